@@ -1,0 +1,12 @@
+//! Instances, solutions and costs for school timetabling (XHSTT) and nurse rostering (XESTT).
+
+mod cost;
+mod ids;
+mod instance;
+pub mod limits;
+mod timetable;
+
+pub use cost::{Cost, CostFunction};
+pub use ids::*;
+pub use instance::*;
+pub use timetable::{Placement, Timetable, TimetableError};
