@@ -1,11 +1,13 @@
 //! Instances, solutions and costs for school timetabling (XHSTT) and nurse rostering (XESTT).
 
+mod archive;
 mod cost;
 mod ids;
 mod instance;
 pub mod limits;
 mod timetable;
 
+pub use archive::*;
 pub use cost::{Cost, CostFunction};
 pub use ids::*;
 pub use instance::*;

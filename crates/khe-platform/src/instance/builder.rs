@@ -2,11 +2,10 @@
 
 use std::sync::Arc;
 
-use super::{BuildErrors, Data, size, validate};
+use super::{BuildErrors, Data, Instance, size, validate};
 use crate::{
-    Constraint, ConstraintId, Event, EventGroup, EventGroupId, EventId, Id, IdVec, Instance, Metadata, Resource,
-    ResourceGroup, ResourceGroupId, ResourceId, ResourceType, ResourceTypeId, Slot, Time, TimeGroup, TimeGroupId,
-    TimeId,
+    Constraint, ConstraintId, Event, EventGroup, EventGroupId, EventId, Id, IdVec, Metadata, Resource, ResourceGroup,
+    ResourceGroupId, ResourceId, ResourceType, ResourceTypeId, Slot, Time, TimeGroup, TimeGroupId, TimeId,
 };
 
 /// The declarations of an instance. Push to its lists in any order, then [`build`](Self::build) it.
