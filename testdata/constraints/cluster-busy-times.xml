@@ -1,0 +1,62 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<HighSchoolTimetableArchive>
+  <Instances>
+    <Instance Id="ClusterBusyTimes">
+      <MetaData>
+        <Name>ClusterBusyTimes</Name>
+        <Contributor>the khe contributors</Contributor>
+        <Date>2026</Date>
+        <Country>None</Country>
+        <Description>The smallest useful example of ClusterBusyTimesConstraint.</Description>
+      </MetaData>
+      <Times>
+        <TimeGroups><Day Id="Mon"><Name>Mon</Name></Day><Day Id="Tue"><Name>Tue</Name></Day></TimeGroups>
+        <Time Id="Mon1"><Name>Mon1</Name><Day Reference="Mon"/></Time>
+        <Time Id="Mon2"><Name>Mon2</Name><Day Reference="Mon"/></Time>
+        <Time Id="Mon3"><Name>Mon3</Name><Day Reference="Mon"/></Time>
+        <Time Id="Tue1"><Name>Tue1</Name><Day Reference="Tue"/></Time>
+        <Time Id="Tue2"><Name>Tue2</Name><Day Reference="Tue"/></Time>
+        <Time Id="Tue3"><Name>Tue3</Name><Day Reference="Tue"/></Time>
+      </Times>
+      <Resources>
+        <ResourceTypes><ResourceType Id="Teacher"><Name>Teacher</Name></ResourceType></ResourceTypes>
+        <Resource Id="Smith"><Name>Smith</Name><ResourceType Reference="Teacher"/></Resource>
+      </Resources>
+      <Events>
+        <Event Id="Maths">
+          <Name>Maths</Name>
+          <Duration>2</Duration>
+          <Resources><Resource Reference="Smith"/></Resources>
+        </Event>
+      </Events>
+      <Constraints>
+        <ClusterBusyTimesConstraint Id="OneDay">
+          <Name>Smith works on one day</Name>
+          <Required>false</Required>
+          <Weight>9</Weight>
+          <CostFunction>Linear</CostFunction>
+          <AppliesTo><Resources><Resource Reference="Smith"/></Resources></AppliesTo>
+          <TimeGroups><TimeGroup Reference="Mon"/><TimeGroup Reference="Tue"/></TimeGroups>
+          <Minimum>0</Minimum>
+          <Maximum>1</Maximum>
+        </ClusterBusyTimesConstraint>
+      </Constraints>
+    </Instance>
+  </Instances>
+  <SolutionGroups>
+    <SolutionGroup Id="Example">
+      <MetaData>
+        <Contributor>the khe contributors</Contributor>
+        <Date>2026</Date>
+        <Description>A timetable that breaks the constraint.</Description>
+      </MetaData>
+      <Solution Reference="ClusterBusyTimes">
+        <Description>Cost: hard 0, soft 9. Smith is busy on two days, which is 1 too many, at weight 9.</Description>
+        <Events>
+          <Event Reference="Maths"><Duration>1</Duration><Time Reference="Mon1"/></Event>
+          <Event Reference="Maths"><Duration>1</Duration><Time Reference="Tue1"/></Event>
+        </Events>
+      </Solution>
+    </SolutionGroup>
+  </SolutionGroups>
+</HighSchoolTimetableArchive>
