@@ -1,0 +1,225 @@
+//! Every resource's timetable: a bit mask of its busy times, with a count beside each time.
+
+use crate::{Id, IdVec, MeetId, Occupancy, ResourceId, TimeId};
+
+/// A timetable. Twins share one.
+pub(super) type Row = u32;
+
+#[derive(Clone, Copy, Debug, Default)]
+struct Cell {
+    tasks: u32,
+    /// The XOR of the meets of those tasks, which names the meet when there is only one.
+    meets: u32,
+}
+
+/// A row has one lane for each 64 times. This is what a lane was like before its first change since the last flush.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Touched {
+    pub(super) row: Row,
+    pub(super) lane: u32,
+    pub(super) busy: u64,
+    pub(super) clashes: u32,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+struct LaneState {
+    /// The sum over its times of tasks beyond the first.
+    clashes: u32,
+    touched: bool,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Grid {
+    times: usize,
+    /// Lanes in a row.
+    pub(super) width: usize,
+    rows: IdVec<ResourceId, Row>,
+    first_twins: Vec<ResourceId>,
+    cells: Vec<Cell>,
+    busy: Vec<u64>,
+    lanes: Vec<LaneState>,
+    touched: Vec<Touched>,
+}
+
+impl Grid {
+    /// `first_twins` gives for each resource the first one that shares its row, which may be itself.
+    pub(super) fn new(times: usize, first_twins: &IdVec<ResourceId, ResourceId>) -> Self {
+        let mut rows: IdVec<ResourceId, Row> = IdVec::default();
+        let mut owners = Vec::new();
+        for (resource, &twin) in first_twins.entries() {
+            if twin == resource {
+                rows.push(owners.len() as Row);
+                owners.push(resource);
+            } else {
+                rows.push(rows[twin]);
+            }
+        }
+        let width = times.div_ceil(64).max(1);
+        Self {
+            times,
+            width,
+            rows,
+            cells: vec![Cell::default(); owners.len() * times],
+            busy: vec![0; owners.len() * width],
+            lanes: vec![LaneState::default(); owners.len() * width],
+            first_twins: owners,
+            touched: Vec::new(),
+        }
+    }
+
+    pub(super) fn row_count(&self) -> usize {
+        self.first_twins.len()
+    }
+
+    #[inline]
+    pub(super) fn row(&self, resource: ResourceId) -> Row {
+        self.rows[resource]
+    }
+
+    #[inline]
+    pub(super) fn owner(&self, row: Row) -> ResourceId {
+        self.first_twins[row as usize]
+    }
+
+    #[inline]
+    pub(crate) fn first_twin(&self, resource: ResourceId) -> ResourceId {
+        self.owner(self.row(resource))
+    }
+
+    /// Takes a meet out of a row at one start and puts it in at another.
+    #[inline(always)]
+    pub(super) fn shift<const NOTIFY: bool>(&mut self, row: Row, meet: MeetId, from: Span, to: Span) {
+        let first_cell = row as usize * self.times;
+        if self.width == 1 {
+            let lane = row as usize;
+            self.touch::<NOTIFY>(row, lane);
+            let (mut busy, mut clashes) = (self.busy[lane], self.lanes[lane].clashes);
+            for time in from.times() {
+                self.cells[first_cell + time].leave(meet, time, &mut busy, &mut clashes);
+            }
+            for time in to.times() {
+                self.cells[first_cell + time].enter(meet, time, &mut busy, &mut clashes);
+            }
+            (self.busy[lane], self.lanes[lane].clashes) = (busy, clashes);
+            return;
+        }
+        for time in from.times() {
+            let lane = row as usize * self.width + time / 64;
+            self.touch::<NOTIFY>(row, lane);
+            self.cells[first_cell + time].leave(meet, time, &mut self.busy[lane], &mut self.lanes[lane].clashes);
+        }
+        for time in to.times() {
+            let lane = row as usize * self.width + time / 64;
+            self.touch::<NOTIFY>(row, lane);
+            self.cells[first_cell + time].enter(meet, time, &mut self.busy[lane], &mut self.lanes[lane].clashes);
+        }
+    }
+
+    #[inline(always)]
+    fn touch<const NOTIFY: bool>(&mut self, row: Row, lane: usize) {
+        if NOTIFY && !std::mem::replace(&mut self.lanes[lane].touched, true) {
+            let clashes = self.lanes[lane].clashes;
+            self.touched.push(Touched { row, lane: lane as u32, busy: self.busy[lane], clashes });
+        }
+    }
+
+    #[inline]
+    pub(super) fn is_untouched(&self) -> bool {
+        self.touched.is_empty()
+    }
+
+    /// Each lane touched since the last flush, as it was then, with its busy times and its clashes now.
+    #[inline]
+    pub(super) fn changes(&self) -> impl Iterator<Item = (Touched, u64, u32)> {
+        self.touched.iter().map(|&was| (was, self.busy[was.lane as usize], self.lanes[was.lane as usize].clashes))
+    }
+
+    #[inline]
+    pub(super) fn forget_changes(&mut self) {
+        for touched in self.touched.drain(..) {
+            self.lanes[touched.lane as usize].touched = false;
+        }
+    }
+
+    #[inline]
+    pub(super) fn words(&self, row: Row) -> &[u64] {
+        &self.busy[row as usize * self.width..][..self.width]
+    }
+
+    /// The busy times of a row, in a cycle of at most 64 times.
+    #[inline]
+    pub(super) fn only_word(&self, row: Row) -> u64 {
+        self.busy[row as usize]
+    }
+
+    #[inline]
+    pub(super) fn clashes(&self, row: Row) -> u32 {
+        if self.width == 1 {
+            return self.lanes[row as usize].clashes;
+        }
+        self.lanes[row as usize * self.width..][..self.width].iter().map(|lane| lane.clashes).sum()
+    }
+
+    pub(super) fn clashes_by_time(&self, row: Row) -> impl Iterator<Item = u32> {
+        self.cells[row as usize * self.times..][..self.times].iter().map(|cell| cell.tasks.saturating_sub(1))
+    }
+
+    #[inline]
+    pub(crate) fn busy_words(&self, resource: ResourceId) -> &[u64] {
+        self.words(self.row(resource))
+    }
+
+    #[inline]
+    pub(crate) fn occupancy(&self, resource: ResourceId, time: TimeId) -> Occupancy {
+        debug_assert!(time.index() < self.times);
+        let cell = self.cells[self.row(resource) as usize * self.times + time.index()];
+        match cell.tasks {
+            0 => Occupancy::Free,
+            1 => Occupancy::One(MeetId(cell.meets)),
+            tasks => Occupancy::Clash(tasks),
+        }
+    }
+
+    #[inline]
+    pub(crate) fn is_free(&self, resource: ResourceId, start: TimeId, duration: u32) -> bool {
+        let words = self.busy_words(resource);
+        Span::new(Some(start), duration).times().all(|time| words[time / 64] >> (time % 64) & 1 == 0)
+    }
+}
+
+impl Cell {
+    #[inline(always)]
+    fn enter(&mut self, meet: MeetId, time: usize, busy: &mut u64, clashes: &mut u32) {
+        *clashes += u32::from(self.tasks > 0);
+        *busy |= 1 << (time % 64);
+        self.tasks += 1;
+        self.meets ^= meet.0;
+    }
+
+    #[inline(always)]
+    fn leave(&mut self, meet: MeetId, time: usize, busy: &mut u64, clashes: &mut u32) {
+        self.tasks -= 1;
+        self.meets ^= meet.0;
+        *clashes -= u32::from(self.tasks > 0);
+        *busy ^= u64::from(self.tasks == 0) << (time % 64);
+    }
+}
+
+/// The times that a meet fills, which are none if it has no start.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Span {
+    start: u32,
+    end: u32,
+}
+
+impl Span {
+    #[inline]
+    pub(super) fn new(start: Option<TimeId>, duration: u32) -> Self {
+        start.map_or(Self::default(), |start| Self { start: start.0, end: start.0 + duration })
+    }
+
+    #[inline]
+    pub(super) fn times(self) -> std::ops::Range<usize> {
+        self.start as usize..self.end as usize
+    }
+}

@@ -1,0 +1,274 @@
+//! The five constraints that depend only on when a resource is busy.
+
+use super::{NO_CUTOFF, Reading, outside};
+use crate::{Constraint, CostFunction, Id, Instance, Limits, Polarity, Rule, TimeId};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Test {
+    Unavailable,
+    Idle,
+    Cluster,
+    Busy,
+    Intervals,
+}
+
+/// One repeat of one such constraint, as bit masks. All the resources that it applies to share it.
+#[derive(Debug)]
+pub(super) struct Pattern {
+    pub(super) test: Test,
+    function: CostFunction,
+    pub(super) limits: Limits,
+    allow_zero: bool,
+    has_past: bool,
+    after: u32,
+    /// The masks of all the time groups, in order. In a cycle of at most 64 times each group has exactly one.
+    masks: Vec<u64>,
+    /// The word of the cycle that each mask covers.
+    words: Vec<u32>,
+    /// Where each group's masks start, and lastly where they all end.
+    starts: Vec<u32>,
+    negative: Vec<bool>,
+    all_positive: bool,
+}
+
+/// How busy a resource is in each time group of a pattern.
+trait Timetable: Copy {
+    fn busy_counts(self) -> impl Iterator<Item = u32> + Clone;
+    /// Over all groups, free times between the first and last busy time of each. Groups have no gaps.
+    fn idle_times(self) -> u32;
+}
+
+#[derive(Clone, Copy)]
+struct ShortCycle<'a>(&'a [u64], u64);
+
+impl Timetable for ShortCycle<'_> {
+    #[inline]
+    fn busy_counts(self) -> impl Iterator<Item = u32> + Clone {
+        self.0.iter().map(move |mask| (mask & self.1).count_ones())
+    }
+
+    #[inline]
+    fn idle_times(self) -> u32 {
+        let idle = |busy: u64| 64u32.saturating_sub(busy.leading_zeros() + busy.trailing_zeros() + busy.count_ones());
+        self.0.iter().map(|mask| idle(mask & self.1)).sum()
+    }
+}
+
+#[derive(Clone, Copy)]
+struct LongCycle<'a>(&'a Pattern, &'a [u64]);
+
+impl Timetable for LongCycle<'_> {
+    #[inline]
+    fn busy_counts(self) -> impl Iterator<Item = u32> + Clone {
+        self.0.groups().map(move |group| group.map(|(word, mask)| (self.1[word] & mask).count_ones()).sum())
+    }
+
+    fn idle_times(self) -> u32 {
+        let mut idle = 0;
+        for group in self.0.groups() {
+            let (mut first, mut end, mut count) = (u32::MAX, 0, 0);
+            for (word, busy) in group.map(|(word, mask)| (word as u32, self.1[word] & mask)).filter(|it| it.1 != 0) {
+                first = first.min(word * 64 + busy.trailing_zeros());
+                end = word * 64 + 64 - busy.leading_zeros();
+                count += busy.count_ones();
+            }
+            idle += end.saturating_sub(first) - count;
+        }
+        idle
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Activity {
+    Active,
+    Inactive,
+    /// Past the cutoff and not busy, so it could still go either way.
+    Open,
+}
+
+impl Pattern {
+    /// `None` if the constraint is of another type.
+    pub(super) fn new(instance: &Instance, constraint: &Constraint, offset: u32) -> Option<Self> {
+        let rule = &constraint.rule;
+        let (test, limits, allow_zero, polarities) = match rule {
+            Rule::AvoidUnavailableTimes { .. } => (Test::Unavailable, Limits::new(0, 0), false, None),
+            Rule::LimitIdleTimes { limits, .. } => (Test::Idle, *limits, false, None),
+            Rule::LimitBusyTimes { limits, allow_zero, .. } => (Test::Busy, *limits, *allow_zero, None),
+            Rule::ClusterBusyTimes { limits, allow_zero, time_groups, .. } => {
+                (Test::Cluster, *limits, *allow_zero, Some(time_groups))
+            }
+            Rule::LimitActiveIntervals { limits, time_groups, .. } => (Test::Intervals, *limits, false, Some(time_groups)),
+            _ => return None,
+        };
+        let negative: Vec<_> = polarities.into_iter().flatten().map(|it| it.1 == Polarity::Negative).collect();
+        let mut pattern = Self {
+            test,
+            function: constraint.cost_function,
+            limits,
+            allow_zero,
+            has_past: rule.history().is_some_and(|history| history.before > 0),
+            after: rule.history().map_or(0, |history| history.after),
+            masks: Vec::new(),
+            words: Vec::new(),
+            starts: vec![0],
+            all_positive: !negative.contains(&true),
+            negative,
+        };
+        if let Rule::AvoidUnavailableTimes { times, .. } = rule {
+            let mut times: Vec<_> = instance.selected_times(times).collect();
+            times.sort_unstable();
+            pattern.push_group(&times, 0);
+        }
+        for group in rule.time_groups() {
+            pattern.push_group(instance.times_in(group), offset);
+        }
+        Some(pattern)
+    }
+
+    fn push_group(&mut self, times: &[TimeId], offset: u32) {
+        let word_of = |time: &TimeId| time.plus(offset).0 / 64;
+        for run in times.chunk_by(|a, b| word_of(a) == word_of(b)) {
+            self.masks.push(run.iter().fold(0, |mask, time| mask | 1 << (time.plus(offset).0 % 64)));
+            self.words.push(word_of(&run[0]));
+        }
+        if times.is_empty() {
+            self.masks.push(0);
+            self.words.push(0);
+        }
+        self.starts.push(self.masks.len() as u32);
+    }
+
+    /// Each time group, as pairs of a word of the cycle and a mask.
+    #[inline]
+    pub(super) fn groups(&self) -> impl Iterator<Item = impl Iterator<Item = (usize, u64)>> + Clone {
+        self.starts
+            .windows(2)
+            .map(|ends| (ends[0] as usize..ends[1] as usize).map(|it| (self.words[it] as usize, self.masks[it])))
+    }
+
+    /// The times of all the groups together, one mask for each word that has any.
+    pub(super) fn footprint(&self) -> Vec<(usize, u64)> {
+        let mut masks: Vec<_> = self.groups().flatten().collect();
+        masks.sort_unstable();
+        let union = |run: &[(usize, u64)]| (run[0].0, run.iter().fold(0, |all, (_, mask)| all | mask));
+        masks.chunk_by(|a, b| a.0 == b.0).map(union).collect()
+    }
+
+    pub(super) fn first_group_after(&self, time: TimeId) -> Option<u32> {
+        let reaches_past = |(word, mask): (usize, u64)| mask != 0 && word * 64 + mask.ilog2() as usize > time.index();
+        self.groups().position(|mut group| group.any(reaches_past)).map(|position| position as u32)
+    }
+
+    #[inline]
+    pub(super) fn read_short(&self, busy: u64, history: u32, cutoff: u32) -> Reading {
+        self.read(ShortCycle(&self.masks, busy), history, cutoff)
+    }
+
+    #[inline(never)]
+    pub(super) fn read_long(&self, busy: &[u64], history: u32, cutoff: u32) -> Reading {
+        self.read(LongCycle(self, busy), history, cutoff)
+    }
+
+    #[inline(always)]
+    fn read(&self, timetable: impl Timetable, history: u32, cutoff: u32) -> Reading {
+        let (function, counts) = (self.function, timetable.busy_counts());
+        match self.test {
+            Test::Unavailable => function.apply(counts.sum::<u32>().into()).into(),
+            Test::Idle => function.apply(outside(self.limits, timetable.idle_times())).into(),
+            Test::Busy => {
+                let deviation = |count| if count == 0 && self.allow_zero { 0 } else { outside(self.limits, count) };
+                super::penalty_of_parts(function, counts.map(deviation)).into()
+            }
+            Test::Cluster => self.cluster(counts, history, cutoff),
+            Test::Intervals => self.intervals(self.activities(counts, cutoff), history, cutoff).into(),
+        }
+    }
+
+    #[inline]
+    fn activities(&self, counts: impl Iterator<Item = u32> + Clone, cutoff: u32) -> impl Iterator<Item = Activity> + Clone {
+        counts.zip(&self.negative).zip(0..).map(move |((count, &negative), position)| match count {
+            0 if position >= cutoff => Activity::Open,
+            _ if (count > 0) != negative => Activity::Active,
+            _ => Activity::Inactive,
+        })
+    }
+
+    /// The penalty for `active` groups, when `open` more could still become active.
+    #[inline]
+    fn charge(&self, active: u32, open: u32) -> i64 {
+        if active == 0 && self.allow_zero {
+            return 0;
+        }
+        let shortfall = self.limits.min.saturating_sub(active + open);
+        self.function.apply(active.saturating_sub(self.limits.max).max(shortfall).into())
+    }
+
+    /// What the cycle before this one has already paid for its history.
+    fn paid(&self, history: u32) -> i64 {
+        self.charge(history, self.after + self.negative.len() as u32)
+    }
+
+    #[inline]
+    fn cluster(&self, counts: impl Iterator<Item = u32> + Clone, history: u32, cutoff: u32) -> Reading {
+        let (mut active, mut open) = (history, self.after);
+        // One less than the least count above 0, since 0 wraps round to the greatest number.
+        let mut emptiest = u32::MAX;
+        if self.all_positive && cutoff == NO_CUTOFF {
+            for count in counts {
+                active += u32::from(count > 0);
+                emptiest = emptiest.min(count.wrapping_sub(1));
+            }
+        } else {
+            for activity in self.activities(counts, cutoff) {
+                active += u32::from(activity == Activity::Active);
+                open += u32::from(activity == Activity::Open);
+            }
+        }
+        let charge = self.charge(active, open);
+        let mut effort = 0;
+        if active > self.limits.max && self.limits.max > 0 && emptiest != u32::MAX {
+            let saving = charge - self.charge(active - 1, open);
+            effort = emptiest.saturating_mul(u32::try_from(saving).unwrap_or(u32::MAX));
+        }
+        Reading { penalty: if self.has_past { charge - self.paid(history) } else { charge }, effort }
+    }
+
+    fn intervals(&self, mut activities: impl Iterator<Item = Activity> + Clone, history: u32, cutoff: u32) -> i64 {
+        let mut penalty = if history > 0 { -self.paid(history) } else { 0 };
+        let (mut run, mut position) = (history, 0);
+        while run > 0 || position < cutoff {
+            match activities.next() {
+                Some(Activity::Active) => run += 1,
+                Some(Activity::Inactive) if run > 0 => penalty += self.charge(std::mem::take(&mut run), 0),
+                Some(Activity::Inactive) => (),
+                _ if run == 0 => break,
+                Some(Activity::Open) => {
+                    let more = activities.clone().take_while(|&next| next != Activity::Inactive).count();
+                    let after = if more == activities.count() { self.after } else { 0 };
+                    return penalty + self.charge(run, 1 + more as u32 + after);
+                }
+                None => return penalty + self.charge(run, self.after),
+            }
+            position += 1;
+        }
+        penalty
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn check_idle(day: &str, expected: u32) {
+        let busy = day.bytes().rev().fold(0, |mask, time| mask << 1 | u64::from(time == b'x'));
+        assert_eq!(ShortCycle(&[(1 << day.len()) - 1], busy).idle_times(), expected, "{day}");
+    }
+
+    #[test]
+    fn idle_times_have_busy_times_on_both_sides() {
+        check_idle(".....", 0);
+        check_idle(".xx..", 0);
+        check_idle("x.x.x", 2);
+        check_idle(".x..x", 2);
+    }
+}
