@@ -5,10 +5,16 @@ mod cost;
 mod ids;
 mod instance;
 pub mod limits;
+mod monitor;
+mod set;
+mod solution;
 mod timetable;
 
 pub use archive::*;
 pub use cost::{Cost, CostFunction};
 pub use ids::*;
 pub use instance::*;
+pub use monitor::{Change, Member, Price};
+pub use set::{IdSet, ResourceSet, TimeSet};
+pub use solution::*;
 pub use timetable::{Placement, Timetable, TimetableError};

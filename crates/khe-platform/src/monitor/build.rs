@@ -62,7 +62,8 @@ fn first_twins(instance: &Instance, parts: &Parts) -> IdVec<ResourceId, Resource
     for slot in instance.events().ids().flat_map(|event| instance.slots(event)) {
         assignable[slot.resource_type] |= slot.preassigned.is_none();
     }
-    let mut unique: IdVec<ResourceId, bool> = instance.resources().iter().map(|it| assignable[it.resource_type]).collect();
+    let mut unique: IdVec<ResourceId, bool> =
+        instance.resources().iter().map(|it| assignable[it.resource_type]).collect();
     let mut constraints: IdVec<ResourceId, Vec<ConstraintId>> = IdVec::filled(Vec::new(), unique.len());
     for (id, constraint) in instance.constraints().entries().filter(|(_, constraint)| constraint.weight > 0) {
         let rule = &constraint.rule;
@@ -78,7 +79,9 @@ fn first_twins(instance: &Instance, parts: &Parts) -> IdVec<ResourceId, Resource
             return resource;
         }
         let events: Vec<EventId> = parts.preassigned_slots(resource).iter().map(|&(event, _)| event).collect();
-        *firsts.entry((instance.resources()[resource].resource_type, events, &constraints[resource])).or_insert(resource)
+        *firsts
+            .entry((instance.resources()[resource].resource_type, events, &constraints[resource]))
+            .or_insert(resource)
     };
     instance.resources().ids().map(first_twin).collect()
 }
@@ -144,7 +147,9 @@ impl Builder<'_> {
     fn add_table(&mut self, constraint: &Constraint) -> u32 {
         let (instance, rule, tables) = (self.instance, &constraint.rule, &mut self.tables);
         match rule {
-            Rule::PreferTimes { preferred, .. } => push(&mut tables.time_sets, instance.selected_times(preferred).collect()),
+            Rule::PreferTimes { preferred, .. } => {
+                push(&mut tables.time_sets, instance.selected_times(preferred).collect())
+            }
             Rule::PreferResources { preferred: resources, .. } | Rule::LimitResources { counted: resources, .. } => {
                 push(&mut tables.resource_sets, instance.selected_resources(resources).collect())
             }
@@ -169,16 +174,22 @@ impl Builder<'_> {
     fn event_kind(&mut self, rule: &Rule, point: Point, table: u32) -> Kind {
         let within = |min: Option<u32>, max: Option<u32>| Limits::new(min.unwrap_or(0), max.unwrap_or(u32::MAX));
         match (rule, point) {
-            (Rule::AssignResource { .. }, Point::Slot(event, slot)) => Kind::AssignResource { event, slot: slot as u32 },
+            (Rule::AssignResource { .. }, Point::Slot(event, slot)) => {
+                Kind::AssignResource { event, slot: slot as u32 }
+            }
             (Rule::AssignTime { .. }, Point::Event(event)) => Kind::AssignTime { event },
-            (&Rule::SplitEvents { duration, amount, .. }, Point::Event(event)) => Kind::Split { event, duration, amount },
+            (&Rule::SplitEvents { duration, amount, .. }, Point::Event(event)) => {
+                Kind::Split { event, duration, amount }
+            }
             (&Rule::DistributeSplitEvents { duration, limits, .. }, Point::Event(event)) => {
                 Kind::Distribute { event, duration, limits }
             }
             (Rule::PreferResources { .. }, Point::Slot(event, slot)) => {
                 Kind::PreferResources { event, slot: slot as u32, resources: table }
             }
-            (&Rule::PreferTimes { duration, .. }, Point::Event(event)) => Kind::PreferTimes { event, times: table, duration },
+            (&Rule::PreferTimes { duration, .. }, Point::Event(event)) => {
+                Kind::PreferTimes { event, times: table, duration }
+            }
             (Rule::AvoidSplitAssignments { role, .. }, _) => {
                 Kind::SplitAssignments { slots: self.add_slots(point, std::slice::from_ref(role)) }
             }
@@ -211,7 +222,9 @@ impl Builder<'_> {
         };
         let with_role = |&event: &EventId| {
             let slots = instance.slots(event).iter().zip(0..);
-            slots.filter(|(slot, _)| slot.role.as_ref().is_some_and(|role| roles.contains(role))).map(move |it| (event, it.1))
+            slots
+                .filter(|(slot, _)| slot.role.as_ref().is_some_and(|role| roles.contains(role)))
+                .map(move |it| (event, it.1))
         };
         push(&mut self.tables.slot_lists, events.iter().flat_map(with_role).collect())
     }

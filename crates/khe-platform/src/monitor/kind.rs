@@ -96,7 +96,11 @@ impl Network {
     fn rarer_penalty(&self, parts: &Parts, kind: &Kind, function: CostFunction) -> i64 {
         let tables = &*self.tables;
         let duration_held = |event, slot, is_wrong: &dyn Fn(Option<ResourceId>) -> bool| {
-            parts.holders(event, slot).filter(|&(_, held)| is_wrong(held)).map(|(duration, _)| i64::from(duration)).sum()
+            parts
+                .holders(event, slot)
+                .filter(|&(_, held)| is_wrong(held))
+                .map(|(duration, _)| i64::from(duration))
+                .sum()
         };
         let deviation: i64 = match *kind {
             Kind::Pattern { .. } | Kind::Spread { .. } => unreachable!("`read` keeps these to itself"),

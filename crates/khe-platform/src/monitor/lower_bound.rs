@@ -22,7 +22,8 @@ impl Network {
                 }
                 let size = |(_, mask): (usize, u64)| i64::from(mask.count_ones());
                 let elsewhere = times - pattern.footprint().into_iter().map(size).sum::<i64>();
-                let within: i64 = pattern.groups().map(|it| it.map(size).sum::<i64>().min(pattern.limits.max.into())).sum();
+                let within: i64 =
+                    pattern.groups().map(|it| it.map(size).sum::<i64>().min(pattern.limits.max.into())).sum();
                 demand(row).min(times) - elsewhere - within
             }
             Kind::Workload { row, buckets, .. } if self.tables.buckets[buckets as usize].by_time.is_none() => {
@@ -32,7 +33,8 @@ impl Network {
             _ => 0,
         };
         // The deviation could be spread thinly over many parts, where squaring adds nothing.
-        let function = if monitor.function == CostFunction::SumSquares { CostFunction::Linear } else { monitor.function };
+        let function =
+            if monitor.function == CostFunction::SumSquares { CostFunction::Linear } else { monitor.function };
         monitor.weight * function.apply(deviation.max(0))
     }
 }

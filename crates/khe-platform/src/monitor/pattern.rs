@@ -97,7 +97,9 @@ impl Pattern {
             Rule::ClusterBusyTimes { limits, allow_zero, time_groups, .. } => {
                 (Test::Cluster, *limits, *allow_zero, Some(time_groups))
             }
-            Rule::LimitActiveIntervals { limits, time_groups, .. } => (Test::Intervals, *limits, false, Some(time_groups)),
+            Rule::LimitActiveIntervals { limits, time_groups, .. } => {
+                (Test::Intervals, *limits, false, Some(time_groups))
+            }
             _ => return None,
         };
         let negative: Vec<_> = polarities.into_iter().flatten().map(|it| it.1 == Polarity::Negative).collect();
@@ -185,7 +187,11 @@ impl Pattern {
     }
 
     #[inline]
-    fn activities(&self, counts: impl Iterator<Item = u32> + Clone, cutoff: u32) -> impl Iterator<Item = Activity> + Clone {
+    fn activities(
+        &self,
+        counts: impl Iterator<Item = u32> + Clone,
+        cutoff: u32,
+    ) -> impl Iterator<Item = Activity> + Clone {
         counts.zip(&self.negative).zip(0..).map(move |((count, &negative), position)| match count {
             0 if position >= cutoff => Activity::Open,
             _ if (count > 0) != negative => Activity::Active,

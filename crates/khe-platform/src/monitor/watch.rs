@@ -2,9 +2,9 @@
 
 use smallvec::SmallVec;
 
+use super::Network;
 use super::grid::{Grid, Row, Span};
 use super::kind::Kind;
-use super::Network;
 use crate::solution::Parts;
 use crate::{EventId, Id, IdVec, Instance, MonitorId};
 
@@ -190,7 +190,8 @@ impl Network {
             }
             Kind::LimitResources { slots, resources, count, .. } => {
                 let counted = &tables.resource_sets[resources as usize];
-                let held = tables.slot_lists[slots as usize].iter().flat_map(|&(event, slot)| parts.holders(event, slot));
+                let held =
+                    tables.slot_lists[slots as usize].iter().flat_map(|&(event, slot)| parts.holders(event, slot));
                 let held = held.filter(|(_, held)| held.is_some_and(|resource| counted.contains(resource)));
                 self.counts[count as usize] = held.map(|(duration, _)| duration).sum();
             }

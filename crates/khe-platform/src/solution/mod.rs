@@ -15,8 +15,8 @@ pub use bounds::MeetBound;
 pub use error::Refusal;
 pub use journal::{BestPaths, Mark, Path};
 pub use meets::MeetTarget;
-pub(crate) use parts::Parts;
 pub use occupancy::Occupancy;
+pub(crate) use parts::Parts;
 pub use parts::{Meet, Task};
 pub use tasks::TaskTarget;
 
