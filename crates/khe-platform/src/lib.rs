@@ -1,11 +1,13 @@
 //! Instances, solutions and costs for school timetabling (XHSTT) and nurse rostering (XESTT).
 
 mod archive;
+pub mod check;
 mod cost;
 mod ids;
 mod instance;
 pub mod limits;
 mod monitor;
+mod report;
 mod set;
 mod solution;
 mod timetable;
@@ -15,6 +17,7 @@ pub use cost::{Cost, CostFunction};
 pub use ids::*;
 pub use instance::*;
 pub use monitor::{Change, Member, Price};
+pub use report::{Report, ReportEntry, ReportedCost};
 pub use set::{IdSet, ResourceSet, TimeSet};
 pub use solution::*;
 pub use timetable::{Placement, Timetable, TimetableError};
