@@ -1,0 +1,196 @@
+//! The constraints of an instance.
+
+use khe_platform::limits::{MAX_AMOUNT, MAX_DURATION, MAX_WEIGHT};
+use khe_platform::{
+    Constraint, ConstraintId, EventGroupId, EventPair, Events, History, IdVec, Limits, Polarity, Resources, Rule,
+    TimeGroupId, Times,
+};
+
+use super::names::Names;
+use super::reader::{Element, Reader, attribute, child, children, tag};
+use super::values::text_of;
+use crate::vocabulary::{CONSTRAINT_TYPES, COST_FUNCTIONS, constraint_rank, modernised};
+
+/// Reads them in the order in which they are written: by type, then as the file has them.
+pub(super) fn read_all<'a>(
+    reader: &Reader,
+    names: &mut Names<'a>,
+    list: Element<'a>,
+) -> IdVec<ConstraintId, Constraint> {
+    let entries = CONSTRAINT_TYPES.map(|(entry, _)| format!("*{entry}"));
+    reader.expect(list, &entries.each_ref().map(String::as_str));
+    let mut ranked: Vec<_> = list.children().filter_map(|it| Some((constraint_rank(tag(it))?, it))).collect();
+    ranked.sort_by_key(|&(rank, _)| rank);
+    let read = |(rank, element): (usize, Element<'a>)| {
+        let common = ["@Id", "?Name", "Required", "Weight", "CostFunction", "AppliesTo"];
+        reader.expect(element, &[&common, CONSTRAINT_TYPES[rank].1].concat());
+        let (id, name) = reader.define(&mut names.constraints, element);
+        let weight = reader.number_in(element, "Weight", 0..=MAX_WEIGHT).unwrap_or(0);
+        let mut constraint = Constraint::soft(id, weight, RuleReader { reader, names, element }.rule());
+        constraint.name = name;
+        constraint.required = reader.boolean(element, "Required").unwrap_or(false);
+        let function = child(element, "CostFunction")
+            .and_then(|function| reader.keyword(function, "CostFunction", &reader.leaf(function), &COST_FUNCTIONS));
+        constraint.cost_function = modernised(function.unwrap_or_default(), tag(element));
+        constraint
+    };
+    ranked.into_iter().map(read).collect()
+}
+
+struct RuleReader<'r, 'a> {
+    reader: &'r Reader,
+    names: &'r Names<'a>,
+    element: Element<'a>,
+}
+
+impl<'a> RuleReader<'_, 'a> {
+    fn rule(&self) -> Rule {
+        let (reader, element) = (self.reader, self.element);
+        let role = || reader.text(element, "Role").unwrap_or_default();
+        let duration = || reader.number_in(element, "Duration", 1..=MAX_DURATION);
+        let limits = || self.limits(element, "Minimum", "Maximum");
+        let repeat = || reader.reference(&self.names.time_groups, element, "AppliesToTimeGroup");
+        let time_groups = || reader.references(&self.names.time_groups, element);
+        let allow_zero = |default| reader.boolean(element, "AllowZero").unwrap_or(default);
+        match tag(element).trim_end_matches("Constraint") {
+            "AssignResource" => Rule::AssignResource { events: self.events(), role: role() },
+            "AssignTime" => Rule::AssignTime { events: self.events() },
+            "SplitEvents" => Rule::SplitEvents {
+                events: self.events(),
+                duration: self.limits(element, "MinimumDuration", "MaximumDuration"),
+                amount: self.limits(element, "MinimumAmount", "MaximumAmount"),
+            },
+            "DistributeSplitEvents" => Rule::DistributeSplitEvents {
+                events: self.events(),
+                duration: duration().unwrap_or(1),
+                limits: limits(),
+            },
+            "PreferResources" => {
+                Rule::PreferResources { events: self.events(), preferred: self.resources_in(element), role: role() }
+            }
+            "PreferTimes" => Rule::PreferTimes { events: self.events(), preferred: self.times(), duration: duration() },
+            "AvoidSplitAssignments" => Rule::AvoidSplitAssignments { groups: self.event_groups(), role: role() },
+            "SpreadEvents" => Rule::SpreadEvents { groups: self.event_groups(), time_groups: self.limited_groups() },
+            "LinkEvents" => Rule::LinkEvents { groups: self.event_groups() },
+            "OrderEvents" => Rule::OrderEvents { pairs: self.pairs() },
+            "AvoidClashes" => Rule::AvoidClashes { resources: self.resources() },
+            "AvoidUnavailableTimes" => Rule::AvoidUnavailableTimes { resources: self.resources(), times: self.times() },
+            "LimitIdleTimes" => {
+                Rule::LimitIdleTimes { resources: self.resources(), time_groups: time_groups(), limits: limits() }
+            }
+            "ClusterBusyTimes" => Rule::ClusterBusyTimes {
+                resources: self.resources(),
+                history: self.history(),
+                repeat: repeat(),
+                time_groups: self.polarised_groups(),
+                limits: limits(),
+                allow_zero: allow_zero(false),
+            },
+            kind @ ("LimitBusyTimes" | "LimitWorkload") => {
+                let (resources, repeat, time_groups, limits) = (self.resources(), repeat(), time_groups(), limits());
+                if kind == "LimitBusyTimes" {
+                    Rule::LimitBusyTimes { resources, repeat, time_groups, limits, allow_zero: allow_zero(true) }
+                } else {
+                    Rule::LimitWorkload { resources, repeat, time_groups, limits, allow_zero: allow_zero(false) }
+                }
+            }
+            "LimitActiveIntervals" => Rule::LimitActiveIntervals {
+                resources: self.resources(),
+                history: self.history(),
+                repeat: repeat(),
+                time_groups: self.polarised_groups(),
+                limits: limits(),
+            },
+            "LimitResources" => Rule::LimitResources {
+                events: self.events(),
+                counted: self.resources_in(element),
+                min: reader.number_in(element, "Minimum", 0..=MAX_AMOUNT),
+                max: reader.number(element, "Maximum"),
+                roles: reader.items(element, "Roles", "*Role").into_iter().map(|role| reader.leaf(role)).collect(),
+            },
+            other => unreachable!("{other} is in the table of constraint types but has no reader"),
+        }
+    }
+
+    fn applies_to<T: Default>(&self, grammar: &[&str], read: impl FnOnce(Element<'a>) -> T) -> T {
+        let element = child(self.element, "AppliesTo");
+        element.inspect(|&element| self.reader.expect(element, grammar)).map(read).unwrap_or_default()
+    }
+
+    fn events(&self) -> Events {
+        let names = self.names;
+        self.applies_to(&["?EventGroups", "?Events"], |it| {
+            self.reader.selection(&names.event_groups, &names.events, it)
+        })
+    }
+
+    fn event_groups(&self) -> Vec<EventGroupId> {
+        self.applies_to(&["EventGroups"], |it| self.reader.references(&self.names.event_groups, it))
+    }
+
+    fn resources(&self) -> Resources {
+        self.applies_to(&["?ResourceGroups", "?Resources"], |it| self.resources_in(it))
+    }
+
+    fn pairs(&self) -> Vec<EventPair> {
+        let reader = self.reader;
+        let pair = |element| {
+            reader.expect(element, &["FirstEvent", "SecondEvent", "?MinSeparation", "?MaxSeparation"]);
+            let [first, second] =
+                ["FirstEvent", "SecondEvent"].map(|it| reader.reference(&self.names.events, element, it));
+            let min_separation = reader.number_in(element, "MinSeparation", 0..=MAX_AMOUNT);
+            let max_separation = reader.number(element, "MaxSeparation");
+            Some(EventPair { first: first?, second: second?, min_separation, max_separation })
+        };
+        let pairs = self.applies_to(&["EventPairs"], |it| reader.items(it, "EventPairs", "*EventPair"));
+        pairs.into_iter().filter_map(pair).collect()
+    }
+
+    fn resources_in(&self, parent: Element<'_>) -> Resources {
+        self.reader.selection(&self.names.resource_groups, &self.names.resources, parent)
+    }
+
+    fn times(&self) -> Times {
+        self.reader.selection(&self.names.time_groups, &self.names.times, self.element)
+    }
+
+    fn limits(&self, parent: Element<'_>, min: &str, max: &str) -> Limits {
+        let min = self.reader.number_in(parent, min, 0..=MAX_AMOUNT).unwrap_or(0);
+        Limits::new(min, self.reader.number(parent, max).unwrap_or(u32::MAX))
+    }
+
+    fn limited_groups(&self) -> Vec<(TimeGroupId, Limits)> {
+        self.time_groups_with(&["@Reference", "Minimum", "Maximum"], |item| self.limits(item, "Minimum", "Maximum"))
+    }
+
+    fn polarised_groups(&self) -> Vec<(TimeGroupId, Polarity)> {
+        let words = [("positive", Polarity::Positive), ("negative", Polarity::Negative)];
+        self.time_groups_with(&["@Reference", "?@Polarity!"], |item| {
+            attribute(item, "Polarity")
+                .and_then(|it| self.reader.keyword(item, "Polarity", it, &words))
+                .unwrap_or_default()
+        })
+    }
+
+    fn time_groups_with<T>(&self, grammar: &[&str], read: impl Fn(Element<'a>) -> T) -> Vec<(TimeGroupId, T)> {
+        let entry = |item| {
+            self.reader.expect(item, grammar);
+            self.reader.resolve(&self.names.time_groups, item).zip(Some(read(item)))
+        };
+        self.reader.items(self.element, "TimeGroups", "*TimeGroup").into_iter().filter_map(entry).collect()
+    }
+
+    fn history(&self) -> Option<History> {
+        let (reader, element) = (self.reader, child(self.element, "ResourceHistory")?);
+        reader.expect(element, &["@before", "@after", "*Resource"]);
+        let [before, after] = ["before", "after"].map(|name| {
+            attribute(element, name).and_then(|it| reader.parse_number(element, name, it, 0..=MAX_AMOUNT)).unwrap_or(0)
+        });
+        let value = |item| {
+            reader.expect_with_text(item, &["@Reference"]);
+            let value = reader.parse_number(item, "the history", &text_of(item), 0..=MAX_AMOUNT);
+            reader.resolve(&self.names.resources, item).zip(value)
+        };
+        Some(History { before, after, values: children(element, "Resource").filter_map(value).collect() })
+    }
+}

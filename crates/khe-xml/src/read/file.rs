@@ -1,0 +1,112 @@
+//! One parsed file. Its instances are read first and its solutions later, since they may solve another file's.
+
+use std::collections::HashMap;
+
+use khe_platform::{Archive, Model, SolutionGroup};
+
+use super::fault::Locator;
+use super::instance::{self, Known};
+use super::reader::{Element, Reader, attribute, children, tag};
+use super::solution;
+use crate::ReadErrors;
+use crate::vocabulary::root_tag;
+
+/// Instances by id.
+pub(super) type Catalogue<'k> = HashMap<&'k str, &'k Known<'k>>;
+
+pub(super) struct File<'a> {
+    pub(super) name: &'a str,
+    text: &'a str,
+    pub(super) reader: Reader,
+    /// Only the model, id and metadata.
+    header: Archive,
+    pub(super) instances: Vec<Known<'a>>,
+    groups: Vec<(SolutionGroup, Element<'a>)>,
+}
+
+impl<'a> File<'a> {
+    pub(super) fn read_instances(name: &'a str, root: Element<'a>) -> Self {
+        let model = if tag(root) == root_tag(Model::Xestt) { Model::Xestt } else { Model::Xhstt };
+        let reader = Reader::new(model);
+        let mut header = Archive::default();
+        header.model = model;
+        let (instances, groups) = if tag(root) == root_tag(model) {
+            reader.expect(root, &["?@Id", "?MetaData", "?Instances", "?SolutionGroups"]);
+            header.id = attribute(root, "Id").map(str::to_owned);
+            header.metadata = reader.metadata(root);
+            (reader.items(root, "Instances", "*Instance"), reader.items(root, "SolutionGroups", "*SolutionGroup"))
+        } else if tag(root) == "SolutionGroup" {
+            (Vec::new(), vec![root])
+        } else {
+            refuse_root(&reader, root);
+            (Vec::new(), Vec::new())
+        };
+        refuse_repeated_ids(&reader, &instances);
+        refuse_repeated_ids(&reader, &groups);
+        let instances = instances.into_iter().filter_map(|element| instance::read(&reader, element)).collect();
+        let groups = groups.into_iter().map(|element| (empty_group(&reader, element), element)).collect();
+        Self { name, text: root.document().input_text(), reader, header, instances, groups }
+    }
+
+    pub(super) fn report_faults(&self, errors: &mut ReadErrors) {
+        self.reader.faults.take().report(&mut Locator::new(self.name, self.text), errors);
+    }
+
+    /// A solution solves this file's instance of that id, or failing that the one in `others`.
+    pub(super) fn read_solutions<'k>(&'k self, others: &Catalogue<'k>) -> Archive {
+        let own = catalogue(std::slice::from_ref(self));
+        let mut locator = Locator::new(self.name, self.text);
+        let mut archive = self.header.clone();
+        archive.instances = self.instances.iter().map(|known| known.instance.clone()).collect();
+        for (group, element) in &self.groups {
+            let mut group = group.clone();
+            for element in children(*element, "Solution") {
+                let find = |id: &str| {
+                    let found = own.get(id).or_else(|| others.get(id)).copied();
+                    if found.is_none() {
+                        self.reader.undefined(element, "instance", id, others.keys().copied());
+                    }
+                    found
+                };
+                group.solutions.push(solution::read(&self.reader, &mut locator, element, find));
+            }
+            archive.groups.push(group);
+        }
+        archive
+    }
+}
+
+/// The first instance with each id.
+pub(super) fn catalogue<'k>(files: &'k [File<'k>]) -> Catalogue<'k> {
+    files.iter().flat_map(|file| &file.instances).rev().map(|known| (known.instance.id(), known)).collect()
+}
+
+fn empty_group(reader: &Reader, element: Element<'_>) -> SolutionGroup {
+    reader.expect(element, &["@Id", "?MetaData", "*Solution"]);
+    let mut group = SolutionGroup::new(attribute(element, "Id").unwrap_or_default());
+    group.metadata = reader.metadata(element).unwrap_or_default();
+    group
+}
+
+fn refuse_root(reader: &Reader, root: Element<'_>) {
+    let roots = [root_tag(Model::Xhstt), root_tag(Model::Xestt), "SolutionGroup"];
+    let help = match (tag(root), reader.nearest(root, tag(root), roots)) {
+        ("Instance", _) => format!("put it inside <{}> and <Instances>", roots[0]),
+        ("Solution", _) => "put it inside <SolutionGroup Id=\"...\">".to_owned(),
+        ("Instances" | "SolutionGroups", _) => format!("put it inside <{}>", roots[0]),
+        (_, Some(meant)) => format!("did you mean <{meant}>?"),
+        _ => format!("expected <{}>", roots.join(">, <")),
+    };
+    reader.fail(root, format!("the root element is <{}>, so this is no XHSTT or XESTT archive", tag(root)), help);
+}
+
+fn refuse_repeated_ids(reader: &Reader, elements: &[Element<'_>]) {
+    let mut firsts = HashMap::new();
+    for &element in elements {
+        let Some(id) = attribute(element, "Id") else { continue };
+        let first = *firsts.entry(id).or_insert(element);
+        if first != element {
+            reader.defined_twice(element, first);
+        }
+    }
+}
