@@ -4,7 +4,9 @@ use indexmap::IndexSet;
 
 use super::journal::Step;
 use super::parts::Meet;
-use crate::{Id, IdVec, MeetBoundId, MeetId, Refusal, ResourceId, ResourceSet, Solution, TaskBoundId, TaskId, TimeSet};
+use crate::{
+    Id, IdVec, MeetBoundId, MeetId, Refusal, ResourceId, ResourceSet, Solution, TaskBoundId, TaskId, TimeId, TimeSet,
+};
 
 /// A limit on where meets may start. It can differ by duration, so it still holds after a split or a merge.
 ///
@@ -41,9 +43,20 @@ impl MeetBound {
         self
     }
 
+    #[inline]
+    fn start_sets(&self, duration: u32) -> impl Iterator<Item = &TimeSet> {
+        self.starts.iter().chain(self.by_duration.get(duration as usize).and_then(Option::as_ref))
+    }
+
+    #[inline]
+    fn allows(&self, duration: u32, start: TimeId) -> bool {
+        self.start_sets(duration).all(|starts| starts.contains(start))
+            && self.occupies.as_ref().is_none_or(|times| (0..duration).all(|later| times.contains(start.plus(later))))
+    }
+
     /// Narrows the domain of a leader, `offset` times into which a meet of this duration starts.
     fn narrow(&self, domain: &mut TimeSet, duration: u32, offset: u32) {
-        for starts in self.starts.iter().chain(self.by_duration.get(duration as usize).into_iter().flatten()) {
+        for starts in self.start_sets(duration) {
             domain.intersect_shifted(starts, offset);
         }
         if let Some(times) = &self.occupies {
@@ -129,6 +142,13 @@ impl Solution {
     /// The bounds on a meet.
     pub fn meet_bounds(&self, meet: MeetId) -> &[MeetBoundId] {
         self.meet_bounds.ids(self.meet(meet).bounds)
+    }
+
+    /// Whether a meet's own bounds would let it start at `time` if it had this duration. It is a quick way to rule
+    /// out a split or a merge.
+    #[inline]
+    pub fn bounds_allow(&self, meet: MeetId, duration: u32, time: TimeId) -> bool {
+        self.meet_bounds.members(self.meet(meet).bounds).all(|bound| bound.allows(duration, time))
     }
 
     /// Registers a bound that allows only these resources, to be put on any number of tasks.

@@ -1,0 +1,140 @@
+//! Simulated annealing over times and resources together, on several threads.
+//!
+//! The run is cut into rounds. In a round each thread anneals alone; between rounds, those that have fallen behind
+//! carry on from the one that leads. Under a work limit a round ends at a fixed work count, so timing decides nothing.
+
+mod best;
+mod model;
+mod moves;
+mod prices;
+mod search;
+
+use std::sync::atomic::{AtomicU64, Ordering};
+use std::time::{Duration, Instant};
+
+use khe_platform::{Instance, Timetable};
+
+use self::best::Best;
+use self::model::Model;
+use self::search::Search;
+use crate::random::Random;
+use crate::{Budget, Options, Progress, knob, structure};
+
+const REPORT_EVERY: Duration = Duration::from_millis(100);
+/// With no limit to cool over, the first cooling takes this much work, and each later one twice the last.
+const FIRST_COOLING: f64 = 4e6;
+
+pub(crate) fn solve(
+    instance: &Instance,
+    options: &Options,
+    budget: &Budget,
+    observer: &(dyn Fn(&Progress) + Sync),
+) -> Timetable {
+    let (solution, units) = structure::build(instance, budget);
+    let model = Model::new(&solution, &units);
+    let mut streams: Vec<u64> = (0..options.threads.max(1) as u64).collect();
+    let mut searches = in_parallel(&mut streams, |_, &mut stream| {
+        Search::new(solution.clone(), &model, Random::new(options.seed, stream), budget)
+    });
+    drop(solution);
+    let mut run =
+        Run { instance, model: &model, budget, observer, best: searches[0].best.clone(), finish: u64::MAX.into() };
+    let rounds = knob("ROUNDS", 50.0) as u32;
+    for round in 1u32.. {
+        let end = f64::from(round) / f64::from(rounds);
+        in_parallel(&mut searches, |thread, search| run.anneal(search, end, thread == 0));
+        // Of several that finish, the one that took the least work is the one that every run agrees on.
+        let first = searches.iter().min_by_key(|search| (search.best.cost, search.work())).expect("there is a thread");
+        if first.best.cost < run.best.cost {
+            run.best.clone_from(&first.best);
+        }
+        run.report(first);
+        if first.is_finished() || budget.is_interrupted() || (round == rounds && budget.spent(0).is_some()) {
+            break;
+        }
+        if std::env::var("V").is_ok() && round % (rounds / 10) == 0 {
+            eprintln!(
+                "{end:.2} {:?} best {}",
+                searches.iter_mut().map(|it| (it.cost().hard, it.cost().soft, it.work() / 1000000)).collect::<Vec<_>>(),
+                run.best.cost
+            );
+        }
+        if knob("FOLLOW", 1.0) > 0.0 {
+            follow_the_leader(&mut searches);
+        }
+    }
+    run.best.timetable(instance, &model)
+}
+
+/// What the threads share.
+struct Run<'a> {
+    instance: &'a Instance,
+    model: &'a Model,
+    budget: &'a Budget,
+    observer: &'a (dyn Fn(&Progress) + Sync),
+    /// As of the last round.
+    best: Best,
+    /// The least work at which a thread has finished. No other need go past it.
+    finish: AtomicU64,
+}
+
+impl Run<'_> {
+    /// How many coolings a search has been through: 0 to 1 under a limit, and without end otherwise.
+    fn coolings(&self, search: &Search) -> f64 {
+        self.budget.spent(search.work()).unwrap_or_else(|| {
+            let units = search.work() as f64 / FIRST_COOLING + 1.0;
+            let whole = libm::floor(libm::log2(units));
+            whole + units / libm::exp2(whole) - 1.0
+        })
+    }
+
+    fn anneal(&self, search: &mut Search, end: f64, reports: bool) {
+        let mut reported = Instant::now();
+        while !search.is_finished() {
+            let coolings = self.coolings(search);
+            if coolings >= end || search.work() > self.finish.load(Ordering::Relaxed) || self.budget.is_interrupted() {
+                return;
+            }
+            search.stretch(coolings.fract(), self.budget);
+            if reports && reported.elapsed() >= REPORT_EVERY {
+                self.report(search);
+                reported = Instant::now();
+            }
+        }
+        self.finish.fetch_min(search.work(), Ordering::Relaxed);
+    }
+
+    fn report(&self, search: &Search) {
+        let best = if search.best.cost < self.best.cost { &search.best } else { &self.best };
+        (self.observer)(&Progress {
+            best_cost: best.cost,
+            fraction: self.budget.spent(search.work()).unwrap_or(0.0),
+            best_timetable: &|| best.timetable(self.instance, self.model),
+        });
+    }
+}
+
+/// The worse half of the searches carry on from the better half.
+fn follow_the_leader(searches: &mut [Search]) {
+    let mut ranked: Vec<_> = searches.iter_mut().map(|search| (search.cost(), search)).collect();
+    ranked.sort_by_key(|&(cost, _)| cost);
+    let half = ranked.len().div_ceil(2);
+    let (leaders, followers) = ranked.split_at_mut(half);
+    for ((_, leader), (_, follower)) in leaders.iter().zip(followers.iter_mut().rev()) {
+        follower.follow(leader);
+    }
+}
+
+/// Runs `job` on each item, the first on this thread and the others on one each.
+fn in_parallel<T: Send, R: Send>(items: &mut [T], job: impl Fn(usize, &mut T) -> R + Sync) -> Vec<R> {
+    let Some((first, others)) = items.split_first_mut() else { return Vec::new() };
+    std::thread::scope(|scope| {
+        let job = &job;
+        let threads: Vec<_> =
+            others.iter_mut().zip(1..).map(|(item, index)| scope.spawn(move || job(index, item))).collect();
+        let mut results = vec![job(0, first)];
+        results
+            .extend(threads.into_iter().map(|it| it.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))));
+        results
+    })
+}

@@ -1,0 +1,161 @@
+//! What the moves need to know of an instance, worked out once and shared by all threads.
+
+use std::collections::BTreeMap;
+
+use khe_platform::{EventId, IdVec, MeetId, Point, ResourceId, Rule, Solution, TaskId};
+
+use crate::structure::Unit;
+
+/// A slot for which the search chooses resources.
+#[derive(Clone, Debug)]
+pub(super) struct OpenSlot {
+    pub(super) slot: usize,
+    candidates: usize,
+    /// The list of slots that are meant to have the same resource as this one.
+    pub(super) tie: Option<usize>,
+    /// Some constraint asks for it to be filled.
+    pub(super) wanted: bool,
+}
+
+#[derive(Clone, Debug, Default)]
+pub(super) struct EventFacts {
+    /// The preassigned resources of its whole unit that should not clash, twins counting once. Only for a leader.
+    pub(super) resources: Vec<ResourceId>,
+    /// Its own open slots.
+    pub(super) open: Vec<OpenSlot>,
+    /// For a leader: whether any event of its unit has an open slot, and whether one of those is tied.
+    pub(super) unit_has_open: bool,
+    pub(super) unit_has_ties: bool,
+    pub(super) resplittable: bool,
+}
+
+#[derive(Debug)]
+pub(super) struct Model {
+    pub(super) events: IdVec<EventId, EventFacts>,
+    /// Each leader that has no preassigned time, once for each of its first meets.
+    pub(super) movable: Vec<EventId>,
+    /// Each open slot, as an event and a position in its `open`, once for each of the event's first meets.
+    pub(super) open: Vec<(EventId, usize)>,
+    pub(super) ties: Vec<Vec<(EventId, usize)>>,
+    candidates: Vec<Vec<ResourceId>>,
+    /// Whether some constraint limits each resource's workload.
+    pub(super) limited: IdVec<ResourceId, bool>,
+}
+
+impl Model {
+    pub(super) fn new(solution: &Solution, units: &[Unit]) -> Self {
+        let instance = solution.instance();
+        let mut model = Self {
+            events: IdVec::filled(EventFacts::default(), instance.events().len()),
+            movable: Vec::new(),
+            open: Vec::new(),
+            ties: Vec::new(),
+            candidates: Vec::new(),
+            limited: IdVec::filled(false, instance.resources().len()),
+        };
+        model.find_open_slots(solution);
+        let avoids_clashes = model.read_constraints(solution);
+        for unit in units {
+            let slots = unit.events.iter().flat_map(|&event| instance.slots(event));
+            let held = slots.filter_map(|slot| slot.preassigned).map(|resource| solution.first_twin(resource));
+            let mut resources: Vec<_> = held.filter(|&resource| avoids_clashes[resource]).collect();
+            resources.sort_unstable();
+            resources.dedup();
+            let open = || unit.events.iter().flat_map(|&event| &model.events[event].open);
+            let (has_open, has_ties) = (open().next().is_some(), open().any(|slot| slot.tie.is_some()));
+            let leader = unit.events[0];
+            let facts = &mut model.events[leader];
+            (facts.resources, facts.resplittable) = (resources, unit.resplittable);
+            (facts.unit_has_open, facts.unit_has_ties) = (has_open, has_ties);
+            if instance.events()[leader].time.is_none() {
+                model.movable.extend(solution.meets_of(leader).map(|_| leader));
+            }
+        }
+        model
+    }
+
+    fn find_open_slots(&mut self, solution: &Solution) {
+        let mut lists = BTreeMap::new();
+        for event in solution.instance().events().ids() {
+            let Some(meet) = solution.meets_of(event).next() else { continue };
+            for task in solution.meet(meet).tasks().filter(|&task| !solution.task(task).is_preassigned()) {
+                let key = (solution.task(task).resource_type(), solution.task_bounds(task));
+                let candidates = *lists.entry(key).or_insert_with(|| {
+                    self.candidates.push(solution.task_domain(task).iter().collect());
+                    self.candidates.len() - 1
+                });
+                let open = &mut self.events[event].open;
+                self.open.extend(solution.meets_of(event).map(|_| (event, open.len())));
+                open.push(OpenSlot { slot: solution.task(task).slot(), candidates, tie: None, wanted: false });
+            }
+        }
+    }
+
+    /// Returns whether each resource is meant to avoid clashes.
+    fn read_constraints(&mut self, solution: &Solution) -> IdVec<ResourceId, bool> {
+        let instance = solution.instance();
+        let mut avoids_clashes = IdVec::filled(false, instance.resources().len());
+        let mut monitors: Vec<_> = solution.monitors().collect();
+        // A slot keeps the first tie that it is given, which should be the dearest to break.
+        monitors.sort_by_key(|&monitor| std::cmp::Reverse(solution.monitor_weight(monitor)));
+        for monitor in monitors {
+            let rule = &instance.constraints()[solution.monitor_constraint(monitor)].rule;
+            match (rule, solution.monitor_point(monitor)) {
+                (Rule::AvoidClashes { .. }, Point::Resource(resource, _)) => avoids_clashes[resource] = true,
+                (Rule::LimitWorkload { .. }, Point::Resource(resource, _)) => self.limited[resource] = true,
+                (Rule::AssignResource { .. }, Point::Slot(event, slot)) => {
+                    self.events[event].open.iter_mut().filter(|it| it.slot == slot).for_each(|it| it.wanted = true);
+                }
+                (Rule::AvoidSplitAssignments { role, .. }, Point::EventGroup(group)) => {
+                    let mut tied = Vec::new();
+                    for &event in instance.events_in(group) {
+                        let slot = instance.slot_with_role(event, role);
+                        for open in &mut self.events[event].open {
+                            if Some(open.slot) == slot && open.tie.is_none() {
+                                open.tie = Some(self.ties.len());
+                                tied.push((event, open.slot));
+                            }
+                        }
+                    }
+                    self.ties.push(tied);
+                }
+                _ => (),
+            }
+        }
+        avoids_clashes
+    }
+
+    #[inline]
+    pub(super) fn candidates(&self, slot: &OpenSlot) -> &[ResourceId] {
+        &self.candidates[slot.candidates]
+    }
+
+    #[inline]
+    pub(super) fn facts(&self, solution: &Solution, meet: MeetId) -> &EventFacts {
+        &self.events[solution.meet(meet).event().expect("annealing makes no meet without an event")]
+    }
+
+    /// The open tasks of a leading meet and its followers.
+    #[inline]
+    pub(super) fn open_tasks<'a>(
+        &'a self,
+        solution: &Solution,
+        leader: MeetId,
+    ) -> impl Iterator<Item = (TaskId, &'a OpenSlot)> {
+        let followers = solution.meet(leader).followers().iter().map(|&(follower, _)| follower);
+        [leader].into_iter().chain(followers).flat_map(move |meet| {
+            self.facts(solution, meet).open.iter().map(move |open| (solution.meet(meet).task(open.slot), open))
+        })
+    }
+
+    /// The open slot that a task fills, unless it is preassigned.
+    #[inline]
+    pub(super) fn slot_of(&self, solution: &Solution, task: TaskId) -> Option<&OpenSlot> {
+        let task = solution.task(task);
+        self.facts(solution, task.meet()?).open.iter().find(|open| open.slot == task.slot())
+    }
+
+    pub(super) fn has_resplittable(&self) -> bool {
+        self.events.iter().any(|facts| facts.resplittable)
+    }
+}

@@ -1,0 +1,104 @@
+//! Changing and swapping resources.
+
+use khe_platform::{MeetId, Occupancy, ResourceId, TaskId};
+use smallvec::{SmallVec, smallvec};
+
+use super::{Mover, times};
+use crate::anneal::model::OpenSlot;
+
+type Tasks = SmallVec<[TaskId; 16]>;
+
+/// More tasks than this making way for one change is hardly ever accepted.
+const MOST_DISPLACED: usize = 3;
+
+impl<'a> Mover<'a> {
+    /// Gives a task, or all that are tied to it, another resource. Tasks in their way take the old one, or a free one.
+    pub(super) fn reassign(&mut self, focus: Option<MeetId>) -> Option<()> {
+        let (task, slot) = self.pick_task(focus)?;
+        let whole = slot.tie.is_some() && !self.random.one_in(4);
+        let tasks = if whole { self.tied_tasks(task, slot) } else { smallvec![task] };
+        let old = self.solution.task(task).resource();
+        if self.random.one_in(if slot.wanted { 32 } else { 4 }) {
+            return tasks.into_iter().try_for_each(|task| self.solution.unassign_task(task).ok());
+        }
+        let free = if self.random.one_in(4) { self.free_for_all(&tasks, slot) } else { None };
+        let new = free.or_else(|| self.random.pick(self.model.candidates(slot)))?;
+        (old != Some(new) || tasks.iter().any(|&task| self.solution.task(task).resource() != old)).then_some(())?;
+        let mut displaced = self.in_the_way(&tasks, new, whole)?;
+        if displaced.is_empty() && self.model.limited[new] && self.random.one_in(2) {
+            // It may have no workload to spare, even if it has the time.
+            let other = self.random.pick(self.solution.tasks_assigned_to(new)).filter(|it| !tasks.contains(it))?;
+            displaced.push(self.group_with(other, new, whole)?);
+        }
+        tasks.into_iter().try_for_each(|task| self.give(task, new))?;
+        displaced.into_iter().try_for_each(|(group, slot)| self.rehouse(&group, slot, old))
+    }
+
+    fn pick_task(&mut self, focus: Option<MeetId>) -> Option<(TaskId, &'a OpenSlot)> {
+        if let Some(meet) = focus {
+            let tasks = self.open_tasks(meet);
+            return self.random.pick(&tasks);
+        }
+        let (event, position) = self.random.pick(&self.model.open)?;
+        let (meet, slot) = (self.any_meet(event)?, &self.model.events[event].open[position]);
+        Some((self.solution.meet(meet).task(slot.slot), slot))
+    }
+
+    /// All the tasks that are meant to have the same resource as this one, itself included.
+    pub(super) fn tied_tasks(&self, task: TaskId, slot: &OpenSlot) -> Tasks {
+        let Some(tie) = slot.tie else { return smallvec![task] };
+        let mut tasks = Tasks::new();
+        for &(event, slot) in &self.model.ties[tie] {
+            self.solution.meets_of(event).for_each(|meet| tasks.push(self.solution.meet(meet).task(slot)));
+        }
+        tasks
+    }
+
+    /// An open task, with the tasks tied to it that have the same resource if `whole`.
+    fn group_with(&self, task: TaskId, resource: ResourceId, whole: bool) -> Option<(Tasks, &'a OpenSlot)> {
+        let slot = self.model.slot_of(&self.solution, task)?;
+        let mut group = if whole { self.tied_tasks(task, slot) } else { smallvec![task] };
+        group.retain(|task| self.solution.task(*task).resource() == Some(resource));
+        Some((group, slot))
+    }
+
+    /// The groups of open tasks that hold a resource while these tasks run.
+    fn in_the_way(
+        &self,
+        tasks: &[TaskId],
+        resource: ResourceId,
+        whole: bool,
+    ) -> Option<SmallVec<[(Tasks, &'a OpenSlot); MOST_DISPLACED]>> {
+        let mut groups: SmallVec<[(Tasks, _); MOST_DISPLACED]> = SmallVec::new();
+        for time in tasks.iter().filter_map(|&task| self.task_span(task)).flat_map(|(start, it)| times(start, it)) {
+            if let Occupancy::One(meet) = self.solution.occupancy(resource, time)
+                && let Some(holder) = self.task_holding(meet, resource)
+                && !tasks.contains(&holder)
+                && !groups.iter().any(|(group, _)| group.contains(&holder))
+            {
+                (groups.len() < MOST_DISPLACED).then_some(())?;
+                groups.push(self.group_with(holder, resource, whole)?);
+            }
+        }
+        Some(groups)
+    }
+
+    fn free_for_all(&mut self, tasks: &[TaskId], slot: &OpenSlot) -> Option<ResourceId> {
+        let spans: SmallVec<[_; 16]> = tasks.iter().filter_map(|&task| self.task_span(task)).collect();
+        let candidates = self.model.candidates(slot);
+        self.work += candidates.len() as u64 / 64;
+        let is_free =
+            |&resource: &ResourceId| spans.iter().all(|&(start, it)| self.solution.is_free(resource, start, it));
+        self.random.rotation(candidates).find(is_free)
+    }
+
+    /// Finds displaced tasks a resource: mostly the one that was given up, else a free one, else none.
+    fn rehouse(&mut self, tasks: &[TaskId], slot: &OpenSlot, given_up: Option<ResourceId>) -> Option<()> {
+        let swap = given_up.filter(|&resource| self.solution.task_allows(tasks[0], resource));
+        let chosen = swap.filter(|_| !self.random.one_in(4)).or_else(|| self.free_for_all(tasks, slot)).or(swap);
+        tasks.iter().try_for_each(|&task| match chosen {
+            Some(resource) => self.give(task, resource),
+            None => self.solution.unassign_task(task).ok(),
+        })
+    }
+}

@@ -1,0 +1,61 @@
+//! Solvers for school timetabling (XHSTT) and nurse rostering (XESTT).
+//!
+//! [`solve`] takes an instance from nothing to a timetable within a [`Budget`]. It does no I/O.
+//!
+//! ```
+//! use khe_platform::*;
+//! use khe_solvers::{Budget, Options};
+//!
+//! let mut school = InstanceBuilder::new("tiny");
+//! for id in ["Mon1", "Mon2"] {
+//!     school.times.push(Time::new(id));
+//! }
+//! let teacher = school.resource_types.push(ResourceType::new("Teacher"));
+//! let smith = school.resources.push(Resource::new("Smith", teacher));
+//! let lessons = ["Maths", "Physics"].map(|id| {
+//!     let mut lesson = Event::new(id, 1);
+//!     lesson.resources.push(EventResource::preassigned(smith));
+//!     school.events.push(lesson)
+//! });
+//! school.constraints.push(Constraint::hard("Times", Rule::AssignTime { events: Events::of(lessons) }));
+//! school.constraints.push(Constraint::hard("Clashes", Rule::AvoidClashes { resources: Resources::of([smith]) }));
+//!
+//! let mut solution = khe_solvers::solve(&school.build()?, &Options::default(), Budget::work(10_000));
+//! assert_eq!(solution.cost(), Cost::ZERO);
+//! # Ok::<(), BuildErrors>(())
+//! ```
+
+mod anneal;
+mod budget;
+mod options;
+mod progress;
+mod random;
+mod structure;
+
+use khe_platform::{Instance, Solution};
+
+pub use budget::Budget;
+pub use options::{Options, Solver};
+pub use progress::Progress;
+
+/// Solves an instance from scratch, and returns the best solution found when the budget runs out or no better one
+/// can exist. Its cost is the official one, and its meets and tasks have no leaders, bounds or fixing.
+pub fn solve(instance: &Instance, options: &Options, budget: Budget) -> Solution {
+    solve_with_progress(instance, options, budget, &|_| ())
+}
+
+/// As [`solve`], calling `observer` from one of the solver's threads several times a second.
+pub fn solve_with_progress(
+    instance: &Instance,
+    options: &Options,
+    budget: Budget,
+    observer: &(dyn Fn(&Progress) + Sync),
+) -> Solution {
+    match options.solver {
+        Solver::Auto => Solution::from_timetable(&anneal::solve(instance, options, &budget, observer)),
+    }
+}
+
+pub(crate) fn knob(name: &str, default: f64) -> f64 {
+    std::env::var(name).map_or(default, |value| value.parse().unwrap())
+}

@@ -1,0 +1,27 @@
+//! What a running solver tells its caller.
+
+use khe_platform::{Cost, Timetable};
+
+/// How far a solve has come.
+pub struct Progress<'a> {
+    pub(crate) best_cost: Cost,
+    pub(crate) fraction: f64,
+    pub(crate) best_timetable: &'a dyn Fn() -> Timetable,
+}
+
+impl Progress<'_> {
+    /// The cost of the best timetable so far.
+    pub fn best_cost(&self) -> Cost {
+        self.best_cost
+    }
+
+    /// The share of the budget that is spent, from 0 to 1. It stays 0 if the budget has no limit.
+    pub fn fraction(&self) -> f64 {
+        self.fraction
+    }
+
+    /// A copy of the best timetable so far. The search waits while it is made.
+    pub fn best_timetable(&self) -> Timetable {
+        (self.best_timetable)()
+    }
+}

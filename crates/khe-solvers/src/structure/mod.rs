@@ -1,0 +1,80 @@
+//! Builds links, hard splits and hard domains into a solution, so that a search never has to find them.
+
+mod domains;
+mod links;
+mod splits;
+
+use khe_platform::{Cost, EventId, Id, Instance, MeetId, Point, Rule, Solution};
+
+use self::domains::TimeRules;
+use crate::Budget;
+
+/// Events that run at the same times. The meets of the first lead those of the others.
+#[derive(Clone, Debug)]
+pub(crate) struct Unit {
+    pub(crate) events: Vec<EventId>,
+    /// More than one way to split it has the least hard cost.
+    pub(crate) resplittable: bool,
+}
+
+/// A solution with that structure and only preassigned times and resources, and its units.
+///
+/// Monitors that the structure holds at 0 are detached, so the cost is still the official one.
+pub(crate) fn build(instance: &Instance, budget: &Budget) -> (Solution, Vec<Unit>) {
+    let mut solution = Solution::new(instance);
+    let rules = TimeRules::new(instance);
+    let mut bounded = vec![false; instance.events().len()];
+    domains::bound_tasks(&mut solution);
+    let mut units = Vec::new();
+    for events in links::link(&mut solution, &rules) {
+        let mut unit = Unit { events, resplittable: false };
+        let whole = only_meet(&solution, unit.events[0]);
+        if !solution.meet(whole).is_preassigned() && !budget.is_interrupted() {
+            let outcome = splits::split(&mut solution, whole, &rules.starts_by_duration(&unit.events));
+            unit.resplittable = outcome.resplittable;
+            unit.events.iter().for_each(|event| bounded[event.index()] = outcome.bounded);
+        }
+        units.push(unit);
+    }
+    detach_satisfied(&mut solution, &bounded);
+    (solution, units)
+}
+
+/// The meet of an event that has not been split.
+fn only_meet(solution: &Solution, event: EventId) -> MeetId {
+    solution.meets_of(event).next().expect("every event has a meet")
+}
+
+/// `bounded` says of each event whether its bounds hold it to all its hard time rules.
+fn detach_satisfied(solution: &mut Solution, bounded: &[bool]) {
+    let instance = solution.instance().clone();
+    let is_bounded = |event: EventId| bounded[event.index()];
+    let root = |solution: &Solution, event| solution.meet(solution.meet_root(only_meet(solution, event)).0).event();
+    let mut assignable = vec![false; instance.resource_types().len()];
+    for slot in instance.events().ids().flat_map(|event| instance.slots(event)) {
+        assignable[slot.resource_type.index()] |= slot.preassigned.is_none();
+    }
+    for monitor in solution.monitors() {
+        let constraint = &instance.constraints()[solution.monitor_constraint(monitor)];
+        let satisfied = match (&constraint.rule, solution.monitor_point(monitor)) {
+            (Rule::LinkEvents { .. }, Point::EventGroup(group)) => {
+                instance.events_in(group).windows(2).all(|pair| root(solution, pair[0]) == root(solution, pair[1]))
+            }
+            _ if !constraint.required => false,
+            (Rule::PreferTimes { .. }, Point::Event(event)) => is_bounded(event),
+            (Rule::PreferResources { .. }, Point::Slot(event, slot)) => {
+                !solution.task_bounds(solution.meet(only_meet(solution, event)).task(slot)).is_empty()
+            }
+            (Rule::AvoidUnavailableTimes { .. }, Point::Resource(resource, _)) => {
+                let event_of = |task| solution.meet(solution.task(task).meet()?).event();
+                !assignable[instance.resources()[resource].resource_type.index()]
+                    && solution.tasks_of(resource).filter_map(event_of).all(is_bounded)
+            }
+            _ => false,
+        };
+        if satisfied {
+            debug_assert_eq!(solution.monitor_cost(monitor), Cost::ZERO);
+            solution.set_attached(monitor, false);
+        }
+    }
+}
