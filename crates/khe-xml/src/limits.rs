@@ -12,5 +12,8 @@ pub const MAX_ATTRIBUTES: usize = 32;
 pub const MAX_DOCTYPE_BYTES: usize = 1 << 14;
 /// References to entities, multiplied by the length of the longest entity that the `DOCTYPE` defines.
 pub const MAX_ENTITY_EXPANSION: usize = 1 << 24;
+/// Meets and tasks in all the solutions of one file, reckoned from above. A short solution is completed on reading, so
+/// the size of the file does not bound them.
+pub const MAX_SOLUTION_PARTS: usize = 100_000_000;
 /// Errors listed for one file. The rest are only counted.
 pub const MAX_ERRORS: usize = 20;

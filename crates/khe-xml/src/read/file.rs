@@ -6,10 +6,10 @@ use khe_platform::{Archive, Model, SolutionGroup};
 
 use super::fault::Locator;
 use super::instance::{self, Known};
-use super::reader::{Element, Reader, attribute, children, tag};
+use super::reader::{Element, Reader, attribute, child, children, tag};
 use super::solution;
-use crate::ReadErrors;
 use crate::vocabulary::root_tag;
+use crate::{MAX_SOLUTION_PARTS, ReadErrors};
 
 /// Instances by id.
 pub(super) type Catalogue<'k> = HashMap<&'k str, &'k Known<'k>>;
@@ -50,6 +50,21 @@ impl<'a> File<'a> {
 
     pub(super) fn report_faults(&self, errors: &mut ReadErrors) {
         self.reader.faults.take().report(&mut Locator::new(self.name, self.text), errors);
+    }
+
+    pub(super) fn check_solution_sizes<'k>(&'k self, others: &Catalogue<'k>) {
+        let own = catalogue(std::slice::from_ref(self));
+        let mut parts = 0_usize;
+        for solution in self.groups.iter().flat_map(|&(_, group)| children(group, "Solution")) {
+            let id = attribute(solution, "Reference").unwrap_or_default();
+            let Some(known) = own.get(id).or_else(|| others.get(id)) else { continue };
+            let meets = child(solution, "Events").map_or(0, |list| children(list, "Event").count());
+            parts = parts.saturating_add(known.parts).saturating_add(meets.saturating_mul(known.parts_per_meet));
+            if parts > MAX_SOLUTION_PARTS {
+                let message = format!("the solutions up to here could hold over {MAX_SOLUTION_PARTS} meets and tasks");
+                return self.reader.fail(solution, message, "split the archive, or drop some of its solutions");
+            }
+        }
     }
 
     /// A solution solves this file's instance of that id, or failing that the one in `others`.

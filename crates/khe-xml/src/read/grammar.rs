@@ -109,7 +109,7 @@ impl Reader {
             let feature = if is_attribute(entry) { name.to_owned() } else { format!("<{name}>") };
             self.fail(
                 at,
-                format!("{} uses {feature}, which XESTT has there but XHSTT does not", owner(at)),
+                format!("{} uses {feature}, which only XESTT allows here", owner(at)),
                 format!("remove it, or rename the root element to <{}>", root_tag(Model::Xestt)),
             );
         }
@@ -156,8 +156,11 @@ fn expected(names: Vec<String>, kind: &str) -> String {
 
 /// `event "7A"` for that event, and `<Resources> of event "7A"` for a part of it.
 fn place(element: Element<'_>) -> String {
-    let is_named = element.has_attribute("Id") && !element.has_attribute("Reference");
-    if is_named || matches!(tag(element), "Solution") || element.parent_element().is_none() {
+    let is_named = match tag(element) {
+        "Solution" => element.has_attribute("Reference"),
+        _ => element.has_attribute("Id") && !element.has_attribute("Reference"),
+    };
+    if is_named || element.parent_element().is_none() {
         owner(element)
     } else {
         format!("<{}> of {}", tag(element), owner(element))

@@ -17,6 +17,18 @@ pub(super) struct Known<'a> {
     pub(super) instance: Instance,
     pub(super) names: Names<'a>,
     pub(super) element: Element<'a>,
+    /// Meets and tasks in a solution that splits no event.
+    pub(super) parts: usize,
+    /// The most that one more meet adds.
+    pub(super) parts_per_meet: usize,
+}
+
+impl<'a> Known<'a> {
+    fn new(instance: Instance, names: Names<'a>, element: Element<'a>) -> Self {
+        let sizes = instance.events().ids().map(|event| 1 + instance.slots(event).len());
+        let (parts, parts_per_meet) = (sizes.clone().sum(), sizes.max().unwrap_or(0));
+        Self { instance, names, element, parts, parts_per_meet }
+    }
 }
 
 /// Returns nothing only after recording a fault.
@@ -38,7 +50,7 @@ pub(super) fn read<'a>(reader: &Reader, element: Element<'a>) -> Option<Known<'a
         return None;
     }
     match builder.build() {
-        Ok(instance) => (reader.fault_count() == faults_before).then_some(Known { instance, names, element }),
+        Ok(instance) => (reader.fault_count() == faults_before).then(|| Known::new(instance, names, element)),
         Err(errors) => {
             place_errors(reader, &names, element, errors, faults_before);
             None

@@ -93,11 +93,14 @@ fn read_files(sources: &[Source<'_>], check: fn(&[File<'_>])) -> Result<Vec<Arch
     let files: Vec<File<'_>> =
         trees.iter().map(|(name, tree)| File::read_instances(name, tree.root_element())).collect();
     check(&files);
-    files.iter().for_each(|file| file.report_faults(&mut errors));
+    let instances = catalogue(&files);
+    for file in &files {
+        file.check_solution_sizes(&instances);
+        file.report_faults(&mut errors);
+    }
     if !errors.errors.is_empty() {
         return Err(errors);
     }
-    let instances = catalogue(&files);
     Ok(files.iter().map(|file| file.read_solutions(&instances)).collect())
 }
 
