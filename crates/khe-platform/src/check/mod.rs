@@ -8,6 +8,8 @@ mod lookup;
 mod phrases;
 mod resources;
 mod rules;
+#[cfg(test)]
+mod tests;
 mod words;
 
 use std::collections::BTreeMap;

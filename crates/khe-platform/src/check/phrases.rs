@@ -1,4 +1,4 @@
-//! The small change of English: counts, lists and limits.
+//! Counts, lists and limits in English.
 
 use std::fmt::Display;
 

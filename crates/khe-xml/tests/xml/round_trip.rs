@@ -1,0 +1,87 @@
+//! What is read is written back without loss.
+
+use khe_platform::{Archive, Event, InstanceBuilder, Model, Rule, SolutionGroup, StoredSolution, Timetable, check};
+use khe_xml::write;
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+
+use crate::{SCHOOL, examples, read};
+
+const WARD: &str = include_str!("ward.xml");
+
+#[test]
+fn a_file_with_every_optional_part_is_written_as_it_was() {
+    assert_eq!(write(&read(WARD).unwrap()), WARD.replace("\r\n", "\n"));
+}
+
+#[test]
+fn every_type_of_constraint_and_its_report_comes_back() {
+    for mut archive in examples() {
+        for solution in archive.groups.iter_mut().flat_map(|group| &mut group.solutions) {
+            solution.report = Some(check::evaluate(solution.timetable().unwrap()).report());
+        }
+        assert_eq!(read(write(&archive)).unwrap(), archive);
+    }
+}
+
+#[test]
+fn the_root_is_xestt_when_the_content_needs_it() {
+    let model_written = |builder: InstanceBuilder| read(write(&Archive::new(builder.build()))).unwrap().model;
+    let ward = read(WARD).unwrap().instances[0].to_builder();
+    for constraint in ward.constraints.iter() {
+        let mut alone = ward.clone();
+        alone.constraints = [constraint.clone()].into_iter().collect();
+        assert_eq!(model_written(alone), Model::Xestt);
+    }
+    let mut plain = ward;
+    plain.constraints = Default::default();
+    assert_eq!(model_written(plain), Model::Xhstt);
+}
+
+#[test]
+fn constraints_are_written_in_the_order_of_their_types() {
+    let mut school = read(SCHOOL).unwrap().instances[0].to_builder();
+    school.constraints.reverse();
+    assert!(matches!(school.constraints.first().unwrap().rule, Rule::LimitIdleTimes { .. }));
+    let text = write(&Archive::new(school.build()));
+    assert!(text.find("<AvoidClashesConstraint").unwrap() < text.find("<LimitIdleTimesConstraint").unwrap());
+}
+
+#[test]
+fn characters_that_xml_lacks_are_replaced() {
+    let archive = Archive::new(InstanceBuilder::new("a\0b\u{FFFF}").build());
+    assert_eq!(read(write(&archive)).unwrap().instances[0].id(), "a\u{FFFD}b\u{FFFD}");
+}
+
+fn awkward_text() -> impl Strategy<Value = String> {
+    let pieces =
+        ["&", "<", ">", "\"", "'", "]]>", "<!--", "&amp;", "&#10;", "\r", "\n", "\t", " ", "é", "😀", "\u{85}", "x"];
+    let pieces = prop::collection::vec(prop::sample::select(pieces.to_vec()), 0..12);
+    pieces.prop_map(|pieces| pieces.concat().trim_ascii().to_owned())
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Default::default() })]
+
+    #[test]
+    fn text_stays_text(id in awkward_text(), name in awkward_text()) {
+        let mut school = InstanceBuilder::new(&id);
+        school.metadata.remarks = Some(name.clone());
+        let event = school.events.push(Event::new(&id, 1));
+        school.events[event].name = name;
+        let mut archive = Archive::new(school.build());
+        let mut group = SolutionGroup::new(id);
+        group.solutions.push(StoredSolution::new(Timetable::new(&archive.instances[0], Vec::new()).unwrap()));
+        archive.groups.push(group);
+        prop_assert_eq!(read(write(&archive)), Ok(archive));
+    }
+
+    #[test]
+    fn a_damaged_file_is_refused_or_comes_back(start in 0..WARD.len(), length in 0..60_usize, junk in awkward_text()) {
+        let end = WARD.len().min(start + length);
+        match read([&WARD[..start], &junk, &WARD[end..]].concat()) {
+            Ok(archive) => prop_assert_eq!(read(write(&archive)), Ok(archive)),
+            Err(found) => prop_assert!(!found.errors.is_empty()),
+        }
+    }
+}
