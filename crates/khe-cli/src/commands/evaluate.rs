@@ -1,0 +1,167 @@
+//! `khe evaluate`: the cost of each solution, worked out afresh.
+
+use std::io::{self, BufWriter, Write};
+use std::path::PathBuf;
+
+use anyhow::{Result, ensure};
+use khe_platform::check::{Evaluation, evaluate};
+use khe_platform::{ConstraintId, Cost, IdVec, Instance, SolutionGroup, StoredSolution};
+use serde::Serialize;
+
+use crate::filter::Filter;
+use crate::messages::{self, counted};
+use crate::{input, table};
+
+#[derive(clap::Args)]
+pub(crate) struct Args {
+    /// XHSTT or XESTT files, or - for standard input; a file of solutions alone goes beside its instance's file
+    #[arg(required = true, value_name = "ARCHIVE")]
+    archives: Vec<PathBuf>,
+    /// Say who or what breaks each constraint, and when
+    #[arg(long)]
+    details: bool,
+    /// Print JSON
+    #[arg(long)]
+    json: bool,
+    #[command(flatten)]
+    filter: Filter,
+}
+
+/// One solution. This and the types in it are the JSON output.
+#[derive(Serialize)]
+struct Scored<'a> {
+    instance: &'a str,
+    group: &'a str,
+    #[serde(flatten)]
+    outcome: Outcome<'a>,
+}
+
+#[derive(Serialize)]
+#[serde(untagged)]
+enum Outcome<'a> {
+    Valid { hard: i64, soft: i64, constraints: Vec<Broken<'a>> },
+    Invalid { error: String },
+}
+
+#[derive(Serialize)]
+struct Broken<'a> {
+    id: &'a str,
+    #[serde(skip)]
+    title: String,
+    hard: i64,
+    soft: i64,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    violations: Vec<Detail>,
+}
+
+#[derive(Serialize)]
+struct Detail {
+    message: String,
+    hard: i64,
+    soft: i64,
+}
+
+pub(crate) fn run(args: &Args) -> Result<()> {
+    let mut archives = input::read_each(&args.archives)?;
+    args.filter.apply(&mut archives)?;
+    let scored: Vec<_> = archives
+        .iter()
+        .flat_map(|archive| &archive.groups)
+        .flat_map(|group| group.solutions.iter().map(move |solution| score(group, solution, args.details)))
+        .collect();
+    if scored.is_empty() {
+        messages::warning("there are no solutions to evaluate\n  help: `khe solve` makes one");
+    }
+
+    let mut out = BufWriter::new(io::stdout().lock());
+    if args.json {
+        table::write_json(&mut out, &scored)?;
+    } else if args.details {
+        write_details(&mut out, &scored)?;
+    } else if !scored.is_empty() {
+        write_costs(&mut out, &scored)?;
+    }
+    out.flush()?;
+
+    let invalid = scored.iter().filter(|scored| matches!(scored.outcome, Outcome::Invalid { .. })).count();
+    ensure!(invalid == 0, "{} could not be scored", counted(invalid, "invalid solution"));
+    Ok(())
+}
+
+fn score<'a>(group: &'a SolutionGroup, solution: &'a StoredSolution, details: bool) -> Scored<'a> {
+    let outcome = match solution.timetable() {
+        Ok(timetable) => {
+            let evaluation = evaluate(timetable);
+            let Cost { hard, soft } = evaluation.cost();
+            Outcome::Valid { hard, soft, constraints: broken(timetable.instance(), &evaluation, details) }
+        }
+        Err(invalid) => Outcome::Invalid { error: invalid.to_string() },
+    };
+    Scored { instance: solution.instance_id(), group: &group.id, outcome }
+}
+
+fn broken<'a>(instance: &'a Instance, evaluation: &Evaluation, details: bool) -> Vec<Broken<'a>> {
+    let mut violations: IdVec<ConstraintId, Vec<Detail>> = instance.constraints().iter().map(|_| Vec::new()).collect();
+    if details {
+        for violation in evaluation.violations() {
+            let Cost { hard, soft } = violation.cost;
+            violations[violation.constraint].push(Detail { message: violation.describe(instance), hard, soft });
+        }
+    }
+    let costs = evaluation.by_constraint();
+    costs
+        .map(|(id, Cost { hard, soft })| {
+            let constraint = &instance.constraints()[id];
+            let violations = std::mem::take(&mut violations[id]);
+            Broken { id: &constraint.id, title: messages::title(constraint), hard, soft, violations }
+        })
+        .collect()
+}
+
+fn write_costs(out: &mut impl Write, scored: &[Scored]) -> io::Result<()> {
+    let mut rows = vec![["instance", "group", "hard", "soft", ""].map(String::from)];
+    for Scored { instance, group, outcome } in scored {
+        let (hard, soft, note) = match outcome {
+            Outcome::Valid { hard, soft, .. } => (hard.to_string(), soft.to_string(), String::new()),
+            Outcome::Invalid { error } => ("-".to_owned(), "-".to_owned(), format!("invalid: {}", one_line(error))),
+        };
+        rows.push([instance.to_string(), group.to_string(), hard, soft, note]);
+    }
+    table::write(out, &rows, &[2, 3])
+}
+
+/// Brings an error's help up to its first line, so that a table has one line for each solution.
+fn one_line(error: &str) -> String {
+    error.lines().map(str::trim).collect::<Vec<_>>().join("; ")
+}
+
+fn write_details(out: &mut impl Write, scored: &[Scored]) -> io::Result<()> {
+    for (index, Scored { instance, group, outcome }) in scored.iter().enumerate() {
+        write!(out, "{}{instance}, group {group}: ", if index > 0 { "\n" } else { "" })?;
+        match outcome {
+            Outcome::Invalid { error } => writeln!(out, "invalid: {error}")?,
+            Outcome::Valid { hard, soft, constraints } => {
+                writeln!(out, "{}", Cost::new(*hard, *soft))?;
+                write_constraints(out, constraints)?;
+            }
+        }
+    }
+    Ok(())
+}
+
+/// Required constraints come first, and the dearest first within each kind.
+fn write_constraints(out: &mut impl Write, constraints: &[Broken]) -> io::Result<()> {
+    if constraints.is_empty() {
+        return writeln!(out, "  Every constraint is met.");
+    }
+    let price = |hard: i64, soft: i64| if hard > 0 { format!("hard {hard}") } else { format!("soft {soft}") };
+    let mut constraints: Vec<_> = constraints.iter().collect();
+    constraints.sort_by_key(|broken| std::cmp::Reverse((broken.hard, broken.soft)));
+    for broken in constraints {
+        writeln!(out, "  {}: {}", broken.title, price(broken.hard, broken.soft))?;
+        for detail in &broken.violations {
+            writeln!(out, "    {} [{}]", detail.message, price(detail.hard, detail.soft))?;
+        }
+    }
+    Ok(())
+}

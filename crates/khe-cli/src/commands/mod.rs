@@ -1,0 +1,5 @@
+//! One module for each command, with its `Args` and its `run`.
+
+pub(crate) mod evaluate;
+pub(crate) mod info;
+pub(crate) mod solve;

@@ -1,0 +1,145 @@
+//! Where an archive is written: found out before the work starts, and never left half-written.
+
+use std::fmt;
+use std::fs::{self, File, OpenOptions};
+use std::io::{self, IsTerminal, Write};
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result, bail};
+use same_file::Handle;
+use tempfile::NamedTempFile;
+
+use crate::input;
+use crate::messages::UsageError;
+
+/// A place that has been found writable.
+pub(crate) enum Destination {
+    Stdout,
+    /// A device or a named pipe, which a rename would destroy.
+    Stream(File, PathBuf),
+    /// A regular file, with symbolic links followed. It need not exist yet.
+    File(PathBuf),
+}
+
+impl Destination {
+    /// Checks what `-o` names, and changes nothing there.
+    pub(crate) fn open(path: Option<&Path>) -> Result<Self> {
+        match path {
+            None if io::stdout().is_terminal() => bail!(UsageError(
+                "the timetable would be printed on the terminal\n  help: name a file for it, as in -o timetable.xml"
+                    .to_owned()
+            )),
+            Some(path) if path != Path::new("-") => Self::open_path(path).with_context(|| cannot_write(path)),
+            _ => Ok(Self::Stdout),
+        }
+    }
+
+    fn open_path(path: &Path) -> Result<Self> {
+        match fs::metadata(path) {
+            Ok(metadata) if metadata.is_dir() => bail!("it is a folder"),
+            Ok(metadata) => {
+                // A rename would get round a file's write protection, so ask for the file itself too.
+                let file = OpenOptions::new().write(true).open(path)?;
+                if !metadata.is_file() {
+                    return Ok(Self::Stream(file, path.to_owned()));
+                }
+                // `-o /dev/stdout > file`: whoever opened the file would not see its replacement.
+                if path.starts_with("/dev") && Handle::stdout().ok() == Some(Handle::from_file(file)?) {
+                    return Ok(Self::Stdout);
+                }
+            }
+            Err(error) if error.kind() != io::ErrorKind::NotFound => return Err(error.into()),
+            Err(_) if path.to_string_lossy().ends_with(std::path::is_separator) => bail!("it names a folder"),
+            Err(_) => {}
+        }
+        let target = follow_links(path);
+        if !folder_of(&target).is_dir() {
+            bail!("there is no folder {}", folder_of(&target).display());
+        }
+        scratch_beside(&target).context("no file can be made in its folder")?;
+        Ok(Self::File(target))
+    }
+
+    /// The file, if this is one that can be written again and again.
+    pub(crate) fn file(&self) -> Option<&Path> {
+        match self {
+            Self::File(path) => Some(path),
+            _ => None,
+        }
+    }
+
+    /// Whether writing here replaces `source`, under any of its names.
+    pub(crate) fn replaces(&self, source: &Path) -> bool {
+        let Some(Ok(target)) = self.file().map(Handle::from_path) else { return false };
+        if input::is_stdin(source) {
+            return Handle::stdin().is_ok_and(|stdin| stdin == target);
+        }
+        // Opening a named pipe a second time would wait for ever.
+        source.is_file() && Handle::from_path(source).is_ok_and(|source| source == target)
+    }
+
+    pub(crate) fn write(&self, text: &str) -> Result<()> {
+        match self {
+            Self::Stdout => send(io::stdout().lock(), text).context("cannot write to standard output"),
+            Self::Stream(file, path) => send(file, text).with_context(|| cannot_write(path)),
+            Self::File(path) => replace(path, text).with_context(|| cannot_write(path)),
+        }
+    }
+}
+
+impl fmt::Display for Destination {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Stdout => f.write_str("standard output"),
+            Self::Stream(_, path) | Self::File(path) => path.display().fmt(f),
+        }
+    }
+}
+
+fn cannot_write(path: &Path) -> String {
+    format!("cannot write {}", path.display())
+}
+
+fn send(mut out: impl Write, text: &str) -> io::Result<()> {
+    out.write_all(text.as_bytes())?;
+    out.flush()
+}
+
+fn replace(path: &Path, text: &str) -> io::Result<()> {
+    let scratch = scratch_beside(path)?;
+    if let Ok(old) = fs::metadata(path) {
+        #[cfg(unix)]
+        keep_owner(scratch.as_file(), &old);
+        scratch.as_file().set_permissions(old.permissions())?;
+    }
+    send(scratch.as_file(), text)?;
+    scratch.as_file().sync_all()?;
+    scratch.persist(path)?;
+    Ok(())
+}
+
+/// Most users may hand a file to a group of theirs but not to another owner, so each is tried alone.
+#[cfg(unix)]
+fn keep_owner(new: &File, old: &fs::Metadata) {
+    use std::os::unix::fs::{MetadataExt, fchown};
+    let _ = fchown(new, None, Some(old.gid()));
+    let _ = fchown(new, Some(old.uid()), None);
+}
+
+/// A rename is atomic only within one file system. The file gets the usual permissions, not a temporary file's.
+fn scratch_beside(path: &Path) -> io::Result<NamedTempFile> {
+    tempfile::Builder::new().prefix(".khe-").suffix(".tmp").make_in(folder_of(path), |name| File::create_new(name))
+}
+
+fn folder_of(path: &Path) -> &Path {
+    path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
+}
+
+/// Unlike `canonicalize`, this follows a link to a file that does not exist yet. The caller has ruled out a loop.
+fn follow_links(path: &Path) -> PathBuf {
+    let mut path = path.to_owned();
+    while let Ok(target) = fs::read_link(&path) {
+        path = folder_of(&path).join(target);
+    }
+    path
+}

@@ -1,0 +1,5 @@
+//! The `khe` command.
+
+fn main() -> std::process::ExitCode {
+    khe_cli::run()
+}

@@ -1,0 +1,62 @@
+//! What goes to standard error, and the exit status. A message that cannot be written never stops the work.
+
+use std::fmt::Display;
+use std::io::{self, Write};
+use std::process::ExitCode;
+
+use clap::builder::styling::{AnsiColor, Style};
+
+/// A command line that parses but cannot be acted on. It ends the program with status 2.
+#[derive(Debug)]
+pub(crate) struct UsageError(pub(crate) String);
+
+impl Display for UsageError {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.write_str(&self.0)
+    }
+}
+
+impl std::error::Error for UsageError {}
+
+/// Reports a command's failure, if any, and picks the exit status.
+pub fn exit_status(outcome: anyhow::Result<()>) -> ExitCode {
+    match outcome {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) if is_closed_pipe(&error) => ExitCode::SUCCESS,
+        Err(error) => {
+            labelled("error", AnsiColor::Red.on_default().bold(), format_args!("{error:#}"));
+            ExitCode::from(if error.is::<UsageError>() { 2 } else { 1 })
+        }
+    }
+}
+
+fn is_closed_pipe(error: &anyhow::Error) -> bool {
+    error.chain().filter_map(|cause| cause.downcast_ref::<io::Error>()).any(|io| io.kind() == io::ErrorKind::BrokenPipe)
+}
+
+/// Says how the work is going.
+pub fn status(message: impl Display) {
+    let _ = writeln!(anstream::stderr(), "{message}");
+}
+
+/// Says something that the user should not miss.
+pub fn warning(message: impl Display) {
+    labelled("warning", AnsiColor::Yellow.on_default().bold(), message);
+}
+
+fn labelled(label: &str, style: Style, message: impl Display) {
+    status(format_args!("{style}{label}:{style:#} {message}"));
+}
+
+/// "1 event", "2 events".
+pub fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
+/// A constraint's id, and its name if that says more.
+pub(crate) fn title(constraint: &khe_platform::Constraint) -> String {
+    match constraint.name.as_str() {
+        name if name.is_empty() || name == constraint.id => constraint.id.clone(),
+        name => format!("{} ({name})", constraint.id),
+    }
+}

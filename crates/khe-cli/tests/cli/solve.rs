@@ -1,0 +1,97 @@
+use insta::assert_snapshot;
+use khe_platform::check::evaluate;
+
+use crate::sandbox::{Sandbox, case, group_ids, newest};
+
+#[test]
+fn the_example_school_gets_a_good_timetable_with_a_true_report() {
+    let sandbox = Sandbox::new();
+    let said = sandbox.run("solve school.xml -o out.xml --work-limit 3,000,000 --threads 2 --seed 7 --solver auto");
+    let archive = sandbox.archive("out.xml");
+    let stored = &archive.groups[0].solutions[0];
+    let evaluation = evaluate(stored.timetable().unwrap());
+    let cost = evaluation.cost();
+    assert!(cost.hard == 0 && cost.soft <= 30, "{cost}");
+    assert_eq!(stored.report, Some(evaluation.report()));
+    assert_eq!(stored.description.as_deref(), Some("seed=7, threads=2, solver=auto, work_limit=3000000"));
+    assert!(stored.running_time.is_some());
+    assert_eq!(archive.instances, sandbox.archive("school.xml").instances);
+    assert!(said.starts_with(&format!("Riverbend: {cost} in ")), "{said}");
+    assert!(said.ends_with("wrote solution group \"khe\" to out.xml\n[exit 0]"), "{said}");
+}
+
+#[test]
+fn a_work_limit_repeats_and_ignores_earlier_solutions() {
+    let sandbox = Sandbox::new();
+    let solve = |input: &str, seed: u64| {
+        sandbox.ok(&format!("solve {input} -o out.xml --work-limit 50000 --threads 2 --seed {seed}"));
+        newest(&sandbox.archive("out.xml"))
+    };
+    let first = solve("school.xml", 1);
+    assert!(first != solve("out.xml", 2));
+    assert!(first == solve("out.xml", 1));
+    assert_eq!(group_ids(&sandbox.archive("out.xml")), ["khe", "khe-2", "khe-3"]);
+}
+
+#[test]
+fn a_time_limit_ends_a_search_that_would_go_on() {
+    let written = Sandbox::new().ok("solve impossible.xml --time-limit 0:0.2 --threads 1");
+    assert!(written.contains("seed=1, threads=1, solver=auto, time_limit=0.2s<"));
+}
+
+#[test]
+fn hard_cost_is_no_failure_but_is_never_kept_quiet() {
+    let sandbox = Sandbox::new();
+    let clashing = case("avoid-clashes");
+    let preassigned =
+        clashing.replace("</Duration>\n          <Resources>", r#"</Duration><Time Reference="Mon2"/><Resources>"#);
+    sandbox.write("full.xml", &preassigned);
+    assert_snapshot!(sandbox.run("solve full.xml -o out.xml --work-limit 1000 --quiet"), @r#"
+    warning: the timetable of "AvoidClashes" breaks required constraints (hard cost 3)
+        NoClashes (Smith is in one place at a time): 3
+      help: try a longer --time-limit or another --seed. If the same ones stay broken, they may
+            ask for the impossible: `khe evaluate --details` on the output says who and when
+    [exit 0]
+    "#);
+}
+
+#[test]
+fn the_new_group_comes_last_under_the_id_asked_for() {
+    let sandbox = Sandbox::new();
+    let archive = khe_xml::read(sandbox.ok("solve two.xml --group Mine&Yours").as_bytes()).unwrap();
+    assert_eq!(group_ids(&archive), ["Example", "Lee, Kim", "Mine&Yours"]);
+    assert_eq!(archive.groups[..2], sandbox.archive("two.xml").groups);
+    assert_eq!(newest(&archive).len(), 2);
+    assert_snapshot!(sandbox.run("solve two.xml --group Example"), @r#"
+    error: the archive already has a solution group "Example"
+      help: choose another, such as --group "Example-2"
+    [exit 1]
+    "#);
+}
+
+#[test]
+fn filters_choose_what_is_solved_and_written() {
+    let sandbox = Sandbox::new();
+    sandbox.ok("solve two.xml -o out.xml -i LinkEvents");
+    let archive = sandbox.archive("out.xml");
+    assert_eq!((archive.instances.len(), group_ids(&archive)), (1, vec!["Lee, Kim", "khe"]));
+    assert_snapshot!(sandbox.run("solve two.xml -x LinkEvents,AssignTime"), @r"
+    error: -i and -x leave no instance to solve
+    [exit 1]
+    ");
+}
+
+#[test]
+fn bad_usage_has_status_2() {
+    let sandbox = Sandbox::new();
+    assert_snapshot!(sandbox.run("solve two.xml --time-limit soon"), @r"
+    error: invalid value 'soon' for '--time-limit <DURATION>': write a duration as 90, 90s, 5m, 1h, 5:0 (minutes:seconds) or 1:0:0
+
+    For more information, try '--help'.
+    [exit 2]
+    ");
+    for options in ["--threads 0", "--work-limit 1.5", "--solver magic", "--group=", "--seed x", "--nonsense"] {
+        let said = sandbox.run(&format!("solve two.xml {options}"));
+        assert!(said.starts_with("error: ") && said.ends_with("[exit 2]"), "{said}");
+    }
+}

@@ -1,0 +1,30 @@
+//! Finding and reading the archives that a task works on.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result, ensure};
+use khe_platform::Archive;
+
+/// What a folder holds, in order of name.
+pub(crate) fn entries(folder: &Path) -> Result<Vec<PathBuf>> {
+    let listed = fs::read_dir(folder).and_then(|entries| entries.map(|entry| Ok(entry?.path())).collect());
+    let mut paths: Vec<_> = listed.with_context(|| format!("cannot read {}", folder.display()))?;
+    paths.sort();
+    Ok(paths)
+}
+
+/// The XML files of a folder, or the one file named.
+pub(crate) fn files(path: &Path) -> Result<Vec<PathBuf>> {
+    if !path.is_dir() {
+        return Ok(vec![path.to_owned()]);
+    }
+    let mut files = entries(path)?;
+    files.retain(|file| file.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("xml")));
+    ensure!(!files.is_empty(), "{} holds no .xml file", path.display());
+    Ok(files)
+}
+
+pub(crate) fn archives(path: &Path) -> Result<Vec<Archive>> {
+    files(path)?.iter().map(|file| khe_cli::input::read(file)).collect()
+}

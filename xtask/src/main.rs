@@ -1,0 +1,46 @@
+//! The project's benchmarks and checks: `cargo xtask --help`.
+
+mod bench;
+mod corpus;
+mod footprint;
+mod large_school;
+mod measure;
+mod regress;
+mod runs;
+mod scale;
+mod sheet;
+mod tsv;
+mod verify;
+
+use std::process::ExitCode;
+
+use clap::Parser;
+
+/// The project's benchmarks and checks.
+#[derive(Parser)]
+#[command(bin_name = "cargo xtask")]
+enum Task {
+    /// Solve instances, and set the costs beside published ones
+    Bench(bench::Args),
+    /// Fail if work-limited runs do worse than the committed figures
+    Regress(regress::Args),
+    /// Reproduce every row of the expected-costs.tsv files
+    Verify(verify::Args),
+    /// Show how time and memory grow with the size of a generated school
+    Scale(scale::Args),
+    /// Show the reading time and peak memory for each archive
+    Footprint(footprint::Args),
+    #[command(hide = true)]
+    Measure(measure::Args),
+}
+
+fn main() -> ExitCode {
+    khe_cli::messages::exit_status(match Task::parse() {
+        Task::Bench(args) => bench::run(&args),
+        Task::Regress(args) => regress::run(&args),
+        Task::Verify(args) => verify::run(&args),
+        Task::Scale(args) => scale::run(&args),
+        Task::Footprint(args) => footprint::run(&args),
+        Task::Measure(args) => measure::run(&args),
+    })
+}

@@ -1,0 +1,76 @@
+//! The tasks, run on a folder of small cases.
+
+use std::fs;
+use std::path::Path;
+use std::process::Command;
+
+use tempfile::TempDir;
+
+fn cases() -> TempDir {
+    let folder = TempDir::new().unwrap();
+    let source = Path::new(env!("CARGO_MANIFEST_DIR")).join("../testdata/constraints");
+    for name in ["assign-time.xml", "link-events.xml"] {
+        fs::copy(source.join(name), folder.path().join(name)).unwrap();
+    }
+    folder
+}
+
+/// Whether the task succeeded, and all that it printed, with each run of spaces made one.
+fn xtask(folder: &TempDir, line: &str) -> (bool, String) {
+    let output = Command::new(env!("CARGO_BIN_EXE_xtask")).current_dir(folder).args(line.split(' ')).output().unwrap();
+    let text = String::from_utf8([output.stdout, output.stderr].concat()).unwrap();
+    (output.status.success(), text.split(' ').filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" "))
+}
+
+#[test]
+fn bench_sets_costs_beside_the_reference_or_the_best_in_the_file() {
+    let folder = cases();
+    let reference = "instance\tbest_in_file\tkhe14\tkhe14x8\tbaseline\nAssignTime\t0,0\t1,5\t0,9\t-\n";
+    fs::write(folder.path().join("reference.tsv"), reference).unwrap();
+    let (ok, text) = xtask(&folder, "bench . --work-limit 10000 --threads 1 --seeds 4,5 --tsv out.tsv");
+    assert!(ok && text.contains("best known on 2 of 2") && text.contains("KHE14x8 on 1 of 1"), "{text}");
+    let table = fs::read_to_string(folder.path().join("out.tsv")).unwrap();
+    let without_seconds = |line: &str| {
+        let cells: Vec<_> = line.split('\t').collect();
+        [&cells[..2], &cells[3..]].concat().join(" ")
+    };
+    let expected = [
+        "instance cost best known KHE14 KHE14x8 seed 4 seed 5",
+        "AssignTime 0,0 0,0 1,5 0,9 0,0 0,0",
+        "LinkEvents 0,0 2,0 - - 0,0 0,0",
+    ];
+    assert_eq!(table.lines().map(without_seconds).collect::<Vec<_>>(), expected);
+}
+
+#[test]
+fn verify_fails_on_a_wrong_cost_and_on_one_that_is_not_listed() {
+    let folder = cases();
+    let verify = |rows: &[(&str, u32)]| {
+        let mut table = "file\tinstance\tgroup\tindex\tconstraint\thard\tsoft\n".to_owned();
+        for (constraint, hard) in rows {
+            table += &format!("assign-time.xml\tAssignTime\tExample\t0\t{constraint}\t{hard}\t0\n");
+        }
+        fs::write(folder.path().join("expected-costs.tsv"), table).unwrap();
+        xtask(&folder, "verify .")
+    };
+    let (ok, text) = verify(&[("*", 6), ("HasTime", 6)]);
+    assert!(ok && text.contains("| . | 1 | 1 | 2 | 0 |"), "{text}");
+    let (ok, text) = verify(&[("*", 7), ("HasTime", 6)]);
+    assert!(!ok && text.contains("expected hard 7, soft 0, found hard 6, soft 0"), "{text}");
+    let (ok, text) = verify(&[("*", 6)]);
+    assert!(!ok && text.contains("constraint HasTime: expected no row"), "{text}");
+}
+
+#[test]
+fn regress_wants_a_figure_for_each_instance() {
+    let (ok, text) = xtask(&cases(), "regress assign-time.xml");
+    assert!(!ok && text.contains("no figure for AssignTime\n"), "{text}");
+}
+
+#[test]
+fn footprint_has_a_row_for_each_file() {
+    let (ok, text) = xtask(&cases(), "footprint . --time-limit 0.1");
+    let labels: Vec<_> = text.lines().skip(2).filter_map(|line| line.split(' ').nth(1)).collect();
+    assert!(ok, "{text}");
+    assert_eq!(labels, ["assign-time.xml", "link-events.xml", "most"]);
+}
