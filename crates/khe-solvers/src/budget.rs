@@ -63,6 +63,14 @@ impl Budget {
             || self.time.is_some_and(|limit| self.start.elapsed() >= limit)
     }
 
+    pub(crate) fn work_limit(&self) -> Option<u64> {
+        self.work
+    }
+
+    pub(crate) fn deadline(&self) -> Option<Instant> {
+        self.start.checked_add(self.time?)
+    }
+
     /// The share that a thread which has done `work` has spent: of the work limit if there is one, else of the time.
     /// `None` if there is neither.
     pub(crate) fn spent(&self, work: u64) -> Option<f64> {

@@ -27,16 +27,20 @@
 
 mod anneal;
 mod budget;
+mod context;
 mod options;
 mod progress;
 mod random;
+mod settings;
 mod structure;
 
 use khe_platform::{Instance, Solution};
 
 pub use budget::Budget;
+pub use context::Context;
 pub use options::{Options, Solver};
 pub use progress::Progress;
+pub use settings::{Key, SettingError, Settings, Value};
 
 /// Solves an instance from scratch, and returns the best solution found when the budget runs out or no better one
 /// can exist. Its cost is the official one, and its meets and tasks have no leaders, bounds or fixing.
