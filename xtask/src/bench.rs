@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Result, ensure};
 use khe_cli::filter::Filter;
+use khe_cli::messages;
 use khe_cli::search::Search;
 use khe_platform::check::evaluate;
 use khe_platform::{Archive, Cost, Instance};
@@ -75,6 +76,9 @@ fn entrants(args: &Args) -> Result<Vec<(Instance, Published)>> {
     let mut entrants = Vec::new();
     for archive in &archives {
         for instance in &archive.instances {
+            if !reference.is_empty() && !reference.contains_key(instance.id()) {
+                messages::warning(format_args!("reference.tsv has no row for {:?}", instance.id()));
+            }
             let mut published = reference.get(instance.id()).copied().unwrap_or_default();
             published[0] = published[0].or_else(|| best_in_file(archive, instance));
             entrants.push((instance.clone(), published));

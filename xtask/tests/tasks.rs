@@ -29,6 +29,7 @@ fn bench_sets_costs_beside_the_reference_or_the_best_in_the_file() {
     fs::write(folder.path().join("reference.tsv"), reference).unwrap();
     let (ok, text) = xtask(&folder, "bench . --work-limit 10000 --threads 1 --seeds 4,5 --tsv out.tsv");
     assert!(ok && text.contains("best known on 2 of 2") && text.contains("KHE14x8 on 1 of 1"), "{text}");
+    assert!(text.contains("no row for \"LinkEvents\""), "{text}");
     let table = fs::read_to_string(folder.path().join("out.tsv")).unwrap();
     let without_seconds = |line: &str| {
         let cells: Vec<_> = line.split('\t').collect();
