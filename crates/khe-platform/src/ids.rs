@@ -70,6 +70,10 @@ ids! {
     MeetBoundId;
     /// A limit on which resources tasks may take, registered with a solution.
     TaskBoundId;
+    /// A node of a layer tree.
+    NodeId;
+    /// A zone of a layer tree.
+    ZoneId;
 }
 
 impl TimeId {

@@ -10,6 +10,7 @@ mod monitor;
 mod report;
 mod set;
 mod solution;
+mod structure;
 mod timetable;
 
 pub use archive::*;
@@ -20,4 +21,5 @@ pub use monitor::{Change, Member, Price};
 pub use report::{Report, ReportEntry, ReportedCost};
 pub use set::{IdSet, ResourceSet, TimeSet};
 pub use solution::*;
+pub use structure::{Frame, Layer, LayerTree, Span, Zones};
 pub use timetable::{Placement, Timetable, TimetableError};

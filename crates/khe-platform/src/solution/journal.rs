@@ -208,7 +208,7 @@ impl Solution {
     }
 
     /// Makes a change of several steps, all or none. Unlike a mark, it does not bring the monitors up to date.
-    pub(super) fn attempt<T>(&mut self, change: impl FnOnce(&mut Self) -> Result<T, Refusal>) -> Result<T, Refusal> {
+    pub(crate) fn attempt<T>(&mut self, change: impl FnOnce(&mut Self) -> Result<T, Refusal>) -> Result<T, Refusal> {
         let (steps, state) = (self.journal.reversals.len(), self.journal.state);
         let nested = std::mem::replace(&mut self.journal.attempting, true);
         let outcome = change(self);
