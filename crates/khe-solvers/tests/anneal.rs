@@ -1,0 +1,58 @@
+//! The annealer on generated instances with all 18 constraint types.
+
+use std::sync::atomic::AtomicBool;
+use std::sync::{Arc, Mutex};
+
+use khe_platform::{Cost, InstanceBuilder, Solution, check};
+use khe_solvers::{Budget, Options, solve, solve_with_progress};
+use khe_testkit::random_instance;
+
+fn options(seed: u64, threads: usize) -> Options {
+    let mut options = Options::default();
+    (options.seed, options.threads) = (seed, threads);
+    options
+}
+
+#[test]
+fn the_cost_that_it_works_with_is_the_official_one() {
+    for seed in 0..100 {
+        let reported = Mutex::new(Vec::new());
+        let observer = |progress: &khe_solvers::Progress| {
+            assert_eq!(check::evaluate(&progress.best_timetable()).cost(), progress.best_cost(), "seed {seed}");
+            reported.lock().unwrap().push(progress.best_cost());
+        };
+        let mut solution = solve_with_progress(&random_instance(seed), &options(seed, 1), Budget::work(20_000), &observer);
+        let reported = reported.into_inner().unwrap();
+        assert!(reported.is_sorted_by(|earlier, later| earlier >= later));
+        assert_eq!(reported.last(), Some(&solution.cost()));
+    }
+}
+
+#[test]
+fn searching_beats_the_first_placing() {
+    let total = |work| (0..20).map(|it| solve(&random_instance(it), &options(1, 1), Budget::work(work)).cost()).sum::<Cost>();
+    let (placed, searched) = (total(0), total(50_000));
+    assert!(searched.hard * 3 < placed.hard * 2, "{searched} against {placed}");
+}
+
+#[test]
+fn a_work_limit_gives_the_same_timetable_every_time() {
+    let instance = random_instance(7);
+    let run = |seed| solve(&instance, &options(seed, 3), Budget::work(100_000)).timetable();
+    assert_eq!(run(1), run(1));
+    assert_ne!(run(1), run(2));
+}
+
+#[test]
+fn a_raised_flag_ends_an_unlimited_solve() {
+    let instance = random_instance(3);
+    let solution = solve(&instance, &options(1, 2), Budget::unlimited().with_stop(Arc::new(AtomicBool::new(true))));
+    let timed = |solution: &Solution| solution.meets().filter(|&meet| solution.meet(meet).time().is_some()).count();
+    assert!(timed(&solution) > timed(&Solution::new(&instance)));
+}
+
+#[test]
+fn an_instance_with_nothing_to_decide_ends_at_once() {
+    let instance = InstanceBuilder::new("empty").build().unwrap();
+    assert_eq!(solve(&instance, &options(1, 2), Budget::unlimited()).cost(), Cost::ZERO);
+}

@@ -1,0 +1,182 @@
+use khe_platform::*;
+
+use crate::Dice;
+
+const ROLES: [&str; 2] = ["Teacher", "Room"];
+
+/// A small instance with one or two constraints of each of the 18 types, and every feature of both formats.
+///
+/// One in four has more than 64 times. Few have a timetable of hard cost 0.
+pub fn random_instance(seed: u64) -> Instance {
+    let mut maker = Maker { dice: Dice::new(seed), school: InstanceBuilder::new(format!("random-{seed}")), days: vec![] };
+    maker.add_times();
+    maker.add_resources();
+    maker.add_events();
+    for kind in 0..18 {
+        for _ in 0..=maker.dice.below(2) {
+            maker.add_constraint(kind);
+        }
+    }
+    maker.school.build().expect("the generator makes valid instances")
+}
+
+struct Maker {
+    dice: Dice,
+    school: InstanceBuilder,
+    days: Vec<TimeGroupId>,
+}
+
+impl Maker {
+    fn add_times(&mut self) {
+        let (dice, school) = (&mut self.dice, &mut self.school);
+        let (days, periods) =
+            if dice.one_in(4) { (5 + dice.below(4), 13 + dice.below(8)) } else { (2 + dice.below(4), 3 + dice.below(4)) };
+        let others: Vec<_> =
+            (0..3).map(|it| school.time_groups.push(TimeGroup::new(format!("G{it}"), TimeGroupKind::Other))).collect();
+        for day in 0..days {
+            let group = school.time_groups.push(TimeGroup::new(format!("D{day}"), TimeGroupKind::Day));
+            self.days.push(group);
+            for period in 0..periods {
+                let mut time = Time::new(format!("D{day}P{period}"));
+                (time.day, time.groups) = (Some(group), dice.some(3, others.iter().copied()));
+                school.times.push(time);
+            }
+        }
+    }
+
+    fn add_resources(&mut self) {
+        for name in ["Teacher", "Room", "Class"] {
+            let resource_type = self.school.resource_types.push(ResourceType::new(name));
+            let group = self.school.resource_groups.push(ResourceGroup::new(format!("{name}s"), resource_type));
+            for index in 0..2 + self.dice.below(3) {
+                let mut resource = Resource::new(format!("{name}{index}"), resource_type);
+                resource.groups.extend((!self.dice.one_in(4)).then_some(group));
+                self.school.resources.push(resource);
+            }
+        }
+    }
+
+    fn add_events(&mut self) {
+        let (dice, school) = (&mut self.dice, &mut self.school);
+        for index in 0..4 {
+            school.event_groups.push(EventGroup::new(format!("Group{index}"), EventGroupKind::Other));
+        }
+        // Classes that only ever attend as a group are twins, when their constraints agree too.
+        let classes_attend_alone = dice.one_in(2);
+        for index in 0..4 + dice.below(6) {
+            let mut event = Event::new(format!("Event{index}"), 1 + dice.below(4));
+            event.workload = dice.one_in(3).then(|| dice.below(6));
+            let latest = school.times.len() as u32 - event.duration;
+            event.time = dice.one_in(6).then(|| TimeId::new(dice.below(latest + 1) as usize));
+            event.groups = dice.some(3, school.event_groups.ids());
+            let any_of = |dice: &mut Dice, of: usize| {
+                dice.pick(school.resources.entries().filter(|it| it.1.resource_type.index() == of).map(|it| it.0))
+            };
+            for (position, role) in ROLES.into_iter().enumerate() {
+                let mut needed = EventResource::open(role, ResourceTypeId::new(position));
+                needed.resource = any_of(dice, position).filter(|_| dice.one_in(2));
+                needed.workload = dice.one_in(4).then(|| dice.below(5));
+                event.resources.extend((!dice.one_in(5)).then_some(needed));
+            }
+            if dice.one_in(5) {
+                event.resources.push(EventResource::open("Assistant", ResourceTypeId::new(0)));
+            }
+            event.resources.extend(any_of(dice, 2).filter(|_| classes_attend_alone).map(EventResource::preassigned));
+            event.resource_groups.extend(dice.one_in(3).then_some(ResourceGroupId::new(2)));
+            school.events.push(event);
+        }
+    }
+
+    fn add_constraint(&mut self, kind: usize) {
+        use CostFunction::*;
+        let rule = self.rule(kind);
+        let id = format!("{}{}", rule.type_name(), self.school.constraints.len());
+        let has_parts = matches!(rule, Rule::SpreadEvents { .. } | Rule::LimitBusyTimes { .. } | Rule::AvoidClashes { .. });
+        let functions = [Linear, Linear, Quadratic, Step, SumSquares, SumSteps];
+        let mut constraint = Constraint::soft(id, self.dice.below(10), rule);
+        constraint.required = self.dice.one_in(3);
+        constraint.cost_function = functions[self.dice.below(if has_parts { 6 } else { 4 }) as usize];
+        self.school.constraints.push(constraint);
+    }
+
+    fn rule(&mut self, kind: usize) -> Rule {
+        let (events, resources, limits) = (self.events(), self.resources(), self.limits());
+        let groups = self.dice.some(2, self.school.event_groups.ids());
+        let role = ROLES[self.dice.below(2) as usize].to_owned();
+        let repeat = self.dice.pick(self.school.time_groups.ids()).filter(|_| self.dice.one_in(3));
+        let time_groups = self.dice.some(2, self.school.time_groups.ids());
+        let (allow_zero, duration) = (self.dice.one_in(2), 1 + self.dice.below(2));
+        match kind {
+            0 => Rule::AssignResource { events, role },
+            1 => Rule::AssignTime { events },
+            2 => Rule::SplitEvents { events, duration: Limits::new(duration, 2), amount: limits },
+            3 => Rule::DistributeSplitEvents { events, duration, limits },
+            4 => Rule::PreferResources { events, preferred: resources, role },
+            5 => Rule::PreferTimes { events, preferred: self.times(), duration: allow_zero.then_some(duration) },
+            6 => Rule::AvoidSplitAssignments { groups, role },
+            7 => Rule::SpreadEvents { groups, time_groups: time_groups.into_iter().map(|it| (it, self.limits())).collect() },
+            8 => Rule::LinkEvents { groups },
+            9 => Rule::OrderEvents { pairs: (0..3).map(|_| self.pair()).collect() },
+            10 => Rule::AvoidClashes { resources },
+            11 => Rule::AvoidUnavailableTimes { resources, times: self.times() },
+            12 => Rule::LimitIdleTimes { resources, time_groups: self.days.clone(), limits },
+            13 => {
+                let (history, time_groups) = (self.history(), self.with_polarity(time_groups));
+                Rule::ClusterBusyTimes { resources, history, repeat, time_groups, limits, allow_zero }
+            }
+            14 => Rule::LimitBusyTimes { resources, repeat, time_groups, limits, allow_zero },
+            15 if self.dice.one_in(2) => {
+                Rule::LimitWorkload { resources, repeat: None, time_groups: Vec::new(), limits, allow_zero }
+            }
+            15 => Rule::LimitWorkload { resources, repeat, time_groups, limits, allow_zero },
+            16 => {
+                let (history, time_groups) = (self.history(), self.with_polarity(time_groups));
+                Rule::LimitActiveIntervals { resources, history, repeat, time_groups, limits }
+            }
+            _ => {
+                let (min, max) = (allow_zero.then_some(limits.min), (duration == 1).then_some(limits.max));
+                Rule::LimitResources { events, counted: resources, min, max, roles: vec![role, "Assistant".to_owned()] }
+            }
+        }
+    }
+
+    fn events(&mut self) -> Events {
+        let groups = self.dice.some(3, self.school.event_groups.ids());
+        Events { groups, items: self.dice.some(3, self.school.events.ids()) }
+    }
+
+    fn resources(&mut self) -> Resources {
+        let groups = self.dice.some(3, self.school.resource_groups.ids());
+        let not_classes = self.school.resources.entries().filter(|it| it.1.resource_type.index() < 2).map(|it| it.0);
+        Resources { groups, items: self.dice.some(3, not_classes) }
+    }
+
+    fn times(&mut self) -> Times {
+        Times { groups: self.dice.some(4, self.school.time_groups.ids()), items: self.dice.some(4, self.school.times.ids()) }
+    }
+
+    fn limits(&mut self) -> Limits {
+        let min = self.dice.below(3);
+        Limits::new(min, min + self.dice.below(3))
+    }
+
+    fn pair(&mut self) -> EventPair {
+        let [first, second] = [0; 2].map(|_| EventId::new(self.dice.below(self.school.events.len() as u32) as usize));
+        let limits = self.limits();
+        let [min_separation, max_separation] = [limits.min, limits.max].map(|it| self.dice.one_in(2).then_some(it));
+        EventPair { first, second, min_separation, max_separation }
+    }
+
+    fn history(&mut self) -> Option<History> {
+        let (before, after) = (self.dice.below(5), self.dice.below(3));
+        let listed = self.dice.some(2, self.school.resources.ids());
+        let values = listed.into_iter().map(|resource| (resource, self.dice.below(before + 1))).collect();
+        self.dice.one_in(2).then_some(History { before, after, values })
+    }
+
+    fn with_polarity(&mut self, groups: Vec<TimeGroupId>) -> Vec<(TimeGroupId, Polarity)> {
+        let mixed = self.dice.one_in(2);
+        let mut polarity = || if mixed && self.dice.one_in(2) { Polarity::Negative } else { Polarity::Positive };
+        groups.into_iter().map(|group| (group, polarity())).collect()
+    }
+}

@@ -1,0 +1,9 @@
+//! Seeded random instances and changes for khe's own tests.
+
+mod changes;
+mod dice;
+mod instances;
+
+pub use changes::random_change;
+pub use dice::Dice;
+pub use instances::random_instance;
