@@ -73,7 +73,7 @@ fn after_changes_and_nested_undos() {
             match dice.below(6) {
                 0 => marks.push((solution.mark(), state(&solution))),
                 1 | 2 => {
- let Some((mark, before)) = marks.pop() else { continue };
+                    let Some((mark, before)) = marks.pop() else { continue };
                     // Changes that were never flushed have to be undone too.
                     shake(&mut solution, &mut dice, 2);
                     if dice.one_in(3) {
@@ -111,7 +111,8 @@ fn timetables_show_who_is_where() {
         let (solution, _) = shaken(seed);
         for resource in solution.instance().resources().ids() {
             for time in solution.instance().times().ids() {
-                let meets: Vec<_> = solution.tasks_at(resource, time).filter_map(|it| solution.task(it).meet()).collect();
+                let meets: Vec<_> =
+                    solution.tasks_at(resource, time).filter_map(|it| solution.task(it).meet()).collect();
                 let expected = match meets[..] {
                     [] => Occupancy::Free,
                     [meet] => Occupancy::One(meet),
@@ -215,7 +216,11 @@ fn groups_keep_their_costs_and_defects() {
             let mark = solution.mark();
             shake(&mut solution, &mut dice, 4);
             solution.cost();
-            if dice.one_in(2) { solution.undo(mark) } else { solution.keep(mark) }
+            if dice.one_in(2) {
+                solution.undo(mark)
+            } else {
+                solution.keep(mark)
+            }
             assert_eq!(solution.group_cost(all), solution.cost());
             let mut listed: Vec<_> = solution.group_defects(left).collect();
             listed.extend(solution.group_defects(right));

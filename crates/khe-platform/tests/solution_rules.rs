@@ -13,7 +13,8 @@ fn school(durations: &[u32], constraints: impl FnOnce(Resources, Vec<TimeGroupId
         school.times.push(time);
     }
     let [teacher, room] = ["Teacher", "Room"].map(|id| school.resource_types.push(ResourceType::new(id)));
-    let [smith, ..] = [("Smith", teacher), ("R1", room), ("R2", room)].map(|(id, of)| school.resources.push(Resource::new(id, of)));
+    let [smith, ..] =
+        [("Smith", teacher), ("R1", room), ("R2", room)].map(|(id, of)| school.resources.push(Resource::new(id, of)));
     for (index, &duration) in durations.iter().enumerate() {
         let mut event = Event::new(format!("E{index}"), duration);
         event.resources = vec![EventResource::preassigned(smith), EventResource::open("Room", room)];
@@ -114,7 +115,13 @@ fn a_cutoff_forgives_what_later_days_could_mend() {
     let mut solution = school(&[1], |resources, days| {
         let time_groups: Vec<_> = days.into_iter().map(|day| (day, Polarity::Positive)).collect();
         let (limits, history, repeat) = (Limits::new(4, 5), None, None);
-        let run = Rule::LimitActiveIntervals { resources: resources.clone(), history, repeat, time_groups: time_groups.clone(), limits };
+        let run = Rule::LimitActiveIntervals {
+            resources: resources.clone(),
+            history,
+            repeat,
+            time_groups: time_groups.clone(),
+            limits,
+        };
         let days = Rule::ClusterBusyTimes { resources, history: None, repeat, time_groups, limits, allow_zero: false };
         vec![Constraint::hard("Run", run), Constraint::soft("Days", 1, days)]
     });
@@ -135,7 +142,13 @@ fn lower_bounds_follow_from_preassigned_events() {
     let solution = school(&[4, 4], |resources, days| {
         let (repeat, limits) = (None, Limits::new(0, 5));
         let away = Rule::AvoidUnavailableTimes { resources: resources.clone(), times: Times::of_groups([days[0]]) };
-        let load = Rule::LimitWorkload { resources: resources.clone(), repeat, time_groups: vec![], limits, allow_zero: false };
+        let load = Rule::LimitWorkload {
+            resources: resources.clone(),
+            repeat,
+            time_groups: vec![],
+            limits,
+            allow_zero: false,
+        };
         [Rule::AvoidClashes { resources }, away, load].map(|rule| Constraint::hard(rule.type_name(), rule)).to_vec()
     });
     let bounds: Vec<_> = solution.monitors().map(|monitor| solution.monitor_lower_bound(monitor).hard).collect();

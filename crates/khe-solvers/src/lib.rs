@@ -42,6 +42,7 @@ pub use context::Context;
 pub use options::{Options, Solver};
 pub use progress::Progress;
 pub use settings::{Key, SettingError, Settings, Value};
+pub use structure::structured_solution;
 
 /// Solves an instance from scratch, and returns the best solution found when the budget runs out or no better one
 /// can exist. Its cost is the official one, and its meets and tasks have no leaders, bounds or fixing.

@@ -21,7 +21,8 @@ fn the_cost_that_it_works_with_is_the_official_one() {
             assert_eq!(check::evaluate(&progress.best_timetable()).cost(), progress.best_cost(), "seed {seed}");
             reported.lock().unwrap().push(progress.best_cost());
         };
-        let mut solution = solve_with_progress(&random_instance(seed), &options(seed, 1), Budget::work(20_000), &observer);
+        let mut solution =
+            solve_with_progress(&random_instance(seed), &options(seed, 1), Budget::work(20_000), &observer);
         let reported = reported.into_inner().unwrap();
         assert!(reported.is_sorted_by(|earlier, later| earlier >= later));
         assert_eq!(reported.last(), Some(&solution.cost()));
@@ -30,7 +31,8 @@ fn the_cost_that_it_works_with_is_the_official_one() {
 
 #[test]
 fn searching_beats_the_first_placing() {
-    let total = |work| (0..20).map(|it| solve(&random_instance(it), &options(1, 1), Budget::work(work)).cost()).sum::<Cost>();
+    let total =
+        |work| (0..20).map(|it| solve(&random_instance(it), &options(1, 1), Budget::work(work)).cost()).sum::<Cost>();
     let (placed, searched) = (total(0), total(50_000));
     assert!(searched.hard * 3 < placed.hard * 2, "{searched} against {placed}");
 }
@@ -55,4 +57,17 @@ fn a_raised_flag_ends_an_unlimited_solve() {
 fn an_instance_with_nothing_to_decide_ends_at_once() {
     let instance = InstanceBuilder::new("empty").build().unwrap();
     assert_eq!(solve(&instance, &options(1, 2), Budget::unlimited()).cost(), Cost::ZERO);
+}
+
+#[test]
+fn its_timetables_fit_the_structure_that_it_searches_in() {
+    for seed in 0..50 {
+        let mut solved = solve(&random_instance(seed), &options(seed, 1), Budget::work(2_000));
+        let mut structured = khe_solvers::structured_solution(&solved.timetable());
+        let times =
+            |it: &Solution| it.timetable().placements().iter().map(|it| (it.event, it.time)).collect::<Vec<_>>();
+        assert_eq!(times(&structured), times(&solved), "seed {seed}");
+        assert_eq!(structured.cost(), check::evaluate(&structured.timetable()).cost());
+        assert_eq!(solved.cost(), check::evaluate(&solved.timetable()).cost());
+    }
 }

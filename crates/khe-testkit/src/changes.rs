@@ -34,7 +34,8 @@ fn change_meet(solution: &mut Solution, dice: &mut Dice) -> Result<(), Refusal> 
             Some(bound) => solution.remove_meet_bound(meet, bound),
             None => {
                 let mut most_times = || instance.times().ids().filter(|_| !dice.one_in(6)).collect();
-                let bound = solution.new_meet_bound(MeetBound::running_within(most_times()).with_duration(1, most_times()));
+                let bound =
+                    solution.new_meet_bound(MeetBound::running_within(most_times()).with_duration(1, most_times()));
                 solution.add_meet_bound(meet, bound)?;
             }
         },

@@ -8,7 +8,8 @@ const ROLES: [&str; 2] = ["Teacher", "Room"];
 ///
 /// One in four has more than 64 times. Few have a timetable of hard cost 0.
 pub fn random_instance(seed: u64) -> Instance {
-    let mut maker = Maker { dice: Dice::new(seed), school: InstanceBuilder::new(format!("random-{seed}")), days: vec![] };
+    let mut maker =
+        Maker { dice: Dice::new(seed), school: InstanceBuilder::new(format!("random-{seed}")), days: vec![] };
     maker.add_times();
     maker.add_resources();
     maker.add_events();
@@ -29,8 +30,11 @@ struct Maker {
 impl Maker {
     fn add_times(&mut self) {
         let (dice, school) = (&mut self.dice, &mut self.school);
-        let (days, periods) =
-            if dice.one_in(4) { (5 + dice.below(4), 13 + dice.below(8)) } else { (2 + dice.below(4), 3 + dice.below(4)) };
+        let (days, periods) = if dice.one_in(4) {
+            (5 + dice.below(4), 13 + dice.below(8))
+        } else {
+            (2 + dice.below(4), 3 + dice.below(4))
+        };
         let others: Vec<_> =
             (0..3).map(|it| school.time_groups.push(TimeGroup::new(format!("G{it}"), TimeGroupKind::Other))).collect();
         for day in 0..days {
@@ -91,7 +95,8 @@ impl Maker {
         use CostFunction::*;
         let rule = self.rule(kind);
         let id = format!("{}{}", rule.type_name(), self.school.constraints.len());
-        let has_parts = matches!(rule, Rule::SpreadEvents { .. } | Rule::LimitBusyTimes { .. } | Rule::AvoidClashes { .. });
+        let has_parts =
+            matches!(rule, Rule::SpreadEvents { .. } | Rule::LimitBusyTimes { .. } | Rule::AvoidClashes { .. });
         let functions = [Linear, Linear, Quadratic, Step, SumSquares, SumSteps];
         let mut constraint = Constraint::soft(id, self.dice.below(10), rule);
         constraint.required = self.dice.one_in(3);
@@ -114,7 +119,10 @@ impl Maker {
             4 => Rule::PreferResources { events, preferred: resources, role },
             5 => Rule::PreferTimes { events, preferred: self.times(), duration: allow_zero.then_some(duration) },
             6 => Rule::AvoidSplitAssignments { groups, role },
-            7 => Rule::SpreadEvents { groups, time_groups: time_groups.into_iter().map(|it| (it, self.limits())).collect() },
+            7 => Rule::SpreadEvents {
+                groups,
+                time_groups: time_groups.into_iter().map(|it| (it, self.limits())).collect(),
+            },
             8 => Rule::LinkEvents { groups },
             9 => Rule::OrderEvents { pairs: (0..3).map(|_| self.pair()).collect() },
             10 => Rule::AvoidClashes { resources },
@@ -152,7 +160,10 @@ impl Maker {
     }
 
     fn times(&mut self) -> Times {
-        Times { groups: self.dice.some(4, self.school.time_groups.ids()), items: self.dice.some(4, self.school.times.ids()) }
+        Times {
+            groups: self.dice.some(4, self.school.time_groups.ids()),
+            items: self.dice.some(4, self.school.times.ids()),
+        }
     }
 
     fn limits(&mut self) -> Limits {

@@ -2,9 +2,10 @@
 
 mod domains;
 mod links;
+mod load;
 mod splits;
 
-use khe_platform::{Cost, EventId, Id, Instance, MeetId, Point, Rule, Solution};
+use khe_platform::{Cost, EventId, Id, Instance, MeetId, Point, Rule, Solution, Timetable};
 
 use self::domains::TimeRules;
 use crate::Budget;
@@ -17,9 +18,18 @@ pub(crate) struct Unit {
     pub(crate) resplittable: bool,
 }
 
-/// A solution with that structure and only preassigned times and resources, and its units.
+/// A timetable as a solution that is ready for a local search of your own.
 ///
-/// Monitors that the structure holds at 0 are detached, so the cost is still the official one.
+/// Linked events follow one leader, splits that hard constraints settle are fixed, and bounds keep meets and tasks
+/// to the times and resources that hard constraints allow. Assignments that go against this structure are left out.
+/// Monitors that it holds at 0 are detached, so the cost is still the official one.
+pub fn structured_solution(timetable: &Timetable) -> Solution {
+    let (mut solution, units) = build(timetable.instance(), &Budget::unlimited());
+    load::load(&mut solution, &units, timetable);
+    solution
+}
+
+/// A solution with that structure and only preassigned times and resources, and its units.
 pub(crate) fn build(instance: &Instance, budget: &Budget) -> (Solution, Vec<Unit>) {
     let mut solution = Solution::new(instance);
     let rules = TimeRules::new(instance);
