@@ -74,6 +74,10 @@ ids! {
     NodeId;
     /// A zone of a layer tree.
     ZoneId;
+    /// A demand node of the global tixel matching.
+    DemandId;
+    /// One part of a division of the resources, such as a faculty.
+    PartitionId;
 }
 
 impl TimeId {

@@ -200,7 +200,14 @@ impl Solution {
     /// The resources that a task [allows](Self::task_allows).
     pub fn task_domain(&self, task: TaskId) -> ResourceSet {
         let of_type = self.instance.resources_of_type(self.task(task).resource_type);
-        of_type.iter().copied().filter(|&resource| self.task_allows(task, resource)).collect()
+        let mut domain: ResourceSet = of_type.iter().copied().collect();
+        for member in self.task(task).followers.iter().chain([&task]).map(|&member| self.task(member)) {
+            if member.preassigned {
+                domain.intersect(&member.resource.into_iter().collect());
+            }
+            self.task_bounds.members(member.bounds).for_each(|allowed| domain.intersect(allowed));
+        }
+        domain
     }
 
     /// Notes that the cached domains of a meet and its leaders need working out again.

@@ -58,6 +58,12 @@ pub struct Mark {
     serial: u64,
 }
 
+impl Mark {
+    pub(crate) fn serial(&self) -> u64 {
+        self.serial
+    }
+}
+
 /// The changes since a mark, kept so that they can be redone after an undo.
 #[derive(Clone, Debug)]
 pub struct Path {
@@ -106,6 +112,9 @@ impl Solution {
     /// Marks the present state.
     #[inline]
     pub fn mark(&mut self) -> Mark {
+        if self.has_matching() {
+            self.checkpoint_matching(self.journal.serial + 1, self.journal.marks.len());
+        }
         let monitors = self.network.checkpoint(&self.parts);
         let journal = &mut self.journal;
         journal.serial += 1;
@@ -130,6 +139,9 @@ impl Solution {
         let open = self.open(mark);
         self.reverse_to::<false>(open.steps);
         self.network.restore(open.monitors);
+        if let Some(matching) = &mut self.matching {
+            matching.restore(mark.serial);
+        }
         self.journal.state = open.state;
         self.journal.marks.truncate(mark.depth + 1);
     }
@@ -185,6 +197,10 @@ impl Solution {
         Ok(())
     }
 
+    pub(crate) fn has_open_mark(&self) -> bool {
+        !self.journal.marks.is_empty()
+    }
+
     #[inline]
     fn open(&self, mark: &Mark) -> OpenMark {
         *self.journal.marks.get(mark.depth).filter(|open| open.serial == mark.serial).expect("the mark has ended")
@@ -199,6 +215,9 @@ impl Solution {
     #[inline(always)]
     pub(super) fn step(&mut self, step: Step) {
         let reversal = self.execute::<true>(step);
+        if self.has_matching() {
+            self.tell_matching(reversal);
+        }
         let journal = &mut self.journal;
         journal.serial += 1;
         journal.state = journal.serial;

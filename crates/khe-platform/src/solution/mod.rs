@@ -4,6 +4,7 @@ mod bounds;
 mod error;
 mod execute;
 mod journal;
+mod matching;
 mod meets;
 mod monitors;
 mod occupancy;
@@ -22,6 +23,7 @@ pub use tasks::TaskTarget;
 
 use self::bounds::Registry;
 use self::journal::{Journal, Step};
+use crate::matching::Matching;
 use crate::monitor::Network;
 use crate::{
     Cost, EventId, Instance, MeetBoundId, MeetId, Placement, ResourceId, ResourceSet, TaskBoundId, TaskId, Timetable,
@@ -41,6 +43,7 @@ pub struct Solution {
     task_bounds: Registry<TaskBoundId, ResourceSet>,
     /// Empty between public calls.
     stale_domains: Vec<MeetId>,
+    pub(crate) matching: Option<Box<Matching>>,
 }
 
 impl Solution {
@@ -61,6 +64,7 @@ impl Solution {
             meet_bounds: Registry::new(),
             task_bounds: Registry::new(),
             stale_domains: Vec::new(),
+            matching: None,
         };
         for placement in timetable.placements() {
             let meet = solution.unused_place(Some(placement.event));
