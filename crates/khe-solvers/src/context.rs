@@ -3,6 +3,7 @@
 use std::time::{Duration, Instant};
 
 use crate::Budget;
+use crate::ejection::Statistics;
 use crate::random::Random;
 
 /// What a second of a phase's time limit counts as under a work limit.
@@ -37,6 +38,8 @@ pub struct Context {
     next_look: u64,
     diversifier: usize,
     pub(crate) random: Random,
+    pub(crate) time_chains: Statistics,
+    pub(crate) resource_chains: Statistics,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -56,7 +59,17 @@ impl Context {
         let random = Random::new(seed, diversifier as u64);
         // Solvers that only rotate their candidates would otherwise ignore the seed.
         let diversifier = diversifier.wrapping_add((seed.wrapping_sub(1) as usize).wrapping_mul(101)) % (1 << 24);
-        Self { budget, work: 0, end, late: false, next_look: 0, diversifier, random }
+        Self {
+            budget,
+            work: 0,
+            end,
+            late: false,
+            next_look: 0,
+            diversifier,
+            random,
+            time_chains: Statistics::default(),
+            resource_chains: Statistics::default(),
+        }
     }
 
     /// No limit, seed 1 and diversifier 0.
@@ -77,6 +90,16 @@ impl Context {
     /// The work done so far.
     pub fn work(&self) -> u64 {
         self.work
+    }
+
+    /// What the ejection chains of time repair have done so far.
+    pub fn time_chains(&self) -> &Statistics {
+        &self.time_chains
+    }
+
+    /// What the ejection chains of resource repair have done so far.
+    pub fn resource_chains(&self) -> &Statistics {
+        &self.resource_chains
     }
 
     /// Counts work.

@@ -28,6 +28,7 @@
 mod anneal;
 mod budget;
 mod context;
+pub mod ejection;
 pub mod moves;
 mod options;
 mod progress;

@@ -152,7 +152,6 @@ macro_rules! words {
         }
     };
 }
-#[allow(unused_imports)]
 pub(crate) use words;
 
 words!(bool { "true" => true, "false" => false });

@@ -15,33 +15,48 @@ pub(super) struct Needs {
     unavailable: TimeSet,
 }
 
-pub(super) fn needs(solution: &Solution) -> IdVec<EventId, Needs> {
-    let instance = solution.instance();
-    let mut exclusive = ResourceSet::default();
-    let mut unavailable: IdVec<ResourceId, TimeSet> = IdVec::filled(TimeSet::default(), instance.resources().len());
-    for constraint in instance.constraints().iter().filter(|constraint| constraint.required && constraint.weight > 0) {
-        match &constraint.rule {
-            Rule::AvoidClashes { resources } => {
-                instance.selected_resources(resources).for_each(|resource| exclusive.insert(resource));
+impl MeetMoves {
+    /// The moves for any solution to this one's instance.
+    pub fn new(solution: &Solution) -> Self {
+        let instance = solution.instance();
+        let mut exclusive = ResourceSet::default();
+        let mut unavailable: IdVec<ResourceId, TimeSet> = IdVec::filled(TimeSet::default(), instance.resources().len());
+        for constraint in
+            instance.constraints().iter().filter(|constraint| constraint.required && constraint.weight > 0)
+        {
+            match &constraint.rule {
+                Rule::AvoidClashes { resources } => {
+                    instance.selected_resources(resources).for_each(|resource| exclusive.insert(resource));
+                }
+                Rule::AvoidUnavailableTimes { resources, times } => {
+                    let times: TimeSet = instance.selected_times(times).collect();
+                    instance.selected_resources(resources).for_each(|resource| unavailable[resource].unite(&times));
+                }
+                _ => (),
             }
-            Rule::AvoidUnavailableTimes { resources, times } => {
-                let times: TimeSet = instance.selected_times(times).collect();
-                instance.selected_resources(resources).for_each(|resource| unavailable[resource].unite(&times));
-            }
-            _ => (),
         }
+        let needs_of = |event| {
+            let mut needs = Needs { resources: Vec::new(), unavailable: TimeSet::default() };
+            for resource in instance.slots(event).iter().filter_map(|slot| slot.preassigned) {
+                needs.unavailable.unite(&unavailable[resource]);
+                needs.resources.extend(exclusive.contains(resource).then(|| solution.first_twin(resource)));
+            }
+            needs.resources.sort_unstable();
+            needs.resources.dedup();
+            needs
+        };
+        Self { needs: instance.events().ids().map(needs_of).collect(), exclusive, unavailable }
     }
-    let needs_of = |event| {
-        let mut needs = Needs { resources: Vec::new(), unavailable: TimeSet::default() };
-        for resource in instance.slots(event).iter().filter_map(|slot| slot.preassigned) {
-            needs.unavailable.unite(&unavailable[resource]);
-            needs.resources.extend(exclusive.contains(resource).then(|| solution.first_twin(resource)));
-        }
-        needs.resources.sort_unstable();
-        needs.resources.dedup();
-        needs
-    };
-    instance.events().ids().map(needs_of).collect()
+
+    /// Whether a hard constraint forbids a resource to clash.
+    pub(crate) fn is_exclusive(&self, resource: ResourceId) -> bool {
+        self.exclusive.contains(resource)
+    }
+
+    /// The times that hard constraints forbid a resource.
+    pub(crate) fn unavailable(&self, resource: ResourceId) -> &TimeSet {
+        &self.unavailable[resource]
+    }
 }
 
 /// A meet and its followers, with how far into it each starts.

@@ -34,7 +34,7 @@ mod clashes;
 mod kempe;
 mod place;
 
-use khe_platform::{EventId, IdVec, MeetId, MeetTarget, Refusal, Solution};
+use khe_platform::{EventId, IdVec, MeetId, MeetTarget, Refusal, ResourceId, ResourceSet, Solution, TimeSet};
 use smallvec::{SmallVec, smallvec};
 
 use self::clashes::Needs;
@@ -96,14 +96,11 @@ pub enum Blocked {
 #[derive(Clone, Debug)]
 pub struct MeetMoves {
     needs: IdVec<EventId, Needs>,
+    exclusive: ResourceSet,
+    unavailable: IdVec<ResourceId, TimeSet>,
 }
 
 impl MeetMoves {
-    /// The moves for any solution to this one's instance.
-    pub fn new(solution: &Solution) -> Self {
-        Self { needs: clashes::needs(solution) }
-    }
-
     /// Makes a move of any kind.
     ///
     /// # Errors

@@ -1,0 +1,61 @@
+//! The built-in augment functions. Each tries only repairs that would make its defect smaller.
+
+mod demand;
+mod events;
+mod patterns;
+mod splits;
+mod tasks;
+mod workload;
+
+use khe_platform::{MeetId, Point, Rule};
+use smallvec::SmallVec;
+
+use super::{Chain, Defect, Flow};
+
+type Meets = SmallVec<[MeetId; 32]>;
+
+impl Chain<'_> {
+    /// Tries the repairs that khe has for a defect.
+    pub fn built_in_repairs(&mut self, defect: Defect) -> Flow {
+        let monitor = match defect {
+            Defect::Monitor(monitor) => monitor,
+            Defect::Demand(demand) => return self.augment_demand(demand),
+        };
+        let (model, point) = (self.model, self.solution.monitor_point(monitor));
+        let (resource, offset) = match point {
+            Point::Resource(resource, offset) => (Some(resource), offset),
+            _ => (None, 0),
+        };
+        let resource = || resource.expect("its rule applies to resources");
+        match model.rule(self.solution, monitor) {
+            Rule::SplitEvents { .. } | Rule::DistributeSplitEvents { .. } => self.augment_splits(monitor),
+            Rule::AssignTime { .. } => self.augment_assign_time(monitor),
+            Rule::PreferTimes { duration, .. } => self.augment_prefer_times(monitor, *duration),
+            Rule::SpreadEvents { time_groups, .. } => self.augment_spread(monitor, time_groups),
+            Rule::LinkEvents { .. } => self.augment_link(monitor),
+            Rule::OrderEvents { pairs } => match point {
+                Point::Pair(pair) => self.augment_order(pairs[pair]),
+                _ => unreachable!("its rule applies to pairs"),
+            },
+            Rule::AssignResource { .. } => self.augment_assign_resource(monitor),
+            Rule::PreferResources { preferred, .. } => self.augment_prefer_resources(monitor, preferred),
+            Rule::AvoidSplitAssignments { .. } => self.augment_split_assignment(monitor),
+            Rule::LimitResources { counted, max, .. } => self.augment_limit_resources(monitor, counted, *max),
+            Rule::AvoidClashes { .. } => self.augment_clashes(resource()),
+            Rule::AvoidUnavailableTimes { .. }
+            | Rule::LimitIdleTimes { .. }
+            | Rule::ClusterBusyTimes { .. }
+            | Rule::LimitBusyTimes { .. }
+            | Rule::LimitActiveIntervals { .. } => self.augment_pattern(monitor, resource(), offset),
+            Rule::LimitWorkload { limits, .. } => self.augment_workload(monitor, resource(), offset, *limits),
+        }
+    }
+
+    /// Some meets in random order, with one for each that has to be moved to move them.
+    fn distinct(&mut self, mut meets: Meets) -> Meets {
+        meets.sort_unstable_by_key(|&meet| (self.solution.meet_mover(meet), meet));
+        meets.dedup_by_key(|meet| self.solution.meet_mover(*meet));
+        self.shuffle(&mut meets);
+        meets
+    }
+}

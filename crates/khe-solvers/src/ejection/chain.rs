@@ -1,0 +1,382 @@
+//! One attempt on a defect: repairs, the test for success, and the step to the next defect.
+
+use std::ops::ControlFlow;
+
+use khe_platform::{Cost, IdVec, Mark, MeetId, MonitorId, NodeId, Path, ResourceSet, Solution, TaskId, TimeSet};
+
+use super::model::Model;
+use super::openings::{Opening, Openings};
+use super::schedule::Schedule;
+use super::scope::Scope;
+use super::{Defect, DefectKind, Ejector, Statistics};
+use crate::Context;
+
+/// Deeper than any chain that succeeds, and shallow enough for a thread's stack.
+const LONGEST: usize = 200;
+
+/// What an augment function and each of its repairs return. Pass it on with `?`, and end with `Continue(())`.
+pub type Flow = ControlFlow<Stop>;
+
+/// The word to try no more repairs, because one has succeeded or the search is over.
+#[derive(Debug)]
+pub struct Stop(());
+
+/// A meet or task that a repair has put somewhere. Later repairs of the chain leave it there.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Placed {
+    Meet(MeetId),
+    Task(TaskId),
+}
+
+/// What one call of an augment function is to achieve.
+#[derive(Default)]
+struct Goal {
+    kind: Option<DefectKind>,
+    /// The cost to get below.
+    target: Cost,
+    /// It is a branch of a tree with more to come, so the limits need not hold yet.
+    partial: bool,
+    /// The rest of the beam: monitors, with the costs to bring them back to.
+    carried: Vec<(MonitorId, Cost)>,
+    saved: Vec<Saved>,
+    reached: bool,
+}
+
+/// A repair that waits for its turn to be followed.
+struct Saved {
+    name: &'static str,
+    /// The cost if the defect that it opens were removed, and the cost as it is.
+    promise: (Cost, Cost),
+    path: Path,
+    placed: Vec<Placed>,
+}
+
+/// The search in progress, as an augment function sees it.
+pub struct Chain<'a> {
+    pub(super) solution: &'a mut Solution,
+    pub(super) context: &'a mut Context,
+    pub(super) ejector: &'a Ejector,
+    pub(super) model: &'a Model,
+    pub(super) scope: &'a Scope<'a>,
+    pub(super) statistics: Statistics,
+    pub(super) placed: Vec<Placed>,
+    /// The sizes and phases of the chain's Kempe moves.
+    pub(super) kempe_moves: Vec<(usize, u32)>,
+    /// Times that meets unassigned by a tree repair must stay out of.
+    pub(super) barred_times: Vec<(MeetId, TimeSet)>,
+    /// The resources that tasks unassigned by a tree repair must choose from.
+    pub(super) allowed_resources: Vec<(TaskId, ResourceSet)>,
+    /// Each node's irregularity when the chain began. Empty unless regularity is to be preserved.
+    pub(super) irregularity: IdVec<NodeId, usize>,
+    /// The most that each of the ejector's limits, and then the assign time monitors, may cost.
+    pub(super) ceilings: Vec<Cost>,
+    pub(super) unmatched_ceiling: Option<usize>,
+    /// The visit in which each defect was last tried.
+    visits: Vec<u64>,
+    visit: u64,
+    schedule: Schedule,
+    goal: Goal,
+    length: usize,
+    augments: usize,
+    repairs: usize,
+    /// The repairs that are in effect.
+    applied: usize,
+}
+
+impl<'a> Chain<'a> {
+    pub(super) fn new(
+        solution: &'a mut Solution,
+        context: &'a mut Context,
+        ejector: &'a Ejector,
+        model: &'a Model,
+        scope: &'a Scope<'a>,
+    ) -> Self {
+        Self {
+            solution,
+            context,
+            ejector,
+            model,
+            scope,
+            statistics: Statistics::default(),
+            placed: Vec::new(),
+            kempe_moves: Vec::new(),
+            barred_times: Vec::new(),
+            allowed_resources: Vec::new(),
+            irregularity: IdVec::default(),
+            ceilings: Vec::new(),
+            unmatched_ceiling: None,
+            visits: Vec::new(),
+            visit: 0,
+            schedule: Schedule { max_length: None, may_revisit: false },
+            goal: Goal::default(),
+            length: 0,
+            augments: 0,
+            repairs: 0,
+            applied: 0,
+        }
+    }
+
+    /// The solution, with the chain's repairs so far.
+    pub fn solution(&self) -> &Solution {
+        self.solution
+    }
+
+    /// 1 for a defect of the solution itself, 2 for one that its repair has caused, and so on.
+    pub fn length(&self) -> usize {
+        self.length
+    }
+
+    /// Whether repairs may assign and move meets.
+    pub fn may_move_meets(&self) -> bool {
+        self.scope.times.is_some()
+    }
+
+    /// Whether repairs may assign and move tasks.
+    pub fn may_move_tasks(&self) -> bool {
+        self.scope.resources.is_some()
+    }
+
+    /// Puts alternatives in a random order, which does much for the cost that chains reach.
+    pub fn shuffle<T>(&mut self, items: &mut [T]) {
+        self.context.random.shuffle(items);
+    }
+
+    /// Tries one repair, and follows it up if it leaves one new defect that is worth it. `change` returns whether it
+    /// ran to its end. All is undone unless the chain succeeds. `name` is for the statistics.
+    pub fn repair(&mut self, name: &'static str, change: impl FnOnce(&mut Solution) -> bool) -> Flow {
+        self.attempt(name, 1, |chain| change(chain.solution))
+    }
+
+    /// As [`repair`](Self::repair), but with a chain for each new defect, up to `branches` of them.
+    pub fn tree_repair(
+        &mut self,
+        name: &'static str,
+        branches: usize,
+        change: impl FnOnce(&mut Solution) -> bool,
+    ) -> Flow {
+        self.attempt(name, branches, |chain| change(chain.solution))
+    }
+
+    pub(super) fn attempt(
+        &mut self,
+        name: &'static str,
+        branches: usize,
+        change: impl FnOnce(&mut Self) -> bool,
+    ) -> Flow {
+        if self.goal.reached || self.is_spent() {
+            return Flow::Break(Stop(()));
+        }
+        let may_wait = branches == 1 && self.ejector.options.sort_repairs;
+        self.apply(name, branches, may_wait, change)
+    }
+
+    fn apply(
+        &mut self,
+        name: &'static str,
+        branches: usize,
+        may_wait: bool,
+        change: impl FnOnce(&mut Self) -> bool,
+    ) -> Flow {
+        let (placed, kempe_moves, applied) = (self.placed.len(), self.kempe_moves.len(), self.applied);
+        let (barred, allowed) = (self.barred_times.len(), self.allowed_resources.len());
+        let demand = self.demand_cost();
+        let mark = self.solution.mark();
+        self.context.spend(1);
+        if change(self) {
+            self.repairs += 1;
+            self.applied += 1;
+            self.context.spend(1);
+            self.goal.reached = self.has_reached(self.goal.target, self.goal.partial);
+            let mut waits = false;
+            if self.goal.reached || !self.may_grow() {
+            } else if branches > 1 {
+                self.goal.reached = self.branch(&mark, demand, branches);
+            } else if let Some(beam) = self.beam(&mark, demand) {
+                if may_wait {
+                    let cost = self.cost();
+                    let (path, placed) = (self.solution.path(&mark), self.placed[placed..].to_vec());
+                    self.goal.saved.push(Saved { name, promise: (cost - beam.potential(), cost), path, placed });
+                    waits = true;
+                } else {
+                    self.goal.reached = self.follow(beam);
+                }
+            }
+            if let Some(kind) = self.goal.kind.filter(|_| !waits) {
+                self.statistics.count_repair(kind, name, self.goal.reached);
+            }
+        }
+        self.placed.truncate(placed);
+        self.barred_times.truncate(barred);
+        self.allowed_resources.truncate(allowed);
+        if self.goal.reached {
+            self.solution.keep(mark);
+            return Flow::Break(Stop(()));
+        }
+        self.solution.undo(mark);
+        self.kempe_moves.truncate(kempe_moves);
+        self.applied = applied;
+        Flow::Continue(())
+    }
+
+    /// Looks for a chain from a defect of the solution. If there is none the solution is as it was.
+    pub(super) fn improve(&mut self, opening: Opening, schedule: Schedule) -> bool {
+        (self.schedule, self.augments, self.repairs, self.applied) = (schedule, 0, 0, 0);
+        self.visit += 1;
+        let target = self.cost();
+        let improved = self.augment(opening, Goal { target, ..Goal::default() });
+        if improved {
+            *self.statistics.repairs_per_improvement.entry(self.applied).or_default() += 1;
+            *self.statistics.augments_per_improvement.entry(self.augments).or_default() += 1;
+            for (meets, phases) in self.kempe_moves.drain(..) {
+                *self.statistics.meets_per_kempe_move.entry(meets).or_default() += 1;
+                *self.statistics.phases_per_kempe_move.entry(phases as usize).or_default() += 1;
+            }
+        }
+        improved
+    }
+
+    fn augment(&mut self, opening: Opening, goal: Goal) -> bool {
+        let kind = match opening.defect {
+            Defect::Monitor(monitor) => self.model.kinds[monitor],
+            Defect::Demand(_) => DefectKind::Demand,
+        };
+        if self.visits.len() <= opening.key {
+            self.visits.resize(opening.key + 1, 0);
+        }
+        // The first defect stays open, so that a chain can come back to finish it.
+        self.visits[opening.key] = if self.length == 0 { 0 } else { self.visit };
+        let outer = std::mem::replace(&mut self.goal, Goal { kind: Some(kind), ..goal });
+        self.length += 1;
+        self.augments += 1;
+        self.context.spend(2);
+        let ejector = self.ejector;
+        if ejector.augments[kind as usize](self, opening.defect).is_continue() {
+            let _ = self.follow_saved();
+        }
+        self.length -= 1;
+        if self.schedule.may_revisit {
+            self.visits[opening.key] = 0;
+        }
+        let reached = std::mem::replace(&mut self.goal, outer).reached;
+        self.statistics.count_augment(kind, reached);
+        reached
+    }
+
+    fn follow_saved(&mut self) -> Flow {
+        let mut saved = std::mem::take(&mut self.goal.saved);
+        saved.sort_by_key(|repair| repair.promise);
+        for repair in saved {
+            if self.goal.reached || !self.may_grow() || self.is_spent() {
+                break;
+            }
+            self.apply(repair.name, 1, false, |chain| {
+                chain.placed.extend(repair.placed);
+                chain.solution.redo(&repair.path).is_ok()
+            })?;
+        }
+        Flow::Continue(())
+    }
+
+    /// The fewest new defects whose removal would reach the goal, if the beam is wide enough for them.
+    fn beam(&mut self, mark: &Mark, demand_before: Cost) -> Option<Openings> {
+        let (width, target) = (self.ejector.options.max_beam.max(1), self.goal.target);
+        let carried = std::mem::take(&mut self.goal.carried);
+        let mut openings = self.monitor_openings(mark, &carried);
+        self.goal.carried = carried;
+        openings.list.retain(|opening| !self.is_visited(opening.key));
+        // Most repairs are hopeless whatever the matching says, and asking it is the dearest part.
+        openings.list.truncate(width);
+        if self.solution.cost() - openings.potential() >= target {
+            return None;
+        }
+        self.add_demand_opening(&mut openings, mark, demand_before);
+        openings.list.retain(|opening| !self.is_visited(opening.key));
+        let mut hope = self.cost();
+        let needed = openings.list.iter().take(width).position(|opening| {
+            hope -= opening.potential;
+            hope < target
+        })?;
+        openings.list.truncate(needed + 1);
+        Some(openings)
+    }
+
+    fn follow(&mut self, beam: Openings) -> bool {
+        self.refresh_visits();
+        let goal =
+            Goal { target: self.goal.target, partial: self.goal.partial, carried: beam.carried(), ..Goal::default() };
+        self.augment(beam.list[0], goal)
+    }
+
+    /// Repairs the new defects one after another. Each chain may count on those after it to remove theirs.
+    fn branch(&mut self, mark: &Mark, demand_before: Cost, branches: usize) -> bool {
+        for left in (1..=branches.min(LONGEST)).rev() {
+            let mut openings = self.monitor_openings(mark, &[]);
+            self.add_demand_opening(&mut openings, mark, demand_before);
+            openings.list.truncate(left);
+            let Some(&first) = openings.list.first() else { break };
+            if self.cost() - openings.potential() >= self.goal.target || !self.may_grow() {
+                break;
+            }
+            // A defect that turns out not to matter must not be excused twice, so each chain has to lower the cost.
+            let target = self.cost().min(self.goal.target + openings.potential() - first.potential);
+            let partial = self.goal.partial || openings.list.len() > 1;
+            self.visit += u64::from(self.length == 1);
+            if !self.augment(first, Goal { target, partial, ..Goal::default() }) {
+                break;
+            }
+            if self.has_reached(self.goal.target, self.goal.partial) {
+                return true;
+            }
+        }
+        false
+    }
+
+    fn refresh_visits(&mut self) {
+        self.visit += u64::from(self.length == 1 && self.ejector.options.fresh_visits);
+    }
+
+    fn is_visited(&self, key: usize) -> bool {
+        let is_fresh = self.length == 1 && self.ejector.options.fresh_visits;
+        !is_fresh && self.visits.get(key) == Some(&self.visit)
+    }
+
+    /// Whether a repair made now could be followed by another.
+    pub(super) fn may_grow(&self) -> bool {
+        self.length < self.schedule.max_length.unwrap_or(LONGEST).min(LONGEST)
+            && self.augments < self.ejector.options.max_augments
+    }
+
+    /// Whether a repair of the present defect has succeeded.
+    pub(super) fn has_succeeded(&self) -> bool {
+        self.goal.reached
+    }
+
+    fn is_spent(&mut self) -> bool {
+        let options = &self.ejector.options;
+        options.max_repairs.is_some_and(|most| self.repairs >= most)
+            || (self.length > 1 && self.augments >= options.max_augments)
+            || self.context.is_over()
+    }
+
+    fn has_reached(&mut self, target: Cost, partial: bool) -> bool {
+        self.solution.cost() < target && self.cost() < target && (partial || self.is_within_limits())
+    }
+
+    /// The cost that chains lower.
+    pub(super) fn cost(&mut self) -> Cost {
+        if self.scope.demand.is_some() { self.solution.guided_cost() } else { self.solution.cost() }
+    }
+
+    pub(super) fn demand_cost(&mut self) -> Cost {
+        if self.scope.demand.is_some() { self.solution.demand_cost() } else { Cost::ZERO }
+    }
+
+    pub(super) fn is_regular(&self, meets: &[MeetId]) -> bool {
+        let Some(tree) = self.scope.times.and_then(|scope| scope.tree).filter(|_| !self.irregularity.is_empty()) else {
+            return true;
+        };
+        let nodes = meets.iter().filter_map(|&meet| tree.node_of(self.solution, meet));
+        let rise = |node: NodeId| tree.irregularity(self.solution, node) as isize - self.irregularity[node] as isize;
+        nodes.map(rise).sum::<isize>() <= 0
+    }
+}

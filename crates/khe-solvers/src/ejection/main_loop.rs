@@ -1,0 +1,136 @@
+//! Goes over the defects again and again until none yields.
+
+use std::cmp::Reverse;
+use std::collections::BTreeMap;
+
+use khe_platform::{Cost, Demand, Id, IdSet, MonitorId, NodeId};
+
+use super::openings::{Opening, Openings};
+use super::schedule::Schedule;
+use super::{Chain, Defect};
+
+impl Chain<'_> {
+    /// Returns whether the solution improved.
+    pub(super) fn run(&mut self) -> bool {
+        let mut start = self.scope.start.clone();
+        let mut improved = false;
+        self.take_stock();
+        for round in &self.ejector.options.schedules.0 {
+            improved |= self.run_round(round, &mut start);
+        }
+        improved
+    }
+
+    fn run_round(&mut self, schedules: &[Schedule], start: &mut IdSet<MonitorId>) -> bool {
+        let mut improvements = 0;
+        // The number of improvements when each defect last failed. It is not tried again until that has grown.
+        let mut failures = BTreeMap::new();
+        loop {
+            let before = improvements;
+            for opening in self.agenda(start) {
+                if self.context.is_over() {
+                    return improvements > 0;
+                }
+                if failures.get(&opening.key) == Some(&improvements) || !self.stands(opening.defect) {
+                    continue;
+                }
+                let mark = self.solution.mark();
+                if schedules.iter().any(|&schedule| self.improve(opening, schedule)) {
+                    improvements += 1;
+                    if !self.ejector.options.no_promote_defects {
+                        let trace = self.solution.trace(&mark);
+                        start.extend(trace.iter().filter(|it| it.after > it.before).map(|it| it.monitor));
+                    }
+                    self.take_stock();
+                } else {
+                    failures.insert(opening.key, improvements);
+                }
+                self.solution.keep(mark);
+            }
+            if improvements == before {
+                return improvements > 0;
+            }
+        }
+    }
+
+    /// The defects to work on, costliest first.
+    fn agenda(&mut self, start: &IdSet<MonitorId>) -> Vec<Opening> {
+        let mut by_cause = BTreeMap::new();
+        let mut note = |opening: Opening| {
+            by_cause.entry(opening.key).or_insert(Opening { potential: Cost::ZERO, ..opening }).potential +=
+                opening.potential;
+        };
+        self.context.spend(start.len() as u64 / 32);
+        for monitor in start.iter() {
+            if self.stands(Defect::Monitor(monitor)) {
+                let (floor, cost) = (self.solution.monitor_lower_bound(monitor), self.solution.monitor_cost(monitor));
+                let mut openings = Openings::default();
+                self.open(&mut openings, monitor, floor, cost);
+                openings.list.into_iter().for_each(&mut note);
+            }
+        }
+        if let Some((events, setup)) = self.scope.demand.as_ref().zip(self.solution.matching_setup()) {
+            for demand in self.solution.demand_defects().to_vec() {
+                let event = match *self.solution.demand(demand) {
+                    Demand::Task { task, .. } => {
+                        self.solution.task(task).meet().and_then(|it| self.solution.meet(it).event())
+                    }
+                    Demand::Workload { .. } => None,
+                };
+                if event.is_none_or(|event| events.contains(event)) {
+                    note(self.demand_opening(demand, setup.weight));
+                }
+            }
+        }
+        let mut agenda: Vec<Opening> = by_cause.into_values().collect();
+        self.shuffle(&mut agenda);
+        agenda.sort_by_key(|opening| Reverse(opening.potential));
+        agenda.truncate(self.ejector.options.limit_defects.unwrap_or(usize::MAX));
+        agenda
+    }
+
+    fn stands(&mut self, defect: Defect) -> bool {
+        match defect {
+            Defect::Monitor(monitor) => {
+                let cost = self.solution.monitor_cost(monitor);
+                cost > Cost::ZERO && cost > self.solution.monitor_lower_bound(monitor)
+            }
+            Defect::Demand(demand) => self.solution.is_unmatched(demand),
+        }
+    }
+
+    /// Notes what the next chain must not make worse.
+    fn take_stock(&mut self) {
+        self.ceilings = (0..=self.ejector.limits.len()).map(|limit| self.limited_cost(limit)).collect();
+        for (ceiling, limit) in self.ceilings.iter_mut().zip(&self.ejector.limits) {
+            *ceiling = limit.most.unwrap_or(*ceiling);
+        }
+        let invariant = self.scope.resources.is_some_and(|scope| scope.invariant);
+        self.unmatched_ceiling = invariant.then(|| self.solution.unmatched_demand());
+        let tree = self.scope.times.filter(|scope| scope.preserve_regularity).and_then(|scope| scope.tree);
+        if let Some(tree) = tree.filter(|tree| !tree.zones().is_empty()) {
+            let nodes = (0..tree.capacity()).map(NodeId::new);
+            self.irregularity = nodes.map(|node| tree.irregularity(self.solution, node)).collect();
+            self.context.spend(tree.capacity() as u64 / 16);
+        }
+    }
+
+    pub(super) fn is_within_limits(&mut self) -> bool {
+        (0..self.ceilings.len()).all(|limit| self.limited_cost(limit) <= self.ceilings[limit])
+            && self.unmatched_ceiling.is_none_or(|most| {
+                self.context.spend(10);
+                self.solution.unmatched_demand() <= most
+            })
+    }
+
+    /// The cost under one of the ejector's limits. The one after the last is that no more time goes unassigned.
+    fn limited_cost(&mut self, limit: usize) -> Cost {
+        let monitors = match self.ejector.limits.get(limit) {
+            Some(limit) => &limit.monitors,
+            None if self.may_move_meets() => &self.model.assign_time_monitors,
+            None => return Cost::ZERO,
+        };
+        self.context.spend(monitors.len() as u64 / 128);
+        monitors.iter().map(|&monitor| self.solution.monitor_cost(monitor)).sum()
+    }
+}

@@ -1,0 +1,112 @@
+//! Which defects a repair starts from, and what it may change.
+
+use khe_platform::{
+    EventId, IdSet, Layer, LayerTree, MonitorId, NodeId, Point, ResourceSet, ResourceTypeId, Rule, Solution,
+};
+
+use super::DefectKind;
+
+/// The reach of a time repair. The default is every meet, with no tree.
+#[derive(Clone, Copy, Debug, Default)]
+#[non_exhaustive]
+pub struct TimeScope<'a> {
+    /// Says where the meets of each node may go. Without it a meet stays under the leader that it has.
+    pub tree: Option<&'a LayerTree>,
+    /// Only meets below this node of the tree move. The default is the root.
+    pub node: Option<NodeId>,
+    /// The tree's layers so far. Chains start from the defects of the last, or from all if there are none, and go on
+    /// into any meet that is assigned.
+    pub layers: &'a [Layer],
+    /// No move may spread nodes over more of the tree's zones.
+    pub preserve_regularity: bool,
+}
+
+/// The reach of a resource repair. The default is every type, without the invariant.
+#[derive(Clone, Copy, Debug, Default)]
+#[non_exhaustive]
+pub struct ResourceScope {
+    /// Chains start from the defects of this type's tasks and resources.
+    pub resource_type: Option<ResourceTypeId>,
+    /// No chain may leave more demand unmatched.
+    pub invariant: bool,
+}
+
+/// Either scope, as a search sees it.
+pub(super) struct Scope<'a> {
+    /// `None` if no meet may move.
+    pub(super) times: Option<TimeScope<'a>>,
+    /// `None` if no task may move.
+    pub(super) resources: Option<ResourceScope>,
+    /// The monitors that chains start from.
+    pub(super) start: IdSet<MonitorId>,
+    /// The events whose unmatched demand chains start from. `None` if demand is no part of the cost.
+    pub(super) demand: Option<IdSet<EventId>>,
+}
+
+impl<'a> Scope<'a> {
+    pub(super) fn of_times(solution: &Solution, scope: TimeScope<'a>, all_layers: bool) -> Self {
+        let instance = solution.instance();
+        let layers = &scope.layers[if all_layers { 0 } else { scope.layers.len().saturating_sub(1) }..];
+        let nodes: Vec<NodeId> = match layers {
+            [] => scope.node.filter(|&node| node != LayerTree::ROOT).into_iter().collect(),
+            _ => layers.iter().flat_map(|layer| &layer.nodes).copied().collect(),
+        };
+        let events: IdSet<EventId> = match scope.tree {
+            Some(tree) if !nodes.is_empty() || !layers.is_empty() => {
+                let meets = nodes.iter().flat_map(|&node| tree.meets_within(solution, node));
+                meets.filter_map(|meet| solution.meet(meet).event()).collect()
+            }
+            _ => IdSet::below(instance.events().len()),
+        };
+        let resources: ResourceSet =
+            layers.iter().flat_map(|layer| &layer.resources).map(|&it| solution.first_twin(it)).collect();
+        let starts = |&monitor: &MonitorId| {
+            let rule = &instance.constraints()[solution.monitor_constraint(monitor)].rule;
+            match solution.monitor_point(monitor) {
+                Point::Resource(resource, _) => layers.is_empty() || resources.contains(resource),
+                _ if DefectKind::of(rule).is_of_tasks() => false,
+                _ => events_of(solution, monitor).into_iter().any(|event| events.contains(event)),
+            }
+        };
+        let start = solution.monitors().filter(starts).collect();
+        Self { times: Some(scope), resources: None, start, demand: solution.has_matching().then_some(events) }
+    }
+
+    pub(super) fn of_resources(solution: &Solution, scope: ResourceScope, move_meets: bool) -> Self {
+        let instance = solution.instance();
+        let is_wanted = |resource_type| scope.resource_type.is_none_or(|wanted| wanted == resource_type);
+        let starts = |&monitor: &MonitorId| match solution.monitor_point(monitor) {
+            Point::Resource(resource, _) => is_wanted(instance.resources()[resource].resource_type),
+            _ => {
+                slots_of(solution, monitor).iter().any(|&(it, slot)| is_wanted(instance.slots(it)[slot].resource_type))
+            }
+        };
+        let start = solution.monitors().filter(starts).collect();
+        Self { times: move_meets.then(TimeScope::default), resources: Some(scope), start, demand: None }
+    }
+}
+
+/// The events that a monitor watches. A resource's monitor has none.
+pub(super) fn events_of(solution: &Solution, monitor: MonitorId) -> smallvec::SmallVec<[EventId; 8]> {
+    let instance = solution.instance();
+    match (solution.monitor_point(monitor), &instance.constraints()[solution.monitor_constraint(monitor)].rule) {
+        (Point::Event(event) | Point::Slot(event, _), _) => smallvec::smallvec![event],
+        (Point::EventGroup(group), _) => instance.events_in(group).into(),
+        (Point::Pair(pair), Rule::OrderEvents { pairs }) => smallvec::smallvec![pairs[pair].first, pairs[pair].second],
+        _ => smallvec::SmallVec::new(),
+    }
+}
+
+/// The slots that a monitor watches, if it is about the resources that events are given.
+pub(super) fn slots_of(solution: &Solution, monitor: MonitorId) -> Vec<(EventId, usize)> {
+    let instance = solution.instance();
+    let roles =
+        match (solution.monitor_point(monitor), &instance.constraints()[solution.monitor_constraint(monitor)].rule) {
+            (Point::Slot(event, slot), _) => return vec![(event, slot)],
+            (_, Rule::AvoidSplitAssignments { role, .. }) => std::slice::from_ref(role),
+            (_, Rule::LimitResources { roles, .. }) => roles,
+            _ => return Vec::new(),
+        };
+    let slots = |event| roles.iter().filter_map(move |role| Some((event, instance.slot_with_role(event, role)?)));
+    events_of(solution, monitor).into_iter().flat_map(slots).collect()
+}

@@ -1,0 +1,112 @@
+//! The repairs that move tasks.
+
+use khe_platform::{Occupancy, ResourceId, Solution, TaskId, TimeId};
+use smallvec::SmallVec;
+
+use super::chain::Placed;
+use super::meet_repairs::run;
+use super::{Chain, Flow};
+
+pub(super) type Tasks = SmallVec<[TaskId; 16]>;
+
+/// The times at which a task and its followers run.
+pub(super) fn times_of(solution: &Solution, task: TaskId) -> impl Iterator<Item = TimeId> + Clone {
+    let members = std::iter::once(task).chain(solution.task(task).followers().iter().copied());
+    let meets = members.filter_map(|task| Some(solution.meet(solution.task(task).meet()?)));
+    meets.filter_map(|meet| Some(run(meet.time()?, meet.duration()))).flatten()
+}
+
+impl Chain<'_> {
+    /// Tries giving a task's tree each resource that `wanted` accepts, unassigning the tasks that it would clash with.
+    pub fn move_task(&mut self, task: TaskId, wanted: impl Fn(ResourceId) -> bool) -> Flow {
+        let task = self.solution.task_root(task);
+        if !self.may_move_task(task) {
+            return Flow::Continue(());
+        }
+        let (of_type, held) = (self.solution.task(task).resource_type(), self.solution.task(task).resource());
+        let allowed = self.allowed_resources.iter().find(|allowed| allowed.0 == task).map(|allowed| &allowed.1);
+        let candidates = self.model.instance.resources_of_type(of_type);
+        let mut resources: SmallVec<[ResourceId; 64]> = (candidates.iter().copied())
+            .filter(|&it| Some(it) != held && wanted(it) && allowed.is_none_or(|allowed| allowed.contains(it)))
+            .filter(|&it| self.solution.task_allows(task, it))
+            .collect();
+        self.context.spend(1 + candidates.len() as u64 / 16);
+        self.shuffle(&mut resources);
+        let name = if held.is_some() { "Ejecting task move" } else { "Ejecting task assignment" };
+        resources.into_iter().try_for_each(|resource| self.move_tasks(name, &[task], resource))
+    }
+
+    /// One repair that gives several trees of tasks the same resource.
+    pub(super) fn move_tasks(&mut self, name: &'static str, tasks: &[TaskId], resource: ResourceId) -> Flow {
+        let room = if self.may_grow() { self.ejector.options.max_beam.max(1) } else { 0 };
+        match self.tasks_in_the_way(tasks, resource) {
+            // Two short tasks may well cost less unassigned than one long one.
+            Some(ejected) if ejected.len() <= room || self.length() == 1 => {
+                let branches = if ejected.len() > room { ejected.len() } else { 1 };
+                self.attempt(name, branches, |chain| chain.give(tasks, resource, &ejected))
+            }
+            _ => Flow::Continue(()),
+        }
+    }
+
+    pub(super) fn give(&mut self, tasks: &[TaskId], resource: ResourceId, ejected: &[TaskId]) -> bool {
+        self.placed.extend(tasks.iter().map(|&task| Placed::Task(task)));
+        ejected.iter().all(|&task| self.solution.unassign_task(task).is_ok())
+            && tasks.iter().all(|&task| self.solution.move_task(task, resource).is_ok())
+    }
+
+    /// The roots that must let go of a resource before `tasks` can have it. `None` if one cannot, or the resource is
+    /// unavailable.
+    pub(super) fn tasks_in_the_way(&self, tasks: &[TaskId], resource: ResourceId) -> Option<Tasks> {
+        let (solution, moves) = (&*self.solution, &self.model.moves);
+        let mut ejected = Tasks::new();
+        let mut eject = |task| {
+            let root = solution.task_root(task);
+            if !ejected.contains(&root) {
+                ejected.push(root);
+            }
+            self.may_move_task(root).then_some(())
+        };
+        for time in tasks.iter().flat_map(|&task| times_of(solution, task)) {
+            if moves.unavailable(resource).contains(time) {
+                return None;
+            }
+            match solution.occupancy(resource, time) {
+                Occupancy::Free => (),
+                _ if !moves.is_exclusive(resource) => (),
+                Occupancy::One(meet) => {
+                    let mut held =
+                        solution.meet(meet).tasks().filter(|&it| solution.task(it).resource() == Some(resource));
+                    held.try_for_each(&mut eject)?;
+                }
+                Occupancy::Clash(_) => solution.tasks_at(resource, time).try_for_each(&mut eject)?,
+            }
+        }
+        Some(ejected)
+    }
+
+    /// Tries taking its resource from a task's tree, and nothing else.
+    pub(super) fn unassign_task(&mut self, task: TaskId) -> Flow {
+        let task = self.solution.task_root(task);
+        if self.may_move_task(task) {
+            self.repair("Task unassignment", |it| it.unassign_task(task).is_ok())
+        } else {
+            Flow::Continue(())
+        }
+    }
+
+    /// Whether a root is free to move, and not yet moved by this chain.
+    pub(super) fn may_move_task(&self, id: TaskId) -> bool {
+        let task = self.solution.task(id);
+        self.may_move_tasks() && !task.is_fixed() && !task.is_preassigned() && !self.placed.contains(&Placed::Task(id))
+    }
+
+    /// The roots of some tasks, each once, in random order.
+    pub(super) fn roots(&mut self, mut tasks: Tasks) -> Tasks {
+        tasks.iter_mut().for_each(|task| *task = self.solution.task_root(*task));
+        tasks.sort_unstable();
+        tasks.dedup();
+        self.shuffle(&mut tasks);
+        tasks
+    }
+}
