@@ -33,6 +33,7 @@ pub mod moves;
 mod options;
 mod progress;
 mod random;
+pub mod resource;
 mod settings;
 mod structure;
 

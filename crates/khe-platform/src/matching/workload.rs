@@ -4,6 +4,7 @@ use std::cmp::Reverse;
 
 use indexmap::IndexMap;
 
+use crate::supply::workload_per_time;
 use crate::{Id, IdVec, MeetId, MonitorId, Point, ResourceId, Rule, Solution, TaskId, TimeGroupId, TimeSet};
 
 /// A resource may be busy at no more than `most` of some times.
@@ -104,9 +105,8 @@ pub(super) fn requirements(
 /// By how much the workload of one time of a task is less than 1.
 fn discount(solution: &Solution, task: TaskId) -> f64 {
     let (instance, task) = (solution.instance(), solution.task(task));
-    task.meet().and_then(|meet| solution.meet(meet).event()).map_or(0.0, |event| {
-        1.0 - f64::from(instance.slots(event)[task.slot()].workload) / f64::from(instance.events()[event].duration)
-    })
+    let event = task.meet().and_then(|meet| solution.meet(meet).event());
+    event.map_or(0.0, |event| 1.0 - workload_per_time(instance, event, task.slot()))
 }
 
 /// The most by which a resource's busy times can exceed its workload. Of tasks that must run together, it can take

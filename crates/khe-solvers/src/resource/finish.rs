@@ -1,0 +1,76 @@
+//! Last touches: filling in what is unassigned, and taking out what costs more than it saves.
+
+use khe_platform::{Cost, ResourceId, Solution, TaskId};
+
+use super::invariant::is_free_for;
+use super::tasking::{is_movable, running_times};
+use super::{TaskTreeOptions, Tasking, allow_split_assignments, atomically, build_task_tree, clear_task_tree};
+use crate::Context;
+
+/// How many free resources a quick fill tries on one task.
+const FILL_TRIALS: usize = 8;
+
+/// Unassigns any run of up to `most` successive tasks of one resource whose absence lowers the cost.
+///
+/// Returns whether there was one.
+pub fn try_task_unassignments(solution: &mut Solution, context: &mut Context, most: usize) -> bool {
+    let start = solution.cost();
+    for resource in solution.instance().resources().ids() {
+        let mut tasks = solution.tasks_assigned_to(resource).to_vec();
+        tasks.retain(|&task| is_movable(solution, task));
+        tasks.sort_by_cached_key(|&task| (running_times(solution, task).min(), task));
+        for run in (1..=most.min(tasks.len())).flat_map(|length| tasks.windows(length)) {
+            if context.poll(run.len() as u64) {
+                return solution.cost() < start;
+            }
+            let before = solution.cost();
+            atomically(solution, false, |it| {
+                run.iter().all(|&task| it.unassign_task(task).is_ok()) && it.cost() < before
+            });
+        }
+    }
+    solution.cost() < start
+}
+
+/// Gives each unassigned task the best of a few free resources, where that lowers the cost. It is for when time has
+/// run out, so it takes no budget, and it leaves no task tree and no matching.
+pub fn fill_resources(solution: &mut Solution) {
+    solution.end_matching();
+    let mut taskings = Tasking::all(solution);
+    taskings.retain(|tasking| !tasking.unassigned(solution).is_empty());
+    if !taskings.is_empty() {
+        build_task_tree(solution, &mut Context::unlimited(), &TaskTreeOptions::default());
+    }
+    for tasking in taskings {
+        fill(solution, tasking);
+        if allow_split_assignments(solution, tasking, true) {
+            fill(solution, tasking);
+        }
+    }
+    clear_task_tree(solution);
+}
+
+fn fill(solution: &mut Solution, tasking: Tasking) {
+    let mut tasks = tasking.unassigned(solution);
+    tasks.sort_by_cached_key(|&task| solution.task_domain(task).len());
+    for (index, task) in tasks.into_iter().enumerate() {
+        // Each task starts at another place, so that resources which are free but used up do not block them all.
+        let domain: Vec<ResourceId> = solution.task_domain(task).iter().collect();
+        let (early, late) = domain.split_at(index % domain.len().max(1));
+        let free = late.iter().chain(early).copied().filter(|&resource| is_free_for(solution, task, resource));
+        let free: Vec<ResourceId> = free.take(FILL_TRIALS).collect();
+        let before = solution.cost();
+        let best =
+            free.into_iter().filter_map(|resource| Some((cost_after(solution, task, resource)?, resource))).min();
+        if let Some((_, resource)) = best.filter(|&(cost, _)| cost < before) {
+            solution.move_task(task, resource).expect("it has just been tried");
+        }
+    }
+}
+
+fn cost_after(solution: &mut Solution, task: TaskId, resource: ResourceId) -> Option<Cost> {
+    let mark = solution.mark();
+    let cost = solution.move_task(task, resource).ok().map(|()| solution.cost());
+    solution.undo(mark);
+    cost
+}

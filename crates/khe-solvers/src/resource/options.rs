@@ -1,0 +1,144 @@
+//! The options of the resource solvers.
+
+use std::time::Duration;
+
+use crate::settings::words;
+use crate::{Key, Settings};
+
+/// How the first stage makes its first assignment.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Constructor {
+    /// Packing where tasks are grouped against split assignments, and otherwise most constrained first.
+    #[default]
+    Auto,
+    /// None: repair has to find the assignments.
+    None,
+    /// [`assign_most_constrained_first`](super::assign_most_constrained_first).
+    MostConstrained,
+    /// [`pack_resources`](super::pack_resources).
+    Packing,
+}
+
+words!(Constructor {
+    "auto" => Constructor::Auto,
+    "none" => Constructor::None,
+    "most_constrained" => Constructor::MostConstrained,
+    "resource_packing" => Constructor::Packing,
+});
+
+/// Which pairs of resources [`repair_pairs`](super::repair_pairs) tries.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum PairSelection {
+    /// None.
+    None,
+    /// Those that share a split assignment.
+    #[default]
+    Splits,
+    /// Those within one partition.
+    Partitions,
+    /// All of one type.
+    All,
+}
+
+words!(PairSelection {
+    "none" => PairSelection::None,
+    "splits" => PairSelection::Splits,
+    "partitions" => PairSelection::Partitions,
+    "all" => PairSelection::All,
+});
+
+/// Which constraints [`build_task_tree`](super::build_task_tree) builds in. By default, all but soft preferences.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct TaskTreeOptions {
+    /// Leave out whatever would add to the unmatched demand.
+    pub invariant: bool,
+    /// Leave out required prefer resources constraints.
+    pub prefer_hard_off: bool,
+    /// Build in soft prefer resources constraints.
+    pub prefer_soft: bool,
+    /// Leave out required avoid split assignments constraints.
+    pub split_hard_off: bool,
+    /// Leave out soft avoid split assignments constraints.
+    pub split_soft_off: bool,
+    /// Leave out required limit and cluster busy times constraints whose maximum is 0.
+    pub limit_busy_hard_off: bool,
+    /// Leave out soft ones.
+    pub limit_busy_soft_off: bool,
+}
+
+/// The options of resource assignment.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct ResourceOptions {
+    /// Do without the global tixel matching.
+    pub matching_off: bool,
+    /// Charge for unevenness while times are assigned.
+    pub monitor_evenness: bool,
+    /// What the task tree builds in.
+    pub task_tree: TaskTreeOptions,
+    /// How the first assignment is made.
+    pub constructor: Constructor,
+    /// Skip all repair.
+    pub repair_off: bool,
+    /// Skip the repair of the first, second or third stage.
+    pub stage_repair_off: [bool; 3],
+    /// Skip repair by ejection chains.
+    pub ejection_off: bool,
+    /// Skip pair repair.
+    pub pair_off: bool,
+    /// Which pairs pair repair tries.
+    pub pair_select: PairSelection,
+    /// A limit on the repair of each stage, for each type of resource.
+    pub repair_time_limit: Option<Duration>,
+    /// The most adjacent tasks to try unassigning together at the end.
+    pub max_unassign: usize,
+}
+
+impl Default for ResourceOptions {
+    fn default() -> Self {
+        Self {
+            matching_off: false,
+            monitor_evenness: false,
+            task_tree: TaskTreeOptions::default(),
+            constructor: Constructor::default(),
+            repair_off: false,
+            stage_repair_off: [false; 3],
+            ejection_off: false,
+            pair_off: false,
+            pair_select: PairSelection::default(),
+            repair_time_limit: None,
+            max_unassign: 1,
+        }
+    }
+}
+
+impl Settings for ResourceOptions {
+    #[rustfmt::skip]
+    fn keys(&mut self) -> Vec<Key<'_>> {
+        let (tree, [first, second, third]) = (&mut self.task_tree, &mut self.stage_repair_off);
+        vec![
+            Key::new("gs_matching_off", &mut self.matching_off, "Do without the global tixel matching"),
+            Key::new("gs_monitor_evenness", &mut self.monitor_evenness, "Charge for wanting most of a faculty at once"),
+            Key::new("rs_invariant", &mut tree.invariant, "Keep the task tree from adding to the unmatched demand"),
+            Key::new("rs_task_tree_prefer_hard_off", &mut tree.prefer_hard_off, "No domains from hard preferences"),
+            Key::new("rs_task_tree_prefer_soft", &mut tree.prefer_soft, "Domains from soft preferences too"),
+            Key::new("rs_task_tree_split_hard_off", &mut tree.split_hard_off, "No grouping against hard splits"),
+            Key::new("rs_task_tree_split_soft_off", &mut tree.split_soft_off, "No grouping against soft splits"),
+            Key::new("rs_task_tree_limit_busy_hard_off", &mut tree.limit_busy_hard_off, "No domains from hard busy limits of 0"),
+            Key::new("rs_task_tree_limit_busy_soft_off", &mut tree.limit_busy_soft_off, "No domains from soft busy limits of 0"),
+            Key::new("rs_constructor", &mut self.constructor, "auto, none, most_constrained or resource_packing"),
+            Key::new("rs_repair_off", &mut self.repair_off, "Skip all resource repair"),
+            Key::new("rs_repair1_off", first, "Skip repair in the first stage"),
+            Key::new("rs_repair2_off", second, "Skip repair in the second stage"),
+            Key::new("rs_repair3_off", third, "Skip repair in the third stage"),
+            Key::new("rs_repair_ejection_off", &mut self.ejection_off, "Skip resource repair by ejection chains"),
+            Key::new("rs_pair_off", &mut self.pair_off, "Skip pair repair"),
+            Key::new("rs_pair_select", &mut self.pair_select, "The pairs to repair: none, splits, partitions or all"),
+            Key::new("rs_repair_time_limit", &mut self.repair_time_limit, "A limit on each stage's repair of one type"),
+            Key::new("rs_max_unassign", &mut self.max_unassign, "The most adjacent tasks to try unassigning together"),
+        ]
+    }
+}

@@ -1,0 +1,115 @@
+//! The tasks that one call of a resource solver works on, and what a task amounts to with its followers.
+
+use std::cmp::Reverse;
+
+use khe_platform::{
+    EventId, IdVec, Instance, Meet, MonitorId, Point, ResourceSet, ResourceTypeId, Rule, Solution, TaskId, TimeId,
+    TimeSet,
+};
+
+/// The movable tasks of one type of resource.
+///
+/// It lists them afresh each time, so it stays true through splits, merges, regrouping and undoing.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Tasking {
+    resource_type: ResourceTypeId,
+}
+
+impl Tasking {
+    /// The tasking of one type.
+    pub fn new(resource_type: ResourceTypeId) -> Self {
+        Self { resource_type }
+    }
+
+    /// One for each type that has open slots, hardest first: by how many courses must not be split.
+    pub fn all(solution: &Solution) -> Vec<Self> {
+        let instance = solution.instance();
+        let mut is_open = IdVec::filled(false, instance.resource_types().len());
+        for slot in instance.events().ids().flat_map(|event| instance.slots(event)) {
+            is_open[slot.resource_type] |= slot.preassigned.is_none();
+        }
+        let mut all: Vec<_> = instance.resource_types().ids().filter(|&it| is_open[it]).map(Self::new).collect();
+        all.sort_by_cached_key(|tasking| Reverse(tasking.split_monitors(solution).len()));
+        all
+    }
+
+    /// Its type of resource.
+    pub fn resource_type(self) -> ResourceTypeId {
+        self.resource_type
+    }
+
+    /// The tasks that have no leader, and are neither fixed nor preassigned.
+    pub fn tasks(self, solution: &Solution) -> Vec<TaskId> {
+        let is_mine = |&task: &TaskId| solution.task(task).resource_type() == self.resource_type;
+        solution.tasks().filter(is_mine).filter(|&task| is_movable(solution, task)).collect()
+    }
+
+    /// Those of its tasks that have no resource.
+    pub fn unassigned(self, solution: &Solution) -> Vec<TaskId> {
+        self.tasks(solution).into_iter().filter(|&task| solution.task(task).resource().is_none()).collect()
+    }
+
+    /// The avoid split assignments monitors of its type.
+    pub(super) fn split_monitors(self, solution: &Solution) -> Vec<MonitorId> {
+        let instance = solution.instance();
+        let is_mine = |(event, slot): (EventId, usize)| instance.slots(event)[slot].resource_type == self.resource_type;
+        solution.monitors().filter(|&monitor| split_slots(solution, monitor).any(is_mine)).collect()
+    }
+}
+
+pub(super) fn is_movable(solution: &Solution, task: TaskId) -> bool {
+    let is_free = |&member: &TaskId| !solution.task(member).is_preassigned();
+    let root = solution.task(task);
+    root.leader().is_none() && !root.is_fixed() && is_free(&task) && root.followers().iter().all(is_free)
+}
+
+/// The slots that an avoid split assignments monitor watches. Other monitors have none.
+fn split_slots(solution: &Solution, monitor: MonitorId) -> impl Iterator<Item = (EventId, usize)> {
+    let instance = solution.instance();
+    let (events, role) = match (rule_of(solution, monitor), solution.monitor_point(monitor)) {
+        (Rule::AvoidSplitAssignments { role, .. }, Point::EventGroup(group)) => (instance.events_in(group), &role[..]),
+        _ => (&[][..], ""),
+    };
+    events.iter().filter_map(move |&event| Some((event, instance.slot_with_role(event, role)?)))
+}
+
+/// The tasks that an avoid split assignments monitor watches.
+pub(super) fn split_tasks(solution: &Solution, monitor: MonitorId) -> Vec<TaskId> {
+    split_slots(solution, monitor).flat_map(|(event, slot)| slot_tasks(solution, event, slot)).collect()
+}
+
+pub(super) fn slot_tasks(solution: &Solution, event: EventId, slot: usize) -> impl Iterator<Item = TaskId> {
+    solution.meets_of(event).map(move |meet| solution.meet(meet).task(slot))
+}
+
+pub(super) fn rule_of(solution: &Solution, monitor: MonitorId) -> &Rule {
+    &solution.instance().constraints()[solution.monitor_constraint(monitor)].rule
+}
+
+/// A task and its followers, each with its meet. Those with no meet are left out.
+pub(super) fn members(solution: &Solution, task: TaskId) -> impl Iterator<Item = (TaskId, &Meet)> + Clone {
+    let all = std::iter::once(task).chain(solution.task(task).followers().iter().copied());
+    all.filter_map(|member| Some((member, solution.meet(solution.task(member).meet()?))))
+}
+
+/// The times at which a task or a follower runs.
+pub(super) fn running_times(solution: &Solution, task: TaskId) -> impl Iterator<Item = TimeId> {
+    let timed = members(solution, task).filter_map(|(_, meet)| Some((meet.time()?, meet.duration())));
+    timed.flat_map(|(start, duration)| (0..duration).map(move |later| start.plus(later)))
+}
+
+pub(super) fn time_set(solution: &Solution, task: TaskId) -> TimeSet {
+    running_times(solution, task).collect()
+}
+
+pub(super) fn total_duration(solution: &Solution, task: TaskId) -> u32 {
+    members(solution, task).map(|(_, meet)| meet.duration()).sum()
+}
+
+pub(super) fn total_workload(solution: &Solution, task: TaskId) -> f64 {
+    members(solution, task).map(|(member, _)| solution.task_workload(member)).sum()
+}
+
+pub(super) fn all_of_type(instance: &Instance, resource_type: ResourceTypeId) -> ResourceSet {
+    instance.resources_of_type(resource_type).iter().copied().collect()
+}

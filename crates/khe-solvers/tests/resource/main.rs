@@ -1,0 +1,5 @@
+//! The resource solvers, on small schools made for one point each and on random instances.
+
+mod parts;
+mod properties;
+mod staff;
