@@ -178,11 +178,14 @@ impl<'a> Caps<'a> {
                 let past = values.filter(|(of, _)| *of == self.resource).map(|&(_, value)| value).sum::<u32>();
                 let with =
                     |wanted| time_groups.iter().filter(move |it| it.1 == wanted).map(|it| times_of(&it.0)).collect();
-                self.cap_groups(with(Polarity::Positive), limits.max.saturating_sub(past), origin);
+                // Once history alone has taken a step, breaking the limit further is free.
+                let is_step = instance.constraints()[id].cost_function.apply(2) == 1;
+                let left = |limit: u32, used| limit.checked_sub(used).unwrap_or(if is_step { u32::MAX } else { 0 });
+                self.cap_groups(with(Polarity::Positive), left(limits.max, past), origin);
                 if !allow_zero {
                     // A minimum of active groups is a maximum of inactive ones, and a busy negative group is inactive.
                     let possible = time_groups.len() as u32 + past + history.as_ref().map_or(0, |it| it.after);
-                    self.cap_groups(with(Polarity::Negative), possible.saturating_sub(limits.min), origin);
+                    self.cap_groups(with(Polarity::Negative), left(possible, limits.min), origin);
                 }
             }
             Rule::LimitWorkload { time_groups, limits, .. } => {
