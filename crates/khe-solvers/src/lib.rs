@@ -36,6 +36,7 @@ mod random;
 pub mod resource;
 mod settings;
 mod structure;
+pub mod time;
 
 use khe_platform::{Instance, Solution};
 

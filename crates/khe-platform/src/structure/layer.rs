@@ -33,10 +33,10 @@ impl Layer {
         self.nodes.iter().map(|&node| tree.duration(solution, node)).sum()
     }
 
-    /// The total duration of those of its meets that are assigned.
-    pub fn assigned_duration(&self, tree: &LayerTree, solution: &Solution) -> u32 {
+    /// How hard it is to assign: its duration, plus that of its assigned meets, less the number of its meets.
+    pub fn difficulty(&self, tree: &LayerTree, solution: &Solution) -> u32 {
         let meets = self.nodes.iter().flat_map(|&node| tree.unsorted_meets(solution, node)).map(|it| solution.meet(it));
-        meets.filter(|meet| meet.target() != MeetTarget::None).map(|meet| meet.duration()).sum()
+        meets.map(|meet| meet.duration() * (1 + u32::from(meet.target() != MeetTarget::None)) - 1).sum()
     }
 
     /// The total duration of the tasks in and below its nodes.

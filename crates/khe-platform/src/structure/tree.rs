@@ -16,6 +16,16 @@ pub struct Span {
 }
 
 impl Span {
+    /// Where a meet lies in what it is assigned to.
+    pub fn of(solution: &Solution, meet: MeetId) -> Self {
+        Self { start: solution.meet(meet).target(), duration: solution.meet(meet).duration() }
+    }
+
+    /// Whether two spans of the cycle, or of one meet, have an offset in common.
+    pub fn overlaps(self, other: Self) -> bool {
+        self.offset_of(other.start).is_some() || other.offset_of(self.start).is_some()
+    }
+
     /// Every start that keeps a meet of this duration inside it.
     pub fn starts(self, duration: u32) -> impl Iterator<Item = MeetTarget> + Clone {
         (0..(self.duration + 1).saturating_sub(duration)).map(move |offset| self.start.plus(offset))
