@@ -63,6 +63,13 @@ impl Budget {
             || self.time.is_some_and(|limit| self.start.elapsed() >= limit)
     }
 
+    /// The same, with one of `parts` equal parts of the time that is left.
+    pub(crate) fn with_time_shared(&self, parts: usize) -> Self {
+        let time =
+            self.time.map(|limit| limit.saturating_sub(self.start.elapsed()) / parts.try_into().unwrap_or(u32::MAX));
+        Self { start: Instant::now(), time, ..self.clone() }
+    }
+
     pub(crate) fn work_limit(&self) -> Option<u64> {
         self.work
     }

@@ -1,6 +1,10 @@
 //! What every solver is handed besides the solution and its options.
 
+use std::fmt;
+use std::sync::Arc;
 use std::time::{Duration, Instant};
+
+use khe_platform::{Solution, Timetable};
 
 use crate::Budget;
 use crate::ejection::Statistics;
@@ -11,6 +15,8 @@ const WORK_PER_SECOND: f64 = 1_000_000.0;
 
 /// How much work may pass between two looks at the clock and the stop flag.
 const WORK_PER_LOOK: u64 = 256;
+
+const DRAFT_EVERY: Duration = Duration::from_secs(1);
 
 /// One thread's budget, the work that it has done, and its source of variety.
 ///
@@ -37,9 +43,23 @@ pub struct Context {
     late: bool,
     next_look: u64,
     diversifier: usize,
+    drafts: Option<Drafts>,
     pub(crate) random: Random,
     pub(crate) time_chains: Statistics,
     pub(crate) resource_chains: Statistics,
+}
+
+/// Where copies of the work in progress go, and when the next is due.
+#[derive(Clone)]
+struct Drafts {
+    receiver: Arc<dyn Fn(Timetable) + Send + Sync>,
+    due: Instant,
+}
+
+impl fmt::Debug for Drafts {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Drafts").field("due", &self.due).finish_non_exhaustive()
+    }
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -66,6 +86,7 @@ impl Context {
             late: false,
             next_look: 0,
             diversifier,
+            drafts: None,
             random,
             time_chains: Statistics::default(),
             resource_chains: Statistics::default(),
@@ -160,6 +181,18 @@ impl Context {
         self.until(end, phase)
     }
 
+    pub(crate) fn send_drafts_to(&mut self, receiver: impl Fn(Timetable) + Send + Sync + 'static) {
+        self.drafts = Some(Drafts { receiver: Arc::new(receiver), due: Instant::now() + DRAFT_EVERY / 4 });
+    }
+
+    /// Lets whoever is watching have a copy of the solution now and then. The search is not affected.
+    pub(crate) fn offer_draft(&mut self, solution: &Solution) {
+        if let Some(drafts) = self.drafts.as_mut().filter(|drafts| Instant::now() >= drafts.due) {
+            (drafts.receiver)(solution.timetable());
+            drafts.due = Instant::now() + DRAFT_EVERY;
+        }
+    }
+
     fn until<T>(&mut self, end: End, phase: impl FnOnce(&mut Self) -> T) -> T {
         let outer = std::mem::replace(&mut self.end, end);
         self.next_look = 0;
@@ -178,7 +211,6 @@ impl Context {
 
 #[cfg(test)]
 mod tests {
-    use std::sync::Arc;
     use std::sync::atomic::{AtomicBool, Ordering};
 
     use super::*;

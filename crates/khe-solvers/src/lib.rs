@@ -29,11 +29,13 @@ mod anneal;
 mod budget;
 mod context;
 pub mod ejection;
+pub mod general;
 pub mod moves;
 mod options;
 mod progress;
 mod random;
 pub mod resource;
+mod runs;
 mod settings;
 mod structure;
 pub mod time;
@@ -44,7 +46,8 @@ pub use budget::Budget;
 pub use context::Context;
 pub use options::{Options, Solver};
 pub use progress::Progress;
-pub use settings::{Key, SettingError, Settings, Value};
+pub use runs::{Run, Runs, solve_runs};
+pub use settings::{Key, SettingError, Settings, Value, choose};
 pub use structure::structured_solution;
 
 /// Solves an instance from scratch, and returns the best solution found when the budget runs out or no better one
@@ -60,9 +63,7 @@ pub fn solve_with_progress(
     budget: Budget,
     observer: &(dyn Fn(&Progress) + Sync),
 ) -> Solution {
-    match options.solver {
-        Solver::Auto => Solution::from_timetable(&anneal::solve(instance, options, &budget, observer)),
-    }
+    Solution::from_timetable(&solve_runs(instance, options, budget, observer).best[0].timetable)
 }
 
 pub(crate) fn knob(name: &str, default: f64) -> f64 {

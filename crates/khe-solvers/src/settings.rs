@@ -125,11 +125,11 @@ impl<V: Value> Field for V {
 
 /// The candidate that is most like `word`.
 pub(crate) fn nearest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
-    candidates.into_iter().min_by_key(|candidate| strsim::damerau_levenshtein(word, candidate))
+    candidates.into_iter().min_by_key(|it| (!it.starts_with(word), strsim::damerau_levenshtein(word, it)))
 }
 
-/// Reads one of a few words.
-pub(crate) fn choose<T: Copy>(text: &str, choices: &[(&str, T)]) -> Result<T, String> {
+/// Reads one of a few words, for a [`Value`] of your own. The error names the nearest.
+pub fn choose<T: Copy>(text: &str, choices: &[(&str, T)]) -> Result<T, String> {
     choices.iter().find(|(word, _)| *word == text).map(|&(_, value)| value).ok_or_else(|| {
         let words: Vec<&str> = choices.iter().map(|&(word, _)| word).collect();
         let nearest = nearest(text, words.iter().copied()).unwrap_or_default();

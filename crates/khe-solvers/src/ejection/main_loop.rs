@@ -42,6 +42,7 @@ impl Chain<'_> {
                         start.extend(trace.iter().filter(|it| it.after > it.before).map(|it| it.monitor));
                     }
                     self.take_stock();
+                    self.context.offer_draft(self.solution);
                 } else {
                     failures.insert(opening.key, improvements);
                 }

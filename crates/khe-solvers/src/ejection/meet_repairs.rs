@@ -6,6 +6,9 @@ use smallvec::SmallVec;
 use super::chain::Placed;
 use super::{Chain, Flow, KempeUse};
 use crate::moves::{Blocked, MoveKind};
+use crate::time::{Fuzziness, fuzzy_meet_move};
+
+const FUZZINESS: Fuzziness = Fuzziness { width: 1, depth: 2, most_meets: 8 };
 
 type Targets = SmallVec<[MeetTarget; 64]>;
 
@@ -36,6 +39,7 @@ impl<'a> Chain<'a> {
             if self.may_move(mover) {
                 for target in self.targets(mover, |start| wanted(start.plus(offset))) {
                     self.kempe_then_ejecting(mover, target)?;
+                    self.fuzzy_move(mover, target)?;
                 }
             }
             let Some((leader, start)) = self.solution.meet(mover).leader() else { return Flow::Continue(()) };
@@ -191,6 +195,21 @@ impl<'a> Chain<'a> {
             return Flow::Continue(());
         }
         self.attempt(name, 1, |chain| chain.make(kind, id, target).is_ok())
+    }
+
+    fn fuzzy_move(&mut self, meet: MeetId, target: MeetTarget) -> Flow {
+        if !self.ejector.options.fuzzy_moves || self.length() > 1 {
+            return Flow::Continue(());
+        }
+        self.attempt("Fuzzy meet move", 1, |chain| {
+            let before: Vec<_> = chain.solution.meets().map(|id| (id, chain.solution.meet(id).target())).collect();
+            if !fuzzy_meet_move(chain.solution, &chain.model.moves, meet, target, FUZZINESS, chain.context) {
+                return false;
+            }
+            let moved = before.into_iter().filter(|&(id, target)| chain.solution.meet(id).target() != target);
+            let moved: Vec<_> = moved.map(|(id, _)| id).collect();
+            moved.iter().all(|&id| chain.may_move(id)) && chain.is_regular(&moved)
+        })
     }
 
     /// Makes a move as part of a repair, unless it undoes the chain's own work, leaves the scope or harms regularity.

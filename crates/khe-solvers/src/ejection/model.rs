@@ -12,6 +12,7 @@ use super::DefectKind;
 use super::calendar::Calendar;
 use super::scope::events_of;
 use crate::moves::MeetMoves;
+use crate::time::SplitAnalyser;
 
 pub(super) struct Model {
     pub(super) instance: Instance,
@@ -24,6 +25,7 @@ pub(super) struct Model {
     /// The events that have a preassigned resource which is busy for most of the cycle.
     pub(super) crowded: IdSet<EventId>,
     calendars: IdVec<ConstraintId, OnceCell<Calendar>>,
+    splits: OnceCell<SplitAnalyser>,
     node_resources: OnceCell<IdVec<NodeId, ResourceSet>>,
 }
 
@@ -44,6 +46,7 @@ impl Model {
             assign_time_monitors: solution.monitors().filter(|&it| kinds[it] == DefectKind::AssignTime).collect(),
             crowded: crowded.collect(),
             calendars: IdVec::filled(OnceCell::new(), instance.constraints().len()),
+            splits: OnceCell::new(),
             node_resources: OnceCell::new(),
             kinds,
             moves,
@@ -58,6 +61,10 @@ impl Model {
     pub(super) fn node_resources(&self, tree: &LayerTree, solution: &Solution) -> &IdVec<NodeId, ResourceSet> {
         self.node_resources
             .get_or_init(|| (0..tree.capacity()).map(|it| tree.resources(solution, NodeId::new(it))).collect())
+    }
+
+    pub(super) fn splits(&self) -> &SplitAnalyser {
+        self.splits.get_or_init(|| SplitAnalyser::new(&self.instance))
     }
 
     pub(super) fn calendar(&self, solution: &Solution, monitor: MonitorId) -> &Calendar {

@@ -46,6 +46,8 @@ pub struct EjectionOptions {
     pub no_ejecting_moves: bool,
     /// Try splitting a meet and moving one part, as the first repair of a chain.
     pub split_moves: bool,
+    /// Try [fuzzy meet moves](crate::time::fuzzy_meet_move), as the first repair of a chain.
+    pub fuzzy_moves: bool,
     /// Try node swaps before meet moves, not after.
     pub nodes_before_meets: bool,
     /// Put a vizier above the nodes under repair, so that all that runs at one time can move together.
@@ -71,6 +73,7 @@ impl Default for EjectionOptions {
             kempe_moves: KempeUse::LargeLayers,
             no_ejecting_moves: false,
             split_moves: true,
+            fuzzy_moves: false,
             nodes_before_meets: false,
             vizier_node: false,
             layer_repair_long: false,
@@ -94,6 +97,7 @@ impl Settings for EjectionOptions {
             Key::new("es_kempe_moves", &mut self.kempe_moves, "Kempe moves: true, false or large_layers"),
             Key::new("es_no_ejecting_moves", &mut self.no_ejecting_moves, "Use basic meet moves, not ejecting ones"),
             Key::new("es_split_moves", &mut self.split_moves, "Try splitting a meet and moving one part"),
+            Key::new("es_fuzzy_moves", &mut self.fuzzy_moves, "Try rearranging the meets around a move"),
             Key::new("es_nodes_before_meets", &mut self.nodes_before_meets, "Try node swaps before meet moves"),
             Key::new("es_vizier_node", &mut self.vizier_node, "Also move all that runs at one time together"),
             Key::new("es_layer_repair_long", &mut self.layer_repair_long, "Repair earlier layers with each layer"),

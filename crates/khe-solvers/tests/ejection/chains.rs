@@ -12,7 +12,7 @@ const VARIANTS: [&[(&str, &str)]; 6] = [
     &[("es_sort_repairs", "true"), ("es_fresh_visits", "true")],
     &[("es_no_ejecting_moves", "true"), ("es_schedules", "1+;3+")],
     &[("es_repair_times", "true"), ("es_kempe_moves", "false"), ("es_max_repairs", "50")],
-    &[("es_limit_defects", "2"), ("es_no_promote_defects", "true")],
+    &[("es_limit_defects", "2"), ("es_no_promote_defects", "true"), ("es_fuzzy_moves", "true")],
 ];
 
 fn options(seed: u64) -> EjectionOptions {

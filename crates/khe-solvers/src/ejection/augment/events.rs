@@ -80,7 +80,7 @@ impl Chain<'_> {
         // Two meets in one group count as one once they are merged.
         let is_crowded = |time| calendar.at(time, 0).any(|group| counts[group] > groups[group].1.max);
         let crowded = meets.iter().copied().filter(|&meet| self.solution.meet(meet).time().is_some_and(is_crowded));
-        self.merge_pairs(crowded.collect())
+        self.merge_pairs(crowded.collect(), |_, _| true)
     }
 
     pub(super) fn augment_link(&mut self, monitor: MonitorId) -> Flow {

@@ -1,0 +1,75 @@
+//! Times for whatever a solver did not get to.
+
+use std::cmp::Reverse;
+
+use khe_platform::{Id, IdVec, MeetId, Solution, TimeId, TimeSet};
+
+/// Few enough that a very large school takes a fraction of a second.
+const MOST_STARTS_TRIED: usize = 6;
+
+/// Gives each meet with no time the cheapest of a few starts at which its resources are free, unless that would raise
+/// the cost. It is quick, and needs no budget.
+pub fn fill_times(solution: &mut Solution) {
+    let is_waiting = |&meet: &MeetId| solution.meet(meet).time().is_none() && solution.meet(meet).leader().is_none();
+    let mut meets: Vec<MeetId> = solution.meets().filter(is_waiting).collect();
+    if meets.is_empty() {
+        return;
+    }
+    // Keeping the matching up to date could take far longer than all the rest.
+    let matching = solution.matching_setup();
+    solution.end_matching();
+    let size = |meet: MeetId| {
+        (solution.meet(meet).followers().len(), solution.meet(meet).duration(), solution.meet(meet).tasks().len())
+    };
+    meets.sort_by_key(|&meet| Reverse(size(meet)));
+    // Tasks that will want a resource at each time. The cost cannot see yet that there may be too many.
+    let mut crowds: IdVec<TimeId, usize> = IdVec::filled(0, solution.instance().times().len());
+    solution.meets().for_each(|meet| add_open_tasks(solution, meet, &mut crowds));
+    for meet in meets {
+        let mut starts: Vec<TimeId> = freest_starts(solution, meet).iter().collect();
+        // Successive meets look at different starts, or the early times would fill first.
+        let turn = meet.index() * MOST_STARTS_TRIED % starts.len().max(1);
+        starts.rotate_left(turn);
+        starts.sort_by_key(|&start| crowds[start]);
+        let mark = solution.mark();
+        let cost_at = |&start: &TimeId| {
+            let cost = solution.move_meet(meet, start).ok().map(|()| solution.cost());
+            solution.rewind(&mark);
+            Some((cost?, start))
+        };
+        let best = starts.iter().take(MOST_STARTS_TRIED).filter_map(cost_at).min_by_key(|&(cost, _)| cost);
+        if let Some((_, start)) = best.filter(|&(cost, _)| cost <= solution.cost_at(&mark)) {
+            solution.move_meet(meet, start).expect("it has been there");
+            for &(member, _) in [(meet, 0)].iter().chain(solution.meet(meet).followers()) {
+                add_open_tasks(solution, member, &mut crowds);
+            }
+        }
+        solution.keep(mark);
+    }
+    if let Some(setup) = matching {
+        solution.begin_matching(setup);
+    }
+}
+
+fn add_open_tasks(solution: &Solution, meet: MeetId, crowds: &mut IdVec<TimeId, usize>) {
+    let meet = solution.meet(meet);
+    let Some(start) = meet.time() else { return };
+    let open = meet.tasks().filter(|&task| solution.task(task).resource().is_none()).count();
+    (0..meet.duration()).for_each(|later| crowds[start.plus(later)] += open);
+}
+
+/// A meet's domain, narrowed by each resource in turn for as long as that leaves a start.
+fn freest_starts(solution: &Solution, meet: MeetId) -> TimeSet {
+    let mut starts = solution.meet(meet).domain().clone();
+    for &(member, offset) in [(meet, 0)].iter().chain(solution.meet(meet).followers()) {
+        let member = solution.meet(member);
+        for resource in member.tasks().filter_map(|task| solution.task(task).resource()) {
+            let (mut free, busy) = (starts.clone(), solution.busy_times(resource));
+            (offset..offset + member.duration()).for_each(|later| free.subtract_shifted(&busy, later));
+            if !free.is_empty() {
+                starts = free;
+            }
+        }
+    }
+    starts
+}

@@ -1,0 +1,91 @@
+//! Kingston's general solver for schools, which [`Solver::Khe`](crate::Solver::Khe) runs, and its helpers.
+//!
+//! It builds the layer tree and the task tree, begins the matching, assigns and repairs times one layer after another,
+//! assigns and repairs resources one type after another, and tidies up.
+//!
+//! ```
+//! use khe_platform::*;
+//! use khe_solvers::general::{KheOptions, general_solve};
+//! use khe_solvers::{Context, Settings};
+//!
+//! let mut school = InstanceBuilder::new("tiny");
+//! school.times.push(Time::new("Mon1"));
+//! let maths = school.events.push(Event::new("Maths", 1));
+//! school.constraints.push(Constraint::hard("Times", Rule::AssignTime { events: Events::of([maths]) }));
+//!
+//! let mut options = KheOptions::default();
+//! options.set("es_max_beam", "2")?;
+//! let timetable = general_solve(&school.build()?, &mut Context::unlimited(), &options);
+//! assert_eq!(check::evaluate(&timetable).cost(), Cost::ZERO);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod adjustments;
+mod backoff;
+mod fill;
+mod options;
+mod partitioning;
+
+use khe_platform::{Cost, Instance, Solution, Timetable};
+
+pub use self::adjustments::{Detached, detach_low_cost_monitors};
+pub use self::backoff::Backoff;
+pub use self::fill::fill_times;
+pub use self::options::{GeneralOptions, KheOptions};
+pub use self::partitioning::partition_resource_types;
+use crate::{Context, resource, time};
+
+/// What time assignment may take of a limited budget, when there are resources to assign after it.
+const SHARE_FOR_TIMES: f64 = 0.8;
+
+/// Makes one timetable from nothing, on this thread. If the budget runs out, what is still unassigned is filled in
+/// quickly.
+pub fn general_solve(instance: &Instance, context: &mut Context, options: &KheOptions) -> Timetable {
+    let partitioned = options.general.resource_type_partitions.then(|| partition_resource_types(instance));
+    let mut solution = Solution::new(partitioned.as_ref().unwrap_or(instance));
+    context.within(options.general.time_limit, |context| run_phases(&mut solution, context, options));
+    retarget(instance, &solution.timetable())
+}
+
+/// The same meets, as a solution of the instance from before its resource types were partitioned.
+pub(crate) fn retarget(instance: &Instance, timetable: &Timetable) -> Timetable {
+    Timetable::new(instance, timetable.placements().to_vec()).expect("partitioning changes no id")
+}
+
+fn run_phases(solution: &mut Solution, context: &mut Context, options: &KheOptions) {
+    let KheOptions { general, ejection, .. } = options;
+    let instance = solution.instance().clone();
+    if general.hard_constraints_only {
+        let _ = detach_low_cost_monitors(solution, Cost::new(1, 0));
+    }
+    let mut tree = time::build_layer_tree(solution, context);
+    resource::prepare_resources(solution, context, &options.resource);
+    let mut time_options = options.time.clone();
+    time_options.matching_off |= options.resource.matching_off;
+
+    let is_open = |event| instance.slots(event).iter().any(|slot| slot.preassigned.is_none());
+    let assigns_resources = !general.time_assignment_only && instance.events().ids().any(is_open);
+    context.share(if assigns_resources { SHARE_FOR_TIMES } else { 1.0 }, |context| {
+        time::assign_times(solution, &mut tree, context, &time_options, ejection);
+    });
+    solution.end_evenness();
+    fill_times(solution);
+    if general.time_assignment_only {
+        return;
+    }
+    if assigns_resources {
+        let mut resource_options = options.resource.clone();
+        if general.unassignment_off {
+            resource_options.max_unassign = 0;
+        }
+        resource::assign_resources(solution, context, &resource_options, ejection);
+        resource::fill_resources(solution);
+    }
+
+    solution.end_matching();
+    solution.restore_official_cost();
+    time::merge_adjacent_meets(solution, context);
+    if !general.unassignment_off {
+        time::try_meet_unassignments(solution, context);
+    }
+}

@@ -1,0 +1,93 @@
+//! Resource type partitioning.
+
+use std::collections::BTreeMap;
+
+use khe_platform::{
+    EventId, EventResource, Id, IdVec, Instance, Partitions, Point, ResourceId, ResourceSet, ResourceType,
+    ResourceTypeId, Resources, Rule,
+};
+
+/// A copy of an instance in which resources that hard preferences keep apart, such as laboratories and gymnasiums,
+/// have types of their own. Solvers then assign each as a problem by itself.
+///
+/// Times, resources, events, slots and constraints keep their positions, so the meets of a timetable of the copy are
+/// a timetable of the original, at the same cost.
+pub fn partition_resource_types(instance: &Instance) -> Instance {
+    let partitions = Partitions::independent(instance);
+    let domains = hard_domains(instance);
+    let sample = |event, slot| domains.get(&(event, slot)).and_then(|domain: &ResourceSet| domain.nth(0));
+    let mut copy = instance.to_builder();
+    // Only types that are assigned gain anything, and only if every open slot says which part it needs.
+    let mut divisible: IdVec<ResourceTypeId, Option<bool>> = IdVec::filled(None, instance.resource_types().len());
+    for event in instance.events().ids() {
+        for (index, slot) in instance.slots(event).iter().enumerate().filter(|(_, slot)| slot.preassigned.is_none()) {
+            let of_its_type = |it: ResourceId| instance.resources()[it].resource_type == slot.resource_type;
+            *divisible[slot.resource_type].get_or_insert(true) &= sample(event, index).is_some_and(of_its_type);
+        }
+    }
+    for (id, resource_type) in instance.resource_types().entries().filter(|&(id, _)| divisible[id] == Some(true)) {
+        for partition in partitions.of_type(id).skip(1) {
+            // No file can hold this character, so the id is new.
+            let part =
+                copy.resource_types.push(ResourceType::new(format!("{}\u{1}{}", resource_type.id, partition.index())));
+            partitions.members(partition).iter().for_each(|resource| copy.resources[resource].resource_type = part);
+        }
+    }
+    // A group holds resources of one type, so all that refers to groups now lists their members.
+    copy.resources.iter_mut().for_each(|resource| resource.groups.clear());
+    for id in instance.events().ids() {
+        let slots = instance.slots(id).iter().enumerate().map(|(index, slot)| {
+            let member = slot.preassigned.or(sample(id, index).filter(|_| divisible[slot.resource_type] == Some(true)));
+            let mut declared = EventResource::default();
+            declared.resource_type = Some(member.map_or(slot.resource_type, |it| copy.resources[it].resource_type));
+            (declared.resource, declared.role, declared.workload) =
+                (slot.preassigned, slot.role.clone(), Some(slot.workload));
+            declared
+        });
+        copy.events[id].resources = slots.collect();
+        copy.events[id].resource_groups.clear();
+    }
+    for selection in copy.constraints.iter_mut().filter_map(|constraint| resources_of(&mut constraint.rule)) {
+        *selection = Resources::of(instance.selected_resources(selection).collect::<Vec<_>>());
+    }
+    // Spelling out the groups can take an instance past the size limits.
+    copy.build().unwrap_or_else(|_| instance.clone())
+}
+
+/// The resources that hard prefer resources constraints leave to each slot that has any.
+fn hard_domains(instance: &Instance) -> BTreeMap<(EventId, usize), ResourceSet> {
+    let mut domains = BTreeMap::new();
+    for constraint in instance.constraints().iter().filter(|it| it.required && it.weight > 0) {
+        let Rule::PreferResources { preferred, .. } = &constraint.rule else { continue };
+        let preferred: ResourceSet = instance.selected_resources(preferred).collect();
+        for point in instance.points(&constraint.rule) {
+            if let Point::Slot(event, slot) = point {
+                domains.entry((event, slot)).or_insert_with(|| preferred.clone()).intersect(&preferred);
+            }
+        }
+    }
+    domains
+}
+
+fn resources_of(rule: &mut Rule) -> Option<&mut Resources> {
+    match rule {
+        Rule::PreferResources { preferred: resources, .. }
+        | Rule::LimitResources { counted: resources, .. }
+        | Rule::AvoidClashes { resources }
+        | Rule::AvoidUnavailableTimes { resources, .. }
+        | Rule::LimitIdleTimes { resources, .. }
+        | Rule::ClusterBusyTimes { resources, .. }
+        | Rule::LimitBusyTimes { resources, .. }
+        | Rule::LimitWorkload { resources, .. }
+        | Rule::LimitActiveIntervals { resources, .. } => Some(resources),
+        Rule::AssignResource { .. }
+        | Rule::AssignTime { .. }
+        | Rule::SplitEvents { .. }
+        | Rule::DistributeSplitEvents { .. }
+        | Rule::PreferTimes { .. }
+        | Rule::AvoidSplitAssignments { .. }
+        | Rule::SpreadEvents { .. }
+        | Rule::LinkEvents { .. }
+        | Rule::OrderEvents { .. } => None,
+    }
+}

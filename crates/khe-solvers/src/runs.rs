@@ -1,0 +1,184 @@
+//! Several solves of one instance, of which the best are kept.
+
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::mpsc::{self, RecvTimeoutError, Sender};
+use std::time::{Duration, Instant};
+
+use khe_platform::check::evaluate;
+use khe_platform::{Cost, Instance, Solution, Timetable};
+
+use crate::ejection::Statistics;
+use crate::general::{general_solve, retarget};
+use crate::{Budget, Context, Options, Progress, Solver, anneal};
+
+const REPORT_EVERY: Duration = Duration::from_millis(100);
+
+/// One solve.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Run {
+    /// Its place in the order in which the runs were started, from 0.
+    pub index: usize,
+    /// What it made.
+    pub timetable: Timetable,
+    /// The official cost of that.
+    pub cost: Cost,
+    /// How long it took.
+    pub time: Duration,
+}
+
+/// What [`solve_runs`] found.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Runs {
+    /// The best [`keep`](Options::keep) runs, cheapest first. There is at least one.
+    pub best: Vec<Run>,
+    /// The first run, however good it was.
+    pub first: Run,
+    /// What the ejection chains of time repair did in all runs of the KHE algorithm.
+    pub time_chains: Statistics,
+    /// Likewise for resource repair.
+    pub resource_chains: Statistics,
+}
+
+/// Solves an instance [`runs`](Options::runs) times. They share the budget's time, and each has its whole work limit.
+///
+/// Runs of the KHE algorithm go side by side, one on each thread. Runs of annealing take all threads in turn. No run
+/// is started once time is up or enough have reached cost 0. `observer` is called several times a second.
+pub fn solve_runs(
+    instance: &Instance,
+    options: &Options,
+    budget: Budget,
+    observer: &(dyn Fn(&Progress) + Sync),
+) -> Runs {
+    let (count, lanes) = (options.run_count(), if options.solver == Solver::Khe { options.threads.max(1) } else { 1 });
+    let queue = Queue { options, budget, count, lanes, started: Instant::now(), next: 0.into(), perfect: 0.into() };
+    let mut ledger = Ledger { keep: options.keep.max(1), best: Vec::new(), first: None, chains: Default::default() };
+    match options.solver {
+        Solver::Auto => anneal_in_turn(instance, &queue, &mut ledger, observer),
+        Solver::Khe => solve_side_by_side(instance, &queue, &mut ledger, observer),
+    }
+    let Ledger { best, first, chains: [time_chains, resource_chains], .. } = ledger;
+    Runs { best, first: first.expect("the first run is always made"), time_chains, resource_chains }
+}
+
+/// Hands out the runs.
+struct Queue<'a> {
+    options: &'a Options,
+    budget: Budget,
+    count: usize,
+    /// How many go at once.
+    lanes: usize,
+    started: Instant,
+    next: AtomicUsize,
+    /// Finished runs of cost 0. Earlier runs win ties, so skipping later ones for these changes no result.
+    perfect: AtomicUsize,
+}
+
+impl Queue<'_> {
+    /// Makes the next run, if there is to be one. `solve` gets its index, its diversifier and its budget.
+    fn run_next(&self, solve: impl FnOnce(usize, usize, Budget) -> Timetable) -> Option<Run> {
+        let is_over = self.perfect.load(Ordering::SeqCst) >= self.options.keep.max(1)
+            || self.budget.is_interrupted()
+            || self.options.start_limit.is_some_and(|limit| self.started.elapsed() >= limit);
+        let index = self.next.fetch_add(1, Ordering::SeqCst);
+        if index >= self.count || (is_over && index > 0) {
+            return None;
+        }
+        // A work limit alone must settle the result, so the time limit is then only a backstop.
+        let rounds_left = self.count.div_ceil(self.lanes) - index / self.lanes;
+        let budget = self.budget.with_time_shared(if self.budget.work_limit().is_some() { 1 } else { rounds_left });
+        let diversifier = self.options.diversifier.wrapping_add(if self.options.no_diversify { 0 } else { index });
+        let started = Instant::now();
+        let timetable = solve(index, diversifier, budget);
+        let cost = Solution::from_timetable(&timetable).cost();
+        self.perfect.fetch_add(usize::from(cost == Cost::ZERO), Ordering::SeqCst);
+        Some(Run { index, timetable, cost, time: started.elapsed() })
+    }
+}
+
+struct Ledger {
+    keep: usize,
+    best: Vec<Run>,
+    first: Option<Run>,
+    chains: [Statistics; 2],
+}
+
+impl Ledger {
+    fn enter(&mut self, run: Run) {
+        if run.index == 0 {
+            self.first = Some(run.clone());
+        }
+        self.best.insert(self.best.partition_point(|it| (it.cost, it.index) < (run.cost, run.index)), run);
+        self.best.truncate(self.keep);
+    }
+}
+
+fn anneal_in_turn(instance: &Instance, queue: &Queue, ledger: &mut Ledger, observer: &(dyn Fn(&Progress) + Sync)) {
+    while let Some(run) = queue.run_next(|index, diversifier, budget| {
+        let mut options = queue.options.clone();
+        options.seed = options.seed.wrapping_add((diversifier as u64).wrapping_mul(1 << 32));
+        anneal::solve(instance, &options, &budget, &|progress| {
+            let earlier = ledger.best.first().filter(|run| run.cost < progress.best_cost);
+            observer(&Progress {
+                best_cost: earlier.map_or(progress.best_cost, |run| run.cost),
+                fraction: (index as f64 + progress.fraction) / queue.count as f64,
+                best_timetable: &|| earlier.map_or_else(|| progress.best_timetable(), |run| run.timetable.clone()),
+            });
+        })
+    }) {
+        ledger.enter(run);
+    }
+}
+
+enum News {
+    Draft(Timetable),
+    Finished(Run),
+    Chains(Box<[Statistics; 2]>),
+}
+
+fn solve_side_by_side(instance: &Instance, queue: &Queue, ledger: &mut Ledger, observer: &(dyn Fn(&Progress) + Sync)) {
+    let (sender, news) = mpsc::channel();
+    std::thread::scope(|scope| {
+        for sender in std::iter::repeat_n(sender, queue.lanes.min(queue.count)) {
+            scope.spawn(move || work(instance, queue, &sender));
+        }
+        let (mut shown, mut finished): (Option<(Cost, Timetable)>, usize) = (None, 0);
+        loop {
+            let seen = match news.recv_timeout(REPORT_EVERY) {
+                Ok(News::Draft(draft)) => Some((evaluate(&draft).cost(), retarget(instance, &draft))),
+                Ok(News::Finished(run)) => {
+                    finished += 1;
+                    let seen = (run.cost, run.timetable.clone());
+                    ledger.enter(run);
+                    Some(seen)
+                }
+                Ok(News::Chains(chains)) => {
+                    ledger.chains.iter_mut().zip(&*chains).for_each(|(all, more)| all.absorb(more));
+                    None
+                }
+                Err(RecvTimeoutError::Timeout) => None,
+                Err(RecvTimeoutError::Disconnected) => break,
+            };
+            shown = shown.into_iter().chain(seen).min_by_key(|&(cost, _)| cost);
+            if let Some((best_cost, timetable)) = &shown {
+                let fraction = queue.budget.spent(0).unwrap_or(0.0).max(finished as f64 / queue.count as f64);
+                observer(&Progress { best_cost: *best_cost, fraction, best_timetable: &|| timetable.clone() });
+            }
+        }
+    });
+}
+
+/// Sending fails only if the observer has panicked, which the scope passes on.
+fn work(instance: &Instance, queue: &Queue, news: &Sender<News>) {
+    while let Some(run) = queue.run_next(|_, diversifier, budget| {
+        let mut context = Context::new(budget, queue.options.seed, diversifier);
+        let drafts = news.clone();
+        context.send_drafts_to(move |draft| _ = drafts.send(News::Draft(draft)));
+        let timetable = general_solve(instance, &mut context, &queue.options.khe);
+        _ = news.send(News::Chains(Box::new([context.time_chains, context.resource_chains])));
+        timetable
+    }) {
+        _ = news.send(News::Finished(run));
+    }
+}
