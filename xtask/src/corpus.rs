@@ -4,7 +4,8 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
-use khe_platform::Archive;
+use khe_cli::filter::Filter;
+use khe_platform::{Archive, Instance};
 
 /// What a folder holds, in order of name.
 pub(crate) fn entries(folder: &Path) -> Result<Vec<PathBuf>> {
@@ -27,4 +28,13 @@ pub(crate) fn files(path: &Path) -> Result<Vec<PathBuf>> {
 
 pub(crate) fn archives(path: &Path) -> Result<Vec<Archive>> {
     files(path)?.iter().map(|file| khe_cli::input::read(file)).collect()
+}
+
+/// The chosen instances of an archive or a folder of them.
+pub(crate) fn instances(path: &Path, filter: &Filter) -> Result<Vec<Instance>> {
+    let mut archives = archives(path)?;
+    filter.apply(&mut archives)?;
+    let instances: Vec<_> = archives.into_iter().flat_map(|archive| archive.instances).collect();
+    ensure!(!instances.is_empty(), "there is no instance to solve");
+    Ok(instances)
 }

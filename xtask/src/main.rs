@@ -1,6 +1,8 @@
 //! The project's benchmarks and checks: `cargo xtask --help`.
 
+mod ablate;
 mod bench;
+mod chains;
 mod corpus;
 mod footprint;
 mod large_school;
@@ -22,6 +24,10 @@ use clap::Parser;
 enum Task {
     /// Solve instances, and set the costs beside published ones
     Bench(bench::Args),
+    /// Solve with the KHE algorithm, switching off one part after another
+    Ablate(ablate::Args),
+    /// Show what each augment function and repair of the ejection chains achieves
+    Chains(chains::Args),
     /// Fail if work-limited runs do worse than the committed figures
     Regress(regress::Args),
     /// Reproduce every row of the expected-costs.tsv files
@@ -37,6 +43,8 @@ enum Task {
 fn main() -> ExitCode {
     khe_cli::messages::exit_status(match Task::parse() {
         Task::Bench(args) => bench::run(&args),
+        Task::Ablate(args) => ablate::run(&args),
+        Task::Chains(args) => chains::run(&args),
         Task::Regress(args) => regress::run(&args),
         Task::Verify(args) => verify::run(&args),
         Task::Scale(args) => scale::run(&args),

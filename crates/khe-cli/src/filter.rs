@@ -8,7 +8,7 @@ use khe_platform::{Archive, Instance, StoredSolution};
 const MOST_IDS_LISTED: usize = 10;
 
 /// The options that every command which reads an archive takes.
-#[derive(clap::Args)]
+#[derive(clap::Args, Default)]
 #[command(next_help_heading = "Filters (repeat them, or separate ids with commas)")]
 pub struct Filter {
     /// Only these instances
@@ -26,6 +26,17 @@ pub struct Filter {
 }
 
 impl Filter {
+    /// The ids under a short option such as `-i`.
+    pub(crate) fn list(&mut self, option: &str) -> Option<&mut Vec<String>> {
+        match option {
+            "-i" => Some(&mut self.only_instances),
+            "-x" => Some(&mut self.except_instances),
+            "-I" => Some(&mut self.only_groups),
+            "-X" => Some(&mut self.except_groups),
+            _ => None,
+        }
+    }
+
     /// Drops what is not chosen, and the solutions of the instances that it drops.
     ///
     /// # Errors

@@ -8,6 +8,7 @@ pub mod messages;
 mod progress;
 mod results;
 pub mod search;
+pub mod settings;
 pub mod table;
 pub mod values;
 
@@ -15,7 +16,7 @@ use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
 
-use commands::{evaluate, info, solve};
+use commands::{classic, evaluate, info, merge, solve};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -25,7 +26,7 @@ Examples:
 
 /// Timetables schools (XHSTT) and nurses (XESTT).
 #[derive(Parser)]
-#[command(name = "khe", version, after_help = EXAMPLES)]
+#[command(name = "khe", version, after_help = EXAMPLES, after_long_help = format!("{EXAMPLES}\n\n{}", classic::HELP))]
 struct Cli {
     #[command(subcommand)]
     command: Command,
@@ -34,18 +35,25 @@ struct Cli {
 #[derive(Subcommand)]
 enum Command {
     /// Make a timetable for each instance of an archive
+    #[command(after_long_help = settings::help())]
     Solve(solve::Args),
     /// Score the solutions in archives
     Evaluate(evaluate::Args),
     /// Describe the instances and solution groups of an archive
     Info(info::Args),
+    /// Join archives into one
+    Merge(merge::Args),
 }
 
 /// Runs the command that the process's arguments name, and returns its exit status.
 pub fn run() -> ExitCode {
+    if let Some(outcome) = classic::run(&std::env::args_os().skip(1).collect::<Vec<_>>()) {
+        return messages::exit_status(outcome);
+    }
     messages::exit_status(match Cli::parse().command {
         Command::Solve(args) => solve::run(&args),
         Command::Evaluate(args) => evaluate::run(&args),
         Command::Info(args) => info::run(&args),
+        Command::Merge(args) => merge::run(&args),
     })
 }

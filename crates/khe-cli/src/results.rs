@@ -1,4 +1,4 @@
-//! The archive that a solve writes, as its new solution group grows.
+//! The archive that a solve writes, as its new solution groups grow.
 
 use std::sync::Mutex;
 use std::time::{Duration, Instant, SystemTime};
@@ -11,21 +11,32 @@ use crate::messages::{self, UsageError};
 
 pub(crate) struct Results {
     archive: Archive,
-    group: SolutionGroup,
+    /// The archive's groups from this position on are new.
+    first_new: usize,
     destination: Destination,
 }
 
+/// One of the new groups.
+#[derive(Clone, Copy)]
+pub(crate) struct Group(usize);
+
 impl Results {
-    pub(crate) fn new(archive: Archive, group_id: Option<&str>, destination: Destination) -> Result<Self> {
-        let mut group = SolutionGroup::new(new_group_id(&archive, group_id)?);
+    pub(crate) fn new(archive: Archive, destination: Destination) -> Self {
+        Self { first_new: archive.groups.len(), archive, destination }
+    }
+
+    /// With `renames`, an id that is taken gets a number instead of being refused.
+    pub(crate) fn add_group(&mut self, id: Option<&str>, renames: bool) -> Result<Group> {
+        let mut group = SolutionGroup::new(new_group_id(&self.archive, id, renames)?);
         group.metadata.contributor = concat!("khe ", env!("CARGO_PKG_VERSION")).to_owned();
         group.metadata.date = today();
         group.metadata.description = "Made by khe solve".to_owned();
-        Ok(Self { archive, group, destination })
+        self.archive.groups.push(group);
+        Ok(Group(self.archive.groups.len() - 1))
     }
 
-    pub(crate) fn add(&mut self, solution: StoredSolution) {
-        self.group.solutions.push(solution);
+    pub(crate) fn add(&mut self, group: Group, solution: StoredSolution) {
+        self.archive.groups[group.0].solutions.push(solution);
     }
 
     /// A stream can take only one archive, the last.
@@ -34,7 +45,7 @@ impl Results {
     }
 
     /// Saves the work so far. The search goes on if that fails, since a later save may succeed.
-    pub(crate) fn save_draft(&self, unfinished: Option<StoredSolution>) {
+    pub(crate) fn save_draft(&self, unfinished: Option<(Group, StoredSolution)>) {
         if self.takes_drafts()
             && let Err(error) = self.write(unfinished)
         {
@@ -45,18 +56,21 @@ impl Results {
     /// Writes the final archive, and says where it went.
     pub(crate) fn save(self) -> Result<String> {
         self.write(None)?;
-        Ok(format!("wrote solution group {:?} to {}", self.group.id, self.destination))
+        let ids: Vec<_> = self.archive.groups[self.first_new..].iter().map(|group| format!("{:?}", group.id)).collect();
+        let plural = if ids.len() > 1 { "s" } else { "" };
+        Ok(format!("wrote solution group{plural} {} to {}", ids.join(" and "), self.destination))
     }
 
-    fn write(&self, unfinished: Option<StoredSolution>) -> Result<()> {
-        let (mut archive, mut group) = (self.archive.clone(), self.group.clone());
-        group.solutions.extend(unfinished);
-        archive.groups.push(group);
+    fn write(&self, unfinished: Option<(Group, StoredSolution)>) -> Result<()> {
+        let mut archive = self.archive.clone();
+        if let Some((group, solution)) = unfinished {
+            archive.groups[group.0].solutions.push(solution);
+        }
         self.destination.write(&khe_xml::write(&archive))
     }
 }
 
-fn new_group_id(archive: &Archive, wanted: Option<&str>) -> Result<String> {
+fn new_group_id(archive: &Archive, wanted: Option<&str>, renames: bool) -> Result<String> {
     let is_taken = |id: &str| archive.groups.iter().any(|group| group.id == id);
     let first_free = |stem: &str| {
         let (mut id, mut number) = (stem.to_owned(), 1);
@@ -71,6 +85,7 @@ fn new_group_id(archive: &Archive, wanted: Option<&str>) -> Result<String> {
         Some(id) if id.is_empty() || id.trim() != id || id.contains(char::is_control) => bail!(UsageError(format!(
             "{id:?} cannot be a solution group's id\n  help: use printable text with no blanks around it"
         ))),
+        Some(id) if renames => Ok(first_free(id)),
         Some(id) if is_taken(id) => bail!(
             "the archive already has a solution group {id:?}\n  help: choose another, such as --group {:?}",
             first_free(id)

@@ -6,12 +6,13 @@ use std::time::Duration;
 use clap::ValueEnum;
 use khe_solvers::{Budget, Options, Solver};
 
+use crate::settings::{Plan, Setting};
 use crate::values;
 
 const DEFAULT_TIME_LIMIT: Duration = Duration::from_secs(60);
 
 /// Displays as the parameters that a solution's description records.
-#[derive(clap::Args)]
+#[derive(clap::Args, Clone)]
 pub struct Search {
     /// Wall-clock time for each instance: 90, 90s, 5m, 1h, 5:0 or 1:0:0 [default: 60s, or none with --work-limit]
     #[arg(long, value_name = "DURATION", value_parser = values::duration)]
@@ -25,24 +26,77 @@ pub struct Search {
     /// The method
     #[arg(long, value_enum, default_value_t = Method::Auto)]
     solver: Method,
+    /// How many times to solve each instance, within the one time limit [default: 1; for khe, one for each thread]
+    #[arg(long, value_name = "N", value_parser = values::runs)]
+    runs: Option<usize>,
+    /// Set an option of the KHE algorithm; `khe solve --help` lists them
+    #[arg(long = "set", value_name = "KEY=VALUE", value_parser = Setting::parse)]
+    settings: Vec<Setting>,
+    /// As in the C program, there is no default time limit, and one thread and one run.
+    #[arg(skip)]
+    classic: bool,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
 enum Method {
     /// The strongest general method
     Auto,
+    /// The published KHE algorithm alone
+    Khe,
 }
 
 impl Search {
-    /// The solver's options for one run.
+    /// The search of the C program's forms.
+    pub(crate) fn classic(settings: Vec<Setting>) -> Self {
+        Self {
+            time_limit: None,
+            work_limit: None,
+            threads: None,
+            solver: Method::Khe,
+            runs: None,
+            settings,
+            classic: true,
+        }
+    }
+
+    /// The same, with the KHE algorithm as the method.
+    #[must_use]
+    pub fn with_khe(&self) -> Self {
+        Self { solver: Method::Khe, ..self.clone() }
+    }
+
+    /// The same, with more options set.
+    #[must_use]
+    pub fn with_settings(&self, more: &[Setting]) -> Self {
+        Self { settings: [&self.settings, more].concat(), ..self.clone() }
+    }
+
+    /// The solver's options for one solve.
     pub fn options(&self, seed: u64) -> Options {
-        let mut options = Options::default();
+        self.plan(seed).options
+    }
+
+    /// Where an option and a key say the same thing, the option wins.
+    pub(crate) fn plan(&self, seed: u64) -> Plan {
+        let mut plan = Plan::default();
+        if self.classic {
+            (plan.options.threads, plan.options.runs) = (1, Some(1));
+        }
+        self.settings.iter().for_each(|setting| setting.apply(&mut plan));
+        let options = &mut plan.options;
         options.seed = seed;
-        options.threads = self.threads();
+        options.threads = self.threads.unwrap_or(options.threads);
+        options.runs = self.runs.or(options.runs);
         options.solver = match self.solver {
             Method::Auto => Solver::Auto,
+            Method::Khe => Solver::Khe,
         };
-        options
+        plan
+    }
+
+    /// A setting that the chosen solver does not read.
+    pub(crate) fn idle_setting(&self) -> Option<&Setting> {
+        self.settings.iter().find(|setting| !matches!(self.solver, Method::Khe) && setting.is_for_khe())
     }
 
     /// A fresh budget for one run.
@@ -55,17 +109,13 @@ impl Search {
     }
 
     fn time_limit(&self) -> Option<Duration> {
-        self.time_limit.or(self.work_limit.is_none().then_some(DEFAULT_TIME_LIMIT))
-    }
-
-    fn threads(&self) -> usize {
-        self.threads.unwrap_or_else(|| Options::default().threads)
+        self.time_limit.or((self.work_limit.is_none() && !self.classic).then_some(DEFAULT_TIME_LIMIT))
     }
 }
 
 impl fmt::Display for Search {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "threads={}", self.threads())?;
+        write!(f, "threads={}", self.options(0).threads)?;
         if let Some(solver) = self.solver.to_possible_value() {
             write!(f, ", solver={}", solver.get_name())?;
         }
@@ -75,6 +125,9 @@ impl fmt::Display for Search {
         if let Some(work) = self.work_limit {
             write!(f, ", work_limit={work}")?;
         }
-        Ok(())
+        if let Some(runs) = self.runs {
+            write!(f, ", runs={runs}")?;
+        }
+        self.settings.iter().try_for_each(|setting| write!(f, ", {setting}"))
     }
 }

@@ -38,6 +38,11 @@ pub fn threads(text: &str) -> Result<usize, String> {
     threads.ok_or_else(|| format!("write a number from 1 to {MOST_THREADS}"))
 }
 
+/// Reads a number of runs or solutions.
+pub fn runs(text: &str) -> Result<usize, String> {
+    text.parse().ok().filter(|&runs| runs > 0).ok_or_else(|| "write a whole number from 1 up".to_owned())
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -1,5 +1,7 @@
 //! One module for each command, with its `Args` and its `run`.
 
+pub(crate) mod classic;
 pub(crate) mod evaluate;
 pub(crate) mod info;
+pub(crate) mod merge;
 pub(crate) mod solve;

@@ -8,18 +8,20 @@ use std::time::{Duration, Instant};
 use anyhow::{Context, Result, ensure};
 use khe_platform::check::{Evaluation, evaluate};
 use khe_platform::{Archive, Instance, StoredSolution, Timetable};
-use khe_solvers::Progress;
+use khe_solvers::{Options, Progress, Run};
 use signal_hook::consts::{SIGINT, SIGTERM};
 
 use crate::destination::Destination;
 use crate::filter::Filter;
 use crate::messages::{self, counted};
 use crate::progress::Bar;
-use crate::results::{Checkpoints, Results};
+use crate::results::{Checkpoints, Group, Results};
 use crate::search::Search;
+use crate::settings::{Plan, TimeMeasure};
 use crate::{input, values};
 
 const MOST_CONSTRAINTS_NAMED: usize = 5;
+const UNFINISHED: &str = ", unfinished";
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
@@ -30,6 +32,9 @@ pub(crate) struct Args {
     output: Option<PathBuf>,
     #[command(flatten)]
     search: Search,
+    /// How many of the best runs to write for each instance [default: 1]
+    #[arg(long, value_name = "K", value_parser = values::runs)]
+    keep: Option<usize>,
     /// Where the random choices start
     #[arg(long, value_name = "N", default_value_t = 1)]
     seed: u64,
@@ -46,20 +51,61 @@ pub(crate) struct Args {
     filter: Filter,
 }
 
+/// One solve of every instance, and where its solutions go.
+pub(crate) struct Job<'a> {
+    search: &'a Search,
+    plan: Plan,
+    group: Group,
+    first_group: Option<Group>,
+    save_every: Duration,
+    quiet: bool,
+}
+
+impl<'a> Job<'a> {
+    fn new(search: &'a Search, plan: Plan, results: &mut Results, renames: bool) -> Result<Self> {
+        let first_group = plan.first_group.as_deref().map(|id| results.add_group(Some(id), renames)).transpose()?;
+        let group = results.add_group(plan.group.as_deref(), renames)?;
+        Ok(Self { search, plan, group, first_group, save_every: Duration::MAX, quiet: false })
+    }
+
+    /// A job of the C program's forms, which never refuse a group's id for being taken.
+    pub(crate) fn classic(search: &'a Search, results: &mut Results) -> Result<Self> {
+        Self::new(search, search.plan(Options::default().seed), results, true)
+    }
+}
+
 pub(crate) fn run(args: &Args) -> Result<()> {
     let destination = Destination::open(args.output.as_deref())?;
     let (archive, instances) = choose(args, destination.replaces(&args.archive))?;
-    let mut results = Results::new(archive, args.group.as_deref(), destination)?;
-    let stop = stop_on_signal()?;
+    let mut results = Results::new(archive, destination);
+    let mut plan = args.search.plan(args.seed);
+    plan.group = args.group.clone().or(plan.group);
+    plan.options.keep = args.keep.unwrap_or(plan.options.keep);
+    let job =
+        Job { save_every: args.save_every, quiet: args.quiet, ..Job::new(&args.search, plan, &mut results, false)? };
+    if let Some(setting) = args.search.idle_setting() {
+        messages::warning(format_args!("{setting} has no effect on this solver\n  help: add --solver khe"));
+    }
+    solve_all(&[job], &instances, &mut results)?;
+    let saved = results.save()?;
+    if !args.quiet {
+        messages::status(saved);
+    }
+    Ok(())
+}
 
-    for (index, instance) in instances.iter().enumerate() {
-        let label = match instances.len() {
+/// Does each job on each instance, until a signal comes.
+pub(crate) fn solve_all(jobs: &[Job], instances: &[Instance], results: &mut Results) -> Result<()> {
+    let stop = stop_on_signal()?;
+    let count = jobs.len() * instances.len();
+    let pairs = jobs.iter().flat_map(|job| instances.iter().map(move |instance| (job, instance)));
+    for (index, (job, instance)) in pairs.enumerate() {
+        let label = match count {
             1 => instance.id().to_owned(),
-            count => format!("{} ({}/{count})", instance.id(), index + 1),
+            _ => format!("{} ({}/{count})", instance.id(), index + 1),
         };
-        let solution = solve_one(args, instance, label, &results, &stop);
-        results.add(solution);
-        let left = instances.len() - index - 1;
+        solve_one(job, instance, label, results, &stop);
+        let left = count - index - 1;
         if stop.load(Ordering::Relaxed) {
             let unsolved =
                 if left > 0 { format!("; {} not started", counted(left, "instance")) } else { String::new() };
@@ -69,10 +115,6 @@ pub(crate) fn run(args: &Args) -> Result<()> {
         if left > 0 {
             results.save_draft(None);
         }
-    }
-    let saved = results.save()?;
-    if !args.quiet {
-        messages::status(saved);
     }
     Ok(())
 }
@@ -103,55 +145,63 @@ fn stop_on_signal() -> Result<Arc<AtomicBool>> {
     Ok(stop)
 }
 
-fn solve_one(
-    args: &Args,
-    instance: &Instance,
-    label: String,
-    results: &Results,
-    stop: &Arc<AtomicBool>,
-) -> StoredSolution {
+fn solve_one(job: &Job, instance: &Instance, label: String, results: &mut Results, stop: &Arc<AtomicBool>) {
     let started = Instant::now();
-    let options = args.search.options(args.seed);
-    let store = |timetable: Timetable, finished: bool| {
+    let options = &job.plan.options;
+    let store = |timetable: Timetable, time: Duration, ending: &str| {
         let evaluation = evaluate(&timetable);
         let mut stored = StoredSolution::new(timetable);
-        let ending = if finished { "" } else { ", unfinished" };
-        stored.description = Some(format!("seed={}, {}{ending}", args.seed, args.search));
-        stored.running_time = Some((started.elapsed().as_secs_f64() * 10.0).round() / 10.0);
+        stored.description = Some(format!("seed={}, {}{ending}", options.seed, job.search));
+        stored.running_time = Some((time.as_secs_f64() * 10.0).round() / 10.0);
         stored.report = Some(evaluation.report());
         (stored, evaluation)
     };
 
-    let bar = Bar::new(label.clone(), args.quiet);
-    let checkpoints = Checkpoints::every(args.save_every);
+    let bar = Bar::new(label.clone(), job.quiet);
+    let checkpoints = Checkpoints::every(job.save_every);
     let watch = |progress: &Progress| {
         bar.show(progress);
         if results.takes_drafts() {
             checkpoints.if_due(progress.best_cost(), || {
-                bar.suspend(|| results.save_draft(Some(store(progress.best_timetable(), false).0)));
+                let draft = store(progress.best_timetable(), started.elapsed(), UNFINISHED).0;
+                bar.suspend(|| results.save_draft(Some((job.group, draft))));
             });
         }
     };
-    let budget = args.search.budget().with_stop(Arc::clone(stop));
-    let mut solution = khe_solvers::solve_with_progress(instance, &options, budget, &watch);
+    let budget = job.search.budget().with_stop(Arc::clone(stop));
+    let runs = khe_solvers::solve_runs(instance, options, budget, &watch);
     drop(bar);
 
-    let (stored, evaluation) = store(solution.timetable(), !stop.load(Ordering::Relaxed));
-    let cost = evaluation.cost();
-    let claimed = solution.cost();
-    if cost != claimed {
-        messages::warning(format_args!(
-            "the search counted {claimed}, but the true cost, which is the one written, is {cost}\n  \
-             help: this is a bug in khe; please report it with the input and the command"
-        ));
+    let all_time = started.elapsed();
+    let ending = |run: &Run| {
+        let which = if options.run_count() > 1 { format!(", run={}", run.index + 1) } else { String::new() };
+        which + if stop.load(Ordering::Relaxed) { UNFINISHED } else { "" }
+    };
+    let shares_time = match job.plan.time_measure {
+        TimeMeasure::Auto => options.keep < options.run_count(),
+        measure => measure == TimeMeasure::Shared,
+    };
+    if let Some(group) = job.first_group {
+        results.add(group, store(runs.first.timetable.clone(), runs.first.time, &ending(&runs.first)).0);
     }
-    if !args.quiet {
-        messages::status(format_args!("{label}: {cost} in {:.1} s", started.elapsed().as_secs_f64()));
+    for (rank, run) in runs.best.into_iter().enumerate() {
+        let ending = ending(&run);
+        let (stored, evaluation) = store(run.timetable, if shares_time { all_time } else { run.time }, &ending);
+        results.add(job.group, stored);
+        let (cost, claimed) = (evaluation.cost(), run.cost);
+        if cost != claimed {
+            messages::warning(format_args!(
+                "the search counted {claimed}, but the true cost, which is the one written, is {cost}\n  \
+                 help: this is a bug in khe; please report it with the input and the command"
+            ));
+        }
+        if rank == 0 && !job.quiet {
+            messages::status(format_args!("{label}: {cost} in {:.1} s", all_time.as_secs_f64()));
+        }
+        if rank == 0 && cost.hard > 0 {
+            messages::warning(hard_cost_advice(instance, &evaluation));
+        }
     }
-    if cost.hard > 0 {
-        messages::warning(hard_cost_advice(instance, &evaluation));
-    }
-    stored
 }
 
 fn hard_cost_advice(instance: &Instance, evaluation: &Evaluation) -> String {

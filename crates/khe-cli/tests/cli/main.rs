@@ -1,9 +1,12 @@
 //! The `khe` binary, run as a user would run it.
 
+mod classic;
 mod evaluate;
 mod info;
 #[cfg(unix)]
 mod interruption;
+mod khe;
+mod merge;
 mod output;
 mod sandbox;
 mod solve;

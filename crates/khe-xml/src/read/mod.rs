@@ -121,7 +121,8 @@ fn refuse_rival_instances(files: &[File<'_>]) {
     }
 }
 
-fn join(archives: Vec<Archive>) -> Archive {
+/// Joins archives as [`read_all`] does. Of several instances with one id the first is kept, unchecked.
+pub fn join(archives: Vec<Archive>) -> Archive {
     let mut joined = Archive::default();
     if let Some(first) = archives.iter().find(|archive| !archive.instances.is_empty()).or(archives.first()) {
         (joined.id, joined.metadata) = (first.id.clone(), first.metadata.clone());

@@ -1,0 +1,207 @@
+//! The command forms of Kingston's C program, for the scripts that call it.
+
+use std::collections::HashSet;
+use std::ffi::OsString;
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+
+use anyhow::{Result, bail, ensure};
+use khe_platform::Archive;
+
+use super::merge;
+use super::solve::{self, Job};
+use crate::destination::Destination;
+use crate::filter::Filter;
+use crate::input;
+use crate::messages::UsageError;
+use crate::results::Results;
+use crate::search::Search;
+use crate::settings::Setting;
+
+pub(crate) const HELP: &str = "\
+The forms of the C program KHE:
+  khe -s ARCHIVE [FILTER...] [KEY=VALUE...]
+  khe -r ARCHIVE [FILTER...] [KEY=VALUE...] -s [KEY=VALUE...] -s ...
+  khe -w ARCHIVE [FILTER...]
+  khe -e ARCHIVE [FILTER...]
+  khe -m ID ARCHIVE [FILTER...] ARCHIVE [FILTER...]...
+  khe -v
+-S and -R partition resource types. A FILTER is -iIDS, -xIDS, -nCOUNT, -IIDS, -XIDS or -X.";
+
+/// Runs the arguments after the program's name, if they are one of these forms.
+pub(crate) fn run(arguments: &[OsString]) -> Option<Result<()>> {
+    let (form, rest) = arguments.split_first()?;
+    let form = form.to_str()?;
+    Some(match form {
+        "-s" | "-so" | "-S" | "-So" | "-r" | "-ro" | "-R" | "-Ro" => solve(form, rest),
+        "-w" => only_source(rest).and_then(|source| print(&source.read()?)),
+        "-e" => only_source(rest).and_then(|source| extract(&source)),
+        "-m" => join(rest),
+        "-v" => refuse_more(rest).and_then(|()| Ok(writeln!(io::stdout(), "khe {}", env!("CARGO_PKG_VERSION"))?)),
+        _ => return None,
+    })
+}
+
+fn usage(message: impl std::fmt::Display) -> anyhow::Error {
+    UsageError(format!("{message}\n  help: `khe --help` lists the forms")).into()
+}
+
+fn refuse_more(arguments: &[OsString]) -> Result<()> {
+    arguments.first().map_or(Ok(()), |extra| Err(usage(format_args!("unexpected argument {extra:?}"))))
+}
+
+fn print(archive: &Archive) -> Result<()> {
+    Destination::Stdout.write(&khe_xml::write(archive))
+}
+
+/// An archive, and the filters that follow its name.
+#[derive(Default)]
+struct Source {
+    path: PathBuf,
+    filter: Filter,
+    most_instances: Option<usize>,
+    no_groups: bool,
+}
+
+impl Source {
+    /// Also returns the arguments that are left.
+    fn parse(arguments: &[OsString]) -> Result<(Self, &[OsString])> {
+        let is_flag = |argument: &OsString| argument.len() > 1 && argument.as_encoded_bytes().starts_with(b"-");
+        let Some((path, mut rest)) = arguments.split_first().filter(|(path, _)| !is_flag(path)) else {
+            return Err(usage("the name of an archive is missing"));
+        };
+        let mut source = Self { path: path.into(), ..Self::default() };
+        while let Some((flag, value)) = rest.first().and_then(|argument| argument.to_str()?.split_at_checked(2)) {
+            match flag {
+                "-X" if value.is_empty() => source.no_groups = true,
+                "-n" => {
+                    let count = value.parse().map_err(|_| usage(format_args!("-n{value} needs a count, as in -n3")))?;
+                    source.most_instances = Some(count);
+                }
+                _ => match source.filter.list(flag) {
+                    Some(_) if value.is_empty() => {
+                        return Err(usage(format_args!("{flag} needs ids, as in {flag}A,B")));
+                    }
+                    Some(ids) => ids.push(value.to_owned()),
+                    None => break,
+                },
+            }
+            rest = &rest[1..];
+        }
+        Ok((source, rest))
+    }
+
+    fn read(&self) -> Result<Archive> {
+        let mut archive = input::read(&self.path)?;
+        self.narrow(&mut archive)?;
+        Ok(archive)
+    }
+
+    fn narrow(&self, archive: &mut Archive) -> Result<()> {
+        self.filter.apply(std::slice::from_mut(archive))?;
+        if let Some(most) = self.most_instances {
+            let dropped: HashSet<String> = archive.instances.iter().skip(most).map(|it| it.id().to_owned()).collect();
+            retain_instances(archive, |id| !dropped.contains(id));
+        }
+        archive.retain_groups(|_| !self.no_groups);
+        Ok(())
+    }
+}
+
+/// As with the filters, a group that this leaves empty goes too.
+fn retain_instances(archive: &mut Archive, keep: impl Fn(&str) -> bool) {
+    archive
+        .groups
+        .retain(|group| group.solutions.is_empty() || group.solutions.iter().any(|it| keep(it.instance_id())));
+    archive.retain_instances(keep);
+}
+
+fn only_source(arguments: &[OsString]) -> Result<Source> {
+    let (source, rest) = Source::parse(arguments)?;
+    refuse_more(rest).map(|()| source)
+}
+
+fn solve(form: &str, arguments: &[OsString]) -> Result<()> {
+    let (source, rest) = Source::parse(arguments)?;
+    let mut lists = rest.split(|argument| argument == "-s");
+    let mut common = Vec::new();
+    if form.contains(['S', 'R']) {
+        common.push(setting(&"gs_resource_type_partitions".into())?);
+    }
+    let mut prints = true;
+    for argument in lists.next().unwrap_or_default() {
+        match argument.to_str() {
+            Some("no_print" | "no_print=true") => prints = false,
+            Some("no_print=false") => prints = true,
+            _ => common.push(setting(argument)?),
+        }
+    }
+    let mut lists: Vec<&[OsString]> = lists.collect();
+    match (form.contains(['r', 'R']), lists.is_empty()) {
+        (true, true) => return Err(usage(format_args!("{form} needs a -s for each solve"))),
+        (false, false) => return Err(usage(format_args!("{form} makes one solve; -r makes several"))),
+        (false, true) => lists.push(&[]),
+        (true, false) => (),
+    }
+    let search = |list: &[OsString]| {
+        let settings = common.iter().cloned().map(Ok).chain(list.iter().map(setting));
+        settings.collect::<Result<_>>().map(Search::classic)
+    };
+    let searches = lists.into_iter().map(search).collect::<Result<Vec<_>>>()?;
+
+    let archive = source.read()?;
+    let instances = archive.instances.clone();
+    ensure!(!instances.is_empty(), "there is no instance to solve in {}", input::name(&source.path));
+    let mut results = Results::new(archive, Destination::Stdout);
+    let jobs = searches.iter().map(|search| Job::classic(search, &mut results)).collect::<Result<Vec<_>>>()?;
+    solve::solve_all(&jobs, &instances, &mut results)?;
+    if prints { results.save().map(drop) } else { Ok(()) }
+}
+
+fn setting(argument: &OsString) -> Result<Setting> {
+    match argument.to_str() {
+        Some(text) if !text.starts_with('-') => Setting::parse(text).map_err(|message| UsageError(message).into()),
+        _ => Err(usage(format_args!("{argument:?} is not KEY=VALUE; filters go straight after the archive"))),
+    }
+}
+
+/// Writes each instance and its solutions to `ID.xml`, once all the names are known to be usable.
+fn extract(source: &Source) -> Result<()> {
+    let whole = input::read(&source.path)?;
+    let mut archive = whole.clone();
+    source.narrow(&mut archive)?;
+    let (mut files, mut names) = (Vec::new(), HashSet::new());
+    for instance in &archive.instances {
+        // An id must not lead out of the folder.
+        let name = instance.id().replace(|c: char| c.is_control() || "/\\:".contains(c), "_") + ".xml";
+        if !names.insert(name.to_lowercase()) {
+            bail!("two instances would be written to {name}\n  help: extract one of them in another folder, with -i");
+        }
+        let mut part = archive.clone();
+        retain_instances(&mut part, |id| id == instance.id());
+        let destination = Destination::open(Some(Path::new(&name)))?;
+        if part != whole && destination.replaces(&source.path) {
+            bail!("{name} is the input, and would lose the rest of its contents\n  help: run this in another folder");
+        }
+        files.push((destination, part));
+    }
+    files.iter().try_for_each(|(destination, part)| destination.write(&khe_xml::write(part)))
+}
+
+fn join(arguments: &[OsString]) -> Result<()> {
+    let Some((id, mut rest)) = arguments.split_first().and_then(|(id, rest)| Some((id.to_str()?, rest))) else {
+        return Err(usage("-m needs an id for the merged archive, and then the archives"));
+    };
+    let mut sources = Vec::new();
+    while sources.is_empty() || !rest.is_empty() {
+        let (source, after) = Source::parse(rest)?;
+        sources.push(source);
+        rest = after;
+    }
+    let mut archives = input::read_each(&sources.iter().map(|source| source.path.clone()).collect::<Vec<_>>())?;
+    sources.iter().zip(&mut archives).try_for_each(|(source, archive)| source.narrow(archive))?;
+    let names = sources.iter().map(|source| input::name(&source.path));
+    let mut merged = merge::merge(names.zip(archives))?;
+    merged.id = Some(id.to_owned());
+    print(&merged)
+}
