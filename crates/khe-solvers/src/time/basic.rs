@@ -45,6 +45,9 @@ pub(super) fn greedy(
                 parent != LayerTree::ROOT && siblings.any(|it| span.offset_of(solution.meet(it).target()).is_some());
             drop(siblings);
             for target in span.starts(solution.meet(meet).duration()) {
+                if context.is_over() {
+                    return None;
+                }
                 let rank = judge.cost_at(solution, meet, target, context).map(|cost| (shared, cost));
                 if let Some(rank) = rank.filter(|&rank| best.is_none_or(|(least, _)| rank < least)) {
                     best = Some((rank, target));

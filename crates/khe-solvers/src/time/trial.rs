@@ -88,7 +88,7 @@ impl Judge {
 /// The work of moving a meet and reading the cost.
 pub(super) fn work_of(solution: &Solution, meet: MeetId) -> u64 {
     let meet = solution.meet(meet);
-    1 + ((meet.tasks().len() * (1 + meet.followers().len())) / 6) as u64
+    1 + (meet.tasks().len() * (meet.duration() as usize + meet.followers().len()) / 6) as u64
 }
 
 /// How many meets would clash with one at a target. An unavailable time counts as one.

@@ -1,6 +1,8 @@
 //! Making zones from the timetable of one layer.
 
-use khe_platform::{Layer, LayerTree, MeetTarget, Solution, TimeId, ZoneId, Zones};
+use std::collections::BTreeSet;
+
+use khe_platform::{Id, IdVec, Layer, LayerTree, MeetTarget, Solution, TimeId, TimeSet, ZoneId, Zones};
 
 /// Replaces the tree's zones by one for each node of a layer that has a time, holding the times at which it runs.
 pub fn install_zones(solution: &Solution, tree: &mut LayerTree, layer: &Layer) {
@@ -27,19 +29,24 @@ pub fn extend_zones(solution: &Solution, tree: &mut LayerTree) {
     if zones.is_empty() {
         return;
     }
+    let mut sizes: IdVec<ZoneId, usize> = zones.times().iter().map(TimeSet::len).collect();
     for block in tree.spans(solution, LayerTree::ROOT) {
         let MeetTarget::Time(start) = block.start else { continue };
         let times: Vec<TimeId> = (0..block.duration).map(|offset| start.plus(offset)).collect();
-        let ideal = times.len().div_ceil(zones.times().len());
-        while let Some(first) = times.iter().position(|&time| zones.at(time).is_none()) {
+        let ideal = times.len().div_ceil(sizes.len());
+        let mut lacking: BTreeSet<(usize, ZoneId)> = sizes.entries().map(|(zone, &size)| (size, zone)).collect();
+        for zone in times.iter().filter_map(|&time| zones.at(time)) {
+            lacking.remove(&(sizes[zone], zone));
+        }
+        for first in 0..times.len() {
             let length = times[first..].iter().take(ideal).take_while(|&&time| zones.at(time).is_none()).count();
-            let rank = |&zone: &ZoneId| {
-                let holds = |index: usize| times.get(index).is_some_and(|&time| zones.at(time) == Some(zone));
-                let adjacent = holds(first.wrapping_sub(1)) || holds(first + length);
-                ((0..times.len()).any(holds), !adjacent, zones.times()[zone].len())
-            };
-            let zone = zones.times().ids().min_by_key(rank).expect("there is a zone");
-            times[first..first + length].iter().for_each(|&time| zones.put(time, zone));
+            if length > 0 {
+                let neighbours = [first + length, first.wrapping_sub(1)].map(|it| zones.at(*times.get(it)?));
+                let neighbour = neighbours.into_iter().flatten().min_by_key(|&zone| sizes[zone]);
+                let zone = lacking.pop_first().map(|it| it.1).or(neighbour).unwrap_or(ZoneId::new(0));
+                times[first..first + length].iter().for_each(|&time| zones.put(time, zone));
+                sizes[zone] += length;
+            }
         }
     }
     tree.set_zones(zones);

@@ -1,11 +1,11 @@
 //! What holds on any instance.
 
-use khe_platform::{MeetTarget, Solution, Span, check};
+use khe_platform::{Events, Limits, MeetTarget, Rule, Solution, Span, check};
 use khe_solvers::ejection::EjectionOptions;
 use khe_solvers::{Budget, Context, Settings, time};
 use khe_testkit::{Dice, random_change, random_instance};
 
-use crate::school::ROOT;
+use crate::school::{ROOT, School};
 
 fn solve(mut solution: Solution, seed: u64, work: u64, setting: (&str, &str)) -> Solution {
     let (mut context, mut options) = (Context::new(Budget::work(work), seed, 0), time::TimeOptions::default());
@@ -79,4 +79,16 @@ fn every_meet_is_within_one_node_whatever_is_split_or_undone() {
         solution.undo(mark);
         check(&solution);
     }
+}
+
+#[test]
+fn a_very_long_cycle_and_event_stay_within_the_budget() {
+    let mut school = School::new(2, 5000);
+    let class = school.people::<1>();
+    let [whole, _] = [(); 2].map(|()| school.lesson(4000, &class));
+    let (duration, amount) = (Limits::new(1, 4000), Limits::new(1, 2));
+    school.rule(0, Rule::SplitEvents { events: Events::of([whole]), duration, amount });
+    let solution = solve(Solution::new(school.build().0.instance()), 1, 50_000, ("ts_layer_repair", "all"));
+    let placed = solution.meets_of(whole).map(|it| (solution.meet(it).duration(), solution.meet(it).time().is_some()));
+    assert_eq!(placed.collect::<Vec<_>>(), [(2000, true); 2]);
 }

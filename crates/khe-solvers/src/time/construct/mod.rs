@@ -4,11 +4,14 @@ mod classes;
 mod jobs;
 pub(super) mod partition;
 
-use khe_platform::{EventId, Id, IdVec, LayerTree, MeetId, NodeId, Refusal, Rule, Solution, TimeSet};
+use khe_platform::{EventId, Id, IdVec, LayerTree, MeetId, NodeId, Refusal, Rule, Solution, TimeId, TimeSet};
 
 use self::classes::{Class, Classes};
 use self::partition::packing;
 use crate::Context;
+
+/// Once time is up, an event is left whole rather than split into more meets than this.
+const MOST_PARTS_WHEN_LATE: usize = 64;
 
 /// Splits events into meets, bounds their domains, fixes linked events to one another, and returns a tree of the rest.
 ///
@@ -23,7 +26,7 @@ pub fn build_layer_tree(solution: &mut Solution, context: &mut Context) -> Layer
     let mut classes = Classes::new(solution);
     jobs::keep_assignments(&mut classes, solution);
     jobs::propose(&mut classes, &instance, true, context);
-    let joined = joined_to_next(&classes);
+    let joined = joined_to_next(&classes, instance.times().len(), context);
     let mut tree = LayerTree::with_breaks(&instance, |time| !joined.contains(time));
     classes.blocks = tree.spans(solution, LayerTree::ROOT).iter().map(|span| span.duration).collect();
     jobs::propose(&mut classes, &instance, false, context);
@@ -31,7 +34,11 @@ pub fn build_layer_tree(solution: &mut Solution, context: &mut Context) -> Layer
     let tops = classes.classes.iter().filter(|class| !class.events.is_empty() && class.parent.is_none());
     let mut pending: Vec<(&Class, NodeId)> = tops.rev().map(|class| (class, LayerTree::ROOT)).collect();
     while let Some((class, parent)) = pending.pop() {
-        let node = realise(class, solution, &mut tree, parent);
+        let node = if class.parts.len() > MOST_PARTS_WHEN_LATE && context.is_over() {
+            tree.add_node(parent, &class.events)
+        } else {
+            realise(class, solution, &mut tree, parent)
+        };
         pending.extend(class.children.iter().map(|&child| (&classes.classes[child], node)));
         context.spend(3 * (class.events.len() * class.parts.len()) as u64);
     }
@@ -40,15 +47,18 @@ pub fn build_layer_tree(solution: &mut Solution, context: &mut Context) -> Layer
 }
 
 /// The times after which some meet may go on. After any other there is a break.
-fn joined_to_next(classes: &Classes) -> TimeSet {
+fn joined_to_next(classes: &Classes, times: usize, context: &mut Context) -> TimeSet {
     let mut joined = TimeSet::default();
     for needs in classes.classes.iter().filter(|class| !class.events.is_empty()).map(|class| &class.needs) {
         let shortest = if needs.amount.max == 1 { needs.total } else { 2 };
         for duration in needs.durations().filter(|&duration| duration >= shortest) {
+            if joined.len() + 1 >= times || context.poll(1 + times as u64 / 200) {
+                return TimeSet::below(times);
+            }
             let mut covered = 0;
             for start in needs.preferred.of(duration).iter().map(Id::index) {
                 let end = start + duration as usize - 1;
-                joined.extend((start.max(covered)..end).map(khe_platform::TimeId::new));
+                joined.extend((start.max(covered)..end).map(TimeId::new));
                 covered = end;
             }
         }

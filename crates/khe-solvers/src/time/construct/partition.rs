@@ -95,7 +95,8 @@ impl Needs {
     pub(super) fn durations(&self) -> impl Iterator<Item = u32> {
         let latest_start = self.preferred.any_duration.nth(0).map_or(0, |first| self.preferred.times - first.index());
         let longest = self.duration.max.min(self.total).min(latest_start as u32);
-        (self.duration.min.max(1)..=longest).filter(|&it| self.count(it).max > 0 && !self.preferred.of(it).is_empty())
+        let can_start = |it: &u32| !self.preferred.by_duration.contains_key(it) || !self.preferred.of(*it).is_empty();
+        (self.duration.min.max(1)..=longest).filter(|&it| self.count(it).max > 0).filter(can_start)
     }
 
     fn count(&self, duration: u32) -> Limits {
@@ -109,13 +110,21 @@ impl Needs {
         if self.counts.iter().any(|(duration, limits)| limits.min > 0 && !durations.contains(duration)) {
             return None;
         }
-        // Longer parts are let in one duration at a time, which keeps the search shallow.
-        let longest_needed = self.counts.iter().filter(|(_, limits)| limits.min > 0).map(|(&it, _)| it).max();
+        let needed: Vec<u32> = self.counts.iter().filter(|(_, limits)| limits.min > 0).map(|(&it, _)| it).collect();
         let (mut parts, mut steps) = (Vec::new(), MOST_STEPS);
-        (1..=durations.len())
-            .filter(|&count| Some(durations[count - 1]) >= longest_needed)
-            .any(|count| self.extend(&mut parts, self.total, &durations[..count], holds, &mut steps))
-            .then_some(parts)
+        // Longer parts are let in one duration at a time. Trying only the extremes below that keeps the search shallow.
+        for (index, &longest) in durations.iter().enumerate() {
+            if steps > 0 && Some(&longest) >= needed.last() && self.total.div_ceil(longest) <= self.amount.max {
+                let extremes = [&durations[..index.min(16)], &durations[index.saturating_sub(16)..=index], &needed];
+                let mut tried = extremes.concat();
+                tried.sort_unstable();
+                tried.dedup();
+                if self.extend(&mut parts, self.total, &tried, holds, &mut steps) {
+                    return Some(parts);
+                }
+            }
+        }
+        None
     }
 
     fn extend(

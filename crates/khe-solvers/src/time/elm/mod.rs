@@ -7,8 +7,12 @@ mod supplies;
 use khe_platform::{Cost, Frame, Layer, LayerTree, MeetTarget, MonitorId, Solution};
 
 use self::graph::{Best, Graph};
+use super::basic::greedy;
 use super::trial::Judge;
 use crate::Context;
+
+/// One matching of a larger graph would take too long to go without a look at the budget.
+const MOST_EDGES: usize = 250_000;
 
 /// Assigns the unassigned meets of a layer by a cheapest matching with non-overlapping stretches of its parent, and
 /// returns whether all its meets are then assigned.
@@ -17,6 +21,8 @@ use crate::Context;
 /// node are kept on different `days`, or else in different spans, and within few of the tree's zones. Monitors that
 /// judge a resource's whole timetable would only mislead the matching. They are left out of it, and afterwards decide
 /// which stretches are better left empty.
+///
+/// If the layer's meets times its parent's duration exceed 250,000, it [assigns simply](super::simple_assign).
 pub fn elm_assign_layer(
     solution: &mut Solution,
     tree: &LayerTree,
@@ -39,6 +45,9 @@ pub(super) fn assign_layer(
     let all_assigned = |solution: &Solution| meets.iter().all(|&it| solution.meet(it).target() != MeetTarget::None);
     if all_assigned(solution) {
         return true;
+    }
+    if meets.len() * tree.duration(solution, layer.parent) as usize > MOST_EDGES {
+        return greedy(solution, tree, &layer.nodes, judge, context).is_some();
     }
     let irregular: Vec<MonitorId> =
         judge.whole_timetable_monitors(&layer.resources).filter(|&it| solution.is_attached(it)).collect();

@@ -35,6 +35,9 @@ impl Graph {
         let mut used = vec![false; zones.len()];
         let mut best = self.best(self.demands.len(), context);
         for (group, duration) in groups {
+            if context.poll((zones.len() * zones.len()) as u64 / 50) {
+                return;
+            }
             let touched = self.zones_touched(&best, group, &zones);
             let singles = (0..zones.len()).map(|zone| vec![zone]);
             let pairs = (0..zones.len()).flat_map(|a| (0..a).map(move |b| vec![a, b]));
