@@ -9,6 +9,7 @@ use super::trial::Judge;
 use super::{LayerRepair, TimeOptions, assign_in_parallel, elm, extend_zones, install_zones};
 use crate::Context;
 use crate::ejection::{EjectionOptions, Ejector, TimeScope};
+use crate::general::Backoff;
 
 /// Assigns the meets of a node's children layer by layer, the hardest first, and repairs each layer as it goes.
 ///
@@ -42,6 +43,7 @@ pub fn assign_layered(
         options,
         ejectors: [Ejector::new(first_options), Ejector::new(ejection.clone())],
         done: Vec::new(),
+        backoff: Backoff::default(),
     };
     if regular && let Some(first) = open.first() {
         tree.set_zones(Zones::default());
@@ -91,6 +93,7 @@ struct Run<'a> {
     /// For the first layer, and for the others.
     ejectors: [Ejector; 2],
     done: Vec<Layer>,
+    backoff: Backoff,
 }
 
 impl Run<'_> {
@@ -117,6 +120,7 @@ impl Run<'_> {
             match self.options.layer_repair {
                 LayerRepair::None => (),
                 LayerRepair::All => _ = repair(),
+                LayerRepair::Backoff => _ = self.backoff.offer(repair),
             }
         });
     }

@@ -15,9 +15,11 @@ pub enum LayerRepair {
     /// All.
     #[default]
     All,
+    /// Fewer and fewer while repairs achieve nothing.
+    Backoff,
 }
 
-words!(LayerRepair { "none" => LayerRepair::None, "all" => LayerRepair::All });
+words!(LayerRepair { "none" => LayerRepair::None, "all" => LayerRepair::All, "exp" => LayerRepair::Backoff });
 
 /// How times are assigned. The defaults are KHE's.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -56,7 +58,7 @@ impl Settings for TimeOptions {
             Key::new("ts_time_limit", &mut self.time_limit, "A limit on all of time assignment"),
             Key::new("ts_no_node_regularity", &mut self.no_node_regularity, "Do not make layers follow the first one"),
             Key::new("ts_layer_swap", &mut self.layer_swap, "Try each layer both before and after the next"),
-            Key::new("ts_layer_repair", &mut self.layer_repair, "Which layers to repair at once: none or all"),
+            Key::new("ts_layer_repair", &mut self.layer_repair, "Which layers to repair at once: none, all or exp"),
             Key::new("ts_layer_time_limit", &mut self.layer_time_limit, "A limit on each layer"),
             Key::new("ts_cluster_meet_domains", &mut self.cluster_meet_domains, "Run tnl as if in tmd"),
             Key::new("ts_cluster_slack", &mut self.cluster.slack_percent, "Times that tmd leaves for 100 busy ones"),

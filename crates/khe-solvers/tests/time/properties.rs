@@ -21,6 +21,7 @@ fn any_recipe_and_budget_leave_the_official_cost_and_repeat_exactly() {
     let settings = [
         ("ts_layer_repair", "all"),
         ("ts_layer_repair", "none"),
+        ("ts_layer_repair", "exp"),
         ("ts_layer_swap", "true"),
         ("ts_no_node_regularity", "true"),
         ("ts_cluster_meet_domains", "true"),
@@ -29,7 +30,7 @@ fn any_recipe_and_budget_leave_the_official_cost_and_repeat_exactly() {
     ];
     for seed in 0..168 {
         let (instance, setting) = (random_instance(seed), settings[seed as usize % settings.len()]);
-        let run = || solve(Solution::new(&instance), seed, [0, 60, 600, 20_000][seed as usize % 4], setting);
+        let run = || solve(Solution::new(&instance), seed, [0, 60, 600, 20_000][seed as usize / 8 % 4], setting);
         let mut solution = run();
         assert_eq!(solution.cost(), check::evaluate(&solution.timetable()).cost(), "seed {seed}");
         assert!(!solution.has_matching() && solution.timetable() == run().timetable(), "seed {seed}");
