@@ -115,7 +115,8 @@ impl Run<'_> {
             elm::assign_layer(solution, tree, &layer, self.days.as_ref(), &self.judge, context);
             let (ejector, node) = (&self.ejectors[self.done.len().min(1)], Some(layer.parent));
             self.done.push(layer);
-            let scope = TimeScope { tree: Some(tree), node, layers: &self.done, preserve_regularity: self.regular };
+            let preserve_regularity = self.regular && self.options.layer_repair_regular;
+            let scope = TimeScope { tree: Some(tree), node, layers: &self.done, preserve_regularity };
             let mut repair = || context.share(fraction, |context| ejector.repair_times(solution, context, &scope));
             match self.options.layer_repair {
                 LayerRepair::None => (),

@@ -21,7 +21,7 @@ pub enum LayerRepair {
 
 words!(LayerRepair { "none" => LayerRepair::None, "all" => LayerRepair::All, "exp" => LayerRepair::Backoff });
 
-/// How times are assigned. The defaults are KHE's.
+/// How times are assigned. The defaults are KHE's, but for `layer_repair_regular`.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct TimeOptions {
@@ -35,6 +35,9 @@ pub struct TimeOptions {
     pub layer_swap: bool,
     /// Which layers are repaired.
     pub layer_repair: LayerRepair,
+    /// Forbids the repair of a layer to make nodes less regular, as KHE does. It is off because the defects that it
+    /// leaves are much harder to remove once all layers are assigned.
+    pub layer_repair_regular: bool,
     /// A limit on assigning and repairing one layer.
     pub layer_time_limit: Option<Duration>,
     /// Runs `tnl` as if in `tmd`.
@@ -59,6 +62,7 @@ impl Settings for TimeOptions {
             Key::new("ts_no_node_regularity", &mut self.no_node_regularity, "Do not make layers follow the first one"),
             Key::new("ts_layer_swap", &mut self.layer_swap, "Try each layer both before and after the next"),
             Key::new("ts_layer_repair", &mut self.layer_repair, "Which layers to repair at once: none, all or exp"),
+            Key::new("ts_layer_repair_regular", &mut self.layer_repair_regular, "Keep regularity in layer repairs"),
             Key::new("ts_layer_time_limit", &mut self.layer_time_limit, "A limit on each layer"),
             Key::new("ts_cluster_meet_domains", &mut self.cluster_meet_domains, "Run tnl as if in tmd"),
             Key::new("ts_cluster_slack", &mut self.cluster.slack_percent, "Times that tmd leaves for 100 busy ones"),

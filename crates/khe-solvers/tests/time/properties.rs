@@ -19,7 +19,7 @@ fn solve(mut solution: Solution, seed: u64, work: u64, setting: (&str, &str)) ->
 #[test]
 fn any_recipe_and_budget_leave_the_official_cost_and_repeat_exactly() {
     let settings = [
-        ("ts_layer_repair", "all"),
+        ("ts_layer_repair_regular", "true"),
         ("ts_layer_repair", "none"),
         ("ts_layer_repair", "exp"),
         ("ts_layer_swap", "true"),
