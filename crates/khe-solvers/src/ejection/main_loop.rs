@@ -35,7 +35,7 @@ impl Chain<'_> {
                     continue;
                 }
                 let mark = self.solution.mark();
-                if schedules.iter().any(|&schedule| self.improve(opening, schedule)) {
+                if self.attack(opening, schedules) {
                     improvements += 1;
                     if !self.ejector.options.no_promote_defects {
                         let trace = self.solution.trace(&mark);
@@ -52,6 +52,27 @@ impl Chain<'_> {
                 return improvements > 0;
             }
         }
+    }
+
+    /// A narrow search gets further for its augments, so a beam is only the second resort.
+    fn attack(&mut self, opening: Opening, schedules: &[Schedule]) -> bool {
+        let options = &self.ejector.options;
+        let tries = if opening.potential.hard > 0 { options.hard_tries.max(1) } else { 1 };
+        for round in 0..tries {
+            for &schedule in schedules {
+                // One repair alone has no use for a beam, and fails the same way in any order.
+                let is_chain = schedule.max_length != Some(1);
+                if ((is_chain || round == 0) && self.improve(opening, schedule, 1))
+                    || (is_chain && options.max_beam > 1 && self.improve(opening, schedule, options.max_beam))
+                {
+                    return true;
+                }
+            }
+            if self.context.is_over() {
+                break;
+            }
+        }
+        false
     }
 
     /// The defects to work on, costliest first.

@@ -1,6 +1,6 @@
 //! The repairs that move meets.
 
-use khe_platform::{LayerTree, MeetId, MeetTarget, Solution, Span, TimeId};
+use khe_platform::{LayerTree, MeetId, MeetTarget, NodeId, Solution, Span, TimeId};
 use smallvec::SmallVec;
 
 use super::chain::Placed;
@@ -55,6 +55,8 @@ impl<'a> Chain<'a> {
         if self.length() > 1 || offset > 0 || duration != self.solution.meet(meet).duration() {
             return Flow::Continue(());
         }
+        let is_assigned = self.solution.meet(mover).target() != MeetTarget::None;
+        let kind = if is_assigned { MoveKind::Kempe } else { MoveKind::Ejecting };
         for (cut, second) in self.cuts(mover).into_iter().flat_map(|cut| [(cut, false), (cut, true)]) {
             let split = |solution: &mut Solution| {
                 solution.split_meet(mover, cut).ok().map(|rest| if second { rest } else { mover })
@@ -65,7 +67,7 @@ impl<'a> Chain<'a> {
             self.solution.undo(mark);
             for target in targets.into_iter().flatten() {
                 self.attempt("Split move", 1, |chain| {
-                    split(chain.solution).is_some_and(|part| chain.make(MoveKind::Kempe, part, target).is_ok())
+                    split(chain.solution).is_some_and(|part| chain.make(kind, part, target).is_ok())
                 })?;
             }
         }
@@ -73,7 +75,7 @@ impl<'a> Chain<'a> {
     }
 
     /// Where a meet can be split without adding to the hard cost of its event's splits.
-    pub(super) fn cuts(&mut self, meet: MeetId) -> SmallVec<[u32; 4]> {
+    fn cuts(&mut self, meet: MeetId) -> SmallVec<[u32; 4]> {
         let whole = self.solution.meet(meet);
         if !self.ejector.options.split_moves
             || whole.is_split_fixed()
@@ -189,8 +191,7 @@ impl<'a> Chain<'a> {
             (false, true) => (MoveKind::Ejecting, "Ejecting meet move"),
             (false, false) => (MoveKind::Ejecting, "Ejecting meet assignment"),
         };
-        // Each meet that is ejected is a defect, and a chain can carry only so many.
-        let room = if self.may_grow() { options.max_beam.max(1) } else { 0 };
+        let room = self.room();
         if kind == MoveKind::Ejecting && (in_the_way.len() > room || !in_the_way.iter().all(|&it| self.may_move(it))) {
             return Flow::Continue(());
         }
@@ -225,5 +226,15 @@ impl<'a> Chain<'a> {
             self.kempe_moves.push((moved.meets.len(), moved.phases));
         }
         Ok(())
+    }
+
+    /// Whether these meets' nodes lie in no more zones, in all, than when the chain began.
+    fn is_regular(&self, meets: &[MeetId]) -> bool {
+        let Some(tree) = self.tree().filter(|_| !self.irregularity.is_empty()) else {
+            return true;
+        };
+        let nodes = meets.iter().filter_map(|&meet| tree.node_of(self.solution, meet));
+        let rise = |node: NodeId| tree.irregularity(self.solution, node) as isize - self.irregularity[node] as isize;
+        nodes.map(rise).sum::<isize>() <= 0
     }
 }

@@ -71,7 +71,7 @@ pub fn repair_times(
 
 /// Repairs the resources of tasks, and assigns those that have none. Returns whether the cost fell.
 ///
-/// Tasks move as whole trees.
+/// Tasks move as whole trees. Meets move too, unless [`repair_times`](EjectionOptions::repair_times) is off.
 pub fn repair_resources(
     solution: &mut Solution,
     context: &mut Context,

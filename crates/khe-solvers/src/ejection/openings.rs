@@ -89,7 +89,7 @@ impl Chain<'_> {
         let solution = &*self.solution;
         let mut add = |key, potential| {
             openings.add(Defect::Monitor(monitor), key, potential);
-            if self.ejector.options.max_beam > 1 {
+            if self.width > 1 {
                 openings.members.push((key, monitor, before));
             }
         };

@@ -30,8 +30,10 @@ pub struct EjectionOptions {
     pub max_augments: usize,
     /// The most repairs in one attempt on a defect.
     pub max_repairs: Option<usize>,
-    /// The most defects that a chain may have open at once.
+    /// The most defects that a chain may have open at once. Each attempt is first made with one.
     pub max_beam: usize,
+    /// How often to go through the attempts on a defect with a hard cost. Each time the repairs come in a new order.
+    pub hard_tries: usize,
     /// Work only on so many of the costliest defects in each pass.
     pub limit_defects: Option<usize>,
     /// Forget all visits before each first repair of a chain.
@@ -65,19 +67,20 @@ impl Default for EjectionOptions {
             schedules: Schedules::default(),
             max_augments: 120,
             max_repairs: None,
-            max_beam: 1,
+            max_beam: 2,
+            hard_tries: 4,
             limit_defects: None,
             fresh_visits: false,
             no_promote_defects: false,
             sort_repairs: false,
-            kempe_moves: KempeUse::LargeLayers,
+            kempe_moves: KempeUse::Always,
             no_ejecting_moves: false,
             split_moves: true,
             fuzzy_moves: false,
             nodes_before_meets: false,
             vizier_node: false,
             layer_repair_long: false,
-            repair_times: false,
+            repair_times: true,
         }
     }
 }
@@ -90,6 +93,7 @@ impl Settings for EjectionOptions {
             Key::new("es_max_augments", &mut self.max_augments, "The most augments in one attempt on a defect"),
             Key::new("es_max_repairs", &mut self.max_repairs, "The most repairs in one attempt on a defect"),
             Key::new("es_max_beam", &mut self.max_beam, "The most defects that a chain may have open at once"),
+            Key::new("es_hard_tries", &mut self.hard_tries, "How often in a pass to try a defect with a hard cost"),
             Key::new("es_limit_defects", &mut self.limit_defects, "Work only on so many of the costliest defects"),
             Key::new("es_fresh_visits", &mut self.fresh_visits, "Forget all visits before each first repair"),
             Key::new("es_no_promote_defects", &mut self.no_promote_defects, "Ignore defects that chains leave behind"),

@@ -38,7 +38,7 @@ impl Chain<'_> {
 
     /// One repair that gives several trees of tasks the same resource.
     pub(super) fn move_tasks(&mut self, name: &'static str, tasks: &[TaskId], resource: ResourceId) -> Flow {
-        let room = if self.may_grow() { self.ejector.options.max_beam.max(1) } else { 0 };
+        let room = self.room();
         match self.tasks_in_the_way(tasks, resource) {
             // Two short tasks may well cost less unassigned than one long one.
             Some(ejected) if ejected.len() <= room || self.length() == 1 => {

@@ -8,16 +8,13 @@ use khe_platform::{Id, IdVec, MeetId, Solution, TimeId, TimeSet};
 const MOST_STARTS_TRIED: usize = 6;
 
 /// Gives each meet with no time the cheapest of a few starts at which its resources are free, unless that would raise
-/// the cost. It is quick, and needs no budget.
+/// the cost. Without a matching it is quick, so it takes no budget.
 pub fn fill_times(solution: &mut Solution) {
     let is_waiting = |&meet: &MeetId| solution.meet(meet).time().is_none() && solution.meet(meet).leader().is_none();
     let mut meets: Vec<MeetId> = solution.meets().filter(is_waiting).collect();
     if meets.is_empty() {
         return;
     }
-    // Keeping the matching up to date could take far longer than all the rest.
-    let matching = solution.matching_setup();
-    solution.end_matching();
     let size = |meet: MeetId| {
         (solution.meet(meet).followers().len(), solution.meet(meet).duration(), solution.meet(meet).tasks().len())
     };
@@ -45,9 +42,6 @@ pub fn fill_times(solution: &mut Solution) {
             }
         }
         solution.keep(mark);
-    }
-    if let Some(setup) = matching {
-        solution.begin_matching(setup);
     }
 }
 

@@ -68,7 +68,7 @@ fn run_phases(solution: &mut Solution, context: &mut Context, options: &KheOptio
     context.share(if assigns_resources { SHARE_FOR_TIMES } else { 1.0 }, |context| {
         time::assign_times(solution, &mut tree, context, &time_options, ejection);
     });
-    solution.end_evenness();
+    solution.end_matching();
     fill_times(solution);
     if general.time_assignment_only {
         return;
@@ -82,7 +82,6 @@ fn run_phases(solution: &mut Solution, context: &mut Context, options: &KheOptio
         resource::fill_resources(solution);
     }
 
-    solution.end_matching();
     solution.restore_official_cost();
     time::merge_adjacent_meets(solution, context);
     if !general.unassignment_off {

@@ -8,10 +8,10 @@ use crate::{scrambled, state};
 
 const VARIANTS: [&[(&str, &str)]; 6] = [
     &[],
-    &[("es_max_beam", "3"), ("es_kempe_moves", "true")],
-    &[("es_sort_repairs", "true"), ("es_fresh_visits", "true")],
+    &[("es_max_beam", "3"), ("es_kempe_moves", "large_layers")],
+    &[("es_sort_repairs", "true"), ("es_fresh_visits", "true"), ("es_max_beam", "1")],
     &[("es_no_ejecting_moves", "true"), ("es_schedules", "1+;3+")],
-    &[("es_repair_times", "true"), ("es_kempe_moves", "false"), ("es_max_repairs", "50")],
+    &[("es_repair_times", "false"), ("es_kempe_moves", "false"), ("es_max_repairs", "50")],
     &[("es_limit_defects", "2"), ("es_no_promote_defects", "true"), ("es_fuzzy_moves", "true")],
 ];
 
@@ -93,6 +93,7 @@ fn limits_and_the_invariant_hold() {
 fn time_repair_leaves_resources_alone_and_resource_repair_times() {
     for seed in 0..30 {
         let (mut solution, mut options) = (scrambled(seed), EjectionOptions::default());
+        options.repair_times = false;
         let times = |it: &Solution| it.meets().map(|meet| it.meet(meet).target()).collect::<Vec<_>>();
         let before = times(&solution);
         repair_resources(&mut solution, &mut context(seed), &options, &ResourceScope::default());
@@ -103,7 +104,6 @@ fn time_repair_leaves_resources_alone_and_resource_repair_times() {
             timetable.placements().iter().map(|meet| (meet.event, meet.resources.clone())).collect::<BTreeSet<_>>()
         };
         let before = held(&solution);
-        options.max_beam = 2;
         repair_times(&mut solution, &mut context(seed), &options, &TimeScope::default());
         assert_eq!(held(&solution), before);
     }

@@ -18,29 +18,8 @@ impl Chain<'_> {
         let meets = self.meets_of(monitor).into_iter().filter(|&meet| self.solution.meet(meet).time().is_none());
         let roots = self.distinct(meets.map(|meet| self.solution.meet_root(meet).0).collect());
         roots.iter().try_for_each(|&root| self.move_whole_meet(root, |_| true))?;
-        if self.length() == 1 {
-            for root in roots {
-                for cut in self.cuts(root) {
-                    self.split_and_assign(root, cut)?;
-                }
-            }
-        }
-        Flow::Continue(())
-    }
-
-    /// A meet that fits nowhere whole may fit in parts. The first is assigned here, and the main loop sees to the rest.
-    fn split_and_assign(&mut self, meet: MeetId, cut: u32) -> Flow {
-        let mark = self.solution.mark();
-        let flow = match self.solution.split_meet(meet, cut) {
-            Ok(_) => self.move_whole_meet(meet, |_| true),
-            Err(_) => Flow::Continue(()),
-        };
-        if self.has_succeeded() {
-            self.solution.keep(mark)
-        } else {
-            self.solution.undo(mark)
-        }
-        flow
+        // A meet that fits nowhere whole may fit in parts.
+        roots.iter().try_for_each(|&root| self.move_part(root, |_, _, _| true))
     }
 
     pub(super) fn augment_prefer_times(&mut self, monitor: MonitorId, duration: Option<u32>) -> Flow {

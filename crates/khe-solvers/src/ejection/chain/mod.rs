@@ -1,11 +1,13 @@
 //! One attempt on a defect: repairs, the test for success, and the step to the next defect.
 
+mod growth;
+
 use std::ops::ControlFlow;
 
-use khe_platform::{Cost, IdVec, Mark, MeetId, MonitorId, NodeId, Path, ResourceSet, Solution, TaskId, TimeSet};
+use khe_platform::{Cost, IdVec, MeetId, MonitorId, NodeId, Path, ResourceSet, Solution, TaskId, TimeSet};
 
 use super::model::Model;
-use super::openings::{Opening, Openings};
+use super::openings::Opening;
 use super::schedule::Schedule;
 use super::scope::Scope;
 use super::{Defect, DefectKind, Ejector, Statistics};
@@ -49,6 +51,7 @@ struct Saved {
     promise: (Cost, Cost),
     path: Path,
     placed: Vec<Placed>,
+    kempe_moves: Vec<(usize, u32)>,
 }
 
 /// The search in progress, as an augment function sees it.
@@ -75,6 +78,8 @@ pub struct Chain<'a> {
     visits: Vec<u64>,
     visit: u64,
     schedule: Schedule,
+    /// The most defects that may be open at once.
+    pub(super) width: usize,
     goal: Goal,
     length: usize,
     augments: usize,
@@ -108,6 +113,7 @@ impl<'a> Chain<'a> {
             visits: Vec::new(),
             visit: 0,
             schedule: Schedule { max_length: None, may_revisit: false },
+            width: 1,
             goal: Goal::default(),
             length: 0,
             augments: 0,
@@ -187,20 +193,26 @@ impl<'a> Chain<'a> {
             self.applied += 1;
             self.context.spend(1);
             self.goal.reached = self.has_reached(self.goal.target, self.goal.partial);
-            let mut waits = false;
-            if self.goal.reached || !self.may_grow() {
-            } else if branches > 1 {
+            let (goes_on, saved) = (!self.goal.reached && self.may_grow(), self.goal.saved.len());
+            if goes_on && branches > 1 {
                 self.goal.reached = self.branch(&mark, demand, branches);
-            } else if let Some(beam) = self.beam(&mark, demand) {
+            } else if goes_on && let Some(beam) = self.beam(&mark, demand) {
                 if may_wait {
-                    let cost = self.cost();
-                    let (path, placed) = (self.solution.path(&mark), self.placed[placed..].to_vec());
-                    self.goal.saved.push(Saved { name, promise: (cost - beam.potential(), cost), path, placed });
-                    waits = true;
+                    let (cost, path) = (self.cost(), self.solution.path(&mark));
+                    let (placed, kempe_moves) =
+                        (self.placed[placed..].to_vec(), self.kempe_moves[kempe_moves..].to_vec());
+                    self.goal.saved.push(Saved {
+                        name,
+                        promise: (cost - beam.potential(), cost),
+                        path,
+                        placed,
+                        kempe_moves,
+                    });
                 } else {
                     self.goal.reached = self.follow(beam);
                 }
             }
+            let waits = self.goal.saved.len() > saved;
             if let Some(kind) = self.goal.kind.filter(|_| !waits) {
                 self.statistics.count_repair(kind, name, self.goal.reached);
             }
@@ -219,7 +231,8 @@ impl<'a> Chain<'a> {
     }
 
     /// Looks for a chain from a defect of the solution. If there is none the solution is as it was.
-    pub(super) fn improve(&mut self, opening: Opening, schedule: Schedule) -> bool {
+    pub(super) fn improve(&mut self, opening: Opening, schedule: Schedule, width: usize) -> bool {
+        self.width = width;
         (self.schedule, self.augments, self.repairs, self.applied) = (schedule, 0, 0, 0);
         self.visit += 1;
         let target = self.cost();
@@ -271,73 +284,11 @@ impl<'a> Chain<'a> {
             }
             self.apply(repair.name, 1, false, |chain| {
                 chain.placed.extend(repair.placed);
+                chain.kempe_moves.extend(repair.kempe_moves);
                 chain.solution.redo(&repair.path).is_ok()
             })?;
         }
         Flow::Continue(())
-    }
-
-    /// The fewest new defects whose removal would reach the goal, if the beam is wide enough for them.
-    fn beam(&mut self, mark: &Mark, demand_before: Cost) -> Option<Openings> {
-        let (width, target) = (self.ejector.options.max_beam.max(1), self.goal.target);
-        let carried = std::mem::take(&mut self.goal.carried);
-        let mut openings = self.monitor_openings(mark, &carried);
-        self.goal.carried = carried;
-        openings.list.retain(|opening| !self.is_visited(opening.key));
-        // Most repairs are hopeless whatever the matching says, and asking it is the dearest part.
-        openings.list.truncate(width);
-        if self.solution.cost() - openings.potential() >= target {
-            return None;
-        }
-        self.add_demand_opening(&mut openings, mark, demand_before);
-        openings.list.retain(|opening| !self.is_visited(opening.key));
-        let mut hope = self.cost();
-        let needed = openings.list.iter().take(width).position(|opening| {
-            hope -= opening.potential;
-            hope < target
-        })?;
-        openings.list.truncate(needed + 1);
-        Some(openings)
-    }
-
-    fn follow(&mut self, beam: Openings) -> bool {
-        self.refresh_visits();
-        let goal =
-            Goal { target: self.goal.target, partial: self.goal.partial, carried: beam.carried(), ..Goal::default() };
-        self.augment(beam.list[0], goal)
-    }
-
-    /// Repairs the new defects one after another. Each chain may count on those after it to remove theirs.
-    fn branch(&mut self, mark: &Mark, demand_before: Cost, branches: usize) -> bool {
-        for left in (1..=branches.min(LONGEST)).rev() {
-            let mut openings = self.monitor_openings(mark, &[]);
-            self.add_demand_opening(&mut openings, mark, demand_before);
-            openings.list.truncate(left);
-            let Some(&first) = openings.list.first() else { break };
-            if self.cost() - openings.potential() >= self.goal.target || !self.may_grow() {
-                break;
-            }
-            // A defect that turns out not to matter must not be excused twice, so each chain has to lower the cost.
-            let target = self.cost().min(self.goal.target + openings.potential() - first.potential);
-            let partial = self.goal.partial || openings.list.len() > 1;
-            self.visit += u64::from(self.length == 1);
-            if !self.augment(first, Goal { target, partial, ..Goal::default() }) {
-                break;
-            }
-            if self.has_reached(self.goal.target, self.goal.partial) {
-                return true;
-            }
-        }
-        false
-    }
-
-    fn refresh_visits(&mut self) {
-        self.visit += u64::from(self.length == 1 && self.ejector.options.fresh_visits);
-    }
-
-    fn is_visited(&self, key: usize) -> bool {
-        let is_fresh = self.length == 1 && self.ejector.options.fresh_visits;
-        !is_fresh && self.visits.get(key) == Some(&self.visit)
     }
 
     /// Whether a repair made now could be followed by another.
@@ -346,9 +297,9 @@ impl<'a> Chain<'a> {
             && self.augments < self.ejector.options.max_augments
     }
 
-    /// Whether a repair of the present defect has succeeded.
-    pub(super) fn has_succeeded(&self) -> bool {
-        self.goal.reached
+    /// How many meets or tasks a repair may eject: each is a defect, and a chain can carry only so many.
+    pub(super) fn room(&self) -> usize {
+        if self.may_grow() { self.width } else { 0 }
     }
 
     fn is_spent(&mut self) -> bool {
@@ -369,14 +320,5 @@ impl<'a> Chain<'a> {
 
     pub(super) fn demand_cost(&mut self) -> Cost {
         if self.scope.demand.is_some() { self.solution.demand_cost() } else { Cost::ZERO }
-    }
-
-    pub(super) fn is_regular(&self, meets: &[MeetId]) -> bool {
-        let Some(tree) = self.scope.times.and_then(|scope| scope.tree).filter(|_| !self.irregularity.is_empty()) else {
-            return true;
-        };
-        let nodes = meets.iter().filter_map(|&meet| tree.node_of(self.solution, meet));
-        let rise = |node: NodeId| tree.irregularity(self.solution, node) as isize - self.irregularity[node] as isize;
-        nodes.map(rise).sum::<isize>() <= 0
     }
 }
