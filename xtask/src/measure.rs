@@ -29,7 +29,7 @@ pub(crate) struct Measurement {
 }
 
 /// Measures a 2-thread solve under one limit, given as `khe solve` takes it.
-pub(crate) fn in_child(archive: &Path, limit: [&str; 2]) -> Result<Measurement> {
+pub(crate) fn in_child<'a>(archive: &Path, limit: impl IntoIterator<Item = &'a str>) -> Result<Measurement> {
     let mut child = Command::new(std::env::current_exe()?);
     child.args(["measure", "--threads", "2"]).args(limit).arg("--").arg(archive).stderr(Stdio::inherit());
     let output = child.output().context("cannot start the measuring process")?;

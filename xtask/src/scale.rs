@@ -21,6 +21,9 @@ pub(crate) struct Args {
     /// How many times larger the second school is
     #[arg(long, default_value_t = 10, value_parser = clap::value_parser!(u16).range(2..=100))]
     factor: u16,
+    /// The method whose set-up is measured
+    #[arg(long, default_value = "auto", value_parser = ["auto", "khe"])]
+    solver: String,
 }
 
 pub(crate) fn run(args: &Args) -> Result<()> {
@@ -28,7 +31,7 @@ pub(crate) fn run(args: &Args) -> Result<()> {
     let headings: Vec<_> = ["size"].into_iter().chain(COLUMNS.map(|(heading, _)| heading)).collect();
     let mut sheet = Sheet::start(&headings, ["ratio"], None)?;
     let mut measure_row = |size: u16| -> Result<_> {
-        let figures = figures(size, &folder.path().join("school.xml"))?;
+        let figures = figures(size, &args.solver, &folder.path().join("school.xml"))?;
         let cells = figures.iter().zip(COLUMNS).map(|(&figure, (_, decimals))| cell(figure, decimals));
         sheet.row(&[format!("{size}x")].into_iter().chain(cells).collect::<Vec<_>>())?;
         Ok(figures)
@@ -38,12 +41,14 @@ pub(crate) fn run(args: &Args) -> Result<()> {
     sheet.row(&["ratio".to_owned()].into_iter().chain(ratios).collect::<Vec<_>>())
 }
 
-fn figures(size: u16, path: &Path) -> Result<[Option<f64>; COLUMNS.len()]> {
+fn figures(size: u16, solver: &str, path: &Path) -> Result<[Option<f64>; COLUMNS.len()]> {
     let school = large_school::generate(size.into())?;
     let (events, resources) = (school.events().len(), school.resources().len());
     let text = khe_xml::write(&Archive::new([school]));
     fs::write(path, &text)?;
-    let trials = (0..TRIALS).map(|_| measure::in_child(path, ["--work-limit", "1"])).collect::<Result<Vec<_>>>()?;
+    let trials = (0..TRIALS)
+        .map(|_| measure::in_child(path, ["--work-limit", "1", "--solver", solver]))
+        .collect::<Result<Vec<_>>>()?;
     Ok([
         Some(events as f64),
         Some(resources as f64),

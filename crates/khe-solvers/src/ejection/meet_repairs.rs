@@ -10,8 +10,6 @@ use crate::time::{Fuzziness, fuzzy_meet_move};
 
 const FUZZINESS: Fuzziness = Fuzziness { width: 1, depth: 2, most_meets: 8 };
 
-type Targets = SmallVec<[MeetTarget; 64]>;
-
 /// The times that a meet of this duration fills.
 pub(super) fn run(start: TimeId, duration: u32) -> impl Iterator<Item = TimeId> + Clone {
     (0..duration).map(move |later| start.plus(later))
@@ -141,7 +139,7 @@ impl<'a> Chain<'a> {
     }
 
     /// The other places that a meet's domain and `wanted` allow, in random order. Places with no time yet all pass.
-    fn targets(&mut self, id: MeetId, wanted: impl Fn(TimeId) -> bool) -> Targets {
+    fn targets(&mut self, id: MeetId, wanted: impl Fn(TimeId) -> bool) -> Vec<MeetTarget> {
         let (solution, meet) = (&*self.solution, self.solution.meet(id));
         let barred = self.barred_times.iter().find(|barred| barred.0 == id).map(|barred| &barred.1);
         let suits = |start: TimeId| {
@@ -155,7 +153,7 @@ impl<'a> Chain<'a> {
             }
             _ => None,
         };
-        let mut targets: Targets = match spans {
+        let mut targets: Vec<_> = match spans {
             None => meet.domain().iter().filter(|&start| suits(start)).map(MeetTarget::Time).collect(),
             Some(spans) => (spans.iter().flat_map(|span| span.starts(meet.duration())))
                 .filter(|&it| time_of(solution, it).is_none_or(|start| meet.domain().contains(start) && suits(start)))

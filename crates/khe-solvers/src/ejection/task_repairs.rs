@@ -26,7 +26,7 @@ impl Chain<'_> {
         let (of_type, held) = (self.solution.task(task).resource_type(), self.solution.task(task).resource());
         let allowed = self.allowed_resources.iter().find(|allowed| allowed.0 == task).map(|allowed| &allowed.1);
         let candidates = self.model.instance.resources_of_type(of_type);
-        let mut resources: SmallVec<[ResourceId; 64]> = (candidates.iter().copied())
+        let mut resources: Vec<ResourceId> = (candidates.iter().copied())
             .filter(|&it| Some(it) != held && wanted(it) && allowed.is_none_or(|allowed| allowed.contains(it)))
             .filter(|&it| self.solution.task_allows(task, it))
             .collect();

@@ -2,6 +2,7 @@
 
 mod chains;
 mod moves;
+mod reach;
 
 use khe_platform::Solution;
 use khe_testkit::{Dice, random_change, random_instance};

@@ -7,7 +7,7 @@ use khe_testkit::Dice;
 use crate::{scrambled, state};
 
 /// One class, with a lesson of each duration, end to end from the first of `times` times.
-fn class(durations: &[u32], times: usize) -> (Solution, Vec<MeetId>) {
+pub(crate) fn class(durations: &[u32], times: usize) -> (Solution, Vec<MeetId>) {
     let mut school = InstanceBuilder::new("school");
     (0..times).for_each(|time| _ = school.times.push(Time::new(time.to_string())));
     let classes = school.resource_types.push(ResourceType::new("Class"));
@@ -18,6 +18,8 @@ fn class(durations: &[u32], times: usize) -> (Solution, Vec<MeetId>) {
         school.events.push(lesson);
     }
     school.constraints.push(Constraint::hard("Clashes", Rule::AvoidClashes { resources: Resources::of([class]) }));
+    let events = Events::of(school.events.ids());
+    school.constraints.push(Constraint::hard("Times", Rule::AssignTime { events }));
     let mut solution = Solution::new(&school.build().unwrap());
     let meets: Vec<_> = solution.meets().collect();
     let mut start = TimeId::new(0);

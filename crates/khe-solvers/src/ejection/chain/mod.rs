@@ -13,8 +13,8 @@ use super::scope::Scope;
 use super::{Defect, DefectKind, Ejector, Statistics};
 use crate::Context;
 
-/// Deeper than any chain that succeeds, and shallow enough for a thread's stack.
-const LONGEST: usize = 200;
+/// Chains are recursive, and this many repairs leave room to spare on a thread's stack.
+const LONGEST: usize = 100;
 
 /// What an augment function and each of its repairs return. Pass it on with `?`, and end with `Continue(())`.
 pub type Flow = ControlFlow<Stop>;
@@ -303,10 +303,7 @@ impl<'a> Chain<'a> {
     }
 
     fn is_spent(&mut self) -> bool {
-        let options = &self.ejector.options;
-        options.max_repairs.is_some_and(|most| self.repairs >= most)
-            || (self.length > 1 && self.augments >= options.max_augments)
-            || self.context.is_over()
+        self.ejector.options.max_repairs.is_some_and(|most| self.repairs >= most) || self.context.is_over()
     }
 
     fn has_reached(&mut self, target: Cost, partial: bool) -> bool {

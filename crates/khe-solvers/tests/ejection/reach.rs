@@ -1,0 +1,93 @@
+//! How far chains go: their length, their width, and their scope in a layer tree.
+
+use khe_platform::*;
+use khe_solvers::ejection::{EjectionOptions, TimeScope, repair_times};
+use khe_solvers::{Context, Settings};
+
+use crate::moves::class;
+use crate::state;
+
+fn repair(solution: &mut Solution, scope: &TimeScope, settings: &[(&str, &str)]) -> Context {
+    let (mut options, mut context) = (EjectionOptions::default(), Context::unlimited());
+    settings.iter().for_each(|(key, value)| options.set(key, value).unwrap());
+    repair_times(solution, &mut context, &options, scope);
+    context
+}
+
+fn confine(solution: &mut Solution, meet: MeetId, starts: impl IntoIterator<Item = usize>) {
+    let bound = solution.new_meet_bound(MeetBound::starting_within(starts.into_iter().map(TimeId::new).collect()));
+    solution.add_meet_bound(meet, bound).unwrap();
+}
+
+/// The last lesson can only come first, and each of the others can only move one time later.
+fn queue(lessons: usize) -> Solution {
+    let (mut solution, meets) = class(&vec![1; lessons], lessons);
+    solution.unassign_meet(meets[lessons - 1]).unwrap();
+    for (index, &meet) in meets.iter().enumerate() {
+        confine(&mut solution, meet, if index + 1 < lessons { index..index + 2 } else { 0..1 });
+    }
+    solution
+}
+
+#[test]
+fn each_limit_on_a_chain_is_exact() {
+    for (key, too_low, enough) in
+        [("es_schedules", "4+", "5+"), ("es_max_augments", "4", "5"), ("es_max_repairs", "4", "5")]
+    {
+        for (value, unassigned) in [(too_low, 1), (enough, 0)] {
+            let mut solution = queue(5);
+            repair(&mut solution, &TimeScope::default(), &[(key, value)]);
+            assert_eq!(solution.cost().hard, unassigned, "{key}={value}");
+        }
+    }
+}
+
+#[test]
+fn the_longest_chain_fits_in_half_a_threads_stack() {
+    let search = || repair(&mut queue(100), &TimeScope::default(), &[("es_max_augments", "1000")]);
+    let context = std::thread::Builder::new().stack_size(1 << 20).spawn(search).unwrap().join().unwrap();
+    assert_eq!(context.time_chains().repairs_per_improvement, [(100, 1)].into());
+}
+
+#[test]
+fn a_beam_goes_on_where_a_chain_would_have_two_defects() {
+    for (width, unassigned) in [("1", 2), ("2", 0)] {
+        let (mut solution, meets) = class(&[1, 1, 2], 4);
+        solution.unassign_meet(meets[2]).unwrap();
+        confine(&mut solution, meets[2], [0]);
+        repair(&mut solution, &TimeScope::default(), &[("es_max_beam", width), ("es_split_moves", "false")]);
+        assert_eq!(solution.cost().hard, unassigned, "width {width}");
+    }
+}
+
+#[test]
+fn repairing_a_layer_leaves_later_layers_unassigned() {
+    for (long, expected) in [("false", [false, true, false]), ("true", [true, true, false])] {
+        let (mut solution, meets) = class(&[1, 1, 1], 3);
+        let mut tree = LayerTree::new(solution.instance());
+        let layer = |&meet: &MeetId| {
+            solution.unassign_meet(meet).unwrap();
+            let node = tree.add_node(LayerTree::ROOT, &[solution.meet(meet).event().unwrap()]);
+            Layer { parent: LayerTree::ROOT, nodes: vec![node], resources: Vec::new() }
+        };
+        let layers: Vec<_> = meets.iter().map(layer).collect();
+        let mut scope = TimeScope::default();
+        (scope.tree, scope.layers) = (Some(&tree), &layers[..2]);
+        repair(&mut solution, &scope, &[("es_layer_repair_long", long)]);
+        assert_eq!(meets.iter().map(|&meet| solution.meet(meet).time().is_some()).collect::<Vec<_>>(), expected);
+    }
+}
+
+#[test]
+fn a_vizier_changes_no_result_that_is_forced_and_leaves_no_trace() {
+    let [plain, with_vizier] = ["false", "true"].map(|vizier| {
+        let mut solution = queue(4);
+        let mut tree = LayerTree::new(solution.instance());
+        solution.instance().events().ids().for_each(|event| _ = tree.add_node(LayerTree::ROOT, &[event]));
+        let mut scope = TimeScope::default();
+        scope.tree = Some(&tree);
+        repair(&mut solution, &scope, &[("es_vizier_node", vizier)]);
+        (solution.cost(), state(&solution))
+    });
+    assert_eq!((plain.0, &plain), (Cost::ZERO, &with_vizier));
+}
