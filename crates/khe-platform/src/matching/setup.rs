@@ -1,6 +1,6 @@
 //! The settings of the matching.
 
-use crate::{Cost, IdVec, Instance, Point, Rule};
+use crate::{Cost, EventId, IdVec, Instance, Point, ResourceId, Rule};
 
 /// Which assignments the matching takes as given.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -73,8 +73,8 @@ impl MatchingSetup {
     /// demand cost a lower bound on what those two will come to.
     pub fn least_weight(instance: &Instance) -> Cost {
         let slots = |event| vec![Cost::ZERO; instance.slots(event).len()];
-        let mut missing: IdVec<crate::EventId, _> = instance.events().ids().map(slots).collect();
-        let mut clashes = IdVec::<crate::ResourceId, _>::filled(Cost::ZERO, instance.resources().len());
+        let mut missing: IdVec<EventId, _> = instance.events().ids().map(slots).collect();
+        let mut clashes = IdVec::<ResourceId, _>::filled(Cost::ZERO, instance.resources().len());
         for constraint in instance.constraints().iter() {
             if matches!(constraint.rule, Rule::AssignResource { .. } | Rule::AvoidClashes { .. }) {
                 for point in instance.points(&constraint.rule) {

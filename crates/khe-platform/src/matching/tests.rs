@@ -187,7 +187,26 @@ fn nested_limits_share_their_demand_nodes() {
 }
 
 #[test]
-fn a_task_with_no_workload_loosens_the_limit() {
+fn a_limit_that_cuts_across_an_earlier_one_is_passed_over() {
+    let (mut solution, _) = matched(&school(1, &[1], part_time));
+    let limit = |times: std::ops::Range<usize>| WorkloadRequirement {
+        times: times.map(TimeId::new).collect(),
+        most: 1,
+        origin: None,
+    };
+    solution.set_workload_requirements(ResourceId::new(0), vec![limit(0..3), limit(2..6), limit(3..5)]);
+    assert_eq!(solution.workload_demand_count(ResourceId::new(0)), 2 + 1);
+}
+
+#[test]
+fn the_least_weight_is_that_of_the_cheapest_way_out() {
+    let mut builder = school(1, &[1], part_time).to_builder();
+    builder.constraints.iter_mut().zip([5, 3]).for_each(|(constraint, weight)| constraint.weight = weight);
+    assert_eq!(MatchingSetup::least_weight(&builder.build().unwrap()), Cost::new(3, 0));
+}
+
+#[test]
+fn a_light_task_loosens_the_limit() {
     let mut builder = school(1, &[2], part_time).to_builder();
     builder.events[EventId::new(0)].workload = Some(1);
     let (solution, _) = matched(&builder.build().unwrap());

@@ -44,19 +44,28 @@ impl Solution {
 
 /// How many demand nodes each requirement needs, beyond those of the requirements inside it. Inner ones come first.
 pub(super) fn free_times(requirements: &[WorkloadRequirement]) -> Vec<(&WorkloadRequirement, usize)> {
+    // A year has a requirement for each day, so each looks only at those that it shares a time with.
     let mut forest: Vec<(&WorkloadRequirement, usize)> = Vec::new();
+    let mut holders: Vec<Vec<usize>> = Vec::new();
     for new in requirements.iter().filter(|it| (it.most as usize) < it.times.len()) {
-        let nests =
-            |old: &TimeSet| old.is_disjoint(&new.times) || old.is_subset(&new.times) || new.times.is_subset(old);
-        if forest.iter().all(|(old, _)| nests(&old.times)) {
+        let mut overlapping = new.times.iter().filter_map(|time| holders.get(time.index())).flatten();
+        if overlapping
+            .all(|&old| forest[old].0.times.is_subset(&new.times) || new.times.is_subset(&forest[old].0.times))
+        {
+            for time in new.times.iter().map(Id::index) {
+                holders.resize(holders.len().max(time + 1), Vec::new());
+                holders[time].push(forest.len());
+            }
             forest.push((new, 0));
         }
     }
     forest.sort_by_cached_key(|(requirement, _)| requirement.times.len());
-    for index in 0..forest.len() {
-        let WorkloadRequirement { times, most, .. } = forest[index].0;
-        let inner: usize = forest[..index].iter().filter(|(it, _)| it.times.is_subset(times)).map(|it| it.1).sum();
-        forest[index].1 = (times.len() - *most as usize).saturating_sub(inner);
+    // Each count is kept at one of its requirement's times, where all the requirements around it will find it.
+    let mut counts = vec![0; holders.len()];
+    for (WorkloadRequirement { times, most, .. }, count) in &mut forest {
+        let inner: usize = times.iter().map(|time| counts[time.index()]).sum();
+        *count = (times.len() - *most as usize).saturating_sub(inner);
+        times.iter().take(1).for_each(|time| counts[time.index()] += *count);
     }
     forest
 }

@@ -1,5 +1,7 @@
 //! Divisions of each type of resource into disjoint parts.
 
+use indexmap::IndexMap;
+
 use super::similarity::{Similarity, hard_domains};
 use crate::{Id, IdVec, Instance, PartitionId, ResourceId, ResourceSet, ResourceTypeId};
 
@@ -50,11 +52,24 @@ impl Joins {
 impl Partitions {
     /// Puts [similar](Similarity::resources) resources together. This tends to find forms and faculties.
     pub fn infer(instance: &Instance) -> Self {
-        let similarity = Similarity::new(instance);
+        Self::infer_for(instance, |_| true)
+    }
+
+    /// As [`infer`](Self::infer), but each resource of a type that is not wanted is left alone. Comparing thousands
+    /// of students takes most of the time.
+    pub fn infer_for(instance: &Instance, is_wanted: impl Fn(ResourceTypeId) -> bool) -> Self {
+        let similarity = Similarity::among(instance, is_wanted);
         let mut joins = Joins(instance.resources().ids().collect());
         let mut holders: Vec<Vec<ResourceId>> = Vec::new();
         let mut shared: IdVec<ResourceId, usize> = IdVec::filled(0, instance.resources().len());
-        for (resource, traits) in similarity.traits.entries() {
+        let mut firsts = IndexMap::new();
+        for (resource, traits) in similarity.traits.entries().filter(|(_, traits)| !traits.is_empty()) {
+            // Of resources with the very same traits, only the first needs comparing with others.
+            let first = *firsts.entry(traits).or_insert(resource);
+            if first != resource {
+                joins.join(first, resource);
+                continue;
+            }
             holders.resize(holders.len().max(traits.last().map_or(0, |last| last + 1)), Vec::new());
             let earlier = || traits.iter().flat_map(|&it| &holders[it]).copied();
             earlier().for_each(|other| shared[other] += 1);

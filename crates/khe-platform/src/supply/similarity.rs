@@ -34,6 +34,10 @@ pub(super) fn hard_domains(instance: &Instance) -> IndexMap<(EventId, usize), Re
 impl Similarity {
     /// Gathers the evidence.
     pub fn new(instance: &Instance) -> Self {
+        Self::among(instance, |_| true)
+    }
+
+    pub(super) fn among(instance: &Instance, is_wanted: impl Fn(ResourceTypeId) -> bool) -> Self {
         let is_telling = |size: usize, of| size >= 2 && size * 3 <= instance.resources_of_type(of).len();
         let mut domains: IdVec<EventId, Vec<Vec<ResourceId>>> = IdVec::filled(Vec::new(), instance.events().len());
         for ((event, slot), domain) in hard_domains(instance) {
@@ -52,14 +56,15 @@ impl Similarity {
 
         let mut traits: IdVec<ResourceId, Vec<usize>> = IdVec::filled(Vec::new(), instance.resources().len());
         for (id, group) in instance.resource_groups().entries() {
-            if is_telling(instance.resources_in(id).len(), group.resource_type) {
+            if is_wanted(group.resource_type) && is_telling(instance.resources_in(id).len(), group.resource_type) {
                 instance.resources_in(id).iter().for_each(|&resource| traits[resource].push(id.index()));
             }
         }
         // A resource's second event of one kind is a trait of its own, so that each event is paired off only once.
         let (mut counts, mut numbers) = (IndexMap::<_, u32>::new(), IndexSet::new());
         for event in instance.events().ids() {
-            for resource in instance.slots(event).iter().filter_map(|slot| slot.preassigned) {
+            let slots = instance.slots(event).iter().filter(|slot| is_wanted(slot.resource_type));
+            for resource in slots.filter_map(|slot| slot.preassigned) {
                 let count = counts.entry((resource, first_like[event])).or_default();
                 *count += 1;
                 let key = (instance.resources()[resource].resource_type, first_like[event], *count);

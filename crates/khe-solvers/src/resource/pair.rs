@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use khe_platform::{Cost, EventId, MonitorId, Partitions, Point, ResourceId, Rule, Solution, TaskId, TimeSet};
+use khe_platform::{Cost, EventId, MonitorId, Point, ResourceId, Rule, Solution, TaskId, TimeSet};
 
 use super::colouring::Colouring;
 use super::tasking::{is_movable, members, rule_of, slot_tasks, split_tasks, time_set, total_workload};
@@ -38,7 +38,7 @@ pub fn repair_pairs(
         PairSelection::None | PairSelection::Splits => Vec::new(),
         PairSelection::All => vec![resources],
         PairSelection::Partitions => {
-            let partitions = Partitions::infer(solution.instance());
+            let partitions = Tasking::partitions(solution, &[tasking]);
             partitions.of_type(tasking.resource_type()).map(|it| partitions.members(it).iter().collect()).collect()
         }
     };

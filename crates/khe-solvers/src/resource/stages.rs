@@ -1,6 +1,6 @@
 //! The whole of resource assignment, in three stages that each give up one more scruple.
 
-use khe_platform::{Cost, MatchingSetup, Partitions, Solution};
+use khe_platform::{Cost, MatchingSetup, Solution};
 
 use super::{
     Constructor, ResourceOptions, Tasking, allow_split_assignments, assign_most_constrained_first, build_task_tree,
@@ -14,7 +14,8 @@ use crate::ejection::{EjectionOptions, ResourceScope, repair_resources};
 /// Call it once meets are linked. Where no slot is open there is nothing to match, and it does nothing.
 pub fn prepare_resources(solution: &mut Solution, context: &mut Context, options: &ResourceOptions) {
     solution.end_matching();
-    if Tasking::all(solution).is_empty() {
+    let taskings = Tasking::all(solution);
+    if taskings.is_empty() {
         return;
     }
     if options.task_tree.invariant && !options.matching_off {
@@ -25,7 +26,7 @@ pub fn prepare_resources(solution: &mut Solution, context: &mut Context, options
         // Workload requirements are tighter once domains are known.
         solution.begin_matching(MatchingSetup::default());
         if options.monitor_evenness {
-            solution.begin_evenness(&Partitions::infer(solution.instance()), Cost::new(0, 1));
+            solution.begin_evenness(&Tasking::partitions(solution, &taskings), Cost::new(0, 1));
         }
     }
 }
@@ -33,7 +34,7 @@ pub fn prepare_resources(solution: &mut Solution, context: &mut Context, options
 /// Assigns resources to the open tasks of a solution whose meets have times.
 ///
 /// It [prepares](prepare_resources) afresh, runs the first two stages for each type and then the third, and tries
-/// unassignments. It leaves no task tree and no matching.
+/// unassignments. Its chains move meets too, if the ejection options let them. It leaves no task tree and no matching.
 pub fn assign_resources(
     solution: &mut Solution,
     context: &mut Context,

@@ -3,8 +3,8 @@
 use std::cmp::Reverse;
 
 use khe_platform::{
-    EventId, IdVec, Instance, Meet, MonitorId, Point, ResourceSet, ResourceTypeId, Rule, Solution, TaskId, TimeId,
-    TimeSet,
+    EventId, IdVec, Instance, Meet, MonitorId, Partitions, Point, ResourceSet, ResourceTypeId, Rule, Solution, TaskId,
+    TimeId, TimeSet,
 };
 
 /// The movable tasks of one type of resource.
@@ -47,6 +47,11 @@ impl Tasking {
     /// Those of its tasks that have no resource.
     pub fn unassigned(self, solution: &Solution) -> Vec<TaskId> {
         self.tasks(solution).into_iter().filter(|&task| solution.task(task).resource().is_none()).collect()
+    }
+
+    /// The inferred partitions of the types of some taskings.
+    pub(super) fn partitions(solution: &Solution, taskings: &[Self]) -> Partitions {
+        Partitions::infer_for(solution.instance(), |it| taskings.contains(&Self::new(it)))
     }
 
     /// The avoid split assignments monitors of its type.

@@ -16,7 +16,7 @@ pub fn tighten_to_partitions(solution: &mut Solution, context: &mut Context) -> 
     let mut bounds = TaskBounds::default();
     let taskings = Tasking::all(solution);
     if !taskings.is_empty() {
-        let partitions = Partitions::infer(solution.instance());
+        let partitions = Tasking::partitions(solution, &taskings);
         for tasking in taskings {
             let count = partitions.of_type(tasking.resource_type()).count();
             if count >= 4 && count * 3 <= solution.instance().resources_of_type(tasking.resource_type()).len() {

@@ -75,11 +75,17 @@ pub fn build_task_tree(solution: &mut Solution, context: &mut Context, options: 
             (rule, Point::Resource(resource, offset)) if busy && !pinned.is_empty() => {
                 let times = forbidden_groups(rule).into_iter().flat_map(|group| instance.times_in(group));
                 let times: TimeSet = times.map(|time| time.plus(offset)).collect();
+                if times.is_empty() {
+                    continue;
+                }
                 let mut others = all_of_type(&instance, instance.resources()[resource].resource_type);
                 others.remove(resource);
                 for (task, _) in pinned.iter().filter(|(_, running)| !running.is_disjoint(&times)) {
-                    builder.narrow(solution, &[*task], (id, Some(resource)), 2, || others.clone());
+                    if solution.task_allows(*task, resource) && !context.poll(2) {
+                        builder.narrow(solution, &[*task], (id, Some(resource)), 2, || others.clone());
+                    }
                 }
+                context.spend(pinned.len() as u64 / 64);
             }
             _ => continue,
         }

@@ -196,3 +196,16 @@ fn supply_is_what_limits_leave() {
     assert_eq!((balance.supply, balance.demand(), balance.marginal_cost()), (1 + 4, 6, Cost::new(2, 0)));
     assert_eq!(classify_by_workload(solution.instance(), &set(&[0, 1])), Some((set(&[1]), set(&[0]))));
 }
+
+#[test]
+fn a_course_stays_whole_when_its_meets_are_split_and_merged() {
+    let mut staff = Staff::new(2);
+    let lesson = staff.course(&[0], &[0, 1])[0];
+    (staff.school.events[lesson].time, staff.school.events[lesson].duration) = (None, 2);
+    let mut solution = staff.prepared();
+    let first = solution.meets_of(lesson).next().unwrap();
+    let second = solution.split_meet(first, 1).unwrap();
+    solution.move_task(solution.task_mover(solution.meet(first).task(0)), teacher(1)).unwrap();
+    assert_eq!(solution.task(solution.meet(second).task(0)).resource(), Some(teacher(1)));
+    assert_eq!(solution.merge_meets(second, first), Ok(()));
+}
