@@ -59,7 +59,9 @@ fn run_phases(solution: &mut Solution, context: &mut Context, options: &KheOptio
         let _ = detach_low_cost_monitors(solution, Cost::new(1, 0));
     }
     let mut tree = time::build_layer_tree(solution, context);
-    resource::prepare_resources(solution, context, &options.resource);
+    if !context.is_over() {
+        resource::prepare_resources(solution, context, &options.resource);
+    }
     let mut time_options = options.time.clone();
     time_options.matching_off |= options.resource.matching_off;
 
@@ -73,14 +75,14 @@ fn run_phases(solution: &mut Solution, context: &mut Context, options: &KheOptio
     if general.time_assignment_only {
         return;
     }
-    if assigns_resources {
+    if assigns_resources && !context.is_over() {
         let mut resource_options = options.resource.clone();
         if general.unassignment_off {
             resource_options.max_unassign = 0;
         }
         resource::assign_resources(solution, context, &resource_options, ejection);
-        resource::fill_resources(solution);
     }
+    resource::fill_resources(solution);
 
     solution.restore_official_cost();
     time::merge_adjacent_meets(solution, context);
