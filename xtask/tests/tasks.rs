@@ -75,3 +75,17 @@ fn footprint_has_a_row_for_each_file() {
     assert!(ok, "{text}");
     assert_eq!(labels, ["assign-time.xml", "link-events.xml", "most"]);
 }
+
+#[test]
+fn ablate_compares_each_variant_with_the_defaults() {
+    let (ok, text) = xtask(&cases(), "ablate . --work-limit 10000 --threads 1");
+    assert!(ok && text.contains("| gs_matching_off | seconds | ts_no_node_regularity | seconds | es_off |"), "{text}");
+    assert!(text.contains("- defaults: 0,0 in all") && text.contains("solver=khe"), "{text}");
+}
+
+#[test]
+fn chains_counts_augments_and_repairs() {
+    // With no time solver before them, the chains have to assign everything.
+    let (ok, text) = xtask(&cases(), "chains assign-time.xml --work-limit 10000 --threads 1 --set ts=tec");
+    assert!(ok && text.contains("| Assign time: Ejecting meet assignment |") && text.contains("100.0"), "{text}");
+}
