@@ -43,7 +43,10 @@ pub fn coordinate_layers(
     if resources.len() < 2 {
         return false;
     }
-    let (partitions, similarity) = (Partitions::infer(solution.instance()), Similarity::new(solution.instance()));
+    let instance = solution.instance();
+    let has_two =
+        |of_type| resources.iter().filter(|&&it| instance.resources()[it].resource_type == of_type).count() > 1;
+    let (partitions, similarity) = (Partitions::infer_for(instance, has_two), Similarity::new(instance));
     let room = tree.duration(solution, parent);
     let overfull = |solution: &Solution, tree: &LayerTree, layers: &[Layer]| -> u32 {
         layers.iter().map(|layer| layer.duration(tree, solution).saturating_sub(room)).sum()

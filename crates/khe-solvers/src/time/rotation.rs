@@ -59,7 +59,6 @@ impl<'a> Rotation<'a> {
                 first.clone().align(other, |a, b| are_similar(tree, &self.similarity, a, b));
             }
         }
-        // The parent's own events take the first turn.
         let (spans, mark) = (tree.spans(solution, parent), solution.mark());
         let solved = self.solve(solution, tree, &spans, layers.iter().collect(), context);
         if solved {
@@ -85,6 +84,7 @@ impl<'a> Rotation<'a> {
         let places: Vec<_> = starts.collect();
         let mut alike: BTreeMap<Vec<(usize, u32)>, Vec<&Layer>> = BTreeMap::new();
         for (turn, layer) in layers.into_iter().enumerate() {
+            // The parent's own events have taken the first turn.
             let (all, mut next) = (layer.meets(tree, solution), turn + 1);
             for &node in &layer.nodes {
                 let own = tree.meets(solution, node);
