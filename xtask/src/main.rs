@@ -7,6 +7,7 @@ mod corpus;
 mod footprint;
 mod large_school;
 mod measure;
+mod moves;
 mod regress;
 mod runs;
 mod scale;
@@ -32,6 +33,8 @@ enum Task {
     Regress(regress::Args),
     /// Reproduce every row of the expected-costs.tsv files
     Verify(verify::Args),
+    /// Measure how many moves the monitors price in a second
+    Moves(moves::Args),
     /// Show how time and memory grow with the size of a generated school
     Scale(scale::Args),
     /// Show the reading time and peak memory for each archive
@@ -47,6 +50,7 @@ fn main() -> ExitCode {
         Task::Chains(args) => chains::run(&args),
         Task::Regress(args) => regress::run(&args),
         Task::Verify(args) => verify::run(&args),
+        Task::Moves(args) => moves::run(&args),
         Task::Scale(args) => scale::run(&args),
         Task::Footprint(args) => footprint::run(&args),
         Task::Measure(args) => measure::run(&args),

@@ -78,6 +78,15 @@ impl Budget {
         self.start.checked_add(self.time?)
     }
 
+    /// A budget, starting now, for this share of the whole. Under a work limit only the work is shared out.
+    pub(crate) fn share(&self, fraction: f64) -> Self {
+        if let Some(work) = self.work {
+            return self.clone().with_work((work as f64 * fraction) as u64);
+        }
+        let time = self.time.map(|limit| limit.mul_f64(fraction).min(limit.saturating_sub(self.start.elapsed())));
+        Self { start: Instant::now(), time, ..self.clone() }
+    }
+
     /// The share that a thread which has done `work` has spent: of the work limit if there is one, else of the time.
     /// `None` if there is neither.
     pub(crate) fn spent(&self, work: u64) -> Option<f64> {

@@ -65,7 +65,3 @@ pub fn solve_with_progress(
 ) -> Solution {
     Solution::from_timetable(&solve_runs(instance, options, budget, observer).best[0].timetable)
 }
-
-pub(crate) fn knob(name: &str, default: f64) -> f64 {
-    std::env::var(name).map_or(default, |value| value.parse().unwrap())
-}

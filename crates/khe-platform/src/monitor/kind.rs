@@ -8,7 +8,7 @@ use super::{Network, Reading, outside, penalty_of_parts};
 use crate::solution::Parts;
 use crate::{
     ConstraintId, CostFunction, EventGroupId, EventId, Id, IdVec, Instance, Limits, MonitorId, Point, ResourceId,
-    ResourceSet, TimeSet,
+    ResourceSet, TimeId, TimeSet,
 };
 
 /// Bare numbers index the [`Tables`], except that `counts`, `count` and `loads` index the network's running totals.
@@ -90,6 +90,23 @@ impl Network {
             }
             ref kind => self.rarer_penalty(parts, kind, function).into(),
         }
+    }
+
+    #[inline]
+    pub(crate) fn spread_rise(&self, monitor: MonitorId, from: Option<TimeId>, to: TimeId) -> i32 {
+        let monitor = &self.monitors[monitor];
+        let (Kind::Spread { buckets, counts, .. }, true) = (monitor.kind, monitor.attached) else { return 0 };
+        let buckets = &self.tables.buckets[buckets as usize];
+        let (left, entered) = (from.map_or(&[][..], |time| buckets.at(time.index())), buckets.at(to.index()));
+        let state = |&bucket: &u32| (self.counts[(counts + bucket) as usize], buckets.limits[bucket as usize]);
+        let mut rise = 0;
+        for (count, limits) in entered.iter().filter(|&bucket| left.iter().all(|it| it != bucket)).map(state) {
+            rise += i32::from(count >= limits.max) - i32::from(count < limits.min);
+        }
+        for (count, limits) in left.iter().filter(|&bucket| entered.iter().all(|it| it != bucket)).map(state) {
+            rise += i32::from(count <= limits.min) - i32::from(count > limits.max);
+        }
+        rise
     }
 
     #[inline(never)]

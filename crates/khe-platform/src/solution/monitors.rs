@@ -47,6 +47,14 @@ impl Solution {
         self.network.lower_bound(&self.parts, monitor)
     }
 
+    /// How much a spread events monitor's deviation would rise if one of its meets moved. It is 0 for any other kind.
+    ///
+    /// This is far quicker than making the move, so a search can use it to pass over hopeless times.
+    #[inline]
+    pub fn spread_rise(&self, monitor: MonitorId, from: Option<TimeId>, to: TimeId) -> i32 {
+        self.network.spread_rise(monitor, from, to)
+    }
+
     /// The monitors that have a cost. This looks at all of them; a monitor group keeps such a list up to date.
     pub fn defects(&mut self) -> impl Iterator<Item = MonitorId> {
         self.cost();

@@ -1,6 +1,6 @@
 //! A quick copy of the best timetable so far.
 
-use khe_platform::{Cost, EventId, Instance, Placement, ResourceId, Solution, TimeId, Timetable};
+use khe_platform::{Cost, EventId, Placement, ResourceId, Solution, TimeId, Timetable};
 
 use super::model::Model;
 
@@ -31,7 +31,8 @@ impl Best {
         }
     }
 
-    pub(super) fn timetable(&self, instance: &Instance, model: &Model) -> Timetable {
+    pub(super) fn timetable(&self, model: &Model) -> Timetable {
+        let instance = model.blank.instance();
         let mut held = self.resources.iter();
         let place = |&(event, duration, time): &(EventId, u32, Option<TimeId>)| {
             let mut resources = vec![None; instance.slots(event).len()];

@@ -1,12 +1,14 @@
 //! Simulated annealing over times and resources together, on several threads.
 //!
 //! The run is cut into rounds. In a round each thread anneals alone; between rounds, those that have fallen behind
-//! carry on from the one that leads. Under a work limit a round ends at a fixed work count, so timing decides nothing.
+//! carry on from those that lead. Under a work limit a round ends at a fixed work count, so timing decides nothing.
 
 mod best;
+mod focus;
 mod model;
 mod moves;
 mod prices;
+mod schedule;
 mod search;
 
 use std::sync::atomic::{AtomicU64, Ordering};
@@ -18,8 +20,9 @@ use self::best::Best;
 use self::model::Model;
 use self::search::Search;
 use crate::random::Random;
-use crate::{Budget, Options, Progress, knob, structure};
+use crate::{Budget, Options, Progress};
 
+const ROUNDS: u32 = 50;
 const REPORT_EVERY: Duration = Duration::from_millis(100);
 /// With no limit to cool over, the first cooling takes this much work, and each later one twice the last.
 const FIRST_COOLING: f64 = 4e6;
@@ -30,45 +33,33 @@ pub(crate) fn solve(
     budget: &Budget,
     observer: &(dyn Fn(&Progress) + Sync),
 ) -> Timetable {
-    let (solution, units) = structure::build(instance, budget);
-    let model = Model::new(&solution, &units);
+    let model = Model::new(instance, budget);
     let mut streams: Vec<u64> = (0..options.threads.max(1) as u64).collect();
-    let mut searches = in_parallel(&mut streams, |_, &mut stream| {
-        Search::new(solution.clone(), &model, Random::new(options.seed, stream), budget)
-    });
-    drop(solution);
-    let mut run =
-        Run { instance, model: &model, budget, observer, best: searches[0].best.clone(), finish: u64::MAX.into() };
-    let rounds = knob("ROUNDS", 50.0) as u32;
+    // One search always starts, so that even with no time at all the result is a whole timetable.
+    let start = |_, &mut stream: &mut u64| {
+        (stream == 0 || !budget.is_interrupted()).then(|| Search::new(&model, Random::new(options.seed, stream)))
+    };
+    let mut searches: Vec<_> = in_parallel(&mut streams, start).into_iter().flatten().collect();
+    let mut run = Run { model: &model, budget, observer, best: searches[0].best().clone(), finish: u64::MAX.into() };
     for round in 1u32.. {
-        let end = f64::from(round) / f64::from(rounds);
+        let end = f64::from(round) / f64::from(ROUNDS);
         in_parallel(&mut searches, |thread, search| run.anneal(search, end, thread == 0));
         // Of several that finish, the one that took the least work is the one that every run agrees on.
-        let first = searches.iter().min_by_key(|search| (search.best.cost, search.work())).expect("there is a thread");
-        if first.best.cost < run.best.cost {
-            run.best.clone_from(&first.best);
+        let first = searches.iter().min_by_key(|search| (search.best().cost, search.work())).expect("one has started");
+        if first.best().cost < run.best.cost {
+            run.best.clone_from(first.best());
         }
         run.report(first);
-        if first.is_finished() || budget.is_interrupted() || (round == rounds && budget.spent(0).is_some()) {
+        if first.is_finished() || budget.is_interrupted() || (round == ROUNDS && budget.spent(0).is_some()) {
             break;
         }
-        if std::env::var("V").is_ok() && round % (rounds / 10) == 0 {
-            eprintln!(
-                "{end:.2} {:?} best {}",
-                searches.iter_mut().map(|it| (it.cost().hard, it.cost().soft, it.work() / 1000000)).collect::<Vec<_>>(),
-                run.best.cost
-            );
-        }
-        if knob("FOLLOW", 1.0) > 0.0 {
-            follow_the_leader(&mut searches);
-        }
+        follow_the_leaders(&mut searches, budget);
     }
-    run.best.timetable(instance, &model)
+    run.best.timetable(&model)
 }
 
 /// What the threads share.
 struct Run<'a> {
-    instance: &'a Instance,
     model: &'a Model,
     budget: &'a Budget,
     observer: &'a (dyn Fn(&Progress) + Sync),
@@ -95,7 +86,7 @@ impl Run<'_> {
             if coolings >= end || search.work() > self.finish.load(Ordering::Relaxed) || self.budget.is_interrupted() {
                 return;
             }
-            search.stretch(coolings.fract(), self.budget);
+            search.advance(coolings.fract(), self.budget);
             if reports && reported.elapsed() >= REPORT_EVERY {
                 self.report(search);
                 reported = Instant::now();
@@ -105,23 +96,25 @@ impl Run<'_> {
     }
 
     fn report(&self, search: &Search) {
-        let best = if search.best.cost < self.best.cost { &search.best } else { &self.best };
+        let best = if search.best().cost < self.best.cost { search.best() } else { &self.best };
         (self.observer)(&Progress {
             best_cost: best.cost,
             fraction: self.budget.spent(search.work()).unwrap_or(0.0),
-            best_timetable: &|| best.timetable(self.instance, self.model),
+            best_timetable: &|| best.timetable(self.model),
         });
     }
 }
 
 /// The worse half of the searches carry on from the better half.
-fn follow_the_leader(searches: &mut [Search]) {
-    let mut ranked: Vec<_> = searches.iter_mut().map(|search| (search.cost(), search)).collect();
-    ranked.sort_by_key(|&(cost, _)| cost);
+fn follow_the_leaders(searches: &mut [Search], budget: &Budget) {
+    let mut ranked: Vec<_> = searches.iter_mut().map(|search| (search.take_standing(), search)).collect();
+    ranked.sort_by_key(|&(standing, _)| standing);
     let half = ranked.len().div_ceil(2);
     let (leaders, followers) = ranked.split_at_mut(half);
     for ((_, leader), (_, follower)) in leaders.iter().zip(followers.iter_mut().rev()) {
-        follower.follow(leader);
+        if !budget.is_interrupted() {
+            follower.follow(leader);
+        }
     }
 }
 

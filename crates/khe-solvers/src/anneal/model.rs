@@ -1,10 +1,11 @@
 //! What the moves need to know of an instance, worked out once and shared by all threads.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
-use khe_platform::{EventId, IdVec, MeetId, Point, ResourceId, Rule, Solution, TaskId};
+use khe_platform::{EventId, IdVec, Instance, MeetId, MonitorId, Point, ResourceId, Rule, Solution, TaskId, Timetable};
 
-use crate::structure::Unit;
+use crate::Budget;
+use crate::structure::{self, Unit};
 
 /// A slot for which the search chooses resources.
 #[derive(Clone, Debug)]
@@ -21,6 +22,8 @@ pub(super) struct OpenSlot {
 pub(super) struct EventFacts {
     /// The preassigned resources of its whole unit that should not clash, twins counting once. Only for a leader.
     pub(super) resources: Vec<ResourceId>,
+    /// The hard spread events monitors of its whole unit, but for those that only repeat another. Only for a leader.
+    pub(super) spreads: Vec<MonitorId>,
     /// Its own open slots.
     pub(super) open: Vec<OpenSlot>,
     /// For a leader: whether any event of its unit has an open slot, and whether one of those is tied.
@@ -31,26 +34,37 @@ pub(super) struct EventFacts {
 
 #[derive(Debug)]
 pub(super) struct Model {
+    /// The structure, with nothing assigned.
+    pub(super) blank: Solution,
+    units: Vec<Unit>,
     pub(super) events: IdVec<EventId, EventFacts>,
-    /// Each leader that has no preassigned time, once for each of its first meets.
-    pub(super) movable: Vec<EventId>,
-    /// Each open slot, as an event and a position in its `open`, once for each of the event's first meets.
-    pub(super) open: Vec<(EventId, usize)>,
     pub(super) ties: Vec<Vec<(EventId, usize)>>,
     candidates: Vec<Vec<ResourceId>>,
+    /// The events to which each resource is preassigned, once for each of their first meets.
+    pub(super) events_of: IdVec<ResourceId, Vec<EventId>>,
     /// Whether some constraint limits each resource's workload.
     pub(super) limited: IdVec<ResourceId, bool>,
 }
 
 impl Model {
-    pub(super) fn new(solution: &Solution, units: &[Unit]) -> Self {
-        let instance = solution.instance();
+    pub(super) fn new(instance: &Instance, budget: &Budget) -> Self {
+        let (solution, units) = &structure::build(instance, budget);
         let mut model = Self {
+            blank: solution.clone(),
+            units: units.clone(),
             events: IdVec::filled(EventFacts::default(), instance.events().len()),
-            movable: Vec::new(),
-            open: Vec::new(),
             ties: Vec::new(),
             candidates: Vec::new(),
+            events_of: instance
+                .resources()
+                .ids()
+                .map(|resource| {
+                    solution
+                        .tasks_of(resource)
+                        .filter_map(|task| solution.meet(solution.task(task).meet()?).event())
+                        .collect()
+                })
+                .collect(),
             limited: IdVec::filled(false, instance.resources().len()),
         };
         model.find_open_slots(solution);
@@ -67,11 +81,26 @@ impl Model {
             let facts = &mut model.events[leader];
             (facts.resources, facts.resplittable) = (resources, unit.resplittable);
             (facts.unit_has_open, facts.unit_has_ties) = (has_open, has_ties);
-            if instance.events()[leader].time.is_none() {
-                model.movable.extend(solution.meets_of(leader).map(|_| leader));
+        }
+        model.find_spreads(solution, units);
+        model
+    }
+
+    fn find_spreads(&mut self, solution: &Solution, units: &[Unit]) {
+        let instance = solution.instance();
+        let mut leaders: IdVec<EventId, EventId> = instance.events().ids().collect();
+        units.iter().for_each(|unit| unit.events.iter().for_each(|&event| leaders[event] = unit.events[0]));
+        let mut seen = BTreeSet::new();
+        for monitor in solution.monitors().filter(|&monitor| solution.monitor_weight(monitor).hard > 0) {
+            let constraint = solution.monitor_constraint(monitor);
+            if let Rule::SpreadEvents { .. } = instance.constraints()[constraint].rule
+                && let Point::EventGroup(group) = solution.monitor_point(monitor)
+                && let spread = instance.events_in(group).iter().map(|&event| leaders[event]).collect::<BTreeSet<_>>()
+                && seen.insert((constraint, spread.clone()))
+            {
+                spread.into_iter().for_each(|leader| self.events[leader].spreads.push(monitor));
             }
         }
-        model
     }
 
     fn find_open_slots(&mut self, solution: &Solution) {
@@ -85,7 +114,6 @@ impl Model {
                     self.candidates.len() - 1
                 });
                 let open = &mut self.events[event].open;
-                self.open.extend(solution.meets_of(event).map(|_| (event, open.len())));
                 open.push(OpenSlot { slot: solution.task(task).slot(), candidates, tie: None, wanted: false });
             }
         }
@@ -123,6 +151,13 @@ impl Model {
             }
         }
         avoids_clashes
+    }
+
+    /// A timetable with the structure that the search works in.
+    pub(super) fn solution_from(&self, timetable: &Timetable) -> Solution {
+        let mut solution = self.blank.clone();
+        structure::load(&mut solution, &self.units, timetable);
+        solution
     }
 
     #[inline]

@@ -1,151 +1,185 @@
 //! What the search charges for each monitor, in units of its temperature.
 //!
-//! Soft costs cool from the scale of the largest soft weight to that of the smallest. Hard costs have a temperature
-//! of their own, and each hard defect that stands earns a surcharge, which fades once it is mended.
+//! Hard cost has a price of its own, low enough for the search to pass through hard defects. Each defect that stands
+//! earns a surcharge, which fades once it is mended, and all hard cost gets dearer while the search is astray: above
+//! the least hard cost that it has known.
 
-use khe_platform::{Cost, IdVec, MonitorId, Price, Rule, Solution};
+use khe_platform::{Constraint, IdVec, MonitorId, Price, Rule, Solution};
 
-use crate::knob;
+use super::schedule::Climate;
 
-#[derive(Clone, Debug)]
-struct Tuning {
-    soft_start: f64,
-    soft_end: f64,
-    hard_start: f64,
-    hard_end: f64,
-    blind: f64,
-    blind_share: f64,
+/// The price of a hard defect at the start and at the end of a cooling.
+const HARD: (f64, f64) = (4.0, 6.0);
+/// Its price while the least hard cost is being sought, or is fragile.
+const CAREFUL_HARD: f64 = 7.0;
+/// What soft cost counts for while the least hard cost is being sought.
+const NEARLY_BLIND: f64 = 0.02;
+
+/// The rise in the logarithm of all hard prices for each stretch spent astray.
+const BOOST: f64 = 0.005;
+const MOST_BOOST: f64 = 8.0;
+/// How many times faster the boost falls again, at the start and at the end of a cooling. So a hot search may be astray
+/// for three quarters of the time, and a cold one for a quarter.
+const RELIEF: (f64, f64) = (3.0, 0.3);
+
+/// Effort is charged at this share of the weight, on cluster constraints at least this many times the lightest.
+const SLOPE: f64 = 0.3;
+const STEEP: f64 = 10.0;
+
+/// How a surcharge changes in one stretch.
+#[derive(Clone, Copy)]
+struct Pressure {
     rise: f32,
     growth: f32,
     fade: f32,
-    slope: f64,
-    boost: f64,
-    patience: f64,
 }
 
-#[derive(Clone, Debug)]
-struct Hard {
-    monitor: MonitorId,
-    /// All hard weights count alike, but for the twins that a monitor serves.
-    twins: f32,
-    surcharge: f32,
-}
+/// For the last few hard defects, which have to be forced out.
+const FIRM: Pressure = Pressure { rise: 1.2, growth: 0.02, fade: 0.002 };
+/// For more than [`FEW_HARD`] that cannot soon be mended. Forcing those only trades them for more.
+const GENTLE: Pressure = Pressure { rise: 0.1, growth: 0.0, fade: 0.01 };
+const FEW_HARD: usize = 3;
+/// For the last few soft defects, as a share of their price.
+const NUDGE: Pressure = Pressure { rise: 0.007, growth: 0.0, fade: 0.01 };
+const FEW_SOFT: usize = 12;
 
 #[derive(Clone, Debug)]
-struct Soft {
+struct Charged {
     monitor: MonitorId,
     weight: f32,
     effort: f32,
+    surcharge: f32,
+}
+
+impl Charged {
+    #[inline]
+    fn press(&mut self, pressure: Pressure, scale: f32, stands: bool) {
+        // Rounding down to 0 keeps clear of subnormal numbers, which are slow.
+        self.surcharge = if self.surcharge > 1e-4 { self.surcharge * (1.0 - pressure.fade) * scale } else { 0.0 };
+        if stands {
+            self.surcharge += pressure.rise + (self.surcharge * pressure.growth).min(1e3);
+        }
+    }
 }
 
 #[derive(Clone, Debug)]
 pub(super) struct Prices {
-    pub(super) table: IdVec<MonitorId, Price>,
-    hard: Vec<Hard>,
-    soft: Vec<Soft>,
-    /// The soft temperature at the start and at the end.
-    soft_range: (f64, f64),
+    table: IdVec<MonitorId, Price>,
+    hard: Vec<Charged>,
+    soft: Vec<Charged>,
+    soft_weights: (f64, f64),
     /// The logarithm of a factor on all hard prices.
     boost: f64,
-    /// How far the run had come at the last update.
-    progress: f64,
-    /// The best hard cost, and how far the run had come when it was found.
-    record: (i64, f64),
-    tuning: Tuning,
-}
-
-fn between((start, end): (f64, f64), progress: f64) -> f64 {
-    start * libm::pow(end / start, progress)
+    /// At the last update.
+    temperature: f64,
+    hard_defects: Vec<MonitorId>,
+    soft_defects: Vec<MonitorId>,
 }
 
 impl Prices {
     pub(super) fn new(solution: &Solution) -> Self {
-        let tuning = Tuning {
-            soft_start: knob("K0", 0.5),
-            soft_end: knob("K1", 0.15),
-            hard_start: knob("H0", 0.25),
-            hard_end: knob("H1", 0.12),
-            blind: knob("BLIND", 0.02),
-            blind_share: knob("PHASE", 0.15),
-            rise: knob("INC", 0.3) as f32,
-            growth: knob("MUL", 0.02) as f32,
-            fade: knob("FADE", 0.002) as f32,
-            slope: knob("SLOPE", 0.3),
-            boost: knob("BOOST", 20.0),
-            patience: knob("PATIENCE", 0.1),
-        };
-        let constraint = |monitor| &solution.instance().constraints()[solution.monitor_constraint(monitor)];
+        let constraint =
+            |monitor| -> &Constraint { &solution.instance().constraints()[solution.monitor_constraint(monitor)] };
+        let weight = |monitor| f64::from(constraint(monitor).weight);
         let attached = solution.monitors().filter(|&monitor| solution.is_attached(monitor));
         let (hard, soft): (Vec<_>, Vec<_>) = attached.partition(|&monitor| constraint(monitor).required);
-        let weights = || soft.iter().map(|&monitor| f64::from(constraint(monitor).weight));
-        let (least, most) = (weights().reduce(f64::min).unwrap_or(1.0), weights().reduce(f64::max).unwrap_or(1.0));
-        let hard_entry = |monitor| {
-            let twins = solution.monitor_weight(monitor).hard / i64::from(constraint(monitor).weight);
-            Hard { monitor, twins: twins as f32, surcharge: 0.0 }
+        let range = |monitors: &[MonitorId]| {
+            let weights = monitors.iter().map(|&monitor| weight(monitor));
+            (weights.clone().reduce(f64::min).unwrap_or(1.0), weights.reduce(f64::max).unwrap_or(1.0))
+        };
+        let (soft_weights, least_hard) = (range(&soft), range(&hard).0);
+        // Every hard defect has to go, so their weights count only by their fourth root.
+        let hard_entry = |&monitor: &MonitorId| {
+            let twins = solution.monitor_weight(monitor).hard as f64 / weight(monitor);
+            let weight = twins * (weight(monitor) / least_hard).sqrt().sqrt();
+            Charged { monitor, weight: weight as f32, effort: 0.0, surcharge: 0.0 }
         };
         let soft_entry = |&monitor: &MonitorId| {
+            let is_cluster = matches!(constraint(monitor).rule, Rule::ClusterBusyTimes { .. });
+            let slope = if is_cluster && weight(monitor) >= STEEP * soft_weights.0 { SLOPE } else { 0.0 };
             let weight = solution.monitor_weight(monitor).soft as f64;
-            let steep = matches!(constraint(monitor).rule, Rule::ClusterBusyTimes { .. })
-                && f64::from(constraint(monitor).weight) >= knob("STEEP", 10.0) * least;
-            Soft { monitor, weight: weight as f32, effort: if steep { (weight * tuning.slope) as f32 } else { 0.0 } }
+            Charged { monitor, weight: weight as f32, effort: (weight * slope) as f32, surcharge: 0.0 }
         };
         Self {
             table: IdVec::filled(Price::default(), solution.monitors().len()),
-            hard: hard.into_iter().map(hard_entry).collect(),
+            hard: hard.iter().map(hard_entry).collect(),
             soft: soft.iter().map(soft_entry).collect(),
-            soft_range: (tuning.soft_start * most, tuning.soft_end * least),
+            soft_weights,
             boost: 0.0,
-            progress: 0.0,
-            record: (i64::MAX, 0.0),
-            tuning,
+            temperature: 0.0,
+            hard_defects: Vec::new(),
+            soft_defects: Vec::new(),
         }
     }
 
-    /// Sets the prices for the next stretch of moves, and lists the hard defects.
-    ///
-    /// `progress` runs from 0 to 1, and `lowest_hard` is the least hard cost seen in the last stretch.
-    pub(super) fn update(
-        &mut self,
-        solution: &mut Solution,
-        progress: f64,
-        (best, lowest_hard): (Cost, i64),
-        defects: &mut Vec<MonitorId>,
-    ) {
-        let tuning = &self.tuning;
-        if best.hard < self.record.0 {
-            self.record = (best.hard, progress);
-        }
-        // Hard cost that has not fallen for long may be unavoidable, and chasing it would wreck the soft cost.
-        let settled = best.hard == 0 || progress > tuning.blind_share.max(self.record.1 + tuning.patience);
-        let step = (progress - self.progress).max(0.0);
-        if settled {
-            let direction = if lowest_hard > best.hard { 1.0 } else { -3.0 };
-            self.boost = (self.boost + step * tuning.boost * direction).clamp(0.0, 3.0);
-        }
-        let mut soft_scale = 1.0 / between(self.soft_range, progress);
-        let cooling = soft_scale * between(self.soft_range, self.progress);
-        let mut hard_scale = libm::exp(self.boost) / between((tuning.hard_start, tuning.hard_end), progress);
-        if best.hard > 0 && progress < tuning.blind_share {
-            (soft_scale, hard_scale) = (soft_scale * tuning.blind, 1.0 / 0.15);
-        }
-        self.progress = progress;
+    #[inline]
+    pub(super) fn table(&self) -> &IdVec<MonitorId, Price> {
+        &self.table
+    }
 
-        let keep = (1.0 - tuning.fade) * cooling as f32;
-        let chasing = !settled || lowest_hard > best.hard;
-        defects.clear();
-        for hard in &mut self.hard {
-            hard.surcharge = if hard.surcharge > 1e-4 { hard.surcharge * keep } else { 0.0 };
-            if solution.monitor_cost(hard.monitor).hard > 0 {
-                defects.push(hard.monitor);
-                if chasing {
-                    hard.surcharge += tuning.rise + (hard.surcharge * tuning.growth).min(1e3);
-                }
-            }
-            self.table[hard.monitor].penalty = hard.twins * (hard_scale as f32 + hard.surcharge);
+    /// The least and the greatest weight of a soft constraint.
+    pub(super) fn soft_weights(&self) -> (f64, f64) {
+        self.soft_weights
+    }
+
+    /// As of the last update.
+    pub(super) fn hard_defects(&self) -> &[MonitorId] {
+        &self.hard_defects
+    }
+
+    /// As of the last update; none while the least hard cost is being sought.
+    #[inline]
+    pub(super) fn soft_defects(&self) -> &[MonitorId] {
+        &self.soft_defects
+    }
+
+    /// For when the search moves to another timetable than the one that earned them.
+    pub(super) fn drop_surcharges(&mut self) {
+        self.hard.iter_mut().for_each(|hard| hard.surcharge = 0.0);
+    }
+
+    /// Sets the prices for the next stretch of moves. `astray` says whether the whole of the last one was.
+    pub(super) fn update(&mut self, solution: &mut Solution, climate: Climate, astray: bool) {
+        let relief = RELIEF.0 * libm::pow(RELIEF.1 / RELIEF.0, climate.cooled);
+        self.boost = (self.boost + BOOST * if astray { 1.0 } else { -relief }).clamp(0.0, MOST_BOOST);
+        if climate.seeking || climate.fresh {
+            self.boost = 0.0;
         }
-        for soft in &self.soft {
-            let price = &mut self.table[soft.monitor];
-            (price.penalty, price.effort) = (soft.weight * soft_scale as f32, soft.effort * soft_scale as f32);
+        self.update_hard(solution, climate, astray);
+        self.update_soft(solution, climate);
+    }
+
+    fn update_hard(&mut self, solution: &mut Solution, climate: Climate, astray: bool) {
+        let base = match climate {
+            Climate { seeking: true, .. } => CAREFUL_HARD,
+            // No single soft defect is then worth a hard one.
+            Climate { fragile: true, .. } => CAREFUL_HARD + self.soft_weights.1 / climate.temperature,
+            _ => HARD.0 + (HARD.1 - HARD.0) * climate.cooled,
+        };
+        let base = (base * libm::exp(self.boost)) as f32;
+        let crowded = (climate.seeking || climate.fragile) && self.hard_defects.len() > FEW_HARD;
+        // Surcharges keep their worth against soft costs as those get dearer.
+        let cooling = (std::mem::replace(&mut self.temperature, climate.temperature) / climate.temperature) as f32;
+        self.hard_defects.clear();
+        for hard in &mut self.hard {
+            let is_defect = solution.monitor_cost(hard.monitor).hard > 0;
+            self.hard_defects.extend(is_defect.then_some(hard.monitor));
+            // Hard cost that a long search could not lower may be unavoidable. Chasing it would wreck the soft cost.
+            hard.press(if crowded { GENTLE } else { FIRM }, cooling, is_defect && (climate.seeking || astray));
+            self.table[hard.monitor].penalty = hard.weight * (base + hard.surcharge);
+        }
+    }
+
+    fn update_soft(&mut self, solution: &mut Solution, climate: Climate) {
+        let base = (if climate.seeking { NEARLY_BLIND } else { 1.0 } / climate.temperature) as f32;
+        let few = self.soft_defects.len() <= FEW_SOFT;
+        self.soft_defects.clear();
+        for soft in &mut self.soft {
+            let is_defect = !climate.seeking && solution.monitor_cost(soft.monitor).soft > 0;
+            self.soft_defects.extend(is_defect.then_some(soft.monitor));
+            soft.press(NUDGE, 1.0, is_defect && few);
+            let (price, scale) = (&mut self.table[soft.monitor], base * (1.0 + soft.surcharge));
+            (price.penalty, price.effort) = (soft.weight * scale, soft.effort * scale);
         }
     }
 }

@@ -1,76 +1,142 @@
 //! One thread's annealing.
 
-use khe_platform::{Cost, MeetId, MonitorId, Occupancy, Point, Rule, Solution};
+use khe_platform::{Cost, Solution};
 
 use super::best::Best;
+use super::focus::Focus;
 use super::model::Model;
 use super::moves::{Move, Mover};
 use super::prices::Prices;
+use super::schedule::{Climate, Schedule};
+use crate::general::{KheOptions, general_solve};
 use crate::random::Random;
-use crate::{Budget, knob};
+use crate::{Budget, Context};
 
 /// Moves between two updates of the prices, unless there are so many monitors that the updates would take the time.
 const STRETCH: usize = 2048;
+/// The share of the run that a cold search may spend above its least hard cost before it goes back.
+const LONGEST_STRAY: f64 = 0.02;
+/// The part of the run in which the KHE algorithm may be started, and the share that it may take each time.
+const CONSTRUCTION_WINDOW: std::ops::Range<f64> = 0.03..0.18;
+const CONSTRUCTION_SHARE: f64 = 0.12;
+
+/// All that one search takes over from another.
+#[derive(Clone)]
+struct Course {
+    best: Best,
+    prices: Prices,
+    schedule: Schedule,
+    /// The least hard cost in the last stretch.
+    lowest_hard: i64,
+    /// The progress at which it last had no reason to go back to its best.
+    last_on_course: f64,
+}
+
+#[derive(Clone, Copy)]
+enum Constructions {
+    Untried,
+    /// They are far better than the hard cost that annealing had reached.
+    Ahead {
+        annealed: i64,
+    },
+    Over,
+}
 
 pub(super) struct Search<'a> {
     mover: Mover<'a>,
-    prices: Prices,
     mix: Vec<Move>,
-    pub(super) best: Best,
-    /// The least hard cost in the last stretch.
-    lowest_hard: i64,
-    defects: Vec<MonitorId>,
-    /// Leading meets that have a part in a hard defect.
-    troubled: Vec<MeetId>,
-    focus: usize,
+    focus: Focus,
+    course: Course,
+    constructions: Constructions,
+    /// The least cost since [`Self::take_standing`].
+    recent: Cost,
 }
 
 impl<'a> Search<'a> {
-    pub(super) fn new(solution: Solution, model: &'a Model, random: Random, budget: &Budget) -> Self {
-        let mut mover = Mover { solution, model, random, work: 0 };
-        mover.construct(budget);
-        let best = Best::new(&mut mover.solution, model);
-        Self {
-            prices: Prices::new(&mover.solution),
-            mover,
-            mix: Move::mix(model),
-            lowest_hard: best.cost.hard,
-            best,
-            defects: Vec::new(),
-            troubled: Vec::new(),
-            focus: knob("FOCUS", 10.0) as usize,
-        }
+    pub(super) fn new(model: &'a Model, random: Random) -> Self {
+        let mut mover = Mover::new(model, random);
+        mover.place_all();
+        let (best, prices) = (Best::new(&mut mover.solution, model), Prices::new(&mover.solution));
+        let (recent, schedule) = (best.cost, Schedule::new(prices.soft_weights()));
+        let course = Course { best, prices, schedule, lowest_hard: recent.hard, last_on_course: 0.0 };
+        let constructions = Constructions::Untried;
+        Self { mix: Move::mix(&mover), mover, focus: Focus::default(), course, constructions, recent }
     }
 
     pub(super) fn work(&self) -> u64 {
         self.mover.work
     }
 
-    pub(super) fn cost(&mut self) -> Cost {
-        self.mover.solution.cost()
+    pub(super) fn best(&self) -> &Best {
+        &self.course.best
     }
 
     /// Whether nothing better than its best can exist.
     pub(super) fn is_finished(&self) -> bool {
-        self.best.cost == Cost::ZERO || self.mix.is_empty()
+        self.best().cost == Cost::ZERO || self.mix.is_empty()
+    }
+
+    /// How it has done since the last call; lower is better.
+    pub(super) fn take_standing(&mut self) -> (i64, Cost) {
+        (self.best().cost.hard, std::mem::replace(&mut self.recent, Cost::new(i64::MAX, 0)))
     }
 
     /// Carries on from where another search is, with its own random choices.
     pub(super) fn follow(&mut self, leader: &Self) {
-        self.mover.solution.clone_from(&leader.mover.solution);
-        self.prices.clone_from(&leader.prices);
-        self.best.clone_from(&leader.best);
-        self.lowest_hard = leader.lowest_hard;
+        self.course.clone_from(&leader.course);
+        self.resume(leader.mover.solution.clone());
     }
 
-    /// Makes a few milliseconds' worth of moves, at the prices of this point in the run.
-    pub(super) fn stretch(&mut self, progress: f64, budget: &Budget) {
-        let solution = &mut self.mover.solution;
-        self.prices.update(solution, progress, (self.best.cost, self.lowest_hard), &mut self.defects);
-        self.lowest_hard = solution.cost().hard;
-        self.find_troubled();
-        let monitors = self.prices.table.len();
-        self.mover.work += monitors as u64 / 64;
+    /// Does the next piece of work, at this point in the run.
+    pub(super) fn advance(&mut self, progress: f64, budget: &Budget) {
+        let may_construct = CONSTRUCTION_WINDOW.contains(&progress) && self.best().cost.hard > 0;
+        match self.constructions {
+            Constructions::Untried if may_construct => self.construct(self.best().cost.hard, budget),
+            Constructions::Ahead { annealed } if may_construct => self.construct(annealed, budget),
+            _ => self.stretch(progress, budget),
+        }
+    }
+
+    /// Builds a timetable with the KHE algorithm, and carries on from it if it has less hard cost. Its layers and its
+    /// matching find room for tight resources where annealing gets lost.
+    fn construct(&mut self, annealed: i64, budget: &Budget) {
+        let model = self.mover.model;
+        let mut options = KheOptions::default();
+        // Beams take two thirds of the time, and annealing makes up for them.
+        options.ejection.max_beam = 1;
+        let mut context = Context::new(budget.share(CONSTRUCTION_SHARE), self.mover.random.below(1 << 20) as u64, 0);
+        let mut built = model.solution_from(&general_solve(model.blank.instance(), &mut context, &options));
+        self.mover.work += 1 + context.work();
+        // Constructions vary widely, so more are worth trying while they are so far ahead.
+        let far_ahead = built.cost().hard <= annealed / 4;
+        self.constructions = if far_ahead { Constructions::Ahead { annealed } } else { Constructions::Over };
+        if built.cost().hard < self.best().cost.hard {
+            self.course.best.record(&mut built, model);
+            self.course.prices.drop_surcharges();
+            self.resume(built);
+        }
+    }
+
+    fn resume(&mut self, solution: Solution) {
+        self.mover.solution = solution;
+        self.mover.take_stock();
+    }
+
+    /// Sets the prices, and makes a few milliseconds' worth of moves.
+    fn stretch(&mut self, progress: f64, budget: &Budget) {
+        let best_hard = self.best().cost.hard;
+        let climate = self.course.schedule.climate(progress, best_hard, self.mover.solution.cost().soft);
+        let astray = self.course.lowest_hard > best_hard;
+        self.keep_on_course(progress, climate, astray);
+        let (mover, course) = (&mut self.mover, &mut self.course);
+        course.prices.update(&mut mover.solution, climate, astray);
+        course.lowest_hard = mover.solution.cost().hard;
+        if mover.model.has_resplittable() {
+            mover.take_stock();
+        }
+        self.focus.aim(mover, course.prices.hard_defects());
+        let monitors = mover.solution.monitors().len();
+        mover.work += monitors as u64 / 64;
         for count in 1..=STRETCH.max(monitors / 8) {
             self.step();
             if self.is_finished() || (count % 256 == 0 && budget.is_interrupted()) {
@@ -79,58 +145,38 @@ impl<'a> Search<'a> {
         }
     }
 
+    /// A cold timetable settles around a hard defect, and mending it then costs more than going back to the best.
+    fn keep_on_course(&mut self, progress: f64, climate: Climate, astray: bool) {
+        let at_risk = astray && !climate.seeking && (climate.fragile || climate.cooled >= 0.5);
+        if at_risk && progress <= self.course.last_on_course + LONGEST_STRAY {
+            return;
+        }
+        if at_risk {
+            let model = self.mover.model;
+            self.resume(model.solution_from(&self.best().timetable(model)));
+        }
+        self.course.last_on_course = progress;
+    }
+
     fn step(&mut self) {
-        let mover = &mut self.mover;
+        let (mover, course) = (&mut self.mover, &mut self.course);
         let Some(kind) = mover.random.pick(&self.mix) else { return };
-        let aimed = !self.troubled.is_empty() && mover.random.one_in(self.focus);
-        let focus = if aimed { mover.random.pick(&self.troubled) } else { None };
-        let focus = focus.filter(|&meet| mover.solution.meet(meet).duration() > 0);
+        let focus = self.focus.pick(mover, course.prices.soft_defects());
+        // Drawing the threshold first lets the move and the monitors stop as soon as they are past it.
+        let threshold = mover.random.exponential();
         let mark = mover.solution.mark();
-        // Drawing the threshold first lets the monitors stop as soon as a move is past it.
-        let accepted = mover.make(kind, focus).is_some()
-            && mover.solution.priced_change(&mark, &self.prices.table, mover.random.exponential()).is_some();
-        if !accepted {
+        let made = mover.make(kind, focus, threshold);
+        if made.and_then(|()| mover.solution.priced_change(&mark, course.prices.table(), threshold)).is_none() {
             mover.solution.undo(mark);
             return;
         }
         mover.solution.keep(mark);
         let cost = mover.solution.cost();
-        self.lowest_hard = self.lowest_hard.min(cost.hard);
-        if cost < self.best.cost {
-            self.best.record(&mut mover.solution, mover.model);
+        course.lowest_hard = course.lowest_hard.min(cost.hard);
+        self.recent = self.recent.min(cost);
+        if cost < course.best.cost {
+            course.best.record(&mut mover.solution, mover.model);
             mover.work += mover.solution.meet_capacity() as u64 / 64;
         }
-    }
-
-    fn find_troubled(&mut self) {
-        let solution = &self.mover.solution;
-        let instance = solution.instance();
-        self.troubled.clear();
-        for &defect in &self.defects {
-            let rule = &instance.constraints()[solution.monitor_constraint(defect)].rule;
-            match (solution.monitor_point(defect), rule) {
-                (Point::Event(event) | Point::Slot(event, _), _) => self.troubled.extend(solution.meets_of(event)),
-                (Point::EventGroup(group), _) => {
-                    self.troubled.extend(instance.events_in(group).iter().flat_map(|&event| solution.meets_of(event)));
-                }
-                (Point::Pair(index), Rule::OrderEvents { pairs }) => {
-                    let events = [pairs[index].first, pairs[index].second];
-                    self.troubled.extend(events.into_iter().flat_map(|event| solution.meets_of(event)));
-                }
-                (Point::Pair(_), _) => (),
-                (Point::Resource(resource, _), _) => {
-                    let clashes = |&meet: &MeetId| {
-                        let (time, duration) = (solution.meet(meet).time(), solution.meet(meet).duration());
-                        let at = |later| time.map(|time| solution.occupancy(resource, time.plus(later)));
-                        (0..duration).any(|later| matches!(at(later), Some(Occupancy::Clash(_))))
-                    };
-                    let meets = solution.tasks_of(resource).filter_map(|task| solution.task(task).meet());
-                    let any_will_do = !matches!(rule, Rule::AvoidClashes { .. });
-                    self.troubled.extend(meets.filter(|meet| any_will_do || clashes(meet)));
-                }
-            }
-        }
-        self.troubled.iter_mut().for_each(|meet| *meet = solution.meet_root(*meet).0);
-        self.mover.work += self.troubled.len() as u64 / 16;
     }
 }

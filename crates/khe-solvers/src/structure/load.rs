@@ -29,7 +29,7 @@ pub(crate) fn load(solution: &mut Solution, units: &[Unit], timetable: &Timetabl
     }
 }
 
-/// Leaves the split as it is if a wanted part could start nowhere.
+/// Leaves the split as it is if a part that has a time could start nowhere.
 fn resplit(solution: &mut Solution, event: EventId, wanted: &[&Placement]) {
     let mark = solution.mark();
     let meets: Vec<_> = solution.meets_of(event).collect();
@@ -39,7 +39,12 @@ fn resplit(solution: &mut Solution, event: EventId, wanted: &[&Placement]) {
     wanted[1..].iter().fold(meets[0], |rest, part| {
         solution.split_meet(rest, part.duration).expect("the parts add up to the event's duration")
     });
-    if solution.meets_of(event).any(|meet| solution.meet(meet).domain().is_empty()) {
+    let is_timed = |duration| wanted.iter().any(|part| part.duration == duration && part.time.is_some());
+    if solution
+        .meets_of(event)
+        .map(|meet| solution.meet(meet))
+        .any(|it| it.domain().is_empty() && is_timed(it.duration()))
+    {
         solution.undo(mark);
     } else {
         solution.keep(mark);

@@ -8,6 +8,7 @@ mod splits;
 use khe_platform::{Cost, EventId, Id, Instance, MeetId, Point, Rule, Solution, Timetable};
 
 use self::domains::TimeRules;
+pub(crate) use self::load::load;
 use crate::Budget;
 
 /// Events that run at the same times. The meets of the first lead those of the others.
@@ -25,7 +26,7 @@ pub(crate) struct Unit {
 /// Monitors that it holds at 0 are detached, so the cost is still the official one.
 pub fn structured_solution(timetable: &Timetable) -> Solution {
     let (mut solution, units) = build(timetable.instance(), &Budget::unlimited());
-    load::load(&mut solution, &units, timetable);
+    load(&mut solution, &units, timetable);
     solution
 }
 

@@ -25,8 +25,8 @@ pub(super) fn split(solution: &mut Solution, whole: MeetId, starts: &[TimeSet]) 
         ways = Ways::new(total, &all);
     }
     let costs: Vec<Cost> = ways.partitions.iter().map(|parts| cost_of(solution, whole, parts)).collect();
-    let by_merit =
-        |&index: &usize| (costs[index], (ways.partitions[index].len() as i64) * crate::knob("TIE", -1.0) as i64);
+    // Of equally cheap ways, the one with the most parts is the easiest to place.
+    let by_merit = |&index: &usize| (costs[index], std::cmp::Reverse(ways.partitions[index].len()));
     let best = (0..costs.len()).min_by_key(by_merit).expect("parts of duration 1 make up any meet");
     let least_hard = || ways.partitions.iter().zip(&costs).filter(|(_, cost)| cost.hard == costs[best].hard);
     if bounded {

@@ -76,6 +76,8 @@ struct Chain {
     resources: ResourceList,
     meets: Meets,
     starts: SmallVec<[TimeId; 16]>,
+    /// The sum of [`Mover::crowding`] over its meets.
+    crowding: i32,
 }
 
 enum Setback {
@@ -101,10 +103,11 @@ impl Mover<'_> {
             resources[0] = self.random.pick(&resources)?;
             resources.truncate(1);
         }
-        let blocks = self.blocks_for(meet)?;
-        let mut chain = Chain { reach, blocks, cuts, rooms, resources, meets: Meets::new(), starts: SmallVec::new() };
+        let blocks = self.blocks_for(meet, resources.first().copied().filter(|_| reach == Reach::OneResource))?;
+        let mut chain =
+            Chain { reach, blocks, cuts, rooms, resources, meets: Meets::new(), starts: SmallVec::new(), crowding: 0 };
         self.complete(&mut chain, meet)?;
-        if reach != Reach::Chain && self.adds_clashes(&chain) {
+        if reach != Reach::Chain && self.clashes_exceed(&chain.meets, &chain.starts, self.tolerance - chain.crowding) {
             return None;
         }
         for (&meet, &start) in chain.meets.iter().zip(&chain.starts) {
@@ -135,9 +138,28 @@ impl Mover<'_> {
         meet.time().map(|time| (time.index() as i32, time.plus(meet.duration()).index() as i32))
     }
 
-    fn blocks_for(&mut self, meet: MeetId) -> Option<Blocks> {
+    /// With `swapped`, only that resource's meets will make way, so the meet's other resources had better be free.
+    fn blocks_for(&mut self, meet: MeetId, swapped: Option<ResourceId>) -> Option<Blocks> {
         let (start, end) = self.span(meet)?;
-        let to = self.random.member(self.solution.meet(meet).domain())?.index() as i32;
+        if self.random.one_in(10) {
+            // Neighbours that trade places stay on their day, which suits most spread and daily limits.
+            let fits = end < self.solution.instance().times().len() as i32;
+            return if self.random.one_in(2) {
+                fits.then(|| Blocks::new((start, end), (end, end + 1)))
+            } else {
+                (start > 0).then(|| Blocks::new((start - 1, start), (start, end)))
+            };
+        }
+        let mut starts = self.solution.meet(meet).domain().clone();
+        if let Some(swapped) = swapped.filter(|_| self.tolerance == 0) {
+            for &resource in self.model.facts(&self.solution, meet).resources.iter().filter(|&&it| it != swapped) {
+                self.solution.keep_free_starts(&mut starts, resource, (end - start) as u32);
+            }
+            if starts.is_empty() {
+                starts = self.solution.meet(meet).domain().clone();
+            }
+        }
+        let to = self.uncrowded_start(meet, &starts)?.index() as i32;
         let there = (to, to + end - start);
         if to == start {
             None
@@ -169,6 +191,7 @@ impl Mover<'_> {
     fn grow(&mut self, chain: &mut Chain, first: MeetId) -> Result<(), Setback> {
         chain.meets.clear();
         chain.starts.clear();
+        chain.crowding = 0;
         self.enlist(chain, first)?;
         let mut next = 0;
         while let Some(&meet) = chain.meets.get(next) {
@@ -178,15 +201,27 @@ impl Mover<'_> {
             self.work += chain.resources.len() as u64 / 16;
             for time in times(chain.starts[next], self.solution.meet(meet).duration()) {
                 for index in 0..chain.resources.len() {
-                    match self.holder(chain.resources[index], time) {
-                        Some(holder) if !chain.meets.contains(&holder) => self.enlist(chain, holder)?,
-                        _ => (),
+                    let holder = match self.solution.occupancy(chain.resources[index], time) {
+                        Occupancy::Free => continue,
+                        Occupancy::One(holder) => holder,
+
+                        Occupancy::Clash(tasks) => self.any_holder(chain.resources[index], time, tasks).unwrap_or(meet),
+                    };
+                    let holder = self.solution.meet_root(holder).0;
+                    if chain.meets.iter().all(|&listed| listed != holder) {
+                        self.enlist(chain, holder)?;
                     }
                 }
             }
             next += 1;
         }
         Ok(())
+    }
+
+    #[cold]
+    fn any_holder(&mut self, resource: ResourceId, time: TimeId, tasks: u32) -> Option<MeetId> {
+        self.work += 1;
+        self.solution.task(self.solution.tasks_at(resource, time).nth(self.random.below(tasks as usize))?).meet()
     }
 
     #[inline]
@@ -204,31 +239,12 @@ impl Mover<'_> {
             let parts_may_go = may_cut && self.solution.bounds_allow(meet, 1, start);
             return Err(if parts_may_go && self.cut(meet, 1).is_some() { Setback::Cut } else { Setback::DeadEnd });
         }
+        chain.crowding += self.crowding(meet, start);
+        if chain.crowding > self.tolerance {
+            return Err(Setback::DeadEnd);
+        }
         chain.meets.push(meet);
         chain.starts.push(start);
         Ok(())
-    }
-
-    /// Whether the chain would make two more clashes than it mends. That is hardly ever accepted, and is cheaper to
-    /// foresee than to try.
-    fn adds_clashes(&self, chain: &Chain) -> bool {
-        let mut added = 0;
-        for (&id, &start) in chain.meets.iter().zip(&chain.starts) {
-            let meet = self.solution.meet(id);
-            let Some(from) = meet.time() else { continue };
-            let is_blocked = |resource: ResourceId, time| match self.solution.occupancy(resource, time) {
-                Occupancy::Free => false,
-                Occupancy::One(holder) => !chain.meets.contains(&self.solution.meet_root(holder).0),
-                Occupancy::Clash(_) => true,
-            };
-            for &resource in &self.model.facts(&self.solution, id).resources {
-                for later in 0..meet.duration() {
-                    added += i32::from(is_blocked(resource, start.plus(later)));
-                    added -=
-                        i32::from(matches!(self.solution.occupancy(resource, from.plus(later)), Occupancy::Clash(_)));
-                }
-            }
-        }
-        added >= 2
     }
 }

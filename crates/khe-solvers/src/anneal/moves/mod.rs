@@ -1,17 +1,17 @@
 //! The moves. Each only acts, and returns `None` when it gives up; the search undoes it either way if need be.
 
 mod eject;
+mod foresight;
 mod kempe;
 mod resource;
 mod rooms;
 mod simple;
 
-use khe_platform::{EventId, MeetId, Occupancy, ResourceId, Solution, TimeId, TimeSet};
+use khe_platform::{EventId, MeetId, Occupancy, ResourceId, Solution, TaskId, TimeId, TimeSet};
 use smallvec::SmallVec;
 
 use self::kempe::Reach;
-use super::model::Model;
-use crate::knob;
+use super::model::{Model, OpenSlot};
 use crate::random::Random;
 
 type Meets = SmallVec<[MeetId; 16]>;
@@ -30,20 +30,21 @@ pub(super) enum Move {
 
 impl Move {
     /// The moves that can do something for this instance, each as often as it should be drawn.
-    pub(super) fn mix(model: &Model) -> Vec<Self> {
-        let timed = usize::from(!model.movable.is_empty());
-        let reassign = match (model.open.is_empty(), model.ties.is_empty()) {
+    pub(super) fn mix(mover: &Mover) -> Vec<Self> {
+        let (model, timed) = (mover.model, usize::from(!mover.movable.is_empty()));
+        let reassign = match (mover.open.is_empty(), model.ties.is_empty()) {
             (true, _) => 0,
-            (false, true) => knob("RES", 10.0) as usize,
-            (false, false) => knob("TIED", 100.0) as usize,
+            (false, true) => 10,
+            // Tied tasks are not picked again when their meets move, so they need many moves of their own.
+            (false, false) => 100,
         };
         let shares = [
-            (Self::Shift, knob("SHIFT", 10.0) as usize * timed),
-            (Self::Swap, knob("SWAP", 30.0) as usize * timed),
-            (Self::Kempe, knob("KEMPE", 40.0) as usize * timed),
-            (Self::Star, knob("STAR", 10.0) as usize * timed),
-            (Self::Eject, knob("EJECT", 10.0) as usize * timed),
-            (Self::Resplit, knob("SPLIT", 5.0) as usize * usize::from(model.has_resplittable())),
+            (Self::Shift, 10 * timed),
+            (Self::Swap, 30 * timed),
+            (Self::Kempe, 40 * timed),
+            (Self::Star, 10 * timed),
+            (Self::Eject, 7 * timed),
+            (Self::Resplit, 5 * usize::from(model.has_resplittable())),
             (Self::Reassign, reassign),
         ];
         shares.into_iter().flat_map(|(kind, share)| std::iter::repeat_n(kind, share)).collect()
@@ -57,19 +58,43 @@ pub(super) struct Mover<'a> {
     pub(super) random: Random,
     /// A count of steps, each of well under a microsecond.
     pub(super) work: u64,
+    /// How many more hard defects the present move may be seen to make before it is given up.
+    tolerance: i32,
+    /// Leading meets that are not preassigned, and open tasks, as of the last [`Self::take_stock`].
+    movable: Vec<MeetId>,
+    open: Vec<(TaskId, &'a OpenSlot)>,
 }
 
-impl Mover<'_> {
-    /// Makes a move of this kind, on the leading meet `focus` if there is one.
-    pub(super) fn make(&mut self, kind: Move, focus: Option<MeetId>) -> Option<()> {
+impl<'a> Mover<'a> {
+    pub(super) fn new(model: &'a Model, random: Random) -> Self {
+        let solution = model.blank.clone();
+        let mut mover = Self { solution, model, random, work: 0, tolerance: 0, movable: Vec::new(), open: Vec::new() };
+        mover.take_stock();
+        mover
+    }
+
+    /// Lists what there is to move, which splits and merges change.
+    pub(super) fn take_stock(&mut self) {
+        let solution = &self.solution;
+        self.movable.clear();
+        self.open.clear();
+        for (id, meet) in solution.meets().map(|id| (id, solution.meet(id))) {
+            self.movable.extend((meet.leader().is_none() && !meet.is_preassigned()).then_some(id));
+            self.open.extend(self.model.facts(solution, id).open.iter().map(|open| (meet.task(open.slot), open)));
+        }
+        self.work += solution.meet_capacity() as u64 / 64;
+    }
+
+    /// Makes a move of this kind, on the leading meet `focus` if there is one. `threshold` is the rise in priced cost
+    /// that will be accepted: the lower it is, the sooner a move that makes hard defects is given up.
+    pub(super) fn make(&mut self, kind: Move, focus: Option<MeetId>, threshold: f64) -> Option<()> {
         self.work += 1;
+        self.tolerance = i32::from(threshold > 2.0) + i32::from(threshold > 5.0);
         if kind == Move::Reassign {
             return self.reassign(focus);
         }
-        let meet = match focus {
-            Some(meet) => Some(meet).filter(|&meet| !self.solution.meet(meet).is_preassigned())?,
-            None => self.random.pick(&self.model.movable).and_then(|event| self.any_meet(event))?,
-        };
+        let meet = focus.or_else(|| self.random.pick(&self.movable))?;
+        (self.solution.meet(meet).duration() > 0 && !self.solution.meet(meet).is_preassigned()).then_some(())?;
         match kind {
             Move::Eject => self.eject(meet),
             Move::Resplit => self.resplit(meet),
@@ -82,7 +107,7 @@ impl Mover<'_> {
     }
 
     #[inline]
-    fn any_meet(&mut self, event: EventId) -> Option<MeetId> {
+    pub(super) fn any_meet(&mut self, event: EventId) -> Option<MeetId> {
         let mut meets = self.solution.meets_of(event);
         let count = meets.clone().count();
         meets.nth(if count > 1 { self.random.below(count) } else { 0 })
@@ -101,7 +126,7 @@ impl Mover<'_> {
     fn resources_of(&self, meet: MeetId, rooms: bool, resources: &mut ResourceList) {
         let facts = self.model.facts(&self.solution, meet);
         resources.clear();
-        resources.extend_from_slice(&facts.resources);
+        facts.resources.iter().for_each(|&resource| resources.push(resource));
         if facts.unit_has_ties || (rooms && facts.unit_has_open) {
             for (task, slot) in self.model.open_tasks(&self.solution, meet) {
                 resources.extend(self.solution.task(task).resource().filter(|_| rooms || slot.tie.is_some()));

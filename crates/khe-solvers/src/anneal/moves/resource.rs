@@ -39,9 +39,8 @@ impl<'a> Mover<'a> {
             let tasks = self.open_tasks(meet);
             return self.random.pick(&tasks);
         }
-        let (event, position) = self.random.pick(&self.model.open)?;
-        let (meet, slot) = (self.any_meet(event)?, &self.model.events[event].open[position]);
-        Some((self.solution.meet(meet).task(slot.slot), slot))
+        let exists = |task| self.solution.task(task).meet().is_some_and(|meet| self.solution.meet(meet).duration() > 0);
+        self.random.pick(&self.open).filter(|&(task, _)| exists(task))
     }
 
     /// All the tasks that are meant to have the same resource as this one, itself included.

@@ -2,15 +2,14 @@
 
 use std::cmp::Reverse;
 
-use khe_platform::{MeetId, TimeId};
+use khe_platform::{MeetId, TimeId, TimeSet};
 
 use super::kempe::Reach;
 use super::{Meets, Mover};
-use crate::Budget;
 
 impl Mover<'_> {
     /// Gives every meet a time and its wanted resources, avoiding clashes where that is easy.
-    pub(in crate::anneal) fn construct(&mut self, budget: &Budget) {
+    pub(in crate::anneal) fn place_all(&mut self) {
         let (solution, model) = (&self.solution, self.model);
         let mut meets: Vec<_> = solution.meets().filter(|&meet| solution.meet(meet).leader().is_none()).collect();
         self.random.shuffle(&mut meets);
@@ -23,10 +22,7 @@ impl Mover<'_> {
             {
                 self.put(meet, time);
             }
-            // Times are quick to give, and a timetable without them is of no use to anyone.
-            if !budget.is_interrupted() {
-                self.fill_open_tasks(meet);
-            }
+            self.fill_open_tasks(meet);
         }
     }
 
@@ -38,14 +34,20 @@ impl Mover<'_> {
     /// Moves a meet, mostly to where its resources are free. Now and then it loses its time, which can be the lesser
     /// evil.
     pub(super) fn shift(&mut self, meet: MeetId) -> Option<()> {
-        let time = match self.random.below(32) {
+        let mut starts = match self.random.below(32) {
             0 => return self.solution.unassign_meet(meet).ok(),
-            1..8 => self.random.member(self.solution.meet(meet).domain())?,
-            _ => self.likely_start(meet)?,
+            1..8 => TimeSet::default(),
+            _ => self.free_starts(meet),
         };
-        (self.solution.meet(meet).time() != Some(time)).then_some(())?;
+        if starts.is_empty() {
+            starts = self.solution.meet(meet).domain().clone();
+        }
+        self.tolerance += i32::from(self.solution.meet(meet).time().is_none());
+        let time = self.uncrowded_start(meet, &starts)?;
+        (!self.clashes_exceed(&[meet], &[time], self.tolerance)).then_some(())?;
         self.put(meet, time)?;
         self.repick_rooms(meet);
+        self.glue(meet);
         Some(())
     }
 

@@ -1,0 +1,75 @@
+//! Aims some of the moves at meets that have a part in a defect.
+
+use khe_platform::{MeetId, MonitorId, Occupancy, Point, ResourceId, Rule, Solution};
+
+use super::moves::Mover;
+
+#[derive(Debug, Default)]
+pub(super) struct Focus {
+    /// Meets that had a part in a hard defect when the prices were last set.
+    troubled: Vec<MeetId>,
+}
+
+impl Focus {
+    pub(super) fn aim(&mut self, mover: &mut Mover, hard_defects: &[MonitorId]) {
+        let (solution, instance) = (&mover.solution, mover.solution.instance());
+        self.troubled.clear();
+        for &defect in hard_defects {
+            let rule = &instance.constraints()[solution.monitor_constraint(defect)].rule;
+            match (solution.monitor_point(defect), rule) {
+                (Point::Event(event) | Point::Slot(event, _), _) => self.troubled.extend(solution.meets_of(event)),
+                (Point::EventGroup(group), _) => {
+                    self.troubled.extend(instance.events_in(group).iter().flat_map(|&event| solution.meets_of(event)));
+                }
+                (Point::Pair(index), Rule::OrderEvents { pairs }) => {
+                    let events = [pairs[index].first, pairs[index].second];
+                    self.troubled.extend(events.into_iter().flat_map(|event| solution.meets_of(event)));
+                }
+                (Point::Pair(_), _) => (),
+                (Point::Resource(resource, _), _) => {
+                    let meets = solution.tasks_of(resource).filter_map(|task| solution.task(task).meet());
+                    let any_will_do = !matches!(rule, Rule::AvoidClashes { .. });
+                    self.troubled.extend(meets.filter(|&meet| any_will_do || clashes(solution, meet, resource)));
+                }
+            }
+        }
+        mover.work += self.troubled.len() as u64 / 16;
+    }
+
+    /// A leading meet for the next move, or `None` to leave it to chance. A tenth are for hard defects, and a fifth
+    /// for soft ones.
+    #[inline]
+    pub(super) fn pick(&self, mover: &mut Mover, soft_defects: &[MonitorId]) -> Option<MeetId> {
+        let meet = match mover.random.below(10) {
+            0 => mover.random.pick(&self.troubled)?,
+            1 | 2 => mover.random.pick(soft_defects).and_then(|defect| any_meet_of(mover, defect))?,
+            _ => return None,
+        };
+        (mover.solution.meet(meet).duration() > 0).then(|| mover.solution.meet_root(meet).0)
+    }
+}
+
+fn clashes(solution: &Solution, meet: MeetId, resource: ResourceId) -> bool {
+    let (time, duration) = (solution.meet(meet).time(), solution.meet(meet).duration());
+    let at = |later| time.map(|time| solution.occupancy(resource, time.plus(later)));
+    (0..duration).any(|later| matches!(at(later), Some(Occupancy::Clash(_))))
+}
+
+/// Soft defects are too many to list all their meets, so one is drawn when it is needed.
+fn any_meet_of(mover: &mut Mover, defect: MonitorId) -> Option<MeetId> {
+    let solution = &mover.solution;
+    let event = match solution.monitor_point(defect) {
+        Point::Event(event) | Point::Slot(event, _) => event,
+        Point::EventGroup(group) => mover.random.pick(solution.instance().events_in(group))?,
+        Point::Pair(_) => return None,
+        Point::Resource(resource, _) => {
+            let (events, tasks) = (&mover.model.events_of[resource], solution.tasks_assigned_to(resource));
+            let index = mover.random.below(events.len() + tasks.len());
+            match events.get(index) {
+                Some(&event) => event,
+                None => return solution.task(*tasks.get(index - events.len())?).meet(),
+            }
+        }
+    };
+    mover.any_meet(event)
+}

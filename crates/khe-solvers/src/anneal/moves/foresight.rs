@@ -1,0 +1,77 @@
+//! Foreseeing hard defects. Most random moves make some, and looking is far cheaper than moving and undoing.
+
+use khe_platform::{MeetId, Occupancy, TimeId, TimeSet};
+
+use super::{Mover, times};
+
+const START_TRIES: usize = 4;
+
+impl Mover<'_> {
+    /// How many hard spread defects a leading meet would make by moving to `start`, less those that it would mend.
+    #[inline]
+    pub(super) fn crowding(&self, meet: MeetId, start: TimeId) -> i32 {
+        let (solution, moved) = (&self.solution, self.solution.meet(meet));
+        let spreads = &self.model.facts(solution, meet).spreads;
+        let rise = spreads.iter().map(|&monitor| solution.spread_rise(monitor, moved.time(), start)).sum();
+        if rise > 0 && (self.meets_sibling(meet, start) || self.meets_course(meet, start)) { 0 } else { rise }
+    }
+
+    /// Whether it would land on a longer or shorter meet that is spread with it, and so trade places.
+    fn meets_course(&self, meet: MeetId, start: TimeId) -> bool {
+        let (facts, duration) = (self.model.facts(&self.solution, meet), self.solution.meet(meet).duration());
+        let mut holders = times(start, duration).filter_map(|time| self.holder(*facts.resources.first()?, time));
+        holders.any(|it| {
+            self.solution.meet(it).duration() != duration
+                && self.model.facts(&self.solution, it).spreads.first() == facts.spreads.first()
+        })
+    }
+
+    /// Whether it would land on another meet of its event and so trade places, or next to one and so merge.
+    fn meets_sibling(&self, id: MeetId, start: TimeId) -> bool {
+        let meet = self.solution.meet(id);
+        let reach = u32::from(!meet.is_split_fixed());
+        let meets = |other: MeetId| {
+            let (time, duration) = (self.solution.meet(other).time(), self.solution.meet(other).duration());
+            (other != id && (reach > 0 || duration != meet.duration()))
+                && time.is_some_and(|it| it < start.plus(meet.duration() + reach) && start < it.plus(duration + reach))
+        };
+        meet.event().is_some_and(|event| self.solution.meets_of(event).any(meets))
+    }
+
+    /// One of `starts` other than the meet's own, at which its crowding is tolerable.
+    #[inline]
+    pub(super) fn uncrowded_start(&mut self, meet: MeetId, starts: &TimeSet) -> Option<TimeId> {
+        for _ in 0..START_TRIES {
+            let start = self.random.member(starts)?;
+            if self.solution.meet(meet).time() != Some(start) && self.crowding(meet, start) <= self.tolerance {
+                return Some(start);
+            }
+        }
+        None
+    }
+
+    /// Whether moving these leading meets would make over `most` more clashes of preassigned resources than it mends.
+    pub(super) fn clashes_exceed(&self, meets: &[MeetId], starts: &[TimeId], most: i32) -> bool {
+        let solution = &self.solution;
+        let mut added = 0;
+        for (&id, &start) in meets.iter().zip(starts) {
+            let meet = solution.meet(id);
+
+            for later in 0..meet.duration() {
+                for &resource in &self.model.facts(solution, id).resources {
+                    added += match solution.occupancy(resource, start.plus(later)) {
+                        Occupancy::Free => 0,
+                        Occupancy::One(it) => i32::from(meets.iter().all(|&meet| meet != solution.meet_root(it).0)),
+                        Occupancy::Clash(_) => 1,
+                    };
+                    let left = meet.time().map(|from| solution.occupancy(resource, from.plus(later)));
+                    added -= i32::from(matches!(left, Some(Occupancy::Clash(_))));
+                }
+            }
+            if added > most {
+                return true;
+            }
+        }
+        false
+    }
+}
