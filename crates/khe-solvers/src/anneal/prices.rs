@@ -11,13 +11,15 @@ use super::schedule::Climate;
 /// The price of a hard defect at the start and at the end of a cooling.
 const HARD: (f64, f64) = (4.0, 6.0);
 /// Its price while the least hard cost is being sought, or is fragile.
-const CAREFUL_HARD: f64 = 7.0;
+const CAREFUL_HARD: f64 = 9.0;
 /// What soft cost counts for while the least hard cost is being sought.
 const NEARLY_BLIND: f64 = 0.02;
 
 /// The rise in the logarithm of all hard prices for each stretch spent astray.
 const BOOST: f64 = 0.005;
 const MOST_BOOST: f64 = 8.0;
+/// More would drown the surcharges, which are what finds a lower hard cost.
+const MOST_BOOST_SEEKING: f64 = 1.0;
 /// How many times faster the boost falls again, at the start and at the end of a cooling. So a hot search may be astray
 /// for three quarters of the time, and a cold one for a quarter.
 const RELIEF: (f64, f64) = (3.0, 0.3);
@@ -35,10 +37,11 @@ struct Pressure {
 }
 
 /// For the last few hard defects, which have to be forced out.
-const FIRM: Pressure = Pressure { rise: 1.2, growth: 0.02, fade: 0.002 };
-/// For more than [`FEW_HARD`] that cannot soon be mended. Forcing those only trades them for more.
-const GENTLE: Pressure = Pressure { rise: 0.1, growth: 0.0, fade: 0.01 };
-const FEW_HARD: usize = 3;
+const FIRM: Pressure = Pressure { rise: 0.8, growth: 0.02, fade: 0.002 };
+/// For more than [`FEW_HARD`] that cannot soon be mended. It stays below their price, so that one is
+/// never traded for two.
+const GENTLE: Pressure = Pressure { rise: 0.07, growth: 0.0, fade: 0.01 };
+const FEW_HARD: usize = 5;
 /// For the last few soft defects, as a share of their price.
 const NUDGE: Pressure = Pressure { rise: 0.007, growth: 0.0, fade: 0.01 };
 const FEW_SOFT: usize = 12;
@@ -141,8 +144,9 @@ impl Prices {
     /// Sets the prices for the next stretch of moves. `astray` says whether the whole of the last one was.
     pub(super) fn update(&mut self, solution: &mut Solution, climate: Climate, astray: bool) {
         let relief = RELIEF.0 * libm::pow(RELIEF.1 / RELIEF.0, climate.cooled);
-        self.boost = (self.boost + BOOST * if astray { 1.0 } else { -relief }).clamp(0.0, MOST_BOOST);
-        if climate.seeking || climate.fresh {
+        let most = if climate.seeking { MOST_BOOST_SEEKING } else { MOST_BOOST };
+        self.boost = (self.boost + BOOST * if astray { 1.0 } else { -relief }).clamp(0.0, most);
+        if climate.fresh {
             self.boost = 0.0;
         }
         self.update_hard(solution, climate, astray);

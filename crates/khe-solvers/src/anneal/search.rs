@@ -8,17 +8,20 @@ use super::model::Model;
 use super::moves::{Move, Mover};
 use super::prices::Prices;
 use super::schedule::{Climate, Schedule};
+use crate::ejection::{EjectionOptions, TimeScope, repair_times};
 use crate::general::{KheOptions, general_solve};
 use crate::random::Random;
 use crate::{Budget, Context};
 
 /// Moves between two updates of the prices, unless there are so many monitors that the updates would take the time.
 const STRETCH: usize = 2048;
-/// The share of the run that a cold search may spend above its least hard cost before it goes back.
+/// The share of the run that a search may spend above its least hard cost before it goes back.
 const LONGEST_STRAY: f64 = 0.02;
 /// The part of the run in which the KHE algorithm may be started, and the share that it may take each time.
 const CONSTRUCTION_WINDOW: std::ops::Range<f64> = 0.03..0.18;
 const CONSTRUCTION_SHARE: f64 = 0.12;
+/// The end of the run, which goes to ejection chains for as long as they help.
+const POLISH_SHARE: f64 = 0.03;
 
 /// All that one search takes over from another.
 #[derive(Clone)]
@@ -48,6 +51,7 @@ pub(super) struct Search<'a> {
     focus: Focus,
     course: Course,
     constructions: Constructions,
+    polished: bool,
     /// The least cost since [`Self::take_standing`].
     recent: Cost,
 }
@@ -60,7 +64,7 @@ impl<'a> Search<'a> {
         let (recent, schedule) = (best.cost, Schedule::new(prices.soft_weights()));
         let course = Course { best, prices, schedule, lowest_hard: recent.hard, last_on_course: 0.0 };
         let constructions = Constructions::Untried;
-        Self { mix: Move::mix(&mover), mover, focus: Focus::default(), course, constructions, recent }
+        Self { mix: Move::mix(&mover), mover, focus: Focus::default(), course, constructions, polished: false, recent }
     }
 
     pub(super) fn work(&self) -> u64 {
@@ -90,9 +94,12 @@ impl<'a> Search<'a> {
     /// Does the next piece of work, at this point in the run.
     pub(super) fn advance(&mut self, progress: f64, budget: &Budget) {
         let may_construct = CONSTRUCTION_WINDOW.contains(&progress) && self.best().cost.hard > 0;
+        let ending = progress >= 1.0 - POLISH_SHARE;
+        let polished = std::mem::replace(&mut self.polished, ending);
         match self.constructions {
             Constructions::Untried if may_construct => self.construct(self.best().cost.hard, budget),
             Constructions::Ahead { annealed } if may_construct => self.construct(annealed, budget),
+            _ if ending && !polished => self.polish(budget),
             _ => self.stretch(progress, budget),
         }
     }
@@ -104,7 +111,7 @@ impl<'a> Search<'a> {
         let mut options = KheOptions::default();
         // Beams take two thirds of the time, and annealing makes up for them.
         options.ejection.max_beam = 1;
-        let mut context = Context::new(budget.share(CONSTRUCTION_SHARE), self.mover.random.below(1 << 20) as u64, 0);
+        let mut context = self.context(budget.share(CONSTRUCTION_SHARE));
         let mut built = model.solution_from(&general_solve(model.blank.instance(), &mut context, &options));
         self.mover.work += 1 + context.work();
         // Constructions vary widely, so more are worth trying while they are so far ahead.
@@ -115,6 +122,24 @@ impl<'a> Search<'a> {
             self.course.prices.drop_surcharges();
             self.resume(built);
         }
+    }
+
+    /// Ejection chains find long repairs that a cold annealer no longer stumbles on.
+    fn polish(&mut self, budget: &Budget) {
+        let model = self.mover.model;
+        let mut context = self.context(budget.share(POLISH_SHARE));
+        let mut solution = model.solution_from(&self.best().timetable(model));
+        repair_times(&mut solution, &mut context, &EjectionOptions::default(), &TimeScope::default());
+        self.mover.work += context.work();
+        let mut polished = model.solution_from(&solution.timetable());
+        if polished.cost() < self.best().cost {
+            self.course.best.record(&mut polished, model);
+            self.resume(polished);
+        }
+    }
+
+    fn context(&mut self, budget: Budget) -> Context {
+        Context::new(budget, self.mover.random.below(1 << 20) as u64, 0)
     }
 
     fn resume(&mut self, solution: Solution) {
@@ -145,9 +170,9 @@ impl<'a> Search<'a> {
         }
     }
 
-    /// A cold timetable settles around a hard defect, and mending it then costs more than going back to the best.
+    /// A cold or fragile timetable settles around a hard defect, and mending it then costs more than going back to the best.
     fn keep_on_course(&mut self, progress: f64, climate: Climate, astray: bool) {
-        let at_risk = astray && !climate.seeking && (climate.fragile || climate.cooled >= 0.5);
+        let at_risk = astray && (climate.fragile || climate.cooled >= 0.5);
         if at_risk && progress <= self.course.last_on_course + LONGEST_STRAY {
             return;
         }
