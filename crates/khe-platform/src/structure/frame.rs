@@ -1,6 +1,8 @@
 //! Frames: the cycle as a sequence of groups of times.
 
-use crate::{Id, Instance, ResourceSet, Rule, TimeGroupId, TimeId, TimeSet};
+use std::collections::BTreeMap;
+
+use crate::{Id, Instance, Polarity, ResourceSet, Rule, TimeGroupId, TimeId, TimeSet};
 
 /// A sequence of sets of times, usually the days.
 ///
@@ -40,30 +42,31 @@ impl Frame {
         Self::new(instance.times().ids().map(|time| TimeSet::from_iter([time])).collect())
     }
 
-    /// The groups that divide up the cycle, and in each of which hard limit busy times constraints let every resource
-    /// be busy at most once, if there are such. In a ward they are the days.
+    /// The stretches of times that divide up the cycle, and in each of which hard constraints let every resource be
+    /// busy at most once, if there are such. In a ward they are the days.
     pub fn common(instance: &Instance) -> Option<Self> {
-        let mut candidates: Vec<(Self, ResourceSet)> = Vec::new();
+        let mut limited: BTreeMap<(usize, usize), ResourceSet> = BTreeMap::new();
         for constraint in instance.constraints().iter().filter(|it| it.required && it.weight > 0) {
-            let Rule::LimitBusyTimes { resources, time_groups, limits, .. } = &constraint.rule else { continue };
-            if limits.max != 1 {
+            let (stretches, Some(resources)) =
+                (exclusive_stretches(instance, &constraint.rule), constraint.rule.resources())
+            else {
                 continue;
-            }
-            let mut groups: Vec<TimeSet> = Vec::new();
+            };
+            let resources: ResourceSet = instance.selected_resources(resources).collect();
             for offset in instance.repeat_offsets(&constraint.rule) {
-                let shifted =
-                    |&group: &TimeGroupId| instance.times_in(group).iter().map(|it| it.plus(offset)).collect();
-                groups.extend(time_groups.iter().map(shifted));
-            }
-            groups.sort_by_key(|group| group.nth(0));
-            let (frame, limited) = (Self::new(groups), instance.selected_resources(resources));
-            match candidates.iter_mut().find(|(known, _)| *known == frame) {
-                Some((_, all)) => all.extend(limited),
-                None => candidates.push((frame, limited.collect())),
+                for &(start, end) in &stretches {
+                    limited.entry((start + offset as usize, end + offset as usize)).or_default().unite(&resources);
+                }
             }
         }
-        candidates.retain(|(_, limited)| limited.len() == instance.resources().len());
-        candidates.into_iter().map(|(frame, _)| frame).find(|it| it.is_disjoint() && it.covers(instance.times().len()))
+        limited.retain(|_, resources| resources.len() == instance.resources().len());
+        let (mut groups, mut start) = (Vec::new(), 0);
+        while start < instance.times().len() {
+            let (&(_, end), _) = limited.range((start, 0)..(start + 1, 0)).next_back()?;
+            groups.push((start..end).map(TimeId::new).collect());
+            start = end;
+        }
+        (!groups.is_empty()).then(|| Self::new(groups))
     }
 
     /// Its groups.
@@ -85,5 +88,28 @@ impl Frame {
     /// Whether each of the first `times` times is in a group.
     pub fn covers(&self, times: usize) -> bool {
         (0..times).all(|time| self.index_of(TimeId::new(time)).is_some())
+    }
+}
+
+/// The start and end of each unbroken stretch of times in which a rule lets a resource be busy only once.
+fn exclusive_stretches(instance: &Instance, rule: &Rule) -> Vec<(usize, usize)> {
+    let stretch = |times: &[TimeId]| {
+        let is_unbroken = times.windows(2).all(|pair| pair[0].plus(1) == pair[1]);
+        times.first().filter(|_| is_unbroken).map(|first| (first.index(), first.index() + times.len()))
+    };
+    match rule {
+        Rule::LimitBusyTimes { time_groups, limits, .. } if limits.max == 1 => {
+            time_groups.iter().filter_map(|&group| stretch(instance.times_in(group))).collect()
+        }
+        Rule::ClusterBusyTimes { time_groups, limits, history: None, .. } if limits.max == 1 => {
+            let single = |&(group, polarity)| match (instance.times_in(group), polarity) {
+                (&[time], Polarity::Positive) => Some(time),
+                _ => None,
+            };
+            let mut times: Vec<TimeId> = time_groups.iter().filter_map(single).collect();
+            times.sort();
+            stretch(&times).into_iter().collect()
+        }
+        _ => Vec::new(),
     }
 }
