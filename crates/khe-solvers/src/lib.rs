@@ -35,6 +35,7 @@ mod options;
 mod progress;
 mod random;
 pub mod resource;
+mod roster;
 mod runs;
 mod settings;
 mod structure;

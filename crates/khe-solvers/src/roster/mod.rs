@@ -1,0 +1,5 @@
+//! Nurse rostering by dynamic programming.
+
+#![allow(dead_code, unused_imports)]
+
+mod ward;

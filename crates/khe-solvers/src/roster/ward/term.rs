@@ -1,0 +1,205 @@
+//! One constraint on one nurse, as a machine that reads her shifts day by day.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use khe_platform::{Cost, CostFunction, Limits};
+
+use super::ShiftSet;
+
+/// All that a term remembers of the days so far. The states of a nurse's terms make up the guide's signature.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) struct State {
+    /// The count so far, or the length of the present run.
+    tally: u32,
+    /// A bit for each time group that has begun but not ended, set if she has been busy in it.
+    busy: u32,
+}
+
+impl State {
+    /// Nothing that she does from here on can have a cost.
+    const SETTLED: Self = Self { tally: u32::MAX, busy: 0 };
+    pub(crate) const EMPTY: Self = Self { tally: 0, busy: 0 };
+}
+
+/// How a tally becomes a cost.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Charge {
+    /// Whether each run of active time groups is charged, and not the whole count.
+    pub(crate) per_run: bool,
+    pub(crate) limits: Limits,
+    /// Time groups after the cycle, which may yet make up a shortfall.
+    pub(super) after: u32,
+    pub(super) allow_zero: bool,
+    pub(super) function: CostFunction,
+    pub(super) unit: Cost,
+}
+
+impl Charge {
+    pub(super) fn cost(&self, tally: u32, open: u32) -> Cost {
+        if self.allow_zero && tally == 0 {
+            return Cost::ZERO;
+        }
+        let short = self.limits.min.saturating_sub(tally.saturating_add(open));
+        self.unit * self.function.apply(short.max(tally.saturating_sub(self.limits.max)).into())
+    }
+
+    /// The part of the cost that is paid as it arises.
+    pub(super) fn excess(&self, tally: u32) -> Cost {
+        self.unit * self.function.apply(tally.saturating_sub(self.limits.max).into())
+    }
+
+    /// The least tally whose future is the same as this one's.
+    fn capped(&self, tally: u32) -> u32 {
+        match (self.function, self.limits.max) {
+            (_, u32::MAX) => tally.min(self.limits.min),
+            (CostFunction::Linear, max) => tally.min(max),
+            (CostFunction::Step | CostFunction::SumSteps, max) => tally.min(max + 1),
+            _ => tally,
+        }
+    }
+
+    fn add(&self, tally: &mut u32, gain: u32) -> Cost {
+        let (before, after) = (*tally, tally.saturating_add(gain));
+        *tally = self.capped(after);
+        self.excess(after) - self.excess(before)
+    }
+
+    /// What is still owed when the count or the run is over.
+    fn close(&self, tally: u32, open: u32) -> Cost {
+        if self.per_run && tally == 0 { Cost::ZERO } else { self.cost(tally, open) - self.excess(tally) }
+    }
+}
+
+/// What a term looks at on one day.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub(crate) struct Reading {
+    /// What each shift adds to a count at once. Empty for nothing.
+    pub(super) amounts: Vec<u32>,
+    /// The time groups that end today, in order.
+    pub(super) ending: Vec<Ending>,
+    /// The bits of the groups that go on, each with the shifts that set it.
+    pub(super) lasting: Vec<(u32, ShiftSet)>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) struct Ending {
+    /// 0 if the group lies within today.
+    pub(super) bit: u32,
+    pub(super) shifts: ShiftSet,
+    pub(super) is_positive: bool,
+}
+
+impl Reading {
+    fn activities(&self, busy: u32, shift: u8) -> impl Iterator<Item = bool> {
+        self.ending.iter().map(move |it| (busy & it.bit != 0 || it.shifts >> shift & 1 != 0) == it.is_positive)
+    }
+
+    fn busy_after(&self, busy: u32, shift: u8) -> u32 {
+        let kept = self.ending.iter().fold(busy, |busy, group| busy & !group.bit);
+        self.lasting.iter().filter(|(_, shifts)| shifts >> shift & 1 != 0).fold(kept, |busy, (bit, _)| busy | bit)
+    }
+
+    /// For a count that is kept elsewhere: the state without it, and what a shift adds to it.
+    pub(crate) fn count(&self, state: State, shift: u8) -> (State, u32) {
+        let ended = self.activities(state.busy, shift).filter(|&is_active| is_active).count() as u32;
+        (State { tally: 0, busy: self.busy_after(state.busy, shift) }, self.amount(shift) + ended)
+    }
+
+    pub(crate) fn amount(&self, shift: u8) -> u32 {
+        self.amounts.get(usize::from(shift)).copied().unwrap_or(0)
+    }
+
+    pub(super) fn most(&self) -> u32 {
+        self.amounts.iter().max().unwrap_or(&0) + self.ending.len() as u32
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Term {
+    pub(crate) charge: Charge,
+    pub(super) first_day: usize,
+    /// Each day's reading, and the most that later days can add to a count. Equal readings are one allocation.
+    pub(super) readings: Vec<(Arc<Reading>, u32)>,
+    /// The tally that she brings from before the cycle.
+    pub(super) carried: u32,
+    /// The part of the cost that the cycle before this one paid.
+    pub(super) rebate: Cost,
+}
+
+impl Term {
+    pub(crate) fn days(&self) -> Range<usize> {
+        self.first_day..self.first_day + self.readings.len()
+    }
+
+    /// The state before its first day.
+    pub(crate) fn start(&self) -> State {
+        State { tally: self.charge.capped(self.carried), busy: 0 }
+    }
+
+    /// The state after one of its days, and what falls due. Over all its days, that adds up to the official cost.
+    pub(crate) fn step(&self, day: usize, state: State, shift: u8) -> (State, Cost) {
+        if state == State::SETTLED {
+            return (state, Cost::ZERO);
+        }
+        let (charge, (reading, later)) = (&self.charge, &self.readings[day - self.first_day]);
+        let (mut tally, mut cost) = (state.tally, Cost::ZERO);
+        if charge.per_run {
+            for is_active in reading.activities(state.busy, shift) {
+                cost += if is_active { charge.add(&mut tally, 1) } else { charge.close(std::mem::take(&mut tally), 0) };
+            }
+        } else {
+            cost += charge.add(&mut tally, reading.count(state, shift).1);
+        }
+        if day + 1 == self.days().end {
+            let rebate = self.rebate - charge.excess(self.carried);
+            return (State::SETTLED, cost + charge.close(tally, charge.after) - rebate);
+        }
+        if !charge.per_run && self.is_safe(tally, *later) {
+            return (State::SETTLED, cost);
+        }
+        (State { tally, busy: reading.busy_after(state.busy, shift) }, cost)
+    }
+
+    /// Whether a count ends within its limits, whatever is added to it up to `later`.
+    pub(super) fn is_safe(&self, tally: u32, later: u32) -> bool {
+        let Charge { limits, after, .. } = self.charge;
+        tally.saturating_add(after) >= limits.min && tally.saturating_add(later) <= limits.max
+    }
+
+    pub(crate) fn reading(&self, day: usize) -> &Arc<Reading> {
+        &self.readings[day - self.first_day].0
+    }
+
+    /// Two terms and days with the same value here take the same [`step`](Self::step)s.
+    pub(crate) fn behaviour(&self, day: usize) -> Behaviour {
+        let (reading, later) = &self.readings[day - self.first_day];
+        let rebate = (day + 1 == self.days().end).then(|| self.rebate - self.charge.excess(self.carried));
+        let later = if self.charge.per_run { 0 } else { *later };
+        Behaviour { charge: self.charge, reading: Arc::as_ptr(reading).addr(), later, rebate }
+    }
+
+    /// Whether it is a count to which each shift adds the same, whatever came before.
+    pub(crate) fn is_plain_sum(&self) -> bool {
+        !self.charge.per_run && self.readings.iter().all(|(it, _)| it.ending.is_empty() && it.lasting.is_empty())
+    }
+
+    /// The most that the cycle can add to a count.
+    pub(crate) fn most(&self) -> u32 {
+        self.readings[0].1.saturating_add(self.readings[0].0.most())
+    }
+
+    /// The whole cost of a count to which the cycle has added this much.
+    pub(crate) fn cost_of_count(&self, count: u32) -> Cost {
+        self.charge.cost(self.carried.saturating_add(count), self.charge.after) - self.rebate
+    }
+}
+
+/// See [`Term::behaviour`].
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(crate) struct Behaviour {
+    charge: Charge,
+    reading: usize,
+    later: u32,
+    rebate: Option<Cost>,
+}
