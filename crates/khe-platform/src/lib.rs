@@ -52,7 +52,7 @@ pub use cost::{Cost, CostFunction};
 pub use ids::*;
 pub use instance::*;
 pub use matching::*;
-pub use monitor::{Change, Member, Price};
+pub use monitor::{Adjustment, Change, Member, Price};
 pub use report::{Report, ReportEntry, ReportedCost};
 pub use set::{IdSet, ResourceSet, TimeSet};
 pub use solution::*;

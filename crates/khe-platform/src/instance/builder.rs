@@ -77,8 +77,20 @@ impl InstanceBuilder {
         size::check_demand(&self, &group_resources)?;
         let slots = self.events.iter().map(|event| self.slots(event, &group_resources)).collect();
         let workload_scale = size::workload_scale(&self, &slots)?;
-        let data =
-            Data { declared: self, group_times, type_resources, group_resources, group_events, slots, workload_scale };
+        let mut has_open_slots = IdVec::filled(false, self.resource_types.len());
+        for slot in slots.iter().flatten() {
+            has_open_slots[slot.resource_type] |= slot.preassigned.is_none();
+        }
+        let data = Data {
+            declared: self,
+            group_times,
+            type_resources,
+            group_resources,
+            group_events,
+            slots,
+            has_open_slots,
+            workload_scale,
+        };
         let instance = Instance(Arc::new(data));
         size::check_constraints(&instance)?;
         Ok(instance)

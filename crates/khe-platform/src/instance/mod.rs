@@ -37,6 +37,7 @@ struct Data {
     group_resources: IdVec<ResourceGroupId, Vec<ResourceId>>,
     group_events: IdVec<EventGroupId, Vec<EventId>>,
     slots: IdVec<EventId, Vec<Slot>>,
+    has_open_slots: IdVec<ResourceTypeId, bool>,
     workload_scale: i128,
 }
 
@@ -114,6 +115,11 @@ impl Instance {
     /// An event's slots: its declared resources, then the members of its resource groups.
     pub fn slots(&self, event: EventId) -> &[Slot] {
         &self.0.slots[event]
+    }
+
+    /// Whether any slot of a type is not preassigned, so that solvers have resources of the type to assign.
+    pub fn has_open_slots(&self, resource_type: ResourceTypeId) -> bool {
+        self.0.has_open_slots[resource_type]
     }
 
     /// The position among an event's slots of the one with this role.

@@ -51,12 +51,9 @@ pub(crate) struct Matching {
 impl Matching {
     pub(super) fn new(solution: &Solution, setup: MatchingSetup) -> Self {
         let instance = solution.instance();
-        let mut in_scope = IdVec::filled(setup.scope == MatchingScope::All, instance.resource_types().len());
-        for slot in instance.events().ids().flat_map(|event| instance.slots(event)) {
-            in_scope[slot.resource_type] |= slot.preassigned.is_none();
-        }
+        let in_scope = |resource_type| setup.scope == MatchingScope::All || instance.has_open_slots(resource_type);
         let covered = |event: EventId| {
-            let slots = instance.slots(event).iter().zip(0..).filter(|(slot, _)| in_scope[slot.resource_type]);
+            let slots = instance.slots(event).iter().zip(0..).filter(|(slot, _)| in_scope(slot.resource_type));
             slots.map(|(slot, index)| (index, slot.preassigned.is_some())).collect()
         };
         let mut slots: IdVec<EventId, SmallVec<[(u32, bool); 2]>> = instance.events().ids().map(covered).collect();
@@ -75,7 +72,7 @@ impl Matching {
                 _ => (),
             }
         }
-        let types = instance.resource_types().ids().filter(|&it| in_scope[it]);
+        let types = instance.resource_types().ids().filter(|&it| in_scope(it));
         let of_types = types.flat_map(|it| instance.resources_of_type(it)).copied();
         let seated: Vec<ResourceId> = of_types.filter(|&resource| exclusive.contains(resource)).collect();
         let mut graph = Graph::new(seated.len(), instance.times().len());

@@ -48,6 +48,7 @@ impl Network {
             saved: Vec::new(),
             saving: false,
             groups: super::groups::Groups::default(),
+            adjustments: [super::Adjustment::default()].into(),
         };
         for monitor in network.monitors.ids() {
             network.set_attached::<true>(parts, monitor, true);
@@ -58,12 +59,8 @@ impl Network {
 
 /// Resources are twins if no task can be given to them, and they have the same events and the same constraints.
 fn first_twins(instance: &Instance, parts: &Parts) -> IdVec<ResourceId, ResourceId> {
-    let mut assignable: IdVec<_, bool> = IdVec::filled(false, instance.resource_types().len());
-    for slot in instance.events().ids().flat_map(|event| instance.slots(event)) {
-        assignable[slot.resource_type] |= slot.preassigned.is_none();
-    }
     let mut unique: IdVec<ResourceId, bool> =
-        instance.resources().iter().map(|it| assignable[it.resource_type]).collect();
+        instance.resources().iter().map(|it| instance.has_open_slots(it.resource_type)).collect();
     let mut constraints: IdVec<ResourceId, Vec<ConstraintId>> = IdVec::filled(Vec::new(), unique.len());
     for (id, constraint) in instance.constraints().entries().filter(|(_, constraint)| constraint.weight > 0) {
         let rule = &constraint.rule;
@@ -139,7 +136,15 @@ impl Builder<'_> {
             let function = constraint.cost_function;
             self.tables.origins.push(Origin { constraint: id, point });
             let reading = Reading::default();
-            self.monitors.push(Monitor { reading, weight, kind, function, attached: false, dirty: false });
+            self.monitors.push(Monitor {
+                reading,
+                weight,
+                kind,
+                function,
+                attached: false,
+                adjustment: 0,
+                dirty: false,
+            });
         }
     }
 

@@ -68,10 +68,10 @@ pub(super) struct Tables {
 impl Network {
     /// Evaluates a monitor. The commonest kinds are inlined into the flush.
     #[inline(always)]
-    pub(super) fn read(&self, parts: &Parts, monitor: MonitorId) -> Reading {
-        let monitor = &self.monitors[monitor];
-        if !monitor.attached {
-            return Reading::default();
+    pub(super) fn read(&self, parts: &Parts, id: MonitorId) -> Reading {
+        let monitor = &self.monitors[id];
+        if !monitor.attached | (monitor.adjustment != 0) {
+            return self.read_adjusted(id);
         }
         let function = monitor.function;
         match monitor.kind {
@@ -146,15 +146,19 @@ impl Network {
             Kind::SplitAssignments { slots } => distinct_holders(parts, &tables.slot_lists[slots as usize]).max(1) - 1,
             Kind::Link { group } => unlinked_times(parts, tables.instance.events_in(group)),
             Kind::Order { first, second, separation } => order_deviation(parts, first, second, separation).unwrap_or(0),
-            Kind::Workload { buckets, loads, .. } => {
-                let buckets = &tables.buckets[buckets as usize];
-                let totals = buckets.limits.iter().zip(&self.loads[loads as usize..]);
-                let charged = totals.filter(|&(_, &load)| load != 0 || !buckets.allow_zero);
-                charged.map(|(&limits, &load)| load_outside(limits, load, tables.instance.workload_scale())).sum()
-            }
+            Kind::Workload { buckets, loads, .. } => self.workload_deviation(buckets, loads, u32::MAX),
             Kind::LimitResources { count, limits, .. } => outside(limits, self.counts[count as usize]),
         };
         function.apply(deviation)
+    }
+
+    /// No minimum counts as more than `highest_minimum`.
+    #[inline]
+    pub(super) fn workload_deviation(&self, buckets: u32, loads: u32, highest_minimum: u32) -> i64 {
+        let (buckets, scale) = (&self.tables.buckets[buckets as usize], self.tables.instance.workload_scale());
+        let totals = buckets.limits.iter().zip(&self.loads[loads as usize..]);
+        let charged = totals.filter(|&(_, &load)| load != 0 || !buckets.allow_zero);
+        charged.map(|(it, &load)| load_outside(Limits::new(it.min.min(highest_minimum), it.max), load, scale)).sum()
     }
 }
 

@@ -3,6 +3,7 @@
 //! A change updates timetables and running totals at once (`notify`), and marks dirty the monitors that are listed
 //! for it (`watch`). Reading the cost evaluates each dirty monitor once (`flush`, `kind`, `pattern`).
 
+mod adjust;
 mod build;
 mod flush;
 mod grid;
@@ -13,8 +14,12 @@ mod notify;
 mod pattern;
 mod watch;
 
+use std::ops::Range;
 use std::sync::Arc;
 
+use indexmap::IndexSet;
+
+pub use adjust::Adjustment;
 pub(crate) use flush::Checkpoint;
 pub use flush::{Change, Price};
 pub use groups::Member;
@@ -22,7 +27,7 @@ pub use groups::Member;
 use self::grid::Grid;
 use self::kind::{Kind, Origin, Tables};
 use self::pattern::{Pattern, Test};
-use crate::{Cost, CostFunction, IdVec, Limits, MonitorId, TimeId};
+use crate::{ConstraintId, Cost, CostFunction, EventId, Id, IdVec, Limits, MonitorId, ResourceId, ResourceSet, TimeId};
 
 pub(crate) const NO_CUTOFF: u32 = u32::MAX;
 
@@ -49,6 +54,8 @@ struct Monitor {
     kind: Kind,
     function: CostFunction,
     attached: bool,
+    /// Its place among the network's adjustments.
+    adjustment: u32,
     /// It is on the network's dirty list.
     dirty: bool,
 }
@@ -72,6 +79,8 @@ pub(crate) struct Network {
     saved: Vec<(MonitorId, Reading)>,
     saving: bool,
     groups: groups::Groups,
+    /// Every adjustment ever made, after the default.
+    adjustments: IndexSet<Adjustment>,
 }
 
 /// Marks a monitor dirty. It takes fields, not the network, so that callers can be reading a list of watchers.
@@ -130,6 +139,51 @@ impl Network {
     fn pattern(&self, monitor: MonitorId) -> Option<&Pattern> {
         let Kind::Pattern { pattern, .. } = self.monitors[monitor].kind else { return None };
         Some(&self.tables.patterns[pattern as usize])
+    }
+
+    /// The positions of a constraint's monitors.
+    pub(crate) fn monitors_of(&self, constraint: ConstraintId) -> Range<usize> {
+        let origins = &self.tables.origins;
+        origins.partition_point(|it| it.constraint < constraint)
+            ..origins.partition_point(|it| it.constraint <= constraint)
+    }
+
+    pub(crate) fn slot_monitors(&self, event: EventId, slot: usize) -> impl Iterator<Item = MonitorId> {
+        let watch = &self.watchers.events[event].slots[slot];
+        watch.on_resource.iter().chain(&watch.counters).copied()
+    }
+
+    pub(crate) fn monitor_slots(&self, monitor: MonitorId) -> impl Iterator<Item = (EventId, usize)> {
+        let (one, many) = match self.monitors[monitor].kind {
+            Kind::AssignResource { event, slot } | Kind::PreferResources { event, slot, .. } => {
+                (Some((event, slot)), &[][..])
+            }
+            Kind::SplitAssignments { slots } | Kind::LimitResources { slots, .. } => {
+                (None, &self.tables.slot_lists[slots as usize][..])
+            }
+            _ => (None, &[][..]),
+        };
+        one.into_iter().chain(many.iter().copied()).map(|(event, slot)| (event, slot as usize))
+    }
+
+    pub(crate) fn monitor_resources(&self, monitor: MonitorId) -> Option<&ResourceSet> {
+        match self.monitors[monitor].kind {
+            Kind::PreferResources { resources, .. } | Kind::LimitResources { resources, .. } => {
+                Some(&self.tables.resource_sets[resources as usize])
+            }
+            _ => None,
+        }
+    }
+
+    pub(crate) fn maxima_reached(&self, resource: ResourceId, time: TimeId) -> usize {
+        let row = self.grid.row(resource);
+        let lane = &self.watchers.lanes[row as usize * self.grid.width + time.index() / 64];
+        let is_full = |&&(times, monitor): &&(u64, MonitorId)| {
+            let Kind::Pattern { pattern, history, .. } = self.monitors[monitor].kind else { return false };
+            times >> (time.index() % 64) & 1 == 1
+                && self.tables.patterns[pattern as usize].is_at_maximum(self.grid.words(row), history, time)
+        };
+        lane.iter().filter(is_full).count()
     }
 
     pub(crate) fn has_cutoff(&self, monitor: MonitorId) -> bool {

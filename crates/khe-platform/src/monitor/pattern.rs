@@ -1,6 +1,6 @@
 //! The five constraints that depend only on when a resource is busy.
 
-use super::{NO_CUTOFF, Reading, outside};
+use super::{Adjustment, NO_CUTOFF, Reading, outside};
 use crate::{Constraint, CostFunction, Id, Instance, Limits, Polarity, Rule, TimeId};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -84,6 +84,14 @@ enum Activity {
     Inactive,
     /// Past the cutoff and not busy, so it could still go either way.
     Open,
+}
+
+/// How many are active, and how many open.
+#[inline]
+fn tally(activities: impl Iterator<Item = Activity>) -> (u32, u32) {
+    let count =
+        |(active, open), it| (active + u32::from(it == Activity::Active), open + u32::from(it == Activity::Open));
+    activities.fold((0, 0), count)
 }
 
 impl Pattern {
@@ -171,6 +179,49 @@ impl Pattern {
         self.read(LongCycle(self, busy), history, cutoff)
     }
 
+    /// The penalty of a cluster busy times or limit active intervals monitor, before its multiplier.
+    pub(super) fn read_adjusted(&self, busy: &[u64], history: u32, cutoff: u32, adjustment: &Adjustment) -> i64 {
+        let activities = self.activities(LongCycle(self, busy).busy_counts(), cutoff).zip(0..);
+        let activities = activities.map(|(activity, position)| match activity {
+            Activity::Open if adjustment.free_groups.binary_search(&position).is_ok() => {
+                if self.negative[position as usize] { Activity::Active } else { Activity::Inactive }
+            }
+            _ => activity,
+        });
+        if self.test == Test::Intervals {
+            return self.intervals(activities, history, cutoff);
+        }
+        let groups = self.negative.len() as u32;
+        let min = adjustment.minimum.map_or(self.limits.min, |min| min.min(self.limits.max).min(history + groups));
+        let (active, open) = tally(activities);
+        let paid = if self.has_past { self.charge_from(min, history, self.after + groups) } else { 0 };
+        self.charge_from(min, history + active, self.after + open) - paid
+    }
+
+    /// Whether the active groups, or those of the run that holds `time`, are as many as the maximum.
+    pub(super) fn is_at_maximum(&self, busy: &[u64], history: u32, time: TimeId) -> bool {
+        let activities = self.activities(LongCycle(self, busy).busy_counts(), NO_CUTOFF);
+        match self.test {
+            Test::Cluster => history + tally(activities).0 == self.limits.max,
+            Test::Intervals => {
+                let holds = |(word, mask): (usize, u64)| word == time.index() / 64 && mask >> (time.0 % 64) & 1 == 1;
+                let (mut run, mut reached) = (history, false);
+                for (activity, mut group) in activities.zip(self.groups()) {
+                    if activity != Activity::Active && reached {
+                        break;
+                    }
+                    run = if activity == Activity::Active { run + 1 } else { 0 };
+                    reached |= group.any(holds);
+                    if reached && run == 0 {
+                        return false;
+                    }
+                }
+                run == self.limits.max
+            }
+            _ => false,
+        }
+    }
+
     #[inline(always)]
     fn read(&self, timetable: impl Timetable, history: u32, cutoff: u32) -> Reading {
         let (function, counts) = (self.function, timetable.busy_counts());
@@ -202,10 +253,15 @@ impl Pattern {
     /// The penalty for `active` groups, when `open` more could still become active.
     #[inline]
     fn charge(&self, active: u32, open: u32) -> i64 {
+        self.charge_from(self.limits.min, active, open)
+    }
+
+    #[inline]
+    fn charge_from(&self, min: u32, active: u32, open: u32) -> i64 {
         if active == 0 && self.allow_zero {
             return 0;
         }
-        let shortfall = self.limits.min.saturating_sub(active + open);
+        let shortfall = min.saturating_sub(active + open);
         self.function.apply(active.saturating_sub(self.limits.max).max(shortfall).into())
     }
 
@@ -225,10 +281,8 @@ impl Pattern {
                 emptiest = emptiest.min(count.wrapping_sub(1));
             }
         } else {
-            for activity in self.activities(counts, cutoff) {
-                active += u32::from(activity == Activity::Active);
-                open += u32::from(activity == Activity::Open);
-            }
+            let more = tally(self.activities(counts, cutoff));
+            (active, open) = (active + more.0, open + more.1);
         }
         let charge = self.charge(active, open);
         let mut effort = 0;

@@ -34,4 +34,7 @@ pub enum Refusal {
     /// This kind of monitor has no cutoff.
     #[error("the monitor has no cutoff")]
     NoCutoff,
+    /// This kind of monitor cannot be adjusted.
+    #[error("the monitor cannot be adjusted")]
+    NoAdjustment,
 }

@@ -45,6 +45,9 @@ impl Solution {
                 Step::Attached(monitor, self.network.set_attached::<NOTIFY>(&self.parts, monitor, attached))
             }
             Step::Cutoff(monitor, cutoff) => Step::Cutoff(monitor, self.network.set_cutoff::<NOTIFY>(monitor, cutoff)),
+            Step::Adjustment(monitor, new) => {
+                Step::Adjustment(monitor, self.network.set_adjustment::<NOTIFY>(monitor, new))
+            }
         }
     }
 

@@ -25,6 +25,7 @@ pub(super) enum Step {
     TaskInUse(TaskId, bool),
     Attached(MonitorId, bool),
     Cutoff(MonitorId, u32),
+    Adjustment(MonitorId, u32),
 }
 
 #[derive(Clone, Debug, Default)]

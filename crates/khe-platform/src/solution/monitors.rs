@@ -3,14 +3,40 @@
 use super::journal::Step;
 use crate::monitor::NO_CUTOFF;
 use crate::{
-    Change, ConstraintId, Cost, Id, IdVec, Mark, Member, MonitorGroupId, MonitorId, Point, Price, Refusal, Solution,
-    TimeId,
+    Adjustment, Change, ConstraintId, Cost, EventId, Id, IdVec, Mark, Member, MonitorGroupId, MonitorId, Point, Price,
+    Refusal, ResourceId, ResourceSet, Solution, TimeId,
 };
 
 impl Solution {
     /// All monitors, attached or not, in the order of their constraints. A constraint of weight 0 has none.
     pub fn monitors(&self) -> impl ExactSizeIterator<Item = MonitorId> + Clone + use<> {
         (0..self.network.len()).map(MonitorId::new)
+    }
+
+    /// The monitors of one constraint.
+    pub fn monitors_of(&self, constraint: ConstraintId) -> impl ExactSizeIterator<Item = MonitorId> + Clone + use<> {
+        self.network.monitors_of(constraint).map(MonitorId::new)
+    }
+
+    /// The attached monitors that watch which resources a slot's tasks have.
+    pub fn slot_monitors(&self, event: EventId, slot: usize) -> impl Iterator<Item = MonitorId> {
+        self.network.slot_monitors(event, slot)
+    }
+
+    /// The slots whose resources a monitor watches. Monitors of times and of resources' timetables have none.
+    pub fn monitor_slots(&self, monitor: MonitorId) -> impl Iterator<Item = (EventId, usize)> {
+        self.network.monitor_slots(monitor)
+    }
+
+    /// The resources that a prefer resources monitor prefers, or a limit resources monitor counts.
+    pub fn monitor_resources(&self, monitor: MonitorId) -> Option<&ResourceSet> {
+        self.network.monitor_resources(monitor)
+    }
+
+    /// How many of a resource's cluster busy times and limit active intervals monitors that watch a time are exactly at
+    /// their maximum there.
+    pub fn maxima_reached(&self, resource: ResourceId, time: TimeId) -> usize {
+        self.network.maxima_reached(resource, time)
     }
 
     /// The constraint that a monitor is for.
@@ -94,12 +120,35 @@ impl Solution {
         self.set_cutoff(monitor, self.network.first_group_after(monitor, last_settled))
     }
 
-    /// Attaches every monitor and lifts every cutoff, so that the cost is the official one.
+    /// How a monitor departs from its constraint.
+    pub fn adjustment(&self, monitor: MonitorId) -> &Adjustment {
+        self.network.adjustment(monitor)
+    }
+
+    /// Changes the adjustment of a cluster busy times, limit active intervals or limit workload monitor.
+    ///
+    /// # Errors
+    /// For any other kind of monitor.
+    pub fn adjust(&mut self, monitor: MonitorId, change: impl FnOnce(&mut Adjustment)) -> Result<(), Refusal> {
+        if !self.network.can_adjust(monitor) {
+            return Err(Refusal::NoAdjustment);
+        }
+        let mut adjustment = self.adjustment(monitor).clone();
+        change(&mut adjustment);
+        let number = self.network.register(adjustment);
+        self.step(Step::Adjustment(monitor, number));
+        Ok(())
+    }
+
+    /// Attaches every monitor and lifts every cutoff and adjustment, so that the cost is the official one.
     pub fn restore_official_cost(&mut self) {
         for monitor in self.monitors() {
             self.set_attached(monitor, true);
             if self.network.is_cut_off(monitor) {
                 self.step(Step::Cutoff(monitor, NO_CUTOFF));
+            }
+            if self.network.is_adjusted(monitor) {
+                self.step(Step::Adjustment(monitor, 0));
             }
         }
     }

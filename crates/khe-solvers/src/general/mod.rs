@@ -65,8 +65,8 @@ fn run_phases(solution: &mut Solution, context: &mut Context, options: &KheOptio
     let mut time_options = options.time.clone();
     time_options.matching_off |= options.resource.matching_off;
 
-    let is_open = |event| instance.slots(event).iter().any(|slot| slot.preassigned.is_none());
-    let assigns_resources = !general.time_assignment_only && instance.events().ids().any(is_open);
+    let assigns_resources =
+        !general.time_assignment_only && instance.resource_types().ids().any(|it| instance.has_open_slots(it));
     context.share(if assigns_resources { SHARE_FOR_TIMES } else { 1.0 }, |context| {
         time::assign_times(solution, &mut tree, context, &time_options, ejection);
     });

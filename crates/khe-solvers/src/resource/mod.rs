@@ -36,8 +36,10 @@
 //! ```
 
 mod balance;
+mod classes;
 mod colouring;
 mod constrained;
+mod days;
 mod finish;
 mod grouper;
 mod groups;
@@ -54,7 +56,9 @@ mod tighten;
 mod tree;
 
 pub use balance::{Balance, classify_by_workload};
+pub use classes::{ClassTask, TaskClass, TaskClasses};
 pub use constrained::assign_most_constrained_first;
+pub use days::ward_days;
 pub use finish::{fill_resources, try_task_unassignments};
 pub use grouper::TaskGrouper;
 pub use groups::TaskGroup;

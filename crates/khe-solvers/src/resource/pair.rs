@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use khe_platform::{Cost, EventId, MonitorId, Point, ResourceId, Rule, Solution, TaskId, TimeSet};
 
 use super::colouring::Colouring;
-use super::tasking::{is_movable, members, rule_of, slot_tasks, split_tasks, time_set, total_workload};
+use super::tasking::{is_movable, members, rule_of, slot_tasks, time_set, total_workload, watched_tasks};
 use super::{PairSelection, Tasking, atomically};
 use crate::Context;
 
@@ -88,7 +88,7 @@ type Component = Vec<(TaskId, bool)>;
 impl PairRepair {
     /// With `invariant`, no reassignment will add to the unmatched demand.
     pub fn new(solution: &Solution, tasking: Tasking, invariant: bool) -> Self {
-        let courses = tasking.split_monitors(solution).into_iter().map(|it| split_tasks(solution, it)).collect();
+        let courses = tasking.split_monitors(solution).into_iter().map(|it| watched_tasks(solution, it)).collect();
         let mut choosy = BTreeSet::new();
         for monitor in solution.monitors() {
             match (rule_of(solution, monitor), solution.monitor_point(monitor)) {

@@ -3,8 +3,8 @@
 use std::cmp::Reverse;
 
 use khe_platform::{
-    EventId, IdVec, Instance, Meet, MonitorId, Partitions, Point, ResourceSet, ResourceTypeId, Rule, Solution, TaskId,
-    TimeId, TimeSet,
+    EventId, Instance, Meet, MonitorId, Partitions, ResourceSet, ResourceTypeId, Rule, Solution, TaskId, TimeId,
+    TimeSet,
 };
 
 /// The movable tasks of one type of resource.
@@ -24,11 +24,8 @@ impl Tasking {
     /// One for each type that has open slots, hardest first: by how many courses must not be split.
     pub fn all(solution: &Solution) -> Vec<Self> {
         let instance = solution.instance();
-        let mut is_open = IdVec::filled(false, instance.resource_types().len());
-        for slot in instance.events().ids().flat_map(|event| instance.slots(event)) {
-            is_open[slot.resource_type] |= slot.preassigned.is_none();
-        }
-        let mut all: Vec<_> = instance.resource_types().ids().filter(|&it| is_open[it]).map(Self::new).collect();
+        let mut all: Vec<_> =
+            instance.resource_types().ids().filter(|&it| instance.has_open_slots(it)).map(Self::new).collect();
         all.sort_by_cached_key(|tasking| Reverse(tasking.split_monitors(solution).len()));
         all
     }
@@ -58,7 +55,10 @@ impl Tasking {
     pub(super) fn split_monitors(self, solution: &Solution) -> Vec<MonitorId> {
         let instance = solution.instance();
         let is_mine = |(event, slot): (EventId, usize)| instance.slots(event)[slot].resource_type == self.resource_type;
-        solution.monitors().filter(|&monitor| split_slots(solution, monitor).any(is_mine)).collect()
+        let splits =
+            instance.constraints().entries().filter(|(_, it)| matches!(it.rule, Rule::AvoidSplitAssignments { .. }));
+        let monitors = splits.flat_map(|(id, _)| solution.monitors_of(id));
+        monitors.filter(|&monitor| solution.monitor_slots(monitor).any(is_mine)).collect()
     }
 }
 
@@ -68,19 +68,9 @@ pub(super) fn is_movable(solution: &Solution, task: TaskId) -> bool {
     root.leader().is_none() && !root.is_fixed() && is_free(&task) && root.followers().iter().all(is_free)
 }
 
-/// The slots that an avoid split assignments monitor watches. Other monitors have none.
-fn split_slots(solution: &Solution, monitor: MonitorId) -> impl Iterator<Item = (EventId, usize)> {
-    let instance = solution.instance();
-    let (events, role) = match (rule_of(solution, monitor), solution.monitor_point(monitor)) {
-        (Rule::AvoidSplitAssignments { role, .. }, Point::EventGroup(group)) => (instance.events_in(group), &role[..]),
-        _ => (&[][..], ""),
-    };
-    events.iter().filter_map(move |&event| Some((event, instance.slot_with_role(event, role)?)))
-}
-
-/// The tasks that an avoid split assignments monitor watches.
-pub(super) fn split_tasks(solution: &Solution, monitor: MonitorId) -> Vec<TaskId> {
-    split_slots(solution, monitor).flat_map(|(event, slot)| slot_tasks(solution, event, slot)).collect()
+/// The tasks whose resources a monitor watches.
+pub(super) fn watched_tasks(solution: &Solution, monitor: MonitorId) -> Vec<TaskId> {
+    solution.monitor_slots(monitor).flat_map(|(event, slot)| slot_tasks(solution, event, slot)).collect()
 }
 
 pub(super) fn slot_tasks(solution: &Solution, event: EventId, slot: usize) -> impl Iterator<Item = TaskId> {

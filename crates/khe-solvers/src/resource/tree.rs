@@ -8,7 +8,7 @@ use khe_platform::{
     TimeGroupId, TimeSet,
 };
 
-use super::tasking::{all_of_type, members, slot_tasks, split_tasks, time_set};
+use super::tasking::{all_of_type, members, slot_tasks, time_set, watched_tasks};
 use super::{TaskTreeOptions, atomically};
 use crate::Context;
 
@@ -65,7 +65,7 @@ pub fn build_task_tree(solution: &mut Solution, context: &mut Context, options: 
                 builder.narrow(solution, &tasks, (id, None), 1, || instance.selected_resources(preferred).collect());
             }
             (Rule::AvoidSplitAssignments { .. }, _) if split => {
-                let (mut tasks, before) = (split_tasks(solution, monitor), solution.cost());
+                let (mut tasks, before) = (watched_tasks(solution, monitor), solution.cost());
                 // A preassigned task hands its resource to the rest, unless that costs more than it saves.
                 if !atomically(solution, options.invariant, |it| join(it, &tasks) && it.cost() <= before) {
                     tasks.retain(|&task| !solution.task(task).is_preassigned());

@@ -61,10 +61,6 @@ fn detach_satisfied(solution: &mut Solution, bounded: &[bool]) {
     let instance = solution.instance().clone();
     let is_bounded = |event: EventId| bounded[event.index()];
     let root = |solution: &Solution, event| solution.meet(solution.meet_root(only_meet(solution, event)).0).event();
-    let mut assignable = vec![false; instance.resource_types().len()];
-    for slot in instance.events().ids().flat_map(|event| instance.slots(event)) {
-        assignable[slot.resource_type.index()] |= slot.preassigned.is_none();
-    }
     for monitor in solution.monitors() {
         let constraint = &instance.constraints()[solution.monitor_constraint(monitor)];
         let satisfied = match (&constraint.rule, solution.monitor_point(monitor)) {
@@ -78,7 +74,7 @@ fn detach_satisfied(solution: &mut Solution, bounded: &[bool]) {
             }
             (Rule::AvoidUnavailableTimes { .. }, Point::Resource(resource, _)) => {
                 let event_of = |task| solution.meet(solution.task(task).meet()?).event();
-                !assignable[instance.resources()[resource].resource_type.index()]
+                !instance.has_open_slots(instance.resources()[resource].resource_type)
                     && solution.tasks_of(resource).filter_map(event_of).all(is_bounded)
             }
             _ => false,

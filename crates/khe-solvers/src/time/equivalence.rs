@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use khe_platform::{EventId, Id, IdVec, Instance, MeetId, ResourceId, ResourceTypeId, Solution};
+use khe_platform::{EventId, Id, IdVec, MeetId, ResourceId, Solution};
 
 /// The classes of events, and of resources, that are sure to be busy at the same times while fixed assignments stay.
 ///
@@ -36,11 +36,10 @@ impl TimeEquivalence {
     /// Works out the classes.
     pub fn new(solution: &Solution) -> Self {
         let instance = solution.instance();
-        let assignable = assignable_types(instance);
         let resource_key = |resource: ResourceId| {
             let of_type = instance.resources()[resource].resource_type;
             let meets = solution.tasks_of(resource).filter_map(|task| solution.task(task).meet());
-            (of_type, assignable[of_type].then_some(resource), footprint(solution, meets))
+            (of_type, instance.has_open_slots(of_type).then_some(resource), footprint(solution, meets))
         };
         Self {
             events: Classes::by_key(instance.events().ids().map(|it| footprint(solution, solution.meets_of(it)))),
@@ -67,15 +66,6 @@ impl TimeEquivalence {
     pub fn class_of_resource(&self, resource: ResourceId) -> usize {
         self.resources.class_of[resource]
     }
-}
-
-/// Whether each type has a slot that is not preassigned.
-pub(super) fn assignable_types(instance: &Instance) -> IdVec<ResourceTypeId, bool> {
-    let mut assignable = IdVec::filled(false, instance.resource_types().len());
-    for slot in instance.events().ids().flat_map(|event| instance.slots(event)) {
-        assignable[slot.resource_type] |= slot.preassigned.is_none();
-    }
-    assignable
 }
 
 /// The offsets of movable meets at which these meets run.

@@ -1,10 +1,10 @@
 //! What holds on any instance.
 
-use khe_platform::{Id, Solution, TimeId};
+use khe_platform::{EventResource, Id, Solution, TimeId};
 use khe_solvers::ejection::EjectionOptions;
 use khe_solvers::resource::*;
 use khe_solvers::{Budget, Context, Settings};
-use khe_testkit::{Dice, random_instance};
+use khe_testkit::{Dice, random_change, random_instance};
 
 /// Meets split at random, and most of them with times.
 fn timed(seed: u64) -> Solution {
@@ -45,6 +45,42 @@ fn no_part_raises_the_cost_or_the_unmatched_demand() {
         }
     }
     assert!(gains[..4].iter().all(|&count| count > 0), "{gains:?}");
+}
+
+#[test]
+fn tasks_of_one_class_differ_only_by_their_own_costs() {
+    let mut compared = 0;
+    for seed in 0..300 {
+        // Twin slots with like constraints are rare by chance, so every open slot gets one with none.
+        let mut school = random_instance(seed).to_builder();
+        for event in school.events.iter_mut() {
+            let open = event.resources.iter().filter(|it| it.resource.is_none()).filter_map(|it| it.resource_type);
+            let spares: Vec<_> =
+                open.enumerate().map(|(at, of)| EventResource::open(format!("spare{at}"), of)).collect();
+            event.resources.extend(spares);
+        }
+        let (mut solution, mut dice) = (Solution::new(&school.build().unwrap()), Dice::new(seed));
+        (0..60).for_each(|_| _ = random_change(&mut solution, &mut dice));
+        let tasks: Vec<_> = Tasking::all(&solution).iter().flat_map(|it| it.unassigned(&solution)).collect();
+        let classes = TaskClasses::new(&solution, &tasks);
+        for (position, class) in classes.classes().iter().enumerate() {
+            assert!(class.tasks().is_sorted_by_key(ClassTask::rise));
+            assert!(class.tasks().iter().all(|it| classes.position_of(it.task) == Some(position)));
+            for resource in class.domain().iter() {
+                let mark = solution.mark();
+                let rest = class.tasks().iter().map(|it| {
+                    solution.rewind(&mark);
+                    solution.move_task(it.task, resource).unwrap();
+                    solution.cost() - it.rise()
+                });
+                let rest: Vec<_> = rest.collect();
+                solution.undo(mark);
+                assert!(rest.iter().all(|&cost| cost == rest[0]), "{seed}");
+                compared += rest.len() - 1;
+            }
+        }
+    }
+    assert!(compared > 100, "{compared}");
 }
 
 #[test]

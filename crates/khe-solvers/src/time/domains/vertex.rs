@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use khe_platform::{Cost, Frame, MeetId, Point, Polarity, Rule, Solution, TimeSet};
 
 use super::{ClusterOptions, complement, unavailable_times};
-use crate::time::equivalence::{TimeEquivalence, assignable_types};
+use crate::time::equivalence::TimeEquivalence;
 
 /// A constraint's time groups and its maximum.
 pub(super) struct Limit {
@@ -55,7 +55,7 @@ impl Vertex {
 
 pub(super) fn vertices(solution: &Solution, options: &ClusterOptions) -> Vec<Vertex> {
     let (instance, equivalence) = (solution.instance(), TimeEquivalence::new(solution));
-    let (unavailable, assignable) = (unavailable_times(instance, Cost::new(1, 0)), assignable_types(instance));
+    let unavailable = unavailable_times(instance, Cost::new(1, 0));
     let mut vertices: Vec<Vertex> = Vec::new();
     let mut attending: BTreeMap<MeetId, Vec<usize>> = BTreeMap::new();
     for (index, class) in equivalence.resource_classes().iter().enumerate() {
@@ -89,7 +89,7 @@ pub(super) fn vertices(solution: &Solution, options: &ClusterOptions) -> Vec<Ver
             }
             Rule::LimitIdleTimes { limits, .. }
                 if weight >= options.least_idle_weight
-                    && !assignable[instance.resources()[resource].resource_type]
+                    && !instance.has_open_slots(instance.resources()[resource].resource_type)
                     && frame().is_disjoint() =>
             {
                 (false, limits.max)
