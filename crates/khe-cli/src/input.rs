@@ -1,4 +1,4 @@
-//! Reading archives from files and standard input.
+//! Reading archives and benchmarks from files and standard input.
 
 use std::fs::File;
 use std::io::{self, IsTerminal, Read};
@@ -9,6 +9,27 @@ use khe_platform::Archive;
 use khe_xml::{MAX_FILE_BYTES, Source};
 
 use crate::messages::{self, UsageError};
+
+/// A kind of input: its limit in bytes, and what messages say of it.
+struct Kind {
+    limit: usize,
+    noun: &'static str,
+    file: &'static str,
+    if_too_large: &'static str,
+}
+
+const ARCHIVE: Kind = Kind {
+    limit: MAX_FILE_BYTES,
+    noun: "an archive",
+    file: "an XML file",
+    if_too_large: "split it into smaller archives",
+};
+const BENCHMARK: Kind = Kind {
+    limit: khe_import::limits::MAX_FILE_BYTES,
+    noun: "a benchmark file",
+    file: "a file",
+    if_too_large: "check that this is the right file",
+};
 
 pub(crate) fn is_stdin(path: &Path) -> bool {
     path == Path::new("-")
@@ -21,39 +42,51 @@ pub(crate) fn name(path: &Path) -> String {
 
 /// Reads one archive; `-` is standard input.
 pub fn read(path: &Path) -> Result<Archive> {
-    Ok(khe_xml::read_all(&[Source::new(name(path), &bytes(path)?)])?)
+    Ok(khe_xml::read_all(&[Source::new(name(path), &bytes(path, &ARCHIVE)?)])?)
 }
 
 /// Reads each file as an archive of its own, so that two results for one school can be compared.
 pub(crate) fn read_each(paths: &[PathBuf]) -> Result<Vec<Archive>> {
-    if paths.iter().filter(|path| is_stdin(path)).count() > 1 {
-        bail!(UsageError("- is given twice, but standard input can be read only once".to_owned()));
-    }
-    let contents = paths.iter().map(|path| bytes(path)).collect::<Result<Vec<_>>>()?;
+    let contents = contents(paths, &ARCHIVE)?;
     let sources: Vec<_> = paths.iter().zip(&contents).map(|(path, bytes)| Source::new(name(path), bytes)).collect();
     Ok(khe_xml::read_each(&sources)?)
 }
 
-fn bytes(path: &Path) -> Result<Vec<u8>> {
+/// The name and the text of each file of a benchmark, decoded as an archive would be.
+pub(crate) fn read_benchmark(paths: &[&PathBuf]) -> Result<Vec<(String, String)>> {
+    let decode = |(path, bytes): (&&PathBuf, Vec<u8>)| {
+        Ok((name(path), khe_xml::decode(&Source::new(name(path), &bytes))?.into_owned()))
+    };
+    paths.iter().zip(contents(paths, &BENCHMARK)?).map(decode).collect()
+}
+
+fn contents(paths: &[impl AsRef<Path>], kind: &Kind) -> Result<Vec<Vec<u8>>> {
+    if paths.iter().filter(|path| is_stdin(path.as_ref())).count() > 1 {
+        bail!(UsageError("- is given twice, but standard input can be read only once".to_owned()));
+    }
+    paths.iter().map(|path| bytes(path.as_ref(), kind)).collect()
+}
+
+fn bytes(path: &Path, kind: &Kind) -> Result<Vec<u8>> {
     let read = || {
         if is_stdin(path) {
             if io::stdin().is_terminal() {
-                messages::status("reading an archive from the terminal; end it with Ctrl-D");
+                messages::status(format_args!("reading {} from the terminal; end it with Ctrl-D", kind.noun));
             }
-            return read_within_limit(io::stdin().lock(), 0);
+            return read_within_limit(io::stdin().lock(), 0, kind);
         }
-        ensure!(!path.is_dir(), "it is a folder\n  help: name an XML file in it");
+        ensure!(!path.is_dir(), "it is a folder\n  help: name {} in it", kind.file);
         let file = File::open(path)?;
-        read_within_limit(&file, file.metadata()?.len())
+        read_within_limit(&file, file.metadata()?.len(), kind)
     };
     read().with_context(|| format!("cannot read {}", name(path)))
 }
 
 /// A pipe or a device states no size, so the reading itself is bounded too.
-fn read_within_limit(reader: impl Read, stated_size: u64) -> Result<Vec<u8>> {
-    let limit = MAX_FILE_BYTES as u64;
+fn read_within_limit(reader: impl Read, stated_size: u64, kind: &Kind) -> Result<Vec<u8>> {
+    let limit = kind.limit as u64;
     let refuse_past = |size: u64| {
-        ensure!(size <= limit, "it is over the limit of {} MiB\n  help: split it into smaller archives", limit >> 20);
+        ensure!(size <= limit, "it is over the limit of {} MiB\n  help: {}", limit >> 20, kind.if_too_large);
         Ok(())
     };
     refuse_past(stated_size)?;

@@ -16,13 +16,15 @@ use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
 
-use commands::{classic, evaluate, info, merge, solve};
+pub use commands::import::Files;
+use commands::{classic, evaluate, import, info, merge, solve};
 
 const EXAMPLES: &str = "\
 Examples:
   khe solve school.xml -o timetable.xml --time-limit 5m
   khe evaluate timetable.xml --details
-  khe info school.xml";
+  khe info school.xml
+  khe import cq14 ward.txt -o ward.xml";
 
 /// Timetables schools (XHSTT) and nurses (XESTT).
 #[derive(Parser)]
@@ -41,6 +43,8 @@ enum Command {
     Evaluate(evaluate::Args),
     /// Describe the instances and solution groups of an archive
     Info(info::Args),
+    /// Convert a nurse rostering benchmark to XESTT
+    Import(import::Args),
     /// Join archives into one
     Merge(merge::Args),
 }
@@ -54,6 +58,7 @@ pub fn run() -> ExitCode {
         Command::Solve(args) => solve::run(&args),
         Command::Evaluate(args) => evaluate::run(&args),
         Command::Info(args) => info::run(&args),
+        Command::Import(args) => import::run(&args),
         Command::Merge(args) => merge::run(&args),
     })
 }

@@ -22,5 +22,5 @@ mod write;
 
 pub use error::{ReadError, ReadErrors};
 pub use limits::*;
-pub use read::{Source, join, read, read_all, read_each};
+pub use read::{Source, decode, join, read, read_all, read_each};
 pub use write::write;

@@ -2,6 +2,7 @@
 
 pub(crate) mod classic;
 pub(crate) mod evaluate;
+pub(crate) mod import;
 pub(crate) mod info;
 pub(crate) mod merge;
 pub(crate) mod solve;

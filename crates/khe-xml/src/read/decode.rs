@@ -10,7 +10,11 @@ use crate::{MAX_FILE_BYTES, ReadError};
 
 const SAVE_AS_UTF_8: &str = "save the file as UTF-8, or name its encoding in the XML declaration";
 
-pub(super) fn decode<'a>(source: &Source<'a>) -> Result<Cow<'a, str>, ReadError> {
+/// The text of a file, as [`read`](crate::read) sees it: in any common encoding, with lines that end in `\n`.
+///
+/// # Errors
+/// If it is too large, compressed, or not valid in its encoding.
+pub fn decode<'a>(source: &Source<'a>) -> Result<Cow<'a, str>, ReadError> {
     let fail_after = |text: &str, message: String, help: &str| {
         Locator::new(&source.name, text).locate(Fault::new(text.len(), message, help))
     };

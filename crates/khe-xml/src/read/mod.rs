@@ -17,6 +17,7 @@ use std::collections::{HashMap, HashSet};
 
 use khe_platform::{Archive, Model};
 
+pub use self::decode::decode;
 use self::fault::Locator;
 use self::file::{File, catalogue};
 use crate::ReadErrors;

@@ -1,0 +1,169 @@
+//! The rules of one contract.
+
+use std::ops::Range;
+
+use khe_platform::Limits;
+
+use super::read::Problem;
+use super::xml::Element;
+use crate::error::Result;
+use crate::ward::{Edges, SATURDAY, Step, Terms, Ward, at_least, at_most, soft};
+
+const PARTS: [&str; 18] = [
+    "Description",
+    "SingleAssignmentPerDay",
+    "MaxNumAssignments",
+    "MinNumAssignments",
+    "MaxConsecutiveWorkingDays",
+    "MinConsecutiveWorkingDays",
+    "MaxConsecutiveFreeDays",
+    "MinConsecutiveFreeDays",
+    "MaxConsecutiveWorkingWeekends",
+    "MinConsecutiveWorkingWeekends",
+    "MaxWorkingWeekendsInFourWeeks",
+    "WeekendDefinition",
+    "CompleteWeekends",
+    "IdenticalShiftTypesDuringWeekend",
+    "NoNightShiftBeforeFreeWeekend",
+    "TwoFreeDaysAfterNightShifts",
+    "AlternativeSkillCategory",
+    "UnwantedPatterns",
+];
+
+/// With the first day and the length of each.
+const WEEKENDS: [(&str, usize, usize); 4] = [
+    ("SaturdaySunday", SATURDAY, 2),
+    ("FridaySaturdaySunday", SATURDAY - 1, 3),
+    ("FridaySaturdaySundayMonday", SATURDAY - 1, 4),
+    ("SaturdaySundayMonday", SATURDAY, 3),
+];
+
+pub(super) struct Contract<'a> {
+    element: Element<'a>,
+    nurses: Vec<usize>,
+}
+
+impl<'a> Contract<'a> {
+    pub(super) fn new(element: Element<'a>, nurses: Vec<usize>) -> Result<Self> {
+        Ok(Self { element: element.only(&PARTS)?, nurses })
+    }
+
+    /// The weight of a Boolean rule; 0 if it is off.
+    pub(super) fn weight(&self, rule: &str) -> Result<u32> {
+        match self.element.optional(rule)? {
+            Some(element) if element.text()?.flag(rule)? => element.attribute("weight")?.weight(rule),
+            _ => Ok(0),
+        }
+    }
+
+    /// The weight and the limit of a numeric rule, if it can cost anything.
+    fn limit(&self, rule: &str) -> Result<Option<(u32, u32)>> {
+        match self.element.optional(rule)? {
+            Some(element) if element.attribute("on")?.flag("the attribute on")? => {
+                let (weight, limit) = (element.attribute("weight")?.weight(rule)?, element.text()?.amount(rule)?);
+                Ok((weight > 0).then_some((weight, limit)))
+            }
+            _ => Ok(None),
+        }
+    }
+
+    /// The rules `Min...` and `Max...`, as one where they can be.
+    fn range(&self, rule: &'static str) -> Result<Vec<(Terms, Limits)>> {
+        Ok(match (self.limit(&format!("Min{rule}"))?, self.limit(&format!("Max{rule}"))?) {
+            (Some((weight, min)), Some((same, max))) if weight == same && min <= max => {
+                vec![(soft(rule, weight), Limits::new(min, max))]
+            }
+            (min, max) => {
+                let min = min.map(|(weight, min)| (soft(rule, weight), at_least(min)));
+                min.into_iter().chain(max.map(|(weight, max)| (soft(rule, weight), at_most(max)))).collect()
+            }
+        })
+    }
+
+    pub(super) fn encode(&self, ward: &mut Ward, problem: &Problem<'_>) -> Result<()> {
+        self.refuse_undefined_rules()?;
+        let (work, rest) = (ward.each_day(&Step::Works), ward.each_day(&Step::Rests));
+        for (terms, limits) in self.range("NumAssignments")? {
+            ward.count(&self.nurses, terms, limits, &work);
+        }
+        for (rule, series) in [("ConsecutiveWorkingDays", &work), ("ConsecutiveFreeDays", &rest)] {
+            for (terms, limits) in self.range(rule)? {
+                ward.runs(&self.nurses, terms, limits, series, Edges::default());
+            }
+        }
+        self.encode_weekends(ward, problem)?;
+        for index in problem.pattern_ids.find_all(self.element.values("UnwantedPatterns", "Pattern")?)? {
+            let (pattern, horizon) = (&problem.patterns[index], problem.horizon);
+            let starts = (0..horizon.days).filter(|&day| pattern.weekday.is_none_or(|it| it == horizon.weekday(day)));
+            let matches = ward.stretches(&pattern.steps, starts);
+            ward.forbid(&self.nurses, soft("UnwantedPatterns", pattern.weight), &matches);
+        }
+        Ok(())
+    }
+
+    fn refuse_undefined_rules(&self) -> Result<()> {
+        let (weekends, nights) = ("MaxWorkingWeekendsInFourWeeks", "TwoFreeDaysAfterNightShifts");
+        for (rule, is_on) in [(weekends, self.limit(weekends)?.is_some()), (nights, self.weight(nights)? > 0)] {
+            if is_on {
+                let reason = "no benchmark instance uses it, so nothing settles how it is charged";
+                return Err(self.element.child(rule)?.tag().cannot_encode(rule, reason).help("switch it off"));
+            }
+        }
+        Ok(())
+    }
+
+    /// The days of each weekend, and the length of a whole one.
+    fn weekends(&self, ward: &Ward) -> Result<(Vec<Range<usize>>, usize)> {
+        let definition = self.element.value("WeekendDefinition")?;
+        let &(_, first, length) = WEEKENDS.iter().find(|form| definition.is(form.0)).ok_or_else(|| {
+            let help = format!("write one of {}", WEEKENDS.map(|form| form.0).join(", "));
+            definition.error(format!("{definition} is no WeekendDefinition")).help(help)
+        })?;
+        Ok((ward.calendar.weekends(first, length), length))
+    }
+
+    fn encode_weekends(&self, ward: &mut Ward, problem: &Problem<'_>) -> Result<()> {
+        for (terms, limits) in self.range("ConsecutiveWorkingWeekends")? {
+            let series = ward.each_weekend(&self.weekends(ward)?.0);
+            ward.runs(&self.nurses, terms, limits, &series, Edges::default());
+        }
+        if let Some((terms, starts, length)) = self.whole_weekend_rule(ward, "CompleteWeekends")? {
+            let weekends = ward.stretches(&vec![Step::Works; length], starts);
+            ward.whole_runs(
+                &self.nurses,
+                terms,
+                format!("Work on all {length} days of a weekend or on none"),
+                &weekends,
+            );
+        }
+        if let Some((terms, starts, length)) = self.whole_weekend_rule(ward, "IdenticalShiftTypesDuringWeekend")? {
+            for shift in ward.calendar.all_shifts() {
+                let weekends = ward.stretches(&vec![Step::WorksOn(vec![shift]); length], starts.clone());
+                let name = format!("{} on all {length} days of a weekend or on none", problem.shift_ids.id(shift));
+                ward.all_or_none(&self.nurses, terms, name, &weekends);
+            }
+        }
+        if let Some((terms, starts, length)) = self.whole_weekend_rule(ward, "NoNightShiftBeforeFreeWeekend")?
+            && !problem.night_shifts.is_empty()
+        {
+            let steps = [vec![Step::WorksOn(problem.night_shifts.clone())], vec![Step::Rests; length]].concat();
+            let eves = ward.stretches(&steps, starts.iter().filter_map(|start| start.checked_sub(1)));
+            ward.forbid(&self.nurses, terms, &eves);
+        }
+        Ok(())
+    }
+
+    /// If the rule is on, its terms with the first day of each weekend and their length.
+    fn whole_weekend_rule(&self, ward: &Ward, rule: &'static str) -> Result<Option<(Terms, Vec<usize>, usize)>> {
+        let weight = self.weight(rule)?;
+        if weight == 0 {
+            return Ok(None);
+        }
+        let (weekends, length) = self.weekends(ward)?;
+        if weekends.iter().any(|days| days.len() < length) {
+            let error = self.element.child(rule)?.tag().cannot_encode(rule, "the horizon cuts a weekend in two");
+            return Err(error.help("move StartDate or EndDate, or switch the rule off"));
+        }
+        Ok(Some((soft(rule, weight), weekends.iter().map(|days| days.start).collect(), length)))
+    }
+}

@@ -1,0 +1,97 @@
+//! The XML format of the First International Nurse Rostering Competition, 2010.
+
+mod contract;
+mod horizon;
+mod read;
+mod xml;
+
+use std::collections::BTreeSet;
+
+use khe_platform::{Archive, Instance, Placement};
+
+use self::contract::Contract;
+use self::read::Problem;
+use self::xml::Element;
+use crate::Source;
+use crate::error::Result;
+use crate::ward::{self, Calendar, Roster, Ward, hard, soft};
+
+/// Converts an INRC-2010 instance, and any rosters for it, which become the solution group `imported`.
+///
+/// # Errors
+/// If a file is malformed or past the [`limits`](crate::limits), a rule cannot be encoded, or a roster has more nurses
+/// on a shift than it asks for.
+pub fn inrc1(instance: Source<'_>, solutions: &[Source<'_>]) -> Result<Archive> {
+    let document = xml::parse(instance)?;
+    let problem = read::problem(Element::root(instance, &document, "SchedulingPeriod")?)?;
+    ward::room(instance, problem.cover.iter().flatten().sum())?;
+    let converted = encode(&problem)?.finish(instance)?;
+    let rosters = solutions.iter().map(|&source| Ok((source.stem().to_owned(), roster(source, &problem, &converted)?)));
+    let rosters = rosters.collect::<Result<_>>()?;
+    Ok(ward::archive(converted, rosters))
+}
+
+fn encode(problem: &Problem<'_>) -> Result<Ward> {
+    let horizon = problem.horizon;
+    let day_names = (0..horizon.days).map(|day| horizon.name(day)).collect();
+    let calendar = Calendar::new(horizon.weekday(0), day_names, &problem.shift_ids);
+    let mut ward = Ward::new(problem.id.text, "INRC-2010", calendar, &problem.nurse_ids);
+    for (index, nurse) in problem.nurses.iter().enumerate() {
+        nurse.name.inspect(|name| ward.name_nurse(index, name));
+    }
+    let mut skill_weights = Vec::new();
+    for (index, &element) in problem.contracts.iter().enumerate() {
+        let nurses: Vec<_> = ward.everyone().into_iter().filter(|&it| problem.nurses[it].contract == index).collect();
+        ward.team(format!("Contract:{}", problem.contract_ids.id(index)), &nurses);
+        let contract = Contract::new(element, nurses)?;
+        contract.encode(&mut ward, problem)?;
+        skill_weights.push(contract.weight("AlternativeSkillCategory")?);
+    }
+    (0..problem.shift_ids.len()).for_each(|shift| cover(&mut ward, problem, shift, &skill_weights));
+    problem.requests.iter().for_each(|request| ward.request(request));
+    Ok(ward)
+}
+
+/// `skill_weights` holds what each contract charges for work without the skills.
+fn cover(ward: &mut Ward, problem: &Problem<'_>, shift: usize, skill_weights: &[u32]) {
+    let charge = |nurse: &read::Nurse<'_>| {
+        let is_qualified = problem.shift_skills[shift].iter().all(|skill| nurse.skills.contains(skill));
+        if is_qualified { 0 } else { skill_weights[nurse.contract] }
+    };
+    let charges: Vec<u32> = problem.nurses.iter().map(charge).collect();
+    let weights: BTreeSet<u32> = charges.iter().copied().filter(|&weight| weight > 0).collect();
+    let spared = |weight| (weight, (0..charges.len()).filter(|&nurse| charges[nurse] != weight).collect());
+    let spared: Vec<(u32, Vec<usize>)> = weights.into_iter().map(spared).collect();
+    for (day, wanted) in problem.cover.iter().enumerate() {
+        for number in 1..=wanted[shift] {
+            let task = ward.task(day, shift, format!("Nurse{number}"));
+            ward.fill(&task, hard("Cover"));
+            for (weight, nurses) in &spared {
+                ward.admit(&task, soft("AlternativeSkillCategory", *weight), nurses);
+            }
+        }
+    }
+}
+
+fn roster(source: Source<'_>, problem: &Problem<'_>, instance: &Instance) -> Result<Vec<Placement>> {
+    let document = xml::parse(source)?;
+    let root = Element::root(source, &document, "Solution")?;
+    root.only(&["SchedulingPeriodID", "Competitor", "SoftConstraintsPenalty", "Assignment"])?;
+    let solved = root.value("SchedulingPeriodID")?;
+    if solved.text != problem.id.text {
+        return Err(solved.error(format!("this roster is for {solved}, but the instance is {}", problem.id)));
+    }
+    let mut roster = Roster::new(instance, problem.shift_ids.len());
+    for assignment in root.all("Assignment") {
+        assignment.only(&["Date", "Employee", "ShiftType"])?;
+        let (date, shift_id) = (assignment.value("Date")?, assignment.value("ShiftType")?);
+        let (day, shift) = (problem.horizon.day(date)?, problem.shift_ids.find(shift_id)?);
+        if !roster.assign(problem.nurse_ids.find(assignment.value("Employee")?)?, day, shift, |_| true) {
+            let wanted = problem.cover[day][shift];
+            let message =
+                format!("shift {shift_id} on {} has more nurses than the {wanted} that it asks for", date.text);
+            return Err(assignment.tag().error(message).help("cover is exact, so a shift has no place for another"));
+        }
+    }
+    Ok(roster.into_placements())
+}

@@ -1,0 +1,36 @@
+//! Converts nurse rostering benchmarks to XESTT: [`cq14`], [`inrc1`] and [`inrc2`]. It works on text, and opens no file.
+//!
+//! ```
+//! let text = "
+//!     SECTION_HORIZON
+//!     1
+//!     SECTION_SHIFTS
+//!     Day,480,
+//!     SECTION_STAFF
+//!     Ada,Day=1,480,0,5,1,1,1
+//!     SECTION_COVER
+//!     0,Day,1,100,1";
+//! let archive = khe_import::cq14(khe_import::Source::new("tiny.txt", text))?;
+//! let ward = &archive.instances()[0];
+//! assert_eq!(ward.id(), "tiny");
+//! assert_eq!(khe_platform::Solution::new(ward).cost().soft, 100);
+//! # Ok::<(), khe_import::ImportError>(())
+//! ```
+//!
+//! Every ward has one resource for each nurse, in the order of the file, and one time and one event for each shift type
+//! on each day, by day and then in the order of the file.
+
+mod cq14;
+mod error;
+mod inrc1;
+mod inrc2;
+pub mod limits;
+mod names;
+mod source;
+mod ward;
+
+pub use cq14::cq14;
+pub use error::ImportError;
+pub use inrc1::inrc1;
+pub use inrc2::inrc2;
+pub use source::Source;

@@ -1,0 +1,21 @@
+//! The largest input that the importers accept. See also [`khe_platform::limits`].
+
+/// Bytes in one file.
+pub const MAX_FILE_BYTES: usize = 1 << 24;
+/// Bytes in the id of a nurse, shift type, skill, contract or pattern.
+pub const MAX_ID_BYTES: usize = 100;
+/// Days in the horizon.
+pub const MAX_DAYS: usize = 750;
+/// Nurses, and likewise contracts, and the nurses that one shift asks for.
+pub const MAX_NURSES: usize = 500;
+/// Shift types, and likewise skills.
+pub const MAX_SHIFT_TYPES: usize = 64;
+/// Unwanted patterns, and likewise the days in one.
+pub const MAX_PATTERNS: usize = 100;
+/// Tasks in the converted ward.
+pub const MAX_TASKS: usize = 2_000_000;
+/// Time groups that the converted ward's constraints name, in all.
+pub const MAX_REFERENCES: usize = 5_000_000;
+/// The most tasks that a Curtois-Qu or INRC-II ward gets so that every nurse can join every shift. Past this, a shift
+/// has room for twice the nurses that it asks for, and five more.
+pub const MAX_EXACT_TASKS: usize = 50_000;

@@ -1,0 +1,143 @@
+//! The XESTT model that all the formats share. Days, shift types and nurses are numbered from 0.
+
+mod calendar;
+mod rules;
+mod tasks;
+
+use std::collections::HashMap;
+
+use indexmap::IndexMap;
+use khe_platform::check::evaluate;
+use khe_platform::{
+    Archive, Constraint, Id, Instance, InstanceBuilder, Model, Placement, Resource, ResourceGroup, ResourceGroupId,
+    ResourceId, ResourceType, ResourceTypeId, Resources, Rule, SolutionGroup, StoredSolution, Timetable,
+};
+
+pub(crate) use self::calendar::{Calendar, SATURDAY, WEEKDAYS};
+pub(crate) use self::rules::{Edges, Request, Step, at_least, at_most};
+pub(crate) use self::tasks::{Roster, room, spare_tasks};
+use crate::Source;
+use crate::error::Result;
+use crate::limits::MAX_REFERENCES;
+use crate::names::Names;
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(crate) enum Price {
+    Hard,
+    Soft(u32),
+}
+
+/// A rule of the native format. The constraints that encode it are numbered after it.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(crate) struct Terms {
+    rule: &'static str,
+    price: Price,
+}
+
+pub(crate) const fn hard(rule: &'static str) -> Terms {
+    Terms { rule, price: Price::Hard }
+}
+
+pub(crate) const fn soft(rule: &'static str, weight: u32) -> Terms {
+    Terms { rule, price: Price::Soft(weight) }
+}
+
+/// A ward under construction. Nurses or shifts that come under the same rule with the same figures share a constraint.
+pub(crate) struct Ward {
+    declared: InstanceBuilder,
+    pub(crate) calendar: Calendar,
+    nurse_type: ResourceTypeId,
+    /// The first declared group with each list of members.
+    teams: HashMap<Vec<usize>, ResourceGroupId>,
+    /// With the nurses that each applies to, and their histories.
+    nurse_rules: IndexMap<(Terms, String, rules::Shape), Vec<(usize, u32)>>,
+    /// With the events that each applies to.
+    task_rules: IndexMap<(Terms, String, tasks::Shape), Vec<usize>>,
+}
+
+impl Ward {
+    /// A ward in which no nurse may work two shifts on a day.
+    pub(crate) fn new(id: &str, format: &str, calendar: Calendar, nurses: &Names<'_>) -> Self {
+        let mut declared = InstanceBuilder::new(id);
+        declared.metadata.name = id.to_owned();
+        declared.metadata.description = format!("Converted from the {format} format by khe import");
+        declared.events = calendar.events();
+        let nurse_type = declared.resource_types.push(ResourceType::new("Nurse"));
+        declared.resources = nurses.iter().map(|id| Resource::new(id, nurse_type)).collect();
+        let (teams, nurse_rules, task_rules) = Default::default();
+        let mut ward = Self { declared, calendar, nurse_type, teams, nurse_rules, task_rules };
+        ward.team("Nurses".to_owned(), &ward.everyone());
+        ward.one_shift_a_day();
+        ward
+    }
+
+    pub(crate) fn everyone(&self) -> Vec<usize> {
+        (0..self.declared.resources.len()).collect()
+    }
+
+    pub(crate) fn name_nurse(&mut self, nurse: usize, name: &str) {
+        name.clone_into(&mut self.declared.resources[ResourceId::new(nurse)].name);
+    }
+
+    /// Declares a resource group, which then stands for these nurses in constraints.
+    pub(crate) fn team(&mut self, id: String, nurses: &[usize]) {
+        let group = self.declared.resource_groups.push(ResourceGroup::new(id, self.nurse_type));
+        nurses.iter().for_each(|&nurse| self.declared.resources[ResourceId::new(nurse)].groups.push(group));
+        self.teams.entry(nurses.to_vec()).or_insert(group);
+    }
+
+    fn select(&self, nurses: &[usize]) -> Resources {
+        match self.teams.get(nurses) {
+            Some(&group) => Resources::of_groups([group]),
+            None => Resources::of(nurses.iter().copied().map(ResourceId::new)),
+        }
+    }
+
+    /// `source` is blamed if the ward is too large.
+    pub(crate) fn finish(mut self, source: Source<'_>) -> Result<Instance> {
+        if self.nurse_rules.keys().map(|(.., shape)| shape.references()).sum::<usize>() > MAX_REFERENCES {
+            let message = format!("the rules would name more time groups than the limit of {MAX_REFERENCES}");
+            return Err(source.error(message).help("give more nurses the same limits, or shorten the horizon"));
+        }
+        let mut rules: Vec<(Terms, String, Rule)> = Vec::new();
+        for ((terms, name, shape), events) in std::mem::take(&mut self.task_rules) {
+            rules.push((terms, name, shape.rule(&self, &events)));
+        }
+        for ((terms, name, shape), mut nurses) in std::mem::take(&mut self.nurse_rules) {
+            nurses.sort_unstable();
+            rules.push((terms, name, shape.rule(&self, &nurses)));
+        }
+        rules.retain(|(terms, ..)| terms.price != Price::Soft(0));
+        rules.sort_by_key(|(terms, ..)| terms.rule);
+        for same_rule in rules.chunk_by(|a, b| a.0.rule == b.0.rule) {
+            for (number, (terms, name, rule)) in (1..).zip(same_rule) {
+                let id = if same_rule.len() == 1 { terms.rule.to_owned() } else { format!("{}-{number}", terms.rule) };
+                let mut constraint = match terms.price {
+                    Price::Hard => Constraint::hard(id, rule.clone()),
+                    Price::Soft(weight) => Constraint::soft(id, weight, rule.clone()),
+                };
+                constraint.name.clone_from(name);
+                self.declared.constraints.push(constraint);
+            }
+        }
+        (self.declared.times, self.declared.time_groups) = self.calendar.into_parts();
+        self.declared.build().map_err(|errors| source.error(&errors.0[0].message).help(&errors.0[0].help))
+    }
+}
+
+/// The ward, and any rosters as one solution group. Each roster comes with its description.
+pub(crate) fn archive(instance: Instance, rosters: Vec<(String, Vec<Placement>)>) -> Archive {
+    let mut group = SolutionGroup::new("imported");
+    "Converted by khe import".clone_into(&mut group.metadata.description);
+    for (description, placements) in rosters {
+        let timetable = Timetable::new(&instance, placements).expect("a roster has one placement for each event");
+        let report = evaluate(&timetable).report();
+        let mut solution = StoredSolution::new(timetable);
+        (solution.description, solution.report) = (Some(description), Some(report));
+        group.solutions.push(solution);
+    }
+    let mut archive = Archive::new([instance]);
+    archive.model = Model::Xestt;
+    archive.groups.extend((!group.solutions.is_empty()).then_some(group));
+    archive
+}
