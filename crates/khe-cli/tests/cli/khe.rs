@@ -59,9 +59,11 @@ fn an_option_that_the_solver_ignores_is_pointed_out() {
 fn help_and_the_docs_list_every_option_with_its_default() {
     let help = Sandbox::new().ok("solve --help");
     let docs = std::fs::read_to_string(Path::new(env!("CARGO_MANIFEST_DIR")).join("../../docs/solvers.md")).unwrap();
-    let list = khe_cli::settings::list();
+    let mut list = khe_cli::settings::list();
+    list.iter().for_each(|[key, default, _]| assert!(help.contains(&format!("  {key}={default} ")), "{key}"));
+    // One sentence covers the second and third sets of reassignment keys.
+    list.retain(|[key, ..]| !["rs_reassign2_", "rs_reassign3_"].iter().any(|it| key.starts_with(it)));
     for [key, default, _] in &list {
-        assert!(help.contains(&format!("  {key}={default} ")), "{key}");
         assert!(
             docs.contains(&format!("| `{key}` | `{default}` |")),
             "docs/solvers.md lacks {key} or its default, {default}"

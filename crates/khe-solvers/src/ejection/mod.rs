@@ -42,6 +42,7 @@ mod schedule;
 mod scope;
 mod statistics;
 mod task_repairs;
+mod ward;
 
 use std::sync::Arc;
 
@@ -55,6 +56,7 @@ pub use self::schedule::Schedules;
 use self::scope::Scope;
 pub use self::scope::{ResourceScope, TimeScope};
 pub use self::statistics::{Count, Histogram, Statistics};
+pub use self::ward::WardOptions;
 use crate::Context;
 
 /// Repairs the times of meets, and unmatched demand if there is a matching. Returns whether anything improved.
@@ -71,7 +73,8 @@ pub fn repair_times(
 
 /// Repairs the resources of tasks, and assigns those that have none. Returns whether the cost fell.
 ///
-/// Tasks move as whole trees. Meets move too, unless [`repair_times`](EjectionOptions::repair_times) is off.
+/// Tasks move as whole trees. Meets move too, unless [`repair_times`](EjectionOptions::repair_times) is off. In a ward,
+/// the tasks of successive days move and swap together, as the [`WardOptions`] say.
 pub fn repair_resources(
     solution: &mut Solution,
     context: &mut Context,
@@ -150,7 +153,7 @@ impl Ejector {
             return false;
         }
         context.spend(solution.task_capacity() as u64 / 8);
-        let model = Model::new(solution);
+        let model = Model::new(solution, &self.options);
         let mut chain = Chain::new(solution, context, self, &model, scope);
         let improved = chain.run();
         let statistics = chain.statistics;

@@ -8,9 +8,10 @@ use khe_platform::{
     Rule, Solution,
 };
 
-use super::DefectKind;
 use super::calendar::Calendar;
-use super::scope::events_of;
+use super::scope::{events_of, slots_of};
+use super::ward::Ward;
+use super::{DefectKind, EjectionOptions};
 use crate::moves::MeetMoves;
 use crate::time::SplitAnalyser;
 
@@ -24,13 +25,14 @@ pub(super) struct Model {
     pub(super) assign_time_monitors: Vec<MonitorId>,
     /// The events that have a preassigned resource which is busy for most of the cycle.
     pub(super) crowded: IdSet<EventId>,
+    pub(super) ward: Option<Ward>,
     calendars: IdVec<ConstraintId, OnceCell<Calendar>>,
     splits: OnceCell<SplitAnalyser>,
     node_resources: OnceCell<IdVec<NodeId, ResourceSet>>,
 }
 
 impl Model {
-    pub(super) fn new(solution: &Solution) -> Self {
+    pub(super) fn new(solution: &Solution, options: &EjectionOptions) -> Self {
         let instance = solution.instance().clone();
         let moves = MeetMoves::new(solution);
         let rule = |monitor| &instance.constraints()[solution.monitor_constraint(monitor)].rule;
@@ -41,8 +43,10 @@ impl Model {
         }
         let is_crowded = |&resource: &ResourceId| loads[resource] * 5 >= instance.times().len() * 4;
         let crowded = instance.events().ids().filter(|&it| moves.exclusive_resources(it).iter().any(is_crowded));
+        let ward = Ward::new(solution);
         Self {
-            groups: groups(solution, &kinds),
+            groups: groups(solution, &kinds, ward.is_some() && !options.ward.group_limit_resources_off),
+            ward,
             assign_time_monitors: solution.monitors().filter(|&it| kinds[it] == DefectKind::AssignTime).collect(),
             crowded: crowded.collect(),
             calendars: IdVec::filled(OnceCell::new(), instance.constraints().len()),
@@ -74,7 +78,7 @@ impl Model {
 }
 
 /// Assign time and assign resource monitors are left alone: a chain groups them by what is unassigned at the moment.
-fn groups(solution: &Solution, kinds: &IdVec<MonitorId, DefectKind>) -> IdVec<MonitorId, MonitorId> {
+fn groups(solution: &Solution, kinds: &IdVec<MonitorId, DefectKind>, of_cover: bool) -> IdVec<MonitorId, MonitorId> {
     let instance = solution.instance();
     let first_meet = |event| solution.meets_of(event).next().expect("every event has a meet");
     let leading_event = |event| solution.meet(solution.meet_mover(first_meet(event)).0).event().unwrap_or(event);
@@ -84,6 +88,10 @@ fn groups(solution: &Solution, kinds: &IdVec<MonitorId, DefectKind>) -> IdVec<Mo
         use DefectKind::*;
         let constraint = solution.monitor_constraint(monitor);
         let mut subjects: Vec<usize> = match (kinds[monitor], solution.monitor_point(monitor)) {
+            (LimitResources, _) if of_cover => {
+                let slots = slots_of(solution, monitor).into_iter();
+                slots.map(|(event, slot)| solution.meet(first_meet(event)).task(slot).index()).collect()
+            }
             (AssignTime | AssignResource | AvoidSplitAssignments | LimitResources | LinkEvents, _) => return monitor,
             (_, Point::Slot(event, slot)) => {
                 vec![solution.task_root(solution.meet(first_meet(event)).task(slot)).index()]
@@ -103,7 +111,9 @@ fn groups(solution: &Solution, kinds: &IdVec<MonitorId, DefectKind>) -> IdVec<Mo
         let key = match kinds[monitor] {
             _ if subjects.is_empty() => return monitor,
             SplitEvents | DistributeSplitEvents => (SplitEvents, None, subjects),
-            kind @ (PreferTimes | SpreadEvents | OrderEvents | PreferResources) => (kind, None, subjects),
+            kind @ (PreferTimes | SpreadEvents | OrderEvents | PreferResources | LimitResources) => {
+                (kind, None, subjects)
+            }
             kind => (kind, Some(constraint), subjects),
         };
         *known.entry(key).or_insert(monitor)

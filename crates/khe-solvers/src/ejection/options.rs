@@ -1,6 +1,6 @@
 //! The `es_` options.
 
-use super::Schedules;
+use super::{Schedules, WardOptions};
 use crate::settings::words;
 use crate::{Key, Settings};
 
@@ -58,6 +58,8 @@ pub struct EjectionOptions {
     pub layer_repair_long: bool,
     /// Let resource repair move meets.
     pub repair_times: bool,
+    /// How tasks move in a ward.
+    pub ward: WardOptions,
 }
 
 impl Default for EjectionOptions {
@@ -81,13 +83,14 @@ impl Default for EjectionOptions {
             vizier_node: false,
             layer_repair_long: false,
             repair_times: true,
+            ward: WardOptions::default(),
         }
     }
 }
 
 impl Settings for EjectionOptions {
     fn keys(&mut self) -> Vec<Key<'_>> {
-        vec![
+        let mut keys = vec![
             Key::new("es_off", &mut self.off, "Run no ejection chains"),
             Key::new("es_schedules", &mut self.schedules, "Chain lengths to try: u is unlimited, + allows revisits"),
             Key::new("es_max_augments", &mut self.max_augments, "The most augments in one attempt on a defect"),
@@ -106,6 +109,8 @@ impl Settings for EjectionOptions {
             Key::new("es_vizier_node", &mut self.vizier_node, "Also move all that runs at one time together"),
             Key::new("es_layer_repair_long", &mut self.layer_repair_long, "Repair earlier layers with each layer"),
             Key::new("es_repair_times", &mut self.repair_times, "Let resource repair move meets"),
-        ]
+        ];
+        keys.extend(self.ward.keys());
+        keys
     }
 }

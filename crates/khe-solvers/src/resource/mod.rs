@@ -40,6 +40,7 @@ mod classes;
 mod colouring;
 mod constrained;
 mod days;
+mod finder;
 mod finish;
 mod grouper;
 mod groups;
@@ -48,6 +49,7 @@ mod moves;
 mod options;
 mod packing;
 mod pair;
+mod reassignment;
 mod reorganise;
 mod splits;
 mod stages;
@@ -59,6 +61,9 @@ pub use balance::{Balance, classify_by_workload};
 pub use classes::{ClassTask, TaskClass, TaskClasses};
 pub use constrained::assign_most_constrained_first;
 pub use days::ward_days;
+pub use finder::{
+    DailySchedule, Days, Exchange, ExchangeKind, TaskFinder, TaskSearch, TaskSet, Transfer, WidenedTaskSet,
+};
 pub use finish::{fill_resources, try_task_unassignments};
 pub use grouper::TaskGrouper;
 pub use groups::TaskGroup;
@@ -67,9 +72,14 @@ pub use moves::{TaskMove, tasks_in_the_way};
 pub use options::{Constructor, PairSelection, ResourceOptions, TaskTreeOptions};
 pub use packing::pack_resources;
 pub use pair::{PairRepair, PairStatistics, repair_pairs};
+pub use reassignment::{
+    ReassignGrouping, ReassignMethod, ReassignOptions, ReassignSelection, ResourceCount, reassign,
+    repair_by_reassignment,
+};
 pub use reorganise::{allow_split_assignments, clear_task_tree, enlarge_domains};
 pub use splits::find_split_assignments;
 pub use stages::{assign_anyhow, assign_resources, assign_split, assign_whole, prepare_resources};
 pub use tasking::Tasking;
+pub(crate) use tasking::total_workload;
 pub use tighten::{tighten_tasking, tighten_to_partitions};
 pub use tree::{TaskBounds, build_task_tree};

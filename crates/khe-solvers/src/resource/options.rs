@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use super::ReassignOptions;
 use crate::settings::words;
 use crate::{Key, Settings};
 
@@ -95,6 +96,8 @@ pub struct ResourceOptions {
     pub repair_time_limit: Option<Duration>,
     /// The most adjacent tasks to try unassigning together at the end.
     pub max_unassign: usize,
+    /// Up to three reassignments, which follow the chains in a ward.
+    pub reassign: [ReassignOptions; 3],
 }
 
 impl Default for ResourceOptions {
@@ -111,6 +114,7 @@ impl Default for ResourceOptions {
             pair_select: PairSelection::default(),
             repair_time_limit: None,
             max_unassign: 1,
+            reassign: Default::default(),
         }
     }
 }
@@ -119,7 +123,7 @@ impl Settings for ResourceOptions {
     #[rustfmt::skip]
     fn keys(&mut self) -> Vec<Key<'_>> {
         let (tree, [first, second, third]) = (&mut self.task_tree, &mut self.stage_repair_off);
-        vec![
+        let mut keys = vec![
             Key::new("gs_matching_off", &mut self.matching_off, "Do without the global tixel matching"),
             Key::new("gs_monitor_evenness", &mut self.monitor_evenness, "Charge for wanting most of a faculty at once"),
             Key::new("rs_invariant", &mut tree.invariant, "Keep the task tree from adding to the unmatched demand"),
@@ -139,6 +143,8 @@ impl Settings for ResourceOptions {
             Key::new("rs_pair_select", &mut self.pair_select, "The pairs to repair: none, splits, partitions or all"),
             Key::new("rs_repair_time_limit", &mut self.repair_time_limit, "A limit on each stage's repair of one type"),
             Key::new("rs_max_unassign", &mut self.max_unassign, "The most adjacent tasks to try unassigning together"),
-        ]
+        ];
+        keys.extend(self.reassign.keys());
+        keys
     }
 }

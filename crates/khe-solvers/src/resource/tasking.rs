@@ -101,7 +101,7 @@ pub(super) fn total_duration(solution: &Solution, task: TaskId) -> u32 {
     members(solution, task).map(|(_, meet)| meet.duration()).sum()
 }
 
-pub(super) fn total_workload(solution: &Solution, task: TaskId) -> f64 {
+pub(crate) fn total_workload(solution: &Solution, task: TaskId) -> f64 {
     members(solution, task).map(|(member, _)| solution.task_workload(member)).sum()
 }
 

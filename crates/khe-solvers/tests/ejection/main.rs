@@ -3,6 +3,7 @@
 mod chains;
 mod moves;
 mod reach;
+mod wards;
 
 use khe_platform::Solution;
 use khe_testkit::{Dice, random_change, random_instance};

@@ -1,5 +1,6 @@
 //! The resource solvers, on small schools made for one point each and on random instances.
 
+mod finding;
 mod parts;
 mod properties;
 mod staff;

@@ -10,6 +10,7 @@ mod workload;
 use khe_platform::{MeetId, Point, Rule};
 use smallvec::SmallVec;
 
+pub(super) use self::workload::WorkloadFaults;
 use super::{Chain, Defect, Flow};
 
 type Meets = SmallVec<[MeetId; 32]>;
@@ -22,6 +23,10 @@ impl Chain<'_> {
             Defect::Demand(demand) => return self.augment_demand(demand),
         };
         let (model, point) = (self.model, self.solution.monitor_point(monitor));
+        let ward = model.ward.as_ref().filter(|_| self.may_move_tasks());
+        if let Some(flow) = ward.and_then(|ward| self.augment_in_ward(ward, monitor)) {
+            return flow;
+        }
         let (resource, offset) = match point {
             Point::Resource(resource, offset) => (Some(resource), offset),
             _ => (None, 0),

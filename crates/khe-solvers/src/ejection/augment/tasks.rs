@@ -8,12 +8,12 @@ use crate::ejection::{Chain, Flow};
 use crate::moves::MoveKind;
 
 impl Chain<'_> {
-    fn tasks_of(&self, monitor: MonitorId) -> Tasks {
+    pub(in crate::ejection) fn tasks_of(&self, monitor: MonitorId) -> Tasks {
         let tasks = |(event, slot)| self.solution.meets_of(event).map(move |meet| self.solution.meet(meet).task(slot));
         slots_of(self.solution, monitor).into_iter().flat_map(tasks).collect()
     }
 
-    fn holder(&self, task: TaskId) -> Option<ResourceId> {
+    pub(in crate::ejection) fn holder(&self, task: TaskId) -> Option<ResourceId> {
         self.solution.task(task).resource()
     }
 
@@ -85,6 +85,18 @@ impl Chain<'_> {
         Flow::Continue(())
     }
 
+    /// Whether a limit resources monitor is above its maximum.
+    pub(in crate::ejection) fn has_too_many(
+        &self,
+        monitor: MonitorId,
+        counted: &ResourceSet,
+        most: Option<u32>,
+    ) -> bool {
+        let counts = |&task: &TaskId| self.holder(task).is_some_and(|resource| counted.contains(resource));
+        let meets = self.tasks_of(monitor).into_iter().filter(counts).filter_map(|it| self.solution.task(it).meet());
+        most.is_some_and(|most| meets.map(|meet| self.solution.meet(meet).duration()).sum::<u32>() > most)
+    }
+
     pub(super) fn augment_limit_resources(
         &mut self,
         monitor: MonitorId,
@@ -94,9 +106,7 @@ impl Chain<'_> {
         let counted: ResourceSet = self.model.instance.selected_resources(counted).collect();
         let tasks = self.tasks_of(monitor);
         let counts = |chain: &Self, task| chain.holder(task).is_some_and(|resource| counted.contains(resource));
-        let meets = tasks.iter().filter(|&&task| counts(self, task)).filter_map(|&it| self.solution.task(it).meet());
-        let total: u32 = meets.map(|meet| self.solution.meet(meet).duration()).sum();
-        let too_many = most.is_some_and(|most| total > most);
+        let too_many = self.has_too_many(monitor, &counted, most);
         for task in self.roots(tasks) {
             if counts(self, task) == too_many {
                 self.move_task(task, |resource| counted.contains(resource) != too_many)?;

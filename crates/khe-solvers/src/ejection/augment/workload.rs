@@ -1,7 +1,10 @@
 //! Too much workload, or too little.
 
+use std::cmp::Ordering;
+
 use khe_platform::{Limits, MonitorId, ResourceId, Solution, TaskId, TimeId};
 
+use crate::ejection::calendar::Calendar;
 use crate::ejection::task_repairs::{Tasks, times_of};
 use crate::ejection::{Chain, Flow};
 
@@ -14,19 +17,27 @@ fn load_per_time(solution: &Solution, task: TaskId) -> f64 {
     })
 }
 
-impl Chain<'_> {
-    pub(super) fn augment_workload(
-        &mut self,
+/// Where one monitor finds its resource's workload outside the limits.
+pub(in crate::ejection) struct WorkloadFaults<'a> {
+    calendar: &'a Calendar,
+    offset: u32,
+    /// For each time group, or for the whole cycle, how the workload compares with the limits.
+    sides: Vec<Ordering>,
+}
+
+impl<'a> WorkloadFaults<'a> {
+    pub(in crate::ejection) fn new(
+        chain: &Chain<'a>,
         monitor: MonitorId,
         resource: ResourceId,
         offset: u32,
         limits: Limits,
-    ) -> Flow {
-        let calendar = self.model.calendar(self.solution, monitor);
+    ) -> Self {
+        let (solution, calendar) = (&*chain.solution, chain.model.calendar(chain.solution, monitor));
         let mut loads = vec![0.0; calendar.groups.len().max(1)];
-        for task in self.solution.tasks_of(resource) {
-            let Some(meet) = self.solution.task(task).meet().map(|meet| self.solution.meet(meet)) else { continue };
-            let load = load_per_time(self.solution, task);
+        for task in solution.tasks_of(resource) {
+            let Some(meet) = solution.task(task).meet().map(|meet| solution.meet(meet)) else { continue };
+            let load = load_per_time(solution, task);
             for later in 0..meet.duration() {
                 match meet.time() {
                     _ if calendar.groups.is_empty() => loads[0] += load,
@@ -36,27 +47,59 @@ impl Chain<'_> {
             }
         }
         // The sums are of fractions, so one that is exactly at a limit may be a hair off.
-        let is_over = |group: usize| loads[group] > f64::from(limits.max) + 1e-9;
-        let is_under = |group: usize| loads[group] < f64::from(limits.min) - 1e-9;
-        let lies = |test: &dyn Fn(usize) -> bool, time: TimeId| calendar.at(time, offset).any(test);
-        let touches = |test: &dyn Fn(usize) -> bool, solution: &Solution, task| {
-            if calendar.groups.is_empty() { test(0) } else { times_of(solution, task).any(|time| lies(test, time)) }
-        };
+        let side = |load: f64| (load > f64::from(limits.max) + 1e-9).cmp(&(load < f64::from(limits.min) - 1e-9));
+        Self { calendar, offset, sides: loads.into_iter().map(side).collect() }
+    }
+
+    pub(in crate::ejection) fn has_underload(&self) -> bool {
+        self.sides.contains(&Ordering::Less)
+    }
+
+    /// Whether a task runs where there is too much.
+    pub(in crate::ejection) fn is_over(&self, solution: &Solution, task: TaskId) -> bool {
+        self.touches(Ordering::Greater, solution, task)
+    }
+
+    pub(in crate::ejection) fn is_under(&self, solution: &Solution, task: TaskId) -> bool {
+        self.touches(Ordering::Less, solution, task)
+    }
+
+    fn touches(&self, side: Ordering, solution: &Solution, task: TaskId) -> bool {
+        if self.calendar.groups.is_empty() {
+            self.sides[0] == side
+        } else {
+            times_of(solution, task).any(|time| self.lies(side, time))
+        }
+    }
+
+    fn lies(&self, side: Ordering, time: TimeId) -> bool {
+        self.calendar.at(time, self.offset).any(|group| self.sides[group] == side)
+    }
+}
+
+impl Chain<'_> {
+    pub(super) fn augment_workload(
+        &mut self,
+        monitor: MonitorId,
+        resource: ResourceId,
+        offset: u32,
+        limits: Limits,
+    ) -> Flow {
+        let faults = WorkloadFaults::new(self, monitor, resource, offset, limits);
         for task in self.roots(self.solution.tasks_assigned_to(resource).into()) {
-            if touches(&is_over, self.solution, task) {
+            if faults.is_over(self.solution, task) {
                 self.move_task(task, |_| true)?;
                 self.unassign_task(task)?;
             }
         }
-        if (0..loads.len()).any(is_under) {
-            self.take_on_tasks(resource, |solution, task| touches(&is_under, solution, task))?;
+        if faults.has_underload() {
+            self.take_on_tasks(resource, |solution, task| faults.is_under(solution, task))?;
         }
-        if !calendar.groups.is_empty() {
+        if !faults.calendar.groups.is_empty() {
+            let leaves = |side, from, to| faults.lies(side, from) && !faults.lies(side, to);
             for meet in self.distinct(self.timed_meets(resource)) {
                 let Some(from) = self.solution.meet(meet).time() else { continue };
-                self.move_meet(meet, |to| {
-                    (lies(&is_over, from) && !lies(&is_over, to)) || (lies(&is_under, to) && !lies(&is_under, from))
-                })?;
+                self.move_meet(meet, |to| leaves(Ordering::Greater, from, to) || leaves(Ordering::Less, to, from))?;
             }
         }
         Flow::Continue(())

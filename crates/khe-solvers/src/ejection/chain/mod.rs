@@ -4,7 +4,7 @@ mod growth;
 
 use std::ops::ControlFlow;
 
-use khe_platform::{Cost, IdVec, MeetId, MonitorId, NodeId, Path, ResourceSet, Solution, TaskId, TimeSet};
+use khe_platform::{Cost, IdVec, MeetId, MonitorId, NodeId, Path, ResourceId, ResourceSet, Solution, TaskId, TimeSet};
 
 use super::model::Model;
 use super::openings::Opening;
@@ -12,6 +12,7 @@ use super::schedule::Schedule;
 use super::scope::Scope;
 use super::{Defect, DefectKind, Ejector, Statistics};
 use crate::Context;
+use crate::resource::Days;
 
 /// Chains are recursive, and this many repairs leave room to spare on a thread's stack.
 const LONGEST: usize = 100;
@@ -28,6 +29,8 @@ pub struct Stop(());
 pub(super) enum Placed {
     Meet(MeetId),
     Task(TaskId),
+    /// All that a nurse does on some days.
+    Days(ResourceId, Days),
 }
 
 /// What one call of an augment function is to achieve.
@@ -295,6 +298,11 @@ impl<'a> Chain<'a> {
     pub(super) fn may_grow(&self) -> bool {
         self.length < self.schedule.max_length.unwrap_or(LONGEST).min(LONGEST)
             && self.augments < self.ejector.options.max_augments
+    }
+
+    /// The cost that the repairs of the present defect are to get below.
+    pub(super) fn target(&self) -> Cost {
+        self.goal.target
     }
 
     /// How many meets or tasks a repair may eject: each is a defect, and a chain can carry only so many.
