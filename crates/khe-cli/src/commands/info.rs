@@ -36,6 +36,8 @@ struct Summary<'a> {
 struct InstanceSummary<'a> {
     id: &'a str,
     name: &'a str,
+    #[serde(skip)]
+    is_roster: bool,
     times: usize,
     days: usize,
     events: usize,
@@ -99,6 +101,7 @@ fn summarise_instance(instance: &Instance) -> InstanceSummary<'_> {
     InstanceSummary {
         id: instance.id(),
         name: &instance.metadata().name,
+        is_roster: instance.is_roster(),
         times: instance.times().len(),
         days: instance.time_groups().iter().filter(|group| group.kind == TimeGroupKind::Day).count(),
         events: events.len(),
@@ -175,9 +178,18 @@ fn write_instance(out: &mut impl Write, instance: &InstanceSummary) -> io::Resul
     let InstanceSummary { id, name, duration, preassigned_events, .. } = instance;
     let name = if name.is_empty() || name == id { String::new() } else { format!(" ({name})") };
     let days = if instance.days > 0 { format!(" in {}", counted(instance.days, "day")) } else { String::new() };
-    writeln!(out, "\nInstance {id}{name}\n{}{days}", counted(instance.times, "time"))?;
-    let events = counted(instance.events, "event");
-    writeln!(out, "{events} of total duration {duration}; {preassigned_events} with a preassigned time")?;
+    writeln!(out, "\nInstance {id}{name}")?;
+    let [preassigned, open] = if instance.is_roster {
+        writeln!(out, "{}{days}", counted(instance.events, "shift"))?;
+        ["places preassigned", "places open"]
+    } else {
+        let (times, events) = (counted(instance.times, "time"), counted(instance.events, "event"));
+        writeln!(
+            out,
+            "{times}{days}\n{events} of total duration {duration}; {preassigned_events} with a preassigned time"
+        )?;
+        ["periods preassigned", "periods to assign"]
+    };
 
     let types = instance.resource_types.iter().map(|row| {
         [
@@ -187,7 +199,7 @@ fn write_instance(out: &mut impl Write, instance: &InstanceSummary) -> io::Resul
             row.open_duration.to_string(),
         ]
     });
-    write_section(out, ["resource type", "resources", "periods preassigned", "periods to assign"], types, &[1, 2, 3])?;
+    write_section(out, ["resource type", "resources", preassigned, open], types, &[1, 2, 3])?;
     let constraints =
         instance.constraints.iter().map(|row| [row.r#type.to_owned(), row.hard.to_string(), row.soft.to_string()]);
     write_section(out, ["constraints", "hard", "soft"], constraints, &[1, 2])

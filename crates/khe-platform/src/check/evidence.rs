@@ -32,7 +32,7 @@ pub(super) enum Evidence {
     Clashes(Vec<(TimeId, Vec<EventId>)>),
     Unavailable(Vec<(TimeId, Vec<EventId>)>),
     Idle { times: Vec<TimeId>, limits: Limits },
-    BadCluster { active: Vec<(TimeGroupId, Polarity)>, of: Vec<Polarity>, carried: u32, limits: Limits },
+    BadCluster { active: Vec<(TimeGroupId, Polarity)>, of: Vec<(TimeGroupId, Polarity)>, carried: u32, limits: Limits },
     BadBusyTimes(Vec<GroupCount>),
     BadWorkloads { workloads: Vec<(Option<TimeGroupId>, f64)>, limits: Limits },
     BadRuns { runs: Vec<Run>, limits: Limits },

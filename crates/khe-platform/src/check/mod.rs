@@ -8,6 +8,7 @@ mod lookup;
 mod phrases;
 mod resources;
 mod rules;
+mod shifts;
 #[cfg(test)]
 mod tests;
 mod words;

@@ -73,9 +73,11 @@ impl ResourceChecker<'_> {
         let carried = past.carried_by(self.resource);
         let paid_before = if past.before > 0 { price(carried.into(), past.after + groups.len() as i64) } else { 0 };
         let penalty = price(i64::from(carried) + active().count() as i64, past.after) - paid_before;
-        Finding::new(penalty, || {
-            let of = groups.iter().map(|&(_, polarity)| polarity).collect();
-            Evidence::BadCluster { active: active().collect(), of, carried, limits }
+        Finding::new(penalty, || Evidence::BadCluster {
+            active: active().collect(),
+            of: groups.to_vec(),
+            carried,
+            limits,
         })
     }
 

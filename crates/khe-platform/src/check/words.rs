@@ -16,7 +16,7 @@ fn label<'a>(name: &'a str, id: &'a str) -> &'a str {
     if name.is_empty() { id } else { name }
 }
 
-struct Words<'a> {
+pub(super) struct Words<'a> {
     instance: &'a Instance,
     point: Point,
 }
@@ -36,6 +36,9 @@ impl Words<'_> {
     }
 
     fn predicate(&self, evidence: &Evidence) -> String {
+        if let Some(predicate) = self.instance.is_roster().then(|| self.roster_predicate(evidence)).flatten() {
+            return predicate;
+        }
         match evidence {
             Evidence::NoResource { missing, whole, starts } => {
                 let when = if starts.is_empty() { String::new() } else { format!(", at {}", self.times(starts)) };
@@ -121,11 +124,17 @@ impl Words<'_> {
         format!("starts at {start}, {error} too {way} to follow {first}{wanted}: {first} runs until {last}")
     }
 
-    fn bad_cluster(&self, active: &[(TimeGroupId, Polarity)], of: &[Polarity], carried: u32, limits: Limits) -> String {
+    fn bad_cluster(
+        &self,
+        active: &[(TimeGroupId, Polarity)],
+        of: &[(TimeGroupId, Polarity)],
+        carried: u32,
+        limits: Limits,
+    ) -> String {
         let (count, all) = (active.len(), of.len());
         let excess = beyond(count as i64 + i64::from(carried), limits);
         let past = if carried > 0 { format!(" and {carried} before the cycle") } else { String::new() };
-        let Some(state) = common_state(of.iter().copied()) else {
+        let Some(state) = common_state(of.iter().map(|group| group.1)) else {
             let parts = list(active, |&(group, polarity)| format!("{} {}", state(polarity), self.within(group)));
             return format!("matches {count} of the {all} parts of a pattern{past}, {excess}{}", detail(&parts));
         };
@@ -135,11 +144,7 @@ impl Words<'_> {
 
     fn bad_run(&self, run: &Run, limits: Limits) -> String {
         let state = common_state(run.groups.iter().map(|group| group.1)).filter(|_| !run.groups.is_empty());
-        let noun = if !run.groups.is_empty() && run.groups.iter().all(|group| self.is_day(group.0)) {
-            "day"
-        } else {
-            "time group"
-        };
+        let noun = self.noun(&run.groups);
         let length = counted(run.length(), &state.map_or(noun.to_owned(), |state| format!("{state} {noun}")));
         let when = match (run.carried, &run.groups[..]) {
             (_, []) => "just before the cycle".to_owned(),
@@ -150,7 +155,7 @@ impl Words<'_> {
         format!("has a run of {length} {when}, {}", beyond(run.length(), limits))
     }
 
-    fn role(&self) -> &str {
+    pub(super) fn role(&self) -> &str {
         match self.point {
             Point::Slot(event, slot) => self.instance.slots(event)[slot].role.as_deref().unwrap_or("resource"),
             _ => "resource",
@@ -161,17 +166,29 @@ impl Words<'_> {
         list(holdings, |&(resource, duration)| format!("{} ({})", self.resource(resource), counted(duration, "period")))
     }
 
+    /// What to call each of some time groups.
+    pub(super) fn noun(&self, groups: &[(TimeGroupId, Polarity)]) -> &'static str {
+        let all = |test: &dyn Fn(TimeGroupId) -> bool| !groups.is_empty() && groups.iter().all(|group| test(group.0));
+        if all(&|group| self.is_day(group)) {
+            "day"
+        } else if self.instance.is_roster() && all(&|group| self.instance.times_in(group).len() == 1) {
+            "shift"
+        } else {
+            "time group"
+        }
+    }
+
     fn is_day(&self, group: TimeGroupId) -> bool {
         self.instance.time_groups()[group].kind == TimeGroupKind::Day
     }
 
     /// "on Monday", "in Mornings".
-    fn within(&self, group: TimeGroupId) -> String {
+    pub(super) fn within(&self, group: TimeGroupId) -> String {
         format!("{} {}", if self.is_day(group) { "on" } else { "in" }, self.time_group(group))
     }
 
     /// A repeat moves a group to times that its name does not fit, so those are named in its place.
-    fn time_group(&self, group: TimeGroupId) -> String {
+    pub(super) fn time_group(&self, group: TimeGroupId) -> String {
         let instance = self.instance;
         let name = |group: TimeGroupId| {
             let group = &instance.time_groups()[group];
@@ -193,11 +210,11 @@ impl Words<'_> {
         list(times, |&time| self.time(time))
     }
 
-    fn events(&self, events: &[EventId]) -> String {
+    pub(super) fn events(&self, events: &[EventId]) -> String {
         list(events, |&event| self.event(event))
     }
 
-    fn time(&self, time: TimeId) -> &str {
+    pub(super) fn time(&self, time: TimeId) -> &str {
         label(&self.instance.times()[time].name, &self.instance.times()[time].id)
     }
 
@@ -205,7 +222,7 @@ impl Words<'_> {
         label(&self.instance.events()[event].name, &self.instance.events()[event].id)
     }
 
-    fn resource(&self, resource: ResourceId) -> &str {
+    pub(super) fn resource(&self, resource: ResourceId) -> &str {
         label(&self.instance.resources()[resource].name, &self.instance.resources()[resource].id)
     }
 }

@@ -81,6 +81,8 @@ impl InstanceBuilder {
         for slot in slots.iter().flatten() {
             has_open_slots[slot.resource_type] |= slot.preassigned.is_none();
         }
+        let is_shift = |event: &Event| event.time.is_some() && event.duration == 1;
+        let is_roster = self.resource_types.len() == 1 && !self.events.is_empty() && self.events.iter().all(is_shift);
         let data = Data {
             declared: self,
             group_times,
@@ -90,6 +92,7 @@ impl InstanceBuilder {
             slots,
             has_open_slots,
             workload_scale,
+            is_roster,
         };
         let instance = Instance(Arc::new(data));
         size::check_constraints(&instance)?;

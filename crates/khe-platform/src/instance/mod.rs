@@ -39,6 +39,7 @@ struct Data {
     slots: IdVec<EventId, Vec<Slot>>,
     has_open_slots: IdVec<ResourceTypeId, bool>,
     workload_scale: i128,
+    is_roster: bool,
 }
 
 impl Instance {
@@ -120,6 +121,12 @@ impl Instance {
     /// Whether any slot of a type is not preassigned, so that solvers have resources of the type to assign.
     pub fn has_open_slots(&self, resource_type: ResourceTypeId) -> bool {
         self.0.has_open_slots[resource_type]
+    }
+
+    /// Whether people would call its events shifts: each takes one preassigned time, and there is one type of resource.
+    /// It chooses the words of messages, and has no bearing on costs.
+    pub fn is_roster(&self) -> bool {
+        self.0.is_roster
     }
 
     /// The position among an event's slots of the one with this role.
