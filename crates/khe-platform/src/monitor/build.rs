@@ -1,6 +1,6 @@
 //! Turns constraints into monitors.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
 
 use smallvec::SmallVec;
@@ -225,6 +225,7 @@ impl Builder<'_> {
             Point::Event(event) => std::slice::from_ref(event),
             _ => &[],
         };
+        let roles: HashSet<&String> = roles.iter().collect();
         let with_role = |&event: &EventId| {
             let slots = instance.slots(event).iter().zip(0..);
             slots
