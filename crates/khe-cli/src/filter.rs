@@ -37,6 +37,16 @@ impl Filter {
         }
     }
 
+    /// Those of these instances that are chosen.
+    ///
+    /// # Errors
+    /// If an option names another.
+    pub fn instances(&self, ids: &[&str]) -> Result<Vec<String>> {
+        let known = ids.iter().copied().collect();
+        let choice = Choice::new("instance", &self.only_instances, &self.except_instances, &known)?;
+        Ok(ids.iter().filter(|id| choice.keeps(id)).map(|&id| id.to_owned()).collect())
+    }
+
     /// Drops what is not chosen, and the solutions of the instances that it drops.
     ///
     /// # Errors

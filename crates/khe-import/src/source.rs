@@ -94,11 +94,11 @@ impl<'a> Field<'a> {
     }
 
     pub(crate) fn weight(self, rule: &str) -> Result<u32> {
-        match self.number(&format!("the weight of {rule}"), u32::MAX as usize)? as u32 {
-            weight @ ..=MAX_WEIGHT => Ok(weight),
-            weight => Err(self
+        match self.text.parse::<u64>() {
+            Ok(weight) if weight > MAX_WEIGHT.into() => Err(self
                 .cannot_encode(rule, format!("its weight is {weight}, and XESTT allows at most {MAX_WEIGHT}"))
                 .help("scale all the weights down")),
+            _ => Ok(self.number(&format!("the weight of {rule}"), MAX_WEIGHT as usize)? as u32),
         }
     }
 

@@ -2,6 +2,7 @@
 
 mod classic;
 mod evaluate;
+mod import;
 mod info;
 #[cfg(unix)]
 mod interruption;

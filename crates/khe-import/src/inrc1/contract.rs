@@ -129,17 +129,12 @@ impl<'a> Contract<'a> {
         }
         if let Some((terms, starts, length)) = self.whole_weekend_rule(ward, "CompleteWeekends")? {
             let weekends = ward.stretches(&vec![Step::Works; length], starts);
-            ward.whole_runs(
-                &self.nurses,
-                terms,
-                format!("Work on all {length} days of a weekend or on none"),
-                &weekends,
-            );
+            ward.whole_runs(&self.nurses, terms, "Work on every day of a weekend or on none".to_owned(), &weekends);
         }
         if let Some((terms, starts, length)) = self.whole_weekend_rule(ward, "IdenticalShiftTypesDuringWeekend")? {
             for shift in ward.calendar.all_shifts() {
                 let weekends = ward.stretches(&vec![Step::WorksOn(vec![shift]); length], starts.clone());
-                let name = format!("{} on all {length} days of a weekend or on none", problem.shift_ids.id(shift));
+                let name = format!("{} on every day of a weekend or on none", problem.shift_ids.id(shift));
                 ward.all_or_none(&self.nurses, terms, name, &weekends);
             }
         }

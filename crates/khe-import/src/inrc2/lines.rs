@@ -50,7 +50,7 @@ impl<'a> Lines<'a> {
         let count = words.pop().unwrap_or(self.last);
         let head = exactly(self.last, &words, form)?;
         if count.text.parse() != Ok(list.len()) {
-            return Err(count.error(format!("expected {form}, but the count is {count} and {} follow", list.len())));
+            return Err(count.error(format!("expected {form}, but the count is {count} for a list of {}", list.len())));
         }
         Ok((head, list))
     }

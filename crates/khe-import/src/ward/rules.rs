@@ -107,6 +107,12 @@ pub(super) fn in_words(limits: Limits) -> String {
     }
 }
 
+/// "At most 5 working days", "At most 1 working weekend".
+fn quantity(limits: Limits, series: &Series) -> String {
+    let is_one = limits.max == 1 || limits == at_least(1);
+    format!("{} {}", in_words(limits), series.noun.strip_suffix('s').filter(|_| is_one).unwrap_or(&series.noun))
+}
+
 impl Ward {
     /// Every day of the horizon.
     pub(crate) fn each_day(&mut self, step: &Step) -> Series {
@@ -150,12 +156,12 @@ impl Ward {
 
     /// Limits how many of the series are active.
     pub(crate) fn count(&mut self, nurses: &[usize], terms: Terms, limits: Limits, series: &Series) {
-        self.limit(nurses, terms, format!("{} {}", in_words(limits), series.noun), COUNT, limits, series);
+        self.limit(nurses, terms, quantity(limits, series), COUNT, limits, series);
     }
 
     /// Limits the length of each run of active ones.
     pub(crate) fn runs(&mut self, nurses: &[usize], terms: Terms, limits: Limits, series: &Series, edges: Edges) {
-        let name = format!("{} {} in a row", in_words(limits), series.noun);
+        let name = format!("{} in a row", quantity(limits, series));
         if let Some(shape) = active(Measure::Runs { before: edges.before, after: edges.after }, limits, series) {
             self.add(nurses, terms, name, shape, edges.brought);
         }

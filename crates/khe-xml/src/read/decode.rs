@@ -8,7 +8,7 @@ use super::Source;
 use super::fault::{Fault, Locator};
 use crate::{MAX_FILE_BYTES, ReadError};
 
-const SAVE_AS_UTF_8: &str = "save the file as UTF-8, or name its encoding in the XML declaration";
+const SAVE_AS_UTF_8: &str = "save the file as UTF-8; an XML file may instead name its encoding in its declaration";
 
 /// The text of a file, as [`read`](crate::read) sees it: in any common encoding, with lines that end in `\n`.
 ///

@@ -55,7 +55,7 @@ fn text_in_an_unknown_code_page_is_not_guessed() {
     let (before, after) = SCHOOL.split_once("Zoë").unwrap();
     assert_snapshot!(errors([before.as_bytes(), b"\xCC\xE1\xF1\xDF\xE1", after.as_bytes()].concat()), @r#"
     school.xml:12:36: the text here is not valid UTF-8
-      help: save the file as UTF-8, or name its encoding in the XML declaration
+      help: save the file as UTF-8; an XML file may instead name its encoding in its declaration
     "#);
 }
 
