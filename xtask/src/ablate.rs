@@ -4,13 +4,10 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use anyhow::Result;
-use khe_cli::filter::Filter;
-use khe_cli::search::Search;
 use khe_cli::settings::Setting;
 use khe_platform::Cost;
 
-use crate::runs::{self, median};
-use crate::sheet::Sheet;
+use crate::runs::{Trials, medians};
 use crate::{corpus, tsv};
 
 #[derive(clap::Args)]
@@ -22,15 +19,7 @@ pub(crate) struct Args {
     #[arg(default_values = ["gs_matching_off", "ts_no_node_regularity", "es_off"])]
     variants: Vec<Variant>,
     #[command(flatten)]
-    search: Search,
-    /// One run for each of these seeds, one run at a time
-    #[arg(long, value_name = "N,...", value_delimiter = ',', default_value = "1")]
-    seeds: Vec<u64>,
-    /// Also write the table to this file, as TSV
-    #[arg(long, value_name = "FILE")]
-    tsv: Option<PathBuf>,
-    #[command(flatten)]
-    filter: Filter,
+    trials: Trials,
 }
 
 #[derive(Clone)]
@@ -47,29 +36,26 @@ fn variant(text: &str) -> Result<Variant, String> {
 }
 
 pub(crate) fn run(args: &Args) -> Result<()> {
-    let (search, instances) = (args.search.with_khe(), corpus::instances(&args.path, &args.filter)?);
+    let trials = &args.trials;
+    let (search, instances) = (trials.search.with_khe(), corpus::instances(&args.path, &trials.filter)?);
     let defaults = Variant { name: "defaults".to_owned(), settings: Vec::new() };
     let variants: Vec<&Variant> = [&defaults].into_iter().chain(&args.variants).collect();
     let headings: Vec<&str> = variants.iter().flat_map(|variant| [variant.name.as_str(), "seconds"]).collect();
     let ids = instances.iter().map(|instance| instance.id());
-    let mut sheet = Sheet::start(&[&["instance"], &headings[..]].concat(), ids, args.tsv.as_deref())?;
+    let mut sheet = trials.sheet(&[&["instance"], &headings[..]].concat(), ids)?;
 
     let mut columns: Vec<Vec<(Cost, Duration)>> = vec![Vec::new(); variants.len()];
     for instance in &instances {
         let mut row = vec![instance.id().to_owned()];
         for (variant, column) in variants.iter().zip(&mut columns) {
-            let search = search.with_settings(&variant.settings);
-            let solve = |&seed: &u64| runs::solve(instance, &search.options(seed), search.budget());
-            let (costs, times): (Vec<_>, Vec<_>) = args.seeds.iter().map(solve).collect::<Result<_>>()?;
-            let (cost, time) = (median(&costs), median(&times));
+            let (cost, time) = medians(&trials.solve(instance, &search.with_settings(&variant.settings))?);
             row.extend([tsv::cost_cell(cost), format!("{:.1}", time.as_secs_f64())]);
             column.push((cost, time));
         }
         sheet.row(&row)?;
     }
 
-    let seeds = args.seeds.iter().map(u64::to_string).collect::<Vec<_>>().join(", ");
-    let mut notes = format!("Costs are hard,soft: the median over seeds {seeds}, with {search}.\n");
+    let mut notes = trials.caption(&search);
     for (index, (variant, column)) in variants.iter().zip(&columns).enumerate() {
         let (total, time): (Cost, Duration) = (column.iter().map(|it| it.0).sum(), column.iter().map(|it| it.1).sum());
         notes += &format!("\n- {}: {} in all, in {:.1} s", variant.name, tsv::cost_cell(total), time.as_secs_f64());

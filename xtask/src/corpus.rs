@@ -8,11 +8,16 @@ use khe_cli::filter::Filter;
 use khe_platform::{Archive, Instance};
 
 /// What a folder holds, in order of name.
-pub(crate) fn entries(folder: &Path) -> Result<Vec<PathBuf>> {
+fn entries(folder: &Path) -> Result<Vec<PathBuf>> {
     let listed = fs::read_dir(folder).and_then(|entries| entries.map(|entry| Ok(entry?.path())).collect());
     let mut paths: Vec<_> = listed.with_context(|| format!("cannot read {}", folder.display()))?;
     paths.sort();
     Ok(paths)
+}
+
+/// Those that hold a file of this name, of a folder and its folders.
+pub(crate) fn folders_with(folder: &Path, name: &str) -> Result<Vec<PathBuf>> {
+    Ok([folder.to_owned()].into_iter().chain(entries(folder)?).filter(|folder| folder.join(name).is_file()).collect())
 }
 
 /// The XML files of a folder, or the one file named.

@@ -14,6 +14,7 @@ mod scale;
 mod sheet;
 mod tsv;
 mod verify;
+mod wards;
 
 use std::process::ExitCode;
 
@@ -31,7 +32,7 @@ enum Task {
     Chains(chains::Args),
     /// Fail if work-limited runs do worse than the committed figures
     Regress(regress::Args),
-    /// Reproduce every row of the expected-costs.tsv files
+    /// Reproduce every row of the expected-costs.tsv files, and the costs of published rosters
     Verify(verify::Args),
     /// Measure how many moves the monitors price in a second
     Moves(moves::Args),

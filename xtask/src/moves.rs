@@ -48,7 +48,7 @@ fn rate(mut solution: Solution, length: Duration) -> Result<Option<f64>> {
         return Ok(None);
     }
     let (mut context, start, mut moves) = (Context::unlimited(), Instant::now(), 0u64);
-    while moves == 0 || !moves.is_multiple_of(4096) || start.elapsed() < length {
+    while !moves.is_multiple_of(4096) || start.elapsed() < length {
         let meet = meets[context.random_below(meets.len())];
         let (domain, now) = (solution.meet(meet).domain(), solution.meet(meet).time());
         if let Some(time) = domain.nth(context.random_below(domain.len())).filter(|&time| Some(time) != now) {

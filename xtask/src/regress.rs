@@ -7,12 +7,12 @@ use std::collections::BTreeMap;
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result, bail, ensure};
 use khe_platform::{Cost, Instance};
 use khe_solvers::{Budget, Options};
 
 use crate::sheet::Sheet;
-use crate::{corpus, runs, tsv};
+use crate::{corpus, runs, tsv, wards};
 
 const WORK: u64 = 2_000_000;
 const THREADS: usize = 2;
@@ -26,12 +26,16 @@ const FEWEST_FOR_DRIFT: usize = 8;
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
-    /// Archives or folders to run as well as the example school, such as that of XHSTT-2014
+    /// Archives or folders to run as well as the example school, such as that of XHSTT-2014. Of a folder of nurse
+    /// rostering benchmarks, only those with a figure are run
     #[arg(value_name = "PATH")]
     paths: Vec<PathBuf>,
     /// Record the costs as the new figures; those of instances that are not run stay
     #[arg(long)]
     update: bool,
+    /// Run these nurse rostering benchmarks too, to record their first figures
+    #[arg(long, value_name = "NAME", value_delimiter = ',', requires = "update")]
+    add: Vec<String>,
     /// The figures [default: xtask/regress.tsv]
     #[arg(long, value_name = "FILE")]
     figures: Option<PathBuf>,
@@ -43,7 +47,16 @@ pub(crate) fn run(args: &Args) -> Result<()> {
     let mut figures = if args.update && !path.exists() { BTreeMap::new() } else { read_figures(&path)? };
     let mut instances = Vec::new();
     for data in [here.join("../testdata/school.xml")].iter().chain(&args.paths) {
-        instances.extend(corpus::archives(data)?.into_iter().flat_map(|archive| archive.instances));
+        let benchmarks = wards::find(data)?;
+        if benchmarks.is_empty() {
+            instances.extend(corpus::archives(data)?.into_iter().flat_map(|archive| archive.instances));
+        }
+        for benchmark in benchmarks.iter().filter(|it| figures.contains_key(&it.name) || args.add.contains(&it.name)) {
+            instances.push(benchmark.import()?);
+        }
+    }
+    if let Some(name) = args.add.iter().find(|&name| instances.iter().all(|instance| instance.id() != name)) {
+        bail!("there is no benchmark {name:?} in the folders given");
     }
     let unknown: Vec<_> = instances.iter().map(Instance::id).filter(|&id| !figures.contains_key(id)).collect();
     ensure!(args.update || unknown.is_empty(), "no figure for {}\n  help: --update records one", unknown.join(", "));
@@ -76,9 +89,9 @@ fn median_cost(instance: &Instance) -> Result<Cost> {
     let solve = |&seed: &u64| {
         let mut options = Options::default();
         (options.seed, options.threads) = (seed, THREADS);
-        Ok(runs::solve(instance, &options, Budget::work(WORK))?.0)
+        runs::solve(instance, &options, Budget::work(WORK))
     };
-    Ok(runs::median(&SEEDS.iter().map(solve).collect::<Result<Vec<_>>>()?))
+    Ok(runs::medians(&SEEDS.iter().map(solve).collect::<Result<Vec<_>>>()?).0)
 }
 
 /// Either cost may rise by a quarter, so a feasible instance has to stay feasible.

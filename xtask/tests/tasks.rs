@@ -89,3 +89,46 @@ fn chains_counts_augments_and_repairs() {
     let (ok, text) = xtask(&cases(), "chains assign-time.xml --work-limit 10000 --threads 1 --set ts=tec");
     assert!(ok && text.contains("| Assign time: Ejecting meet assignment |") && text.contains("100.0"), "{text}");
 }
+
+/// The example wards, laid out as the three families of benchmarks are.
+fn wards(birch_cost: u32) -> TempDir {
+    let (folder, source) = (TempDir::new().unwrap(), Path::new(env!("CARGO_MANIFEST_DIR")).join("../testdata/wards"));
+    let copies = [
+        ("maple.txt", "a/maple.txt"),
+        ("inrc1/birch.xml", "b/instances/birch.xml"),
+        ("inrc1/birch-roster.xml", "b/solutions/birch.xml"),
+        ("inrc2/Sc-cedar.txt", "c/cedar/Sc-cedar.txt"),
+        ("inrc2/H0-cedar-0.txt", "c/cedar/H0-cedar-0.txt"),
+        ("inrc2/WD-cedar-0.txt", "c/cedar/WD-cedar-0.txt"),
+        ("inrc2/Sol-cedar-0-0.txt", "c/solutions/cedar_0_0-0/week0.txt"),
+        ("inrc2/Sol-cedar-0-1.txt", "c/solutions/cedar_0_0-0/week1.txt"),
+    ];
+    for (from, to) in copies.map(|(from, to)| (source.join(from), folder.path().join(to))) {
+        fs::create_dir_all(to.parent().unwrap()).unwrap();
+        fs::copy(from, to).unwrap();
+    }
+    for (family, name, cost) in [("a", "maple", 1), ("b", "birch", birch_cost), ("c", "cedar_0_0-0", 300)] {
+        let table = format!("instance\tbest_known\n{name}\t{cost}\n");
+        fs::write(folder.path().join(family).join("best-known.tsv"), table).unwrap();
+    }
+    folder
+}
+
+#[test]
+fn verify_holds_rosters_to_their_published_costs() {
+    let (ok, text) = xtask(&wards(50), "verify .");
+    assert!(ok && text.contains("| ./a | 1 | 0 |\n| ./b | 1 | 0 |\n| ./c | 1 | 0 |"), "{text}");
+    let (ok, text) = xtask(&wards(49), "verify .");
+    assert!(!ok && text.contains("birch: as imported: expected hard 0, soft 49, found hard 0, soft 50"), "{text}");
+}
+
+#[test]
+fn bench_gives_the_gaps_of_the_chosen_families() {
+    let (ok, text) = xtask(&wards(50), "bench . --family cq14,inrc1 --work-limit 100000 --threads 1");
+    assert!(ok && text.contains("- Curtois-Qu 1-21: ") && !text.contains("cedar"), "{text}");
+    assert!(text.contains("- INRC-2010: hard cost 0 on 1 of 1, with a mean gap of -"), "{text}");
+    let (ok, text) = xtask(&wards(50), "bench . -i cedar_0_0-0 --work-limit 1000 --threads 1");
+    assert!(ok && text.contains("- INRC-II four-week: ") && !text.contains("maple"), "{text}");
+    let (ok, text) = xtask(&wards(50), "regress . --figures new.tsv --update --add beech");
+    assert!(!ok && text.contains("there is no benchmark \"beech\""), "{text}");
+}

@@ -1,7 +1,10 @@
-//! `cargo xtask verify`: our costs against those of an independent scorer.
+//! `cargo xtask verify`: our costs against those of independent scorers.
+
+mod rosters;
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::fmt;
+use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, anyhow, ensure};
@@ -10,7 +13,7 @@ use khe_platform::check::evaluate;
 use khe_platform::{Archive, Cost, Solution};
 
 use crate::sheet::Sheet;
-use crate::{corpus, tsv};
+use crate::{corpus, tsv, wards};
 
 const TABLE: &str = "expected-costs.tsv";
 /// What the table has in place of a constraint's id for a solution's whole cost.
@@ -19,7 +22,7 @@ const MOST_FAULTS_SHOWN: usize = 30;
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
-    /// A folder with an expected-costs.tsv and its archives, or a folder of such folders
+    /// A folder with an expected-costs.tsv and its archives, one with a best-known.tsv and its benchmarks, or a folder of such folders
     #[arg(default_value = "../shared/data")]
     folder: PathBuf,
 }
@@ -42,14 +45,25 @@ impl fmt::Display for Key {
 type Costs = BTreeMap<Key, Cost>;
 
 pub(crate) fn run(args: &Args) -> Result<()> {
-    let mut folders = corpus::entries(&args.folder)?;
-    folders.insert(0, args.folder.clone());
-    folders.retain(|folder| folder.join(TABLE).is_file());
-    ensure!(!folders.is_empty(), "there is no {TABLE} in {} or its folders", args.folder.display());
+    let (folders, benchmarks) = (corpus::folders_with(&args.folder, TABLE)?, wards::find(&args.folder)?);
+    let place = args.folder.display();
+    ensure!(folders.len() + benchmarks.len() > 0, "there is no {TABLE} or {} in {place} or its folders", wards::TABLE);
+    let mut faults = Vec::new();
+    if !folders.is_empty() {
+        check_tables(&folders, &mut faults)?;
+    }
+    if !benchmarks.is_empty() {
+        writeln!(io::stdout())?;
+        rosters::check_all(&benchmarks, &mut faults)?;
+    }
+    faults.iter().take(MOST_FAULTS_SHOWN).for_each(messages::status);
+    ensure!(faults.is_empty(), "{}", messages::counted(faults.len(), "fault"));
+    Ok(())
+}
 
+fn check_tables(folders: &[PathBuf], faults: &mut Vec<String>) -> Result<()> {
     let labels: Vec<_> = folders.iter().map(|folder| folder.display().to_string()).collect();
     let mut sheet = Sheet::start(&["folder", "files", "solutions", "rows", "faults"], &labels, None)?;
-    let mut faults = Vec::new();
     for (folder, label) in folders.iter().zip(labels) {
         let (files, faults_before) = (read_expected(&folder.join(TABLE))?, faults.len());
         for (file, expected) in &files {
@@ -61,8 +75,6 @@ pub(crate) fn run(args: &Args) -> Result<()> {
         let counts = [files.len(), solutions, keys().count(), faults.len() - faults_before];
         sheet.row(&[vec![label], counts.map(|count| count.to_string()).to_vec()].concat())?;
     }
-    faults.iter().take(MOST_FAULTS_SHOWN).for_each(messages::status);
-    ensure!(faults.is_empty(), "{}", messages::counted(faults.len(), "fault"));
     Ok(())
 }
 
@@ -82,11 +94,14 @@ fn read_expected(path: &Path) -> Result<BTreeMap<String, Costs>> {
     Ok(files)
 }
 
+fn rewrite(archive: &Archive) -> Result<Archive> {
+    khe_xml::read(khe_xml::write(archive).as_bytes()).context("after a write")
+}
+
 fn check_file(path: &Path, expected: &Costs) -> Result<Vec<String>> {
     let archive = input::read(path)?;
-    let rewritten = khe_xml::read(khe_xml::write(&archive).as_bytes()).context("after a write")?;
     let mut faults = Vec::new();
-    for (stage, archive) in [("as read", &archive), ("after a write", &rewritten)] {
+    for (stage, archive) in [("as read", &archive), ("after a write", &rewrite(&archive)?)] {
         let found = score(archive).context(stage)?;
         let show = |cost: Option<&Cost>| cost.map_or("no row".to_owned(), Cost::to_string);
         for key in expected.keys().chain(found.keys()).collect::<BTreeSet<_>>() {

@@ -1,0 +1,107 @@
+//! Finding the nurse rostering benchmarks, which are imported as they are needed.
+
+use std::fmt;
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result, anyhow};
+use khe_cli::Files;
+use khe_platform::{Instance, Timetable};
+
+use crate::{corpus, tsv};
+
+pub(crate) const TABLE: &str = "best-known.tsv";
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, clap::ValueEnum)]
+pub(crate) enum Family {
+    /// Curtois-Qu 1 to 21
+    Cq14,
+    /// Curtois-Qu 22 to 24, which last a year
+    Cq14Year,
+    /// INRC-2010
+    Inrc1,
+    /// INRC-II, four weeks
+    Inrc2W4,
+    /// INRC-II, eight weeks
+    Inrc2W8,
+}
+
+impl fmt::Display for Family {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Cq14 => "Curtois-Qu 1-21",
+            Self::Cq14Year => "Curtois-Qu 22-24",
+            Self::Inrc1 => "INRC-2010",
+            Self::Inrc2W4 => "INRC-II four-week",
+            Self::Inrc2W8 => "INRC-II eight-week",
+        })
+    }
+}
+
+pub(crate) struct Benchmark {
+    pub(crate) name: String,
+    pub(crate) family: Family,
+    pub(crate) best_known: i64,
+    /// The one with the table.
+    pub(crate) folder: PathBuf,
+    files: Files,
+}
+
+/// The rows of the best-known.tsv in a folder, and of those in its folders.
+pub(crate) fn find(path: &Path) -> Result<Vec<Benchmark>> {
+    let mut benchmarks = Vec::new();
+    for folder in if path.is_dir() { corpus::folders_with(path, TABLE)? } else { Vec::new() } {
+        benchmarks.extend(tsv::read(&folder.join(TABLE), ["instance", "best_known"], |[name, best_known]| {
+            let (family, files) = locate(&folder, name).ok_or_else(|| anyhow!("there are no files for {name:?}"))?;
+            let best_known = tsv::number(best_known)?;
+            Ok(Benchmark { name: name.to_owned(), family, best_known, folder: folder.clone(), files })
+        })?);
+    }
+    Ok(benchmarks)
+}
+
+/// `NAME.txt`, `instances/NAME.xml`, or the files that a name such as `n005w4_0_1-2-3-3` stands for.
+fn locate(folder: &Path, name: &str) -> Option<(Family, Files)> {
+    let (text, xml) = (folder.join(format!("{name}.txt")), folder.join(format!("instances/{name}.xml")));
+    if text.is_file() {
+        let lasts_a_year = ["Instance22", "Instance23", "Instance24"].contains(&name);
+        return Some((if lasts_a_year { Family::Cq14Year } else { Family::Cq14 }, Files::Cq14 { instance: text }));
+    }
+    if xml.is_file() {
+        return Some((Family::Inrc1, Files::Inrc1 { instance: xml, solutions: Vec::new() }));
+    }
+    let [scenario, history, weeks] = name.split('_').collect::<Vec<_>>()[..] else { return None };
+    let file = |kind: &str, suffix: &str| folder.join(format!("{scenario}/{kind}-{scenario}{suffix}.txt"));
+    let weeks: Vec<_> = weeks.split('-').map(|week| file("WD", &format!("-{week}"))).collect();
+    let family = if weeks.len() > 4 { Family::Inrc2W8 } else { Family::Inrc2W4 };
+    let (scenario, history) = (file("Sc", ""), file("H0", &format!("-{history}")));
+    scenario.is_file().then_some((family, Files::Inrc2 { scenario, history, weeks, solutions: Vec::new() }))
+}
+
+impl Benchmark {
+    pub(crate) fn import(&self) -> Result<Instance> {
+        Ok(self.files.import()?.instances.swap_remove(0))
+    }
+
+    /// Its files with those of the published roster, if its format has rosters.
+    pub(crate) fn with_roster(&self) -> Option<Files> {
+        let (mut files, stem) = (self.files.clone(), self.folder.join("solutions").join(&self.name));
+        match &mut files {
+            Files::Cq14 { .. } => return None,
+            Files::Inrc1 { solutions, .. } => solutions.push(stem.with_extension("xml")),
+            Files::Inrc2 { weeks, solutions, .. } => {
+                solutions.extend((0..weeks.len()).map(|week| stem.join(format!("week{week}.txt"))));
+            }
+        }
+        Some(files)
+    }
+
+    /// Fails if a timetable of a Curtois-Qu ward scores otherwise under the rules of that format.
+    pub(crate) fn check_native_rules(&self, timetable: &Timetable) -> Result<()> {
+        if let Files::Cq14 { instance } = &self.files {
+            let text =
+                std::fs::read_to_string(instance).with_context(|| format!("cannot read {}", instance.display()))?;
+            khe_testkit::check_curtois_qu(&text, timetable).map_err(|fault| anyhow!("{}: {fault}", self.name))?;
+        }
+        Ok(())
+    }
+}
