@@ -146,6 +146,19 @@ impl Ejector {
             && self.run(solution, context, &Scope::of_resources(solution, *scope, self.options.repair_times))
     }
 
+    /// As [`repair_resources`], but chains start only from some monitors.
+    pub(crate) fn repair_monitors(
+        &self,
+        solution: &mut Solution,
+        context: &mut Context,
+        scope: &ResourceScope,
+        monitors: &[MonitorId],
+    ) -> bool {
+        let scope =
+            Scope { times: None, resources: Some(*scope), start: monitors.iter().copied().collect(), demand: None };
+        !self.options.off && !context.is_over() && self.run(solution, context, &scope)
+    }
+
     fn run(&self, solution: &mut Solution, context: &mut Context, scope: &Scope) -> bool {
         context.spend(solution.monitors().len() as u64 / 32);
         let is_sound = scope.start.iter().all(|monitor| solution.monitor_cost(monitor) == Cost::ZERO);

@@ -1,7 +1,7 @@
-//! Kingston's general solver for schools, which [`Solver::Khe`](crate::Solver::Khe) runs, and its helpers.
+//! Kingston's general solver, which [`Solver::Khe`](crate::Solver::Khe) runs, and its helpers.
 //!
 //! It builds the layer tree and the task tree, begins the matching, assigns and repairs times one layer after another,
-//! assigns and repairs resources one type after another, and tidies up.
+//! assigns and repairs resources one type after another, and tidies up. A ward's times are given, so it needs only the resources.
 //!
 //! ```
 //! use khe_platform::*;
@@ -28,7 +28,9 @@ mod partitioning;
 
 use khe_platform::{Cost, Instance, Solution, Timetable};
 
-pub use self::adjustments::{Detached, detach_low_cost_monitors};
+pub use self::adjustments::{
+    Adjusted, Detached, detach_low_cost_monitors, multiply_cluster_costs, propagate_unavailable_times,
+};
 pub use self::backoff::Backoff;
 pub use self::fill::fill_times;
 pub use self::options::{GeneralOptions, KheOptions};
@@ -58,29 +60,25 @@ fn run_phases(solution: &mut Solution, context: &mut Context, options: &KheOptio
     if general.hard_constraints_only {
         let _ = detach_low_cost_monitors(solution, Cost::new(1, 0));
     }
-    let mut tree = time::build_layer_tree(solution, context);
-    if !context.is_over() {
-        resource::prepare_resources(solution, context, &options.resource);
-    }
-    let mut time_options = options.time.clone();
-    time_options.matching_off |= options.resource.matching_off;
-
     let assigns_resources =
         !general.time_assignment_only && instance.resource_types().ids().any(|it| instance.has_open_slots(it));
-    context.share(if assigns_resources { SHARE_FOR_TIMES } else { 1.0 }, |context| {
-        time::assign_times(solution, &mut tree, context, &time_options, ejection);
-    });
-    solution.end_matching();
-    fill_times(solution);
+    let is_ward = resource::ward_days(&instance).is_some();
+    if !is_ward {
+        assign_times(solution, context, options, if assigns_resources { SHARE_FOR_TIMES } else { 1.0 });
+    }
     if general.time_assignment_only {
         return;
     }
-    if assigns_resources && !context.is_over() {
+    if assigns_resources && (is_ward || !context.is_over()) {
         let mut resource_options = options.resource.clone();
         if general.unassignment_off {
             resource_options.max_unassign = 0;
         }
         resource::assign_resources(solution, context, &resource_options, ejection);
+    }
+    // A ward has been filled in already if it had to be, and has no times to tidy.
+    if is_ward {
+        return;
     }
     resource::fill_resources(solution);
 
@@ -89,4 +87,16 @@ fn run_phases(solution: &mut Solution, context: &mut Context, options: &KheOptio
     if !general.unassignment_off {
         time::try_meet_unassignments(solution, context);
     }
+}
+
+fn assign_times(solution: &mut Solution, context: &mut Context, options: &KheOptions, share: f64) {
+    let mut tree = time::build_layer_tree(solution, context);
+    if !context.is_over() {
+        resource::prepare_resources(solution, context, &options.resource);
+    }
+    let mut time_options = options.time.clone();
+    time_options.matching_off |= options.resource.matching_off;
+    context.share(share, |context| time::assign_times(solution, &mut tree, context, &time_options, &options.ejection));
+    solution.end_matching();
+    fill_times(solution);
 }

@@ -2,13 +2,18 @@
 
 use khe_platform::{Cost, ResourceId, Solution, TaskId};
 
+use super::days::{trial_work, ward_days, whole_days};
+use super::demand::needed_tasks;
 use super::invariant::is_free_for;
-use super::tasking::{is_movable, running_times};
+use super::tasking::{is_movable, running_times, time_set};
 use super::{TaskTreeOptions, Tasking, allow_split_assignments, atomically, build_task_tree, clear_task_tree};
 use crate::Context;
 
 /// How many free resources a quick fill tries on one task.
 const FILL_TRIALS: usize = 8;
+
+/// In a large ward it tries fewer, to keep to about this much work.
+const WARD_FILL_WORK: usize = 300_000;
 
 /// Unassigns any run of up to `most` successive tasks of one resource whose absence lowers the cost.
 ///
@@ -50,15 +55,27 @@ pub fn fill_resources(solution: &mut Solution) {
     clear_task_tree(solution);
 }
 
-fn fill(solution: &mut Solution, tasking: Tasking) {
-    let mut tasks = tasking.unassigned(solution);
+/// As [`fill_resources`], for one type and within the task tree that there is.
+pub(super) fn fill(solution: &mut Solution, tasking: Tasking) {
+    let (mut tasks, mut trials) = (tasking.unassigned(solution), FILL_TRIALS);
+    let days = ward_days(solution.instance());
+    if let Some(days) = &days {
+        // Most of a ward's tasks are spare, and a trial takes long in a long cycle.
+        tasks = needed_tasks(solution, tasking, &mut Context::unlimited(), days);
+        tasks.retain(|&task| solution.task(task).resource().is_none());
+        trials = (WARD_FILL_WORK / trial_work(days) as usize / tasks.len().max(1)).clamp(1, FILL_TRIALS);
+    }
     tasks.sort_by_cached_key(|&task| solution.task_domain(task).len());
     for (index, task) in tasks.into_iter().enumerate() {
         // Each task starts at another place, so that resources which are free but used up do not block them all.
         let domain: Vec<ResourceId> = solution.task_domain(task).iter().collect();
         let (early, late) = domain.split_at(index % domain.len().max(1));
-        let free = late.iter().chain(early).copied().filter(|&resource| is_free_for(solution, task, resource));
-        let free: Vec<ResourceId> = free.take(FILL_TRIALS).collect();
+        let day = days.as_ref().map(|days| whole_days(days, &time_set(solution, task)));
+        let is_free = |&resource: &ResourceId| match &day {
+            Some(day) => solution.busy_times(resource).is_disjoint(day),
+            None => is_free_for(solution, task, resource),
+        };
+        let free: Vec<ResourceId> = late.iter().chain(early).copied().filter(is_free).take(trials).collect();
         let before = solution.cost();
         let best =
             free.into_iter().filter_map(|resource| Some((cost_after(solution, task, resource)?, resource))).min();

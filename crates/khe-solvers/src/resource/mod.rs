@@ -37,28 +37,37 @@
 
 mod balance;
 mod classes;
+mod cluster_balance;
 mod colouring;
 mod constrained;
 mod days;
+mod demand;
 mod finder;
 mod finish;
 mod grouper;
+mod grouping;
 mod groups;
 mod invariant;
+mod matcher;
 mod moves;
 mod options;
 mod packing;
 mod pair;
 mod reassignment;
 mod reorganise;
+mod requests;
+pub(crate) mod rules;
+mod run_limits;
 mod splits;
 mod stages;
 mod tasking;
 mod tighten;
+mod timeline;
 mod tree;
 
 pub use balance::{Balance, classify_by_workload};
 pub use classes::{ClassTask, TaskClass, TaskClasses};
+pub use cluster_balance::{ClusterBalance, raise_cluster_minimums};
 pub use constrained::assign_most_constrained_first;
 pub use days::ward_days;
 pub use finder::{
@@ -66,10 +75,14 @@ pub use finder::{
 };
 pub use finish::{fill_resources, try_task_unassignments};
 pub use grouper::TaskGrouper;
+pub use grouping::{Grouping, GroupingOptions, group_by_constraints, group_by_resource};
 pub use groups::TaskGroup;
 pub use invariant::atomically;
+pub use matcher::{
+    MatcherOptions, RematchOptions, RematchSelection, ResourceMatcher, SweepOptions, rematch, time_sweep,
+};
 pub use moves::{TaskMove, tasks_in_the_way};
-pub use options::{Constructor, PairSelection, ResourceOptions, TaskTreeOptions};
+pub use options::{Constructor, Multiplier, PairSelection, ResourceOptions, TaskTreeOptions};
 pub use packing::pack_resources;
 pub use pair::{PairRepair, PairStatistics, repair_pairs};
 pub use reassignment::{
@@ -77,6 +90,8 @@ pub use reassignment::{
     repair_by_reassignment,
 };
 pub use reorganise::{allow_split_assignments, clear_task_tree, enlarge_domains};
+pub use requests::assign_requested;
+pub use run_limits::{RunLimit, RunLimits};
 pub use splits::find_split_assignments;
 pub use stages::{assign_anyhow, assign_resources, assign_split, assign_whole, prepare_resources};
 pub use tasking::Tasking;

@@ -1,13 +1,21 @@
 //! The whole of resource assignment, in three stages that each give up one more scruple.
 
-use khe_platform::{Cost, MatchingSetup, Solution};
+use khe_platform::{Constraint, Cost, MatchingSetup, Solution};
 
+use super::finish::fill;
+use super::tasking::all_of_type;
 use super::{
-    Constructor, ResourceOptions, Tasking, allow_split_assignments, assign_most_constrained_first, build_task_tree,
-    clear_task_tree, enlarge_domains, find_split_assignments, pack_resources, repair_pairs, try_task_unassignments,
+    Constructor, ResourceOptions, Tasking, allow_split_assignments, assign_most_constrained_first, assign_requested,
+    build_task_tree, clear_task_tree, enlarge_domains, find_split_assignments, group_by_constraints, group_by_resource,
+    pack_resources, raise_cluster_minimums, rematch, repair_by_reassignment, repair_pairs, time_sweep,
+    try_task_unassignments, ward_days,
 };
 use crate::Context;
 use crate::ejection::{EjectionOptions, ResourceScope, repair_resources};
+use crate::general::{Adjusted, multiply_cluster_costs, propagate_unavailable_times};
+
+/// What each step that comes before a time sweep may take of a limited budget.
+const SHARE_FOR_PREPARING: f64 = 0.05;
 
 /// Builds the task tree and begins the matching, so that time assignment can see what resources will be wanted.
 ///
@@ -43,10 +51,11 @@ pub fn assign_resources(
 ) {
     let taskings = Tasking::all(solution);
     prepare_resources(solution, context, &ResourceOptions { monitor_evenness: false, ..options.clone() });
+    // In a school the third stage counts as one more type. A large ward may need all there is for its first sweep.
+    let (reserved, share_for_whole) = if is_ward(solution) { (0, 1.0) } else { (1, 0.6) };
     for (index, &tasking) in taskings.iter().enumerate() {
-        // The third stage counts as one more type.
-        context.share(1.0 / (taskings.len() - index + 1) as f64, |context| {
-            context.share(0.6, |context| assign_whole(solution, tasking, context, options, ejection));
+        context.share(1.0 / (taskings.len() - index + reserved) as f64, |context| {
+            context.share(share_for_whole, |context| assign_whole(solution, tasking, context, options, ejection));
             assign_split(solution, tasking, context, options, ejection);
         });
     }
@@ -60,6 +69,9 @@ pub fn assign_resources(
 }
 
 /// The first stage: constructs and repairs within the task tree, keeping the invariant.
+///
+/// A ward's tasks are grouped meanwhile, and if the budget runs out before they are assigned they are filled in
+/// quickly. The groups, and any adjustments to monitors, end with the stage.
 pub fn assign_whole(
     solution: &mut Solution,
     tasking: Tasking,
@@ -67,14 +79,70 @@ pub fn assign_whole(
     options: &ResourceOptions,
     ejection: &EjectionOptions,
 ) {
+    let multiplied = options.multiplier.as_ref().map(|multiplier| {
+        let is_named = |it: &Constraint| it.id.contains(&multiplier.text) || it.name.contains(&multiplier.text);
+        multiply_cluster_costs(solution, multiplier.factor, is_named)
+    });
+    let raised = options
+        .cluster_minimum
+        .then(|| context.share(SHARE_FOR_PREPARING, |it| raise_cluster_minimums(solution, tasking, it)));
+    let grouping =
+        context.share(SHARE_FOR_PREPARING, |it| group_by_constraints(solution, tasking, it, &options.grouping));
+    construct(solution, tasking, context, options, ejection);
+    let is_ward = is_ward(solution);
+    if is_ward && context.is_over() {
+        build_task_tree(solution, &mut Context::unlimited(), &options.task_tree);
+        fill(solution, tasking);
+    }
+    context.share(if is_ward { 0.3 } else { 1.0 }, |context| {
+        let share = if options.group_by_resource { 0.5 } else { 1.0 };
+        context.share(share, |context| repair(solution, tasking, context, options, ejection, 0));
+        if options.group_by_resource && !context.is_over() {
+            let runs = group_by_resource(solution, tasking);
+            repair(solution, tasking, context, options, ejection, 0);
+            runs.ungroup(solution);
+        }
+    });
+    grouping.ungroup(solution);
+    raised.into_iter().chain(multiplied).for_each(|adjusted| adjusted.restore(solution));
+}
+
+fn is_ward(solution: &Solution) -> bool {
+    ward_days(solution.instance()).is_some()
+}
+
+fn construct(
+    solution: &mut Solution,
+    tasking: Tasking,
+    context: &mut Context,
+    options: &ResourceOptions,
+    ejection: &EjectionOptions,
+) {
     let is_grouped = || tasking.unassigned(solution).iter().any(|&task| solution.task(task).followers().len() > 1);
-    match options.constructor {
-        Constructor::None => false,
-        Constructor::Auto if is_grouped() => pack_resources(solution, tasking, context),
-        Constructor::Packing => pack_resources(solution, tasking, context),
-        Constructor::Auto | Constructor::MostConstrained => assign_most_constrained_first(solution, tasking, context),
+    let constructor = match options.constructor {
+        Constructor::Auto if is_ward(solution) => Constructor::TimeSweep,
+        Constructor::Auto if is_grouped() => Constructor::Packing,
+        chosen => chosen,
     };
-    repair(solution, tasking, context, options, ejection, 0);
+    if matches!(constructor, Constructor::TimeSweep | Constructor::RequestedOnly) && !options.requested_off {
+        context.share(SHARE_FOR_PREPARING, |it| assign_requested(solution, tasking, it, options.requested_nonforced));
+    }
+    match constructor {
+        Constructor::None | Constructor::RequestedOnly => (),
+        Constructor::Packing => _ = pack_resources(solution, tasking, context),
+        Constructor::Auto | Constructor::MostConstrained => {
+            _ = assign_most_constrained_first(solution, tasking, context)
+        }
+        Constructor::TimeSweep => {
+            let foreseen = match options.propagate_unavailable_times_off || context.is_over() {
+                true => Adjusted::default(),
+                false => propagate_unavailable_times(solution),
+            };
+            let resources = all_of_type(solution.instance(), tasking.resource_type());
+            time_sweep(solution, &resources, context, &options.sweep, ejection);
+            foreseen.restore(solution);
+        }
+    }
 }
 
 /// The second stage: allows split assignments, and repairs again. It does nothing for a type that cannot have them.
@@ -101,7 +169,10 @@ pub fn assign_anyhow(
     options: &ResourceOptions,
     ejection: &EjectionOptions,
 ) {
-    enlarge_domains(solution, tasking, true);
+    // Most of a ward's tasks are spare. Opening them to the unqualified would only make more to try.
+    if !is_ward(solution) || solution.cost().hard > 0 || options.task_tree.prefer_soft {
+        enlarge_domains(solution, tasking, true);
+    }
     repair(solution, tasking, context, options, ejection, 2);
 }
 
@@ -116,14 +187,28 @@ fn repair(
     if options.repair_off || options.stage_repair_off[stage] {
         return;
     }
-    let invariant = stage < 2;
+    let (invariant, is_ward) = (stage < 2, is_ward(solution));
+    let resources = all_of_type(solution.instance(), tasking.resource_type());
     context.within(options.repair_time_limit, |context| {
-        if !options.ejection_off {
-            let scope = ResourceScope { resource_type: Some(tasking.resource_type()), invariant };
-            repair_resources(solution, context, ejection, &scope);
-        }
-        if !options.pair_off {
-            repair_pairs(solution, tasking, context, options.pair_select, invariant);
+        // In a ward each kind of repair opens the way for the others.
+        for round in stage.. {
+            let before = solution.cost();
+            if !options.repair_rematch_off {
+                context.share(0.3, |it| rematch(solution, &resources, it, &options.rematch, ejection, round % 2 == 1));
+            }
+            if !options.ejection_off {
+                let scope = ResourceScope { resource_type: Some(tasking.resource_type()), invariant };
+                repair_resources(solution, context, ejection, &scope);
+            }
+            for pass in options.reassign.iter().filter(|_| is_ward) {
+                repair_by_reassignment(solution, tasking, context, pass, invariant);
+            }
+            if !options.pair_off {
+                repair_pairs(solution, tasking, context, options.pair_select, invariant);
+            }
+            if !is_ward || solution.cost() >= before || context.is_over() {
+                break;
+            }
         }
     });
 }

@@ -4,12 +4,12 @@ use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
 use khe_platform::{
-    ConstraintId, Id, MonitorId, Point, Polarity, ResourceId, ResourceSet, Rule, Solution, TaskBoundId, TaskId,
-    TimeGroupId, TimeSet,
+    ConstraintId, Id, MonitorId, Point, ResourceId, ResourceSet, Rule, Solution, TaskBoundId, TaskId, TimeSet,
 };
 
+use super::rules::forbidden_groups;
 use super::tasking::{all_of_type, members, slot_tasks, time_set, watched_tasks};
-use super::{TaskTreeOptions, atomically};
+use super::{TaskTreeOptions, atomically, ward_days};
 use crate::Context;
 
 /// Task bounds that were added together, and can be taken off together.
@@ -42,16 +42,16 @@ impl TaskBounds {
 ///
 /// The tasks of a course are fixed to a new task with no meet, which stays their leader however their meets are split
 /// and merged. Domains only shrink and no task loses its resource, so a second call changes nothing.
+/// A [ward](ward_days) gets no domains from limits on busy times.
 pub fn build_task_tree(solution: &mut Solution, context: &mut Context, options: &TaskTreeOptions) -> TaskBounds {
     let instance = solution.instance().clone();
-    let mut jobs: Vec<MonitorId> = solution.monitors().collect();
+    let mut constraints: Vec<_> = instance.constraints().entries().collect();
     // At equal weight preferences go first, since a resource that is wrong for a task is wrong for its course.
-    jobs.sort_by_key(|&monitor| {
-        let constraint = &instance.constraints()[solution.monitor_constraint(monitor)];
-        (Reverse(constraint.unit_cost()), !matches!(constraint.rule, Rule::PreferResources { .. }))
-    });
+    constraints.sort_by_key(|(_, it)| (Reverse(it.unit_cost()), !matches!(it.rule, Rule::PreferResources { .. })));
+    let jobs: Vec<MonitorId> = constraints.into_iter().flat_map(|(id, _)| solution.monitors_of(id)).collect();
     let mut builder = Builder { invariant: options.invariant, bounds: TaskBounds::default(), made: BTreeMap::new() };
-    let pinned = pinned_tasks(solution);
+    // In a ward the limits of 0 are mostly requests, which would give every task a domain of its own.
+    let pinned = if ward_days(&instance).is_some() { Vec::new() } else { pinned_tasks(solution) };
     for monitor in jobs {
         let id = solution.monitor_constraint(monitor);
         let constraint = &instance.constraints()[id];
@@ -103,17 +103,6 @@ fn pinned_tasks(solution: &Solution) -> Vec<(TaskId, TimeSet)> {
         !solution.task(task).is_preassigned() && event.is_some_and(|it| solution.instance().events()[it].time.is_some())
     };
     solution.tasks().filter(is_pinned).map(|task| (task, time_set(solution, task))).collect()
-}
-
-/// The time groups in which a rule allows no busy time at all.
-fn forbidden_groups(rule: &Rule) -> Vec<TimeGroupId> {
-    match rule {
-        Rule::LimitBusyTimes { time_groups, limits, .. } if limits.max == 0 => time_groups.clone(),
-        Rule::ClusterBusyTimes { time_groups, limits, .. } if limits.max == 0 => {
-            time_groups.iter().filter(|(_, polarity)| *polarity == Polarity::Positive).map(|it| it.0).collect()
-        }
-        _ => Vec::new(),
-    }
 }
 
 /// A constraint, and the resource that it rules out if it is not a preference.

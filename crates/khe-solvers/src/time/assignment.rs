@@ -3,7 +3,7 @@
 use khe_platform::Cost;
 
 /// A cost as one number, with room below a soft unit for breaking ties.
-pub(super) type Weight = i128;
+pub(crate) type Weight = i128;
 
 /// The weight of a hard cost of 1.
 pub(super) const HARD: Weight = 1 << 44;
@@ -14,12 +14,12 @@ pub(super) const NO_EDGE: Weight = Weight::MAX / 4;
 /// What leaving a row out costs: more than any matching does.
 const LEFT_OUT: Weight = 1 << 112;
 
-pub(super) fn weight(cost: Cost) -> Weight {
+pub(crate) fn weight(cost: Cost) -> Weight {
     Weight::from(cost.hard) * HARD + Weight::from(cost.soft) * 64
 }
 
 /// A matching that stays the cheapest of the largest ones as rows are added.
-pub(super) struct Assignment {
+pub(crate) struct Assignment {
     columns: usize,
     /// Row by row.
     weights: Vec<Weight>,
@@ -27,25 +27,25 @@ pub(super) struct Assignment {
     row_of: Vec<Option<usize>>,
     potentials: Vec<Weight>,
     /// How many edges have been looked at.
-    pub(super) steps: usize,
+    pub(crate) steps: usize,
 }
 
 impl Assignment {
-    pub(super) fn new(columns: usize) -> Self {
+    pub(crate) fn new(columns: usize) -> Self {
         let (row_of, potentials) = (vec![None; columns], vec![0; columns]);
         Self { columns, weights: Vec::new(), column_of: Vec::new(), row_of, potentials, steps: 0 }
     }
 
-    pub(super) fn column_of(&self, row: usize) -> Option<usize> {
+    pub(crate) fn column_of(&self, row: usize) -> Option<usize> {
         self.column_of[row]
     }
 
-    pub(super) fn weight_of(&self, row: usize) -> Option<Weight> {
+    pub(crate) fn weight_of(&self, row: usize) -> Option<Weight> {
         self.column_of[row].map(|column| self.weights[row * self.columns + column])
     }
 
     /// Adds a row with one weight for each column.
-    pub(super) fn add_row(&mut self, weights: impl Iterator<Item = Weight>) {
+    pub(crate) fn add_row(&mut self, weights: impl Iterator<Item = Weight>) {
         self.weights.extend(weights);
         self.column_of.push(None);
         let mut distances = vec![NO_EDGE; self.columns];

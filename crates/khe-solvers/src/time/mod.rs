@@ -35,7 +35,7 @@
 //! # Ok::<(), BuildErrors>(())
 //! ```
 
-mod assignment;
+pub(crate) mod assignment;
 mod basic;
 mod combined;
 mod construct;

@@ -1,6 +1,8 @@
-//! The resource solvers, on small schools made for one point each and on random instances.
+//! The resource solvers, on small schools and wards made for one point each and on random instances.
 
 mod finding;
 mod parts;
 mod properties;
+mod rota;
 mod staff;
+mod wards;
