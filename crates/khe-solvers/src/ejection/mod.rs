@@ -167,6 +167,9 @@ impl Ejector {
         }
         context.spend(solution.task_capacity() as u64 / 8);
         let model = Model::new(solution, &self.options);
+        if model.ward.is_some() {
+            context.spend(solution.task_capacity() as u64 / 2);
+        }
         let mut chain = Chain::new(solution, context, self, &model, scope);
         let improved = chain.run();
         let statistics = chain.statistics;

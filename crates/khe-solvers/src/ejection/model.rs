@@ -9,7 +9,7 @@ use khe_platform::{
 };
 
 use super::calendar::Calendar;
-use super::scope::{events_of, slots_of};
+use super::scope::events_of;
 use super::ward::Ward;
 use super::{DefectKind, EjectionOptions};
 use crate::moves::MeetMoves;
@@ -89,7 +89,7 @@ fn groups(solution: &Solution, kinds: &IdVec<MonitorId, DefectKind>, of_cover: b
         let constraint = solution.monitor_constraint(monitor);
         let mut subjects: Vec<usize> = match (kinds[monitor], solution.monitor_point(monitor)) {
             (LimitResources, _) if of_cover => {
-                let slots = slots_of(solution, monitor).into_iter();
+                let slots = solution.monitor_slots(monitor);
                 slots.map(|(event, slot)| solution.meet(first_meet(event)).task(slot).index()).collect()
             }
             (AssignTime | AssignResource | AvoidSplitAssignments | LimitResources | LinkEvents, _) => return monitor,

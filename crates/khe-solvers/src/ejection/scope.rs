@@ -77,9 +77,7 @@ impl<'a> Scope<'a> {
         let is_wanted = |resource_type| scope.resource_type.is_none_or(|wanted| wanted == resource_type);
         let starts = |&monitor: &MonitorId| match solution.monitor_point(monitor) {
             Point::Resource(resource, _) => is_wanted(instance.resources()[resource].resource_type),
-            _ => {
-                slots_of(solution, monitor).iter().any(|&(it, slot)| is_wanted(instance.slots(it)[slot].resource_type))
-            }
+            _ => solution.monitor_slots(monitor).any(|(it, slot)| is_wanted(instance.slots(it)[slot].resource_type)),
         };
         let start = solution.monitors().filter(starts).collect();
         Self { times: move_meets.then(TimeScope::default), resources: Some(scope), start, demand: None }
@@ -95,18 +93,4 @@ pub(super) fn events_of(solution: &Solution, monitor: MonitorId) -> smallvec::Sm
         (Point::Pair(pair), Rule::OrderEvents { pairs }) => smallvec::smallvec![pairs[pair].first, pairs[pair].second],
         _ => smallvec::SmallVec::new(),
     }
-}
-
-/// The slots that a monitor watches, if it is about the resources that events are given.
-pub(super) fn slots_of(solution: &Solution, monitor: MonitorId) -> Vec<(EventId, usize)> {
-    let instance = solution.instance();
-    let roles =
-        match (solution.monitor_point(monitor), &instance.constraints()[solution.monitor_constraint(monitor)].rule) {
-            (Point::Slot(event, slot), _) => return vec![(event, slot)],
-            (_, Rule::AvoidSplitAssignments { role, .. }) => std::slice::from_ref(role),
-            (_, Rule::LimitResources { roles, .. }) => roles,
-            _ => return Vec::new(),
-        };
-    let slots = |event| roles.iter().filter_map(move |role| Some((event, instance.slot_with_role(event, role)?)));
-    events_of(solution, monitor).into_iter().flat_map(slots).collect()
 }

@@ -63,6 +63,8 @@ fn every_ward_option_changes_the_search() {
         ("es_balancing_max", "1"),
         ("es_task_seq_swaps_off", "true"),
         ("es_no_limit_busy_sequences", "true"),
+        ("es_cheapest_first_off", "true"),
+        ("es_sample_max", "5"),
     ] {
         assert_ne!(repaired(&[setting]), usual, "{setting:?}");
     }
@@ -71,6 +73,29 @@ fn every_ward_option_changes_the_search() {
     let optimal = repaired(&[("es_optimal_on", "true")]);
     assert!(names(&optimal.1).contains("Optimal move"));
     assert_ne!(repaired(&[("es_optimal_on", "true"), ("es_optimal_width", "2")]), optimal);
+}
+
+#[test]
+fn the_cover_limits_of_one_shift_are_one_defect() {
+    let mut ward = InstanceBuilder::new("ward");
+    let nurses = ward.resource_types.push(ResourceType::new("Nurse"));
+    let ann = ward.resources.push(Resource::new("Ann", nurses));
+    let mut shift = Event::new("Mon", 1);
+    shift.time = Some(ward.times.push(Time::new("Mon")));
+    shift.resources.push(EventResource::open("Nurse", nurses));
+    let (events, counted) = (Events::of([ward.events.push(shift)]), Resources::of([ann]));
+    let rule = Rule::LimitResources { events, counted, min: Some(1), max: None, roles: vec!["Nurse".into()] };
+    ["Least", "Ideal"].into_iter().for_each(|id| _ = ward.constraints.push(Constraint::soft(id, 1, rule.clone())));
+    let instance = ward.build().unwrap();
+    for (off, defects) in [(false, 1), (true, 2)] {
+        let (mut options, mut context) = (EjectionOptions::default(), Context::unlimited());
+        options.set("es_schedules", "1+").unwrap();
+        options.ward.group_limit_resources_off = off;
+        let mut ejector = Ejector::new(options);
+        ejector.set_augment(DefectKind::LimitResources, |_, _| Flow::Continue(()));
+        ejector.repair_resources(&mut Solution::new(&instance), &mut context, &ResourceScope::default());
+        assert_eq!(context.resource_chains().augments().map(|it| it.1.total).sum::<u64>(), defects);
+    }
 }
 
 /// Two nurses share four days, on each of which one must work, and dislike runs of any length but two.

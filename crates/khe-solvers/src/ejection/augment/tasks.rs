@@ -2,7 +2,6 @@
 
 use khe_platform::{MeetTarget, MonitorId, ResourceId, ResourceSet, Resources, TaskId};
 
-use crate::ejection::scope::slots_of;
 use crate::ejection::task_repairs::Tasks;
 use crate::ejection::{Chain, Flow};
 use crate::moves::MoveKind;
@@ -10,7 +9,7 @@ use crate::moves::MoveKind;
 impl Chain<'_> {
     pub(in crate::ejection) fn tasks_of(&self, monitor: MonitorId) -> Tasks {
         let tasks = |(event, slot)| self.solution.meets_of(event).map(move |meet| self.solution.meet(meet).task(slot));
-        slots_of(self.solution, monitor).into_iter().flat_map(tasks).collect()
+        self.solution.monitor_slots(monitor).flat_map(tasks).collect()
     }
 
     pub(in crate::ejection) fn holder(&self, task: TaskId) -> Option<ResourceId> {

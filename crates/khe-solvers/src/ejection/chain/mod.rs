@@ -22,7 +22,7 @@ pub type Flow = ControlFlow<Stop>;
 
 /// The word to try no more repairs, because one has succeeded or the search is over.
 #[derive(Debug)]
-pub struct Stop(());
+pub struct Stop(pub(super) ());
 
 /// A meet or task that a repair has put somewhere. Later repairs of the chain leave it there.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -50,7 +50,7 @@ struct Goal {
 /// A repair that waits for its turn to be followed.
 struct Saved {
     name: &'static str,
-    /// The cost if the defect that it opens were removed, and the cost as it is.
+    /// The cost if the defect that it opens were removed, and the cost as it is. In a ward, the other way round.
     promise: (Cost, Cost),
     path: Path,
     placed: Vec<Placed>,
@@ -175,7 +175,13 @@ impl<'a> Chain<'a> {
         if self.goal.reached || self.is_spent() {
             return Flow::Break(Stop(()));
         }
-        let may_wait = branches == 1 && self.ejector.options.sort_repairs;
+        let may_wait = branches == 1 && (self.ejector.options.sort_repairs || self.goes_cheapest_first());
+        // A ward has far more repairs than a chain could follow.
+        let most = self.ejector.options.max_augments;
+        if self.goes_cheapest_first() && self.goal.saved.len() / 2 > most {
+            self.goal.saved.sort_by_key(|repair| repair.promise);
+            self.goal.saved.truncate(most);
+        }
         self.apply(name, branches, may_wait, change)
     }
 
@@ -204,13 +210,9 @@ impl<'a> Chain<'a> {
                     let (cost, path) = (self.cost(), self.solution.path(&mark));
                     let (placed, kempe_moves) =
                         (self.placed[placed..].to_vec(), self.kempe_moves[kempe_moves..].to_vec());
-                    self.goal.saved.push(Saved {
-                        name,
-                        promise: (cost - beam.potential(), cost),
-                        path,
-                        placed,
-                        kempe_moves,
-                    });
+                    let hope = cost - beam.potential();
+                    let promise = if self.goes_cheapest_first() { (cost, hope) } else { (hope, cost) };
+                    self.goal.saved.push(Saved { name, promise, path, placed, kempe_moves });
                 } else {
                     self.goal.reached = self.follow(beam);
                 }
@@ -294,10 +296,18 @@ impl<'a> Chain<'a> {
         Flow::Continue(())
     }
 
+    fn goes_cheapest_first(&self) -> bool {
+        self.model.ward.is_some() && !self.ejector.options.ward.cheapest_first_off
+    }
+
     /// Whether a repair made now could be followed by another.
     pub(super) fn may_grow(&self) -> bool {
         self.length < self.schedule.max_length.unwrap_or(LONGEST).min(LONGEST)
             && self.augments < self.ejector.options.max_augments
+    }
+
+    pub(super) fn has_succeeded(&self) -> bool {
+        self.goal.reached
     }
 
     /// The cost that the repairs of the present defect are to get below.

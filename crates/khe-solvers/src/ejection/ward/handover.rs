@@ -8,7 +8,7 @@ use khe_platform::{Cost, Mark, MonitorId, ResourceId, Solution, TaskId};
 use super::Ward;
 use crate::ejection::chain::Placed;
 use crate::ejection::task_repairs::{Tasks, times_of};
-use crate::ejection::{Chain, Flow};
+use crate::ejection::{Chain, DefectKind, Flow, Stop};
 use crate::resource::{Days, Exchange, ExchangeKind, TaskFinder, TaskSearch, TaskSet, Transfer, WidenedTaskSet};
 
 /// The defect that one call of an augment function works on.
@@ -21,15 +21,24 @@ pub(super) struct Aim<'a> {
     pub(super) single: bool,
     /// Fingerprints of the transfers so far. Widening from neighbouring days leads to many of the same.
     tried: HashSet<u64>,
+    /// How many to try.
+    most: Option<usize>,
 }
 
 impl<'a> Aim<'a> {
-    pub(super) fn new(ward: &'a Ward, monitor: MonitorId, cost: Cost, single: bool) -> Self {
-        Self { ward, monitor, cost, single, tried: HashSet::new() }
+    pub(super) fn new(chain: &mut Chain<'a>, ward: &'a Ward, monitor: MonitorId) -> Self {
+        let options = &chain.ejector.options.ward;
+        let single = options.no_limit_busy_sequences && chain.model.kinds[monitor] == DefectKind::LimitBusyTimes;
+        let most = options.sample_max.filter(|_| chain.length() > 1);
+        Self { ward, monitor, cost: chain.solution.monitor_cost(monitor), single, tried: HashSet::new(), most }
     }
 
     pub(super) fn finder(&self, solution: &Solution, task: TaskId) -> &'a TaskFinder {
         self.ward.finder(solution, solution.task(task).resource_type())
+    }
+
+    pub(super) fn is_sampled(&self) -> bool {
+        self.most.is_some_and(|most| self.tried.len() >= most)
     }
 
     fn is_new(&mut self, transfer: &Transfer) -> bool {
@@ -152,8 +161,8 @@ impl<'a> Chain<'a> {
             () => &[(ExchangeKind::Swap, "Task set swap"), (ExchangeKind::Move, "Task set move")],
         };
         for &(kind, name) in kinds {
-            if self.context.poll(1) {
-                break;
+            if self.context.poll(1) || aim.is_sampled() {
+                return Flow::Break(Stop(()));
             }
             let Some(exchange) = set.exchange(self.solution, to, kind) else { continue };
             if kind == ExchangeKind::Swap && !exchange.returned().iter().all(|&it| acceptable(self.solution, it)) {

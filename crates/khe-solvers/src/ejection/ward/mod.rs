@@ -50,16 +50,16 @@ impl Ward {
 impl<'a> Chain<'a> {
     /// `None` if wards have no repairs of their own for this kind of monitor.
     pub(super) fn augment_in_ward(&mut self, ward: &'a Ward, monitor: MonitorId) -> Option<Flow> {
-        let rule = self.model.rule(self.solution, monitor);
-        let single = matches!(rule, Rule::LimitBusyTimes { .. }) && self.ejector.options.ward.no_limit_busy_sequences;
-        let aim = &mut Aim::new(ward, monitor, self.solution.monitor_cost(monitor), single);
-        Some(match (rule, self.solution.monitor_point(monitor)) {
+        let (rule, aim) = (self.model.rule(self.solution, monitor), &mut Aim::new(self, ward, monitor));
+        let flow = match (rule, self.solution.monitor_point(monitor)) {
             (Rule::AssignResource { .. }, _) => self.cover_tasks(aim),
             (Rule::PreferResources { preferred, .. }, _) => self.replace_unpreferred(aim, preferred),
             (Rule::LimitResources { counted, max, .. }, _) => self.mend_cover(aim, counted, *max),
             (Rule::LimitIdleTimes { .. }, _) => return None,
             (_, Point::Resource(resource, offset)) => self.mend_timetable(aim, rule, resource, offset),
             _ => return None,
-        })
+        };
+        // The end of a sample is not the end of the search: the repairs that wait are still to be followed.
+        Some(if aim.is_sampled() && !self.has_succeeded() { Flow::Continue(()) } else { flow })
     }
 }

@@ -28,6 +28,10 @@ pub struct WardOptions {
     pub no_limit_busy_sequences: bool,
     /// Do not treat the limit resources monitors of the same events as one defect.
     pub group_limit_resources_off: bool,
+    /// Do not try all the repairs of a defect before following any, and then follow the cheapest first.
+    pub cheapest_first_off: bool,
+    /// The most moves and swaps to try on a defect that a repair has caused. They come in random order.
+    pub sample_max: Option<usize>,
 }
 
 impl Default for WardOptions {
@@ -44,6 +48,8 @@ impl Default for WardOptions {
             optimal_width: 6,
             no_limit_busy_sequences: false,
             group_limit_resources_off: false,
+            cheapest_first_off: false,
+            sample_max: Some(300),
         }
     }
 }
@@ -63,6 +69,8 @@ impl Settings for WardOptions {
             Key::new("es_optimal_width", &mut self.optimal_width, "How many days around an optimal move looks at, up to 16"),
             Key::new("es_no_limit_busy_sequences", &mut self.no_limit_busy_sequences, "Repair limit busy times defects by single tasks"),
             Key::new("es_group_limit_resources_off", &mut self.group_limit_resources_off, "Treat the cover limits of a shift as separate defects"),
+            Key::new("es_cheapest_first_off", &mut self.cheapest_first_off, "Order repairs as in a school, and not by their cost"),
+            Key::new("es_sample_max", &mut self.sample_max, "The most moves and swaps to try on each later defect of a chain"),
         ]
     }
 }
