@@ -12,6 +12,7 @@ mod kind;
 mod lower_bound;
 mod notify;
 mod pattern;
+mod strip;
 mod watch;
 
 use std::ops::Range;

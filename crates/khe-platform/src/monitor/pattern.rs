@@ -1,5 +1,6 @@
 //! The five constraints that depend only on when a resource is busy.
 
+use super::strip::Strip;
 use super::{Adjustment, NO_CUTOFF, Reading, outside};
 use crate::{Constraint, CostFunction, Id, Instance, Limits, Polarity, Rule, TimeId};
 
@@ -29,6 +30,10 @@ pub(super) struct Pattern {
     starts: Vec<u32>,
     negative: Vec<bool>,
     all_positive: bool,
+    /// The times of all the groups together, one mask for each word that has any.
+    pub(super) footprint: Vec<(usize, u64)>,
+    /// The groups again, if they are many and only their activity matters.
+    strip: Option<Strip>,
 }
 
 /// How busy a resource is in each time group of a pattern.
@@ -123,6 +128,8 @@ impl Pattern {
             starts: vec![0],
             all_positive: !negative.contains(&true),
             negative,
+            footprint: Vec::new(),
+            strip: None,
         };
         if let Rule::AvoidUnavailableTimes { times, .. } = rule {
             let mut times: Vec<_> = instance.selected_times(times).collect();
@@ -132,6 +139,9 @@ impl Pattern {
         for group in rule.time_groups() {
             pattern.push_group(instance.times_in(group), offset);
         }
+        pattern.footprint = pattern.united_groups();
+        let is_long = pattern.negative.len() >= Strip::FEWEST_GROUPS;
+        pattern.strip = is_long.then(|| Strip::new(pattern.groups(), &pattern.negative));
         Some(pattern)
     }
 
@@ -156,8 +166,7 @@ impl Pattern {
             .map(|ends| (ends[0] as usize..ends[1] as usize).map(|it| (self.words[it] as usize, self.masks[it])))
     }
 
-    /// The times of all the groups together, one mask for each word that has any.
-    pub(super) fn footprint(&self) -> Vec<(usize, u64)> {
+    fn united_groups(&self) -> Vec<(usize, u64)> {
         let mut masks: Vec<_> = self.groups().flatten().collect();
         masks.sort_unstable();
         let union = |run: &[(usize, u64)]| (run[0].0, run.iter().fold(0, |all, (_, mask)| all | mask));
@@ -176,7 +185,21 @@ impl Pattern {
 
     #[inline(never)]
     pub(super) fn read_long(&self, busy: &[u64], history: u32, cutoff: u32) -> Reading {
-        self.read(LongCycle(self, busy), history, cutoff)
+        let quick =
+            self.strip.as_ref().filter(|_| cutoff == NO_CUTOFF).and_then(|it| self.read_strip(it, busy, history));
+        quick.map_or_else(|| self.read(LongCycle(self, busy), history, cutoff), Reading::from)
+    }
+
+    /// `None` if the reading has an effort, which takes the counts of busy times.
+    fn read_strip(&self, strip: &Strip, busy: &[u64], history: u32) -> Option<i64> {
+        if self.test == Test::Cluster {
+            let active = history + strip.count(busy);
+            let paid = if self.has_past { self.paid(history) } else { 0 };
+            return (active <= self.limits.max || !self.all_positive).then(|| self.charge(active, self.after) - paid);
+        }
+        let mut penalty = if history > 0 { -self.paid(history) } else { 0 };
+        let last = strip.runs(busy, history, |run| penalty += self.charge(run, 0));
+        Some(if last > 0 { penalty + self.charge(last, self.after) } else { penalty })
     }
 
     /// The penalty of a cluster busy times or limit active intervals monitor, before its multiplier.

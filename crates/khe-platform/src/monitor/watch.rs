@@ -146,7 +146,7 @@ impl Network {
                 list!(watchers.rows[row as usize].clashes, monitor, on);
             }
             Kind::Pattern { row, pattern, .. } => {
-                for (word, mask) in tables.patterns[pattern as usize].footprint() {
+                for &(word, mask) in &tables.patterns[pattern as usize].footprint {
                     list!(watchers.lanes[row as usize * self.grid.width + word], (mask, monitor), on);
                 }
             }
