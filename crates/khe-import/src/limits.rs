@@ -14,7 +14,7 @@ pub const MAX_SHIFT_TYPES: usize = 64;
 pub const MAX_PATTERNS: usize = 100;
 /// Tasks in the converted ward.
 pub const MAX_TASKS: usize = 2_000_000;
-/// Time groups that the converted ward's constraints name, in all.
+/// Time groups that the converted ward's constraints name, with the shifts and nurses that INRC-2010's skill rule does.
 pub const MAX_REFERENCES: usize = 5_000_000;
 /// The most tasks that a Curtois-Qu or INRC-II ward gets so that every nurse can join every shift. Past this, a shift
 /// has room for twice the nurses that it asks for, and five more.

@@ -25,13 +25,13 @@ pub fn inrc1(instance: Source<'_>, solutions: &[Source<'_>]) -> Result<Archive> 
     let document = xml::parse(instance)?;
     let problem = read::problem(Element::root(instance, &document, "SchedulingPeriod")?)?;
     ward::room(instance, problem.cover.iter().flatten().sum())?;
-    let converted = encode(&problem)?.finish(instance)?;
+    let converted = encode(&problem, instance)?.finish(instance)?;
     let rosters = solutions.iter().map(|&source| Ok((source.stem().to_owned(), roster(source, &problem, &converted)?)));
     let rosters = rosters.collect::<Result<_>>()?;
     Ok(ward::archive(converted, rosters))
 }
 
-fn encode(problem: &Problem<'_>) -> Result<Ward> {
+fn encode(problem: &Problem<'_>, source: Source<'_>) -> Result<Ward> {
     let horizon = problem.horizon;
     let day_names = (0..horizon.days).map(|day| horizon.name(day)).collect();
     let calendar = Calendar::new(horizon.weekday(0), day_names, &problem.shift_ids);
@@ -47,13 +47,20 @@ fn encode(problem: &Problem<'_>) -> Result<Ward> {
         contract.encode(&mut ward, problem)?;
         skill_weights.push(contract.weight("AlternativeSkillCategory")?);
     }
-    (0..problem.shift_ids.len()).for_each(|shift| cover(&mut ward, problem, shift, &skill_weights));
+    for shift in 0..problem.shift_ids.len() {
+        let spared = spared_by_weight(problem, shift, &skill_weights);
+        let tasks = problem.cover.iter().map(|wanted| wanted[shift]);
+        let roles = tasks.clone().max().unwrap_or(0);
+        ward.reserve(source, spared.len() * (tasks.sum::<usize>() + roles * problem.nurses.len()))?;
+        cover(&mut ward, problem, shift, &spared);
+    }
     problem.requests.iter().for_each(|request| ward.request(request));
     Ok(ward)
 }
 
-/// `skill_weights` holds what each contract charges for work without the skills.
-fn cover(ward: &mut Ward, problem: &Problem<'_>, shift: usize, skill_weights: &[u32]) {
+/// Each weight that some nurse pays for working a shift type without its skills, and the nurses who do not pay that.
+/// `skill_weights` holds the weight of each contract.
+fn spared_by_weight(problem: &Problem<'_>, shift: usize, skill_weights: &[u32]) -> Vec<(u32, Vec<usize>)> {
     let charge = |nurse: &read::Nurse<'_>| {
         let is_qualified = problem.shift_skills[shift].iter().all(|skill| nurse.skills.contains(skill));
         if is_qualified { 0 } else { skill_weights[nurse.contract] }
@@ -61,12 +68,15 @@ fn cover(ward: &mut Ward, problem: &Problem<'_>, shift: usize, skill_weights: &[
     let charges: Vec<u32> = problem.nurses.iter().map(charge).collect();
     let weights: BTreeSet<u32> = charges.iter().copied().filter(|&weight| weight > 0).collect();
     let spared = |weight| (weight, (0..charges.len()).filter(|&nurse| charges[nurse] != weight).collect());
-    let spared: Vec<(u32, Vec<usize>)> = weights.into_iter().map(spared).collect();
+    weights.into_iter().map(spared).collect()
+}
+
+fn cover(ward: &mut Ward, problem: &Problem<'_>, shift: usize, spared: &[(u32, Vec<usize>)]) {
     for (day, wanted) in problem.cover.iter().enumerate() {
         for number in 1..=wanted[shift] {
             let task = ward.task(day, shift, format!("Nurse{number}"));
             ward.fill(&task, hard("Cover"));
-            for (weight, nurses) in &spared {
+            for (weight, nurses) in spared {
                 ward.admit(&task, soft("AlternativeSkillCategory", *weight), nurses);
             }
         }

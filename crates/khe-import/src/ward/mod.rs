@@ -53,6 +53,7 @@ pub(crate) struct Ward {
     nurse_rules: IndexMap<(Terms, String, rules::Shape), Vec<(usize, u32)>>,
     /// With the events that each applies to.
     task_rules: IndexMap<(Terms, String, tasks::Shape), Vec<usize>>,
+    references: usize,
 }
 
 impl Ward {
@@ -65,7 +66,7 @@ impl Ward {
         let nurse_type = declared.resource_types.push(ResourceType::new("Nurse"));
         declared.resources = nurses.iter().map(|id| Resource::new(id, nurse_type)).collect();
         let (teams, nurse_rules, task_rules) = Default::default();
-        let mut ward = Self { declared, calendar, nurse_type, teams, nurse_rules, task_rules };
+        let mut ward = Self { declared, calendar, nurse_type, teams, nurse_rules, task_rules, references: 0 };
         ward.team("Nurses".to_owned(), &ward.everyone());
         ward.one_shift_a_day();
         ward
@@ -93,12 +94,20 @@ impl Ward {
         }
     }
 
+    /// Counts things that constraints will name, and blames `source` if they become too many.
+    pub(crate) fn reserve(&mut self, source: Source<'_>, references: usize) -> Result<()> {
+        self.references += references;
+        if self.references <= MAX_REFERENCES {
+            return Ok(());
+        }
+        let message =
+            format!("the rules would name more time groups, shifts and nurses than the limit of {MAX_REFERENCES}");
+        Err(source.error(message).help("give more nurses the same limits and weights, or shorten the horizon"))
+    }
+
     /// `source` is blamed if the ward is too large.
     pub(crate) fn finish(mut self, source: Source<'_>) -> Result<Instance> {
-        if self.nurse_rules.keys().map(|(.., shape)| shape.references()).sum::<usize>() > MAX_REFERENCES {
-            let message = format!("the rules would name more time groups than the limit of {MAX_REFERENCES}");
-            return Err(source.error(message).help("give more nurses the same limits, or shorten the horizon"));
-        }
+        self.reserve(source, self.nurse_rules.keys().map(|(.., shape)| shape.references()).sum())?;
         let mut rules: Vec<(Terms, String, Rule)> = Vec::new();
         for ((terms, name, shape), events) in std::mem::take(&mut self.task_rules) {
             rules.push((terms, name, shape.rule(&self, &events)));

@@ -2,7 +2,8 @@ use std::collections::BTreeMap;
 
 use insta::assert_snapshot;
 use khe_import::Source;
-use khe_platform::{EventId, Id, Instance};
+use khe_platform::check::evaluate;
+use khe_platform::{EventId, Id, Instance, Solution};
 use khe_testkit::{check_curtois_qu, random_roster};
 
 use crate::Sample;
@@ -30,6 +31,17 @@ fn random_rosters_score_as_under_the_native_rules() {
 }
 
 #[test]
+fn the_monitors_agree_with_the_checker_over_many_weeks() {
+    let mut long = maple().with("\n14\n", "\n150\n");
+    let shifts = (14..150).flat_map(|day| ["Early", "Late", "Night"].map(|shift| format!("{day},{shift},2,100,1\n")));
+    long.files[0].1.extend(shifts);
+    let ward = long.with("Late=14", "Late=40").import().unwrap().instances.remove(0);
+    for roster in (0..20).map(|seed| random_roster(&ward, seed)) {
+        assert_eq!(Solution::from_timetable(&roster).cost(), evaluate(&roster).cost());
+    }
+}
+
+#[test]
 fn nurses_with_the_same_limits_share_a_constraint() {
     let ward = maple().import().unwrap().instances.remove(0);
     let line = |it: &khe_platform::Constraint| {
@@ -52,6 +64,22 @@ fn a_shift_has_a_place_for_every_nurse_allowed_on_it_unless_the_ward_is_large() 
     let places = |days, nurses, required| uniform_ward(days, nurses, required).unwrap().slots(EventId::new(0)).len();
     assert_eq!([places(250, 201, 3), places(251, 201, 3), places(7, 2, 3)], [200, 11, 3]);
     assert_eq!(uniform_ward(7, 501, 1).unwrap_err().message, "there are more nurses than the limit of 500");
+}
+
+#[test]
+fn a_small_file_that_would_make_a_huge_ward_is_refused() {
+    let refusal = |required: usize| {
+        let mut text = "SECTION_HORIZON\n700\nSECTION_SHIFTS\n".to_owned();
+        text.extend((0..20).map(|shift| format!("{shift},480,\n")));
+        text += "SECTION_STAFF\n";
+        let limits = |nurse| (0..20).map(|shift| format!("{shift}={nurse}|")).collect::<String>();
+        text.extend((0..400).map(|nurse| format!("{nurse},{},9600,0,5,1,1,9\n", limits(nurse))));
+        text += "SECTION_COVER\n";
+        text.extend((0..14_000).map(|line| format!("{},{},{required},100,1\n", line / 20, line % 20)));
+        khe_import::cq14(Source::new("ward", &text)).map(|_| ()).unwrap_err().message
+    };
+    assert_eq!(refusal(100), "the ward would have 2870000 tasks, over the limit of 2000000");
+    assert!(refusal(0).ends_with("than the limit of 5000000"));
 }
 
 #[test]
