@@ -19,18 +19,20 @@ const SHARE_FOR_PREPARING: f64 = 0.05;
 
 /// Builds the task tree and begins the matching, so that time assignment can see what resources will be wanted.
 ///
-/// Call it once meets are linked. Where no slot is open there is nothing to match, and it does nothing.
+/// Call it once meets are linked. Where no slot is open there is nothing to match, and it does nothing. A ward
+/// gets no matching: time sweep matches each day anyway.
 pub fn prepare_resources(solution: &mut Solution, context: &mut Context, options: &ResourceOptions) {
     solution.end_matching();
     let taskings = Tasking::all(solution);
     if taskings.is_empty() {
         return;
     }
-    if options.task_tree.invariant && !options.matching_off {
+    let has_matching = !options.matching_off && !is_ward(solution);
+    if options.task_tree.invariant && has_matching {
         solution.begin_matching(MatchingSetup::default());
     }
     build_task_tree(solution, context, &options.task_tree);
-    if !options.matching_off {
+    if has_matching {
         // Workload requirements are tighter once domains are known.
         solution.begin_matching(MatchingSetup::default());
         if options.monitor_evenness {
@@ -203,7 +205,7 @@ fn repair(
             for pass in options.reassign.iter().filter(|_| is_ward) {
                 repair_by_reassignment(solution, tasking, context, pass, invariant);
             }
-            if !options.pair_off {
+            if !options.pair_off && !context.is_over() {
                 repair_pairs(solution, tasking, context, options.pair_select, invariant);
             }
             if !is_ward || solution.cost() >= before || context.is_over() {

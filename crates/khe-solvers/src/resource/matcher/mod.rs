@@ -26,7 +26,8 @@ use crate::time::assignment::{Assignment, Weight, weight};
 /// Gives some resources, all of one type, the best choice of the tasks that run at a set of times.
 ///
 /// Each resource gets one task, or all that one resource had at those times. On one day of a ward the result is
-/// optimal, unless limit resources constraints overlap in awkward ways or have a step for their cost function.
+/// optimal, unless a limit resources constraint has a step for its cost function, or shares tasks with a constraint
+/// that names other resources.
 /// If there is a global tixel matching, it keeps the invariant.
 ///
 /// It is true until a meet moves. Tasks that are fixed, or that other resources have, stay as they are.
