@@ -90,9 +90,13 @@ pub fn assign_whole(
         .then(|| context.share(SHARE_FOR_PREPARING, |it| raise_cluster_minimums(solution, tasking, it)));
     let grouping =
         context.share(SHARE_FOR_PREPARING, |it| group_by_constraints(solution, tasking, it, &options.grouping));
-    construct(solution, tasking, context, options, ejection);
     let is_ward = is_ward(solution);
-    if is_ward && context.is_over() {
+    // Filling in a large ward takes time too.
+    let is_cut_short = context.share(if is_ward { 0.85 } else { 1.0 }, |context| {
+        construct(solution, tasking, context, options, ejection);
+        context.is_over()
+    });
+    if is_ward && is_cut_short {
         build_task_tree(solution, &mut Context::unlimited(), &options.task_tree);
         fill(solution, tasking);
     }
