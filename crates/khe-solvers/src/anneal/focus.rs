@@ -1,8 +1,10 @@
-//! Aims some of the moves at meets that have a part in a defect.
+//! Aims some of the moves at the meets, or the nurses and days, that have a part in a defect.
 
 use khe_platform::{MeetId, MonitorId, Occupancy, Point, ResourceId, Rule, Solution};
 
-use super::moves::Mover;
+use super::moves::{Aim, Mover};
+use super::prices::Prices;
+use crate::structure::task_of;
 
 #[derive(Debug, Default)]
 pub(super) struct Focus {
@@ -14,6 +16,9 @@ impl Focus {
     pub(super) fn aim(&mut self, mover: &mut Mover, hard_defects: &[MonitorId]) {
         let (solution, instance) = (&mover.solution, mover.solution.instance());
         self.troubled.clear();
+        if mover.model.rota.is_some() {
+            return;
+        }
         for &defect in hard_defects {
             let rule = &instance.constraints()[solution.monitor_constraint(defect)].rule;
             match (solution.monitor_point(defect), rule) {
@@ -47,6 +52,46 @@ impl Focus {
         };
         (mover.solution.meet(meet).duration() > 0).then(|| mover.solution.meet_root(meet).0)
     }
+}
+
+/// The same for a roster.
+#[inline]
+pub(super) fn aim_at_roster(mover: &mut Mover, prices: &Prices) -> Aim {
+    let defects = match mover.random.below(10) {
+        0..3 => prices.hard_defects(),
+        3..5 => prices.soft_defects(),
+        _ => &[],
+    };
+    mover.random.pick(defects).and_then(|defect| aim_at(mover, defect)).unwrap_or_default()
+}
+
+fn aim_at(mover: &mut Mover, defect: MonitorId) -> Option<Aim> {
+    let (solution, rota, random) = (&mover.solution, mover.model.rota.as_ref()?, &mut mover.random);
+    let instance = solution.instance();
+    let (event, slot) = match solution.monitor_point(defect) {
+        Point::Resource(nurse, offset) => {
+            let group = match &instance.constraints()[solution.monitor_constraint(defect)].rule {
+                Rule::ClusterBusyTimes { time_groups, .. } | Rule::LimitActiveIntervals { time_groups, .. } => {
+                    random.pick(time_groups).map(|(group, _)| group)
+                }
+                Rule::LimitBusyTimes { time_groups, .. } | Rule::LimitWorkload { time_groups, .. } => {
+                    random.pick(time_groups)
+                }
+                _ => None,
+            };
+            let time = group.and_then(|group| random.pick(instance.times_in(group)));
+            let day = time.and_then(|time| rota.day_of(time.plus(offset)));
+            return Some(Aim { nurse: Some(nurse), day, duty: None });
+        }
+        Point::Slot(event, slot) => (event, Some(slot)),
+        Point::Event(event) => (event, None),
+        Point::EventGroup(group) => (random.pick(instance.events_in(group))?, None),
+        Point::Pair(_) => return None,
+    };
+    let open = &mover.model.events[event].open;
+    let task = task_of(solution, event, slot.or_else(|| Some(open.get(random.below(open.len()))?.slot))?);
+    let (duty, _) = rota.duties.seat(task)?;
+    Some(Aim { nurse: solution.task(task).resource(), day: Some(rota.duties.get(duty).day), duty: Some(duty) })
 }
 
 fn clashes(solution: &Solution, meet: MeetId, resource: ResourceId) -> bool {

@@ -8,13 +8,14 @@ mod focus;
 mod model;
 mod moves;
 mod prices;
+mod rota;
 mod schedule;
 mod search;
 
 use std::sync::atomic::{AtomicU64, Ordering};
 use std::time::{Duration, Instant};
 
-use khe_platform::{Instance, Timetable};
+use khe_platform::{Instance, Solution, Timetable};
 
 use self::best::Best;
 use self::model::Model;
@@ -34,13 +35,48 @@ pub(crate) fn solve(
     observer: &(dyn Fn(&Progress) + Sync),
 ) -> Timetable {
     let model = Model::new(instance, budget);
+    run(&model, None, options, budget, observer).timetable(&model)
+}
+
+/// Anneals coolly from `start`, and returns nothing worse. With no limit in the budget, it cools once.
+#[allow(dead_code, reason = "the roster solver is about to call it")]
+pub(crate) fn polish(
+    start: &Timetable,
+    options: &Options,
+    budget: &Budget,
+    observer: &(dyn Fn(&Progress) + Sync),
+) -> Timetable {
+    if budget.is_interrupted() {
+        return start.clone();
+    }
+    let budget =
+        &if budget.spent(0).is_some() { budget.clone() } else { budget.clone().with_work(FIRST_COOLING as u64) };
+    let (model, cost) = (Model::new(start.instance(), budget), Solution::from_timetable(start).cost());
+    // The structure may have no place for some of `start`, so the search can begin above its cost.
+    let best = run(&model, Some(start), options, budget, &|progress| {
+        if progress.best_cost < cost {
+            observer(progress);
+        } else {
+            observer(&Progress { best_cost: cost, best_timetable: &|| start.clone(), ..*progress });
+        }
+    });
+    if best.cost < cost { best.timetable(&model) } else { start.clone() }
+}
+
+fn run(
+    model: &Model,
+    start: Option<&Timetable>,
+    options: &Options,
+    budget: &Budget,
+    observer: &(dyn Fn(&Progress) + Sync),
+) -> Best {
     let mut streams: Vec<u64> = (0..options.threads.max(1) as u64).collect();
     // One search always starts, so that even with no time at all the result is a whole timetable.
-    let start = |_, &mut stream: &mut u64| {
-        (stream == 0 || !budget.is_interrupted()).then(|| Search::new(&model, Random::new(options.seed, stream)))
+    let begin = |_, &mut stream: &mut u64| {
+        (stream == 0 || !budget.is_interrupted()).then(|| Search::new(model, start, Random::new(options.seed, stream)))
     };
-    let mut searches: Vec<_> = in_parallel(&mut streams, start).into_iter().flatten().collect();
-    let mut run = Run { model: &model, budget, observer, best: searches[0].best().clone(), finish: u64::MAX.into() };
+    let mut searches: Vec<_> = in_parallel(&mut streams, begin).into_iter().flatten().collect();
+    let mut run = Run { model, budget, observer, best: searches[0].best().clone(), finish: u64::MAX.into() };
     for round in 1u32.. {
         let end = f64::from(round) / f64::from(ROUNDS);
         in_parallel(&mut searches, |thread, search| run.anneal(search, end, thread == 0));
@@ -55,7 +91,7 @@ pub(crate) fn solve(
         }
         follow_the_leaders(&mut searches, budget);
     }
-    run.best.timetable(&model)
+    run.best
 }
 
 /// What the threads share.
@@ -130,4 +166,40 @@ fn in_parallel<T: Send, R: Send>(items: &mut [T], job: impl Fn(usize, &mut T) ->
             .extend(threads.into_iter().map(|it| it.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))));
         results
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use khe_platform::check::evaluate;
+    use khe_testkit::{random_instance, random_ward};
+
+    use super::*;
+
+    fn options(threads: usize) -> Options {
+        Options { threads, ..Options::default() }
+    }
+
+    #[test]
+    fn a_polish_improves_rough_timetables_and_spoils_none() {
+        let mut improved = 0;
+        for seed in 0..40 {
+            let instance = if seed % 4 == 0 { random_instance(seed) } else { random_ward(seed, 6, 14) };
+            let start = solve(&instance, &options(1), &Budget::work(seed % 2 * 20_000), &|_| ());
+            let before = evaluate(&start).cost();
+            let observer = |progress: &Progress| {
+                assert!(progress.best_cost <= before, "seed {seed}");
+                assert_eq!(evaluate(&progress.best_timetable()).cost(), progress.best_cost, "seed {seed}");
+            };
+            let after = evaluate(&polish(&start, &options(2), &Budget::work(10_000), &observer)).cost();
+            assert!(after <= before, "seed {seed}");
+            improved += usize::from(after < before);
+        }
+        assert!(improved >= 18, "{improved}");
+    }
+
+    #[test]
+    fn wards_are_rosters_and_schools_are_not() {
+        let is_roster = |instance| Model::new(&instance, &Budget::unlimited()).rota.is_some();
+        assert!((0..20).all(|seed| is_roster(random_ward(seed, 4, 7)) && !is_roster(random_instance(seed))));
+    }
 }

@@ -4,6 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use khe_platform::{EventId, IdVec, Instance, MeetId, MonitorId, Point, ResourceId, Rule, Solution, TaskId, Timetable};
 
+use super::rota::{Rota, Rows};
 use crate::Budget;
 use crate::structure::{self, Unit};
 
@@ -39,39 +40,36 @@ pub(super) struct Model {
     units: Vec<Unit>,
     pub(super) events: IdVec<EventId, EventFacts>,
     pub(super) ties: Vec<Vec<(EventId, usize)>>,
-    candidates: Vec<Vec<ResourceId>>,
+    pub(super) candidates: Vec<Vec<ResourceId>>,
     /// The events to which each resource is preassigned, once for each of their first meets.
     pub(super) events_of: IdVec<ResourceId, Vec<EventId>>,
     /// Whether some constraint limits each resource's workload.
     pub(super) limited: IdVec<ResourceId, bool>,
+    pub(super) has_resplittable: bool,
+    /// If the instance is a roster.
+    pub(super) rota: Option<Rota>,
 }
 
 impl Model {
     pub(super) fn new(instance: &Instance, budget: &Budget) -> Self {
-        let (solution, units) = &structure::build(instance, budget);
+        let (blank, units) = structure::build(instance, budget);
+        let event_of = |task| blank.meet(blank.task(task).meet()?).event();
         let mut model = Self {
-            blank: solution.clone(),
-            units: units.clone(),
             events: IdVec::filled(EventFacts::default(), instance.events().len()),
             ties: Vec::new(),
             candidates: Vec::new(),
-            events_of: instance
-                .resources()
-                .ids()
-                .map(|resource| {
-                    solution
-                        .tasks_of(resource)
-                        .filter_map(|task| solution.meet(solution.task(task).meet()?).event())
-                        .collect()
-                })
-                .collect(),
+            events_of: instance.resources().ids().map(|it| blank.tasks_of(it).filter_map(event_of).collect()).collect(),
             limited: IdVec::filled(false, instance.resources().len()),
+            has_resplittable: units.iter().any(|unit| unit.resplittable),
+            rota: None,
+            blank,
+            units,
         };
-        model.find_open_slots(solution);
-        let avoids_clashes = model.read_constraints(solution);
-        for unit in units {
+        model.find_open_slots();
+        let avoids_clashes = model.read_constraints();
+        for unit in &model.units {
             let slots = unit.events.iter().flat_map(|&event| instance.slots(event));
-            let held = slots.filter_map(|slot| slot.preassigned).map(|resource| solution.first_twin(resource));
+            let held = slots.filter_map(|slot| slot.preassigned).map(|resource| model.blank.first_twin(resource));
             let mut resources: Vec<_> = held.filter(|&resource| avoids_clashes[resource]).collect();
             resources.sort_unstable();
             resources.dedup();
@@ -82,14 +80,15 @@ impl Model {
             (facts.resources, facts.resplittable) = (resources, unit.resplittable);
             (facts.unit_has_open, facts.unit_has_ties) = (has_open, has_ties);
         }
-        model.find_spreads(solution, units);
+        model.find_spreads();
+        model.rota = Rota::new(&model);
         model
     }
 
-    fn find_spreads(&mut self, solution: &Solution, units: &[Unit]) {
-        let instance = solution.instance();
+    fn find_spreads(&mut self) {
+        let (solution, instance) = (&self.blank, self.blank.instance());
         let mut leaders: IdVec<EventId, EventId> = instance.events().ids().collect();
-        units.iter().for_each(|unit| unit.events.iter().for_each(|&event| leaders[event] = unit.events[0]));
+        self.units.iter().for_each(|unit| unit.events.iter().for_each(|&event| leaders[event] = unit.events[0]));
         let mut seen = BTreeSet::new();
         for monitor in solution.monitors().filter(|&monitor| solution.monitor_weight(monitor).hard > 0) {
             let constraint = solution.monitor_constraint(monitor);
@@ -103,8 +102,8 @@ impl Model {
         }
     }
 
-    fn find_open_slots(&mut self, solution: &Solution) {
-        let mut lists = BTreeMap::new();
+    fn find_open_slots(&mut self) {
+        let (solution, mut lists) = (&self.blank, BTreeMap::new());
         for event in solution.instance().events().ids() {
             let Some(meet) = solution.meets_of(event).next() else { continue };
             for task in solution.meet(meet).tasks().filter(|&task| !solution.task(task).is_preassigned()) {
@@ -120,8 +119,8 @@ impl Model {
     }
 
     /// Returns whether each resource is meant to avoid clashes.
-    fn read_constraints(&mut self, solution: &Solution) -> IdVec<ResourceId, bool> {
-        let instance = solution.instance();
+    fn read_constraints(&mut self) -> IdVec<ResourceId, bool> {
+        let (solution, instance) = (&self.blank, self.blank.instance());
         let mut avoids_clashes = IdVec::filled(false, instance.resources().len());
         let mut monitors: Vec<_> = solution.monitors().collect();
         // A slot keeps the first tie that it is given, which should be the dearest to break.
@@ -156,7 +155,10 @@ impl Model {
     /// A timetable with the structure that the search works in.
     pub(super) fn solution_from(&self, timetable: &Timetable) -> Solution {
         let mut solution = self.blank.clone();
-        structure::load(&mut solution, &self.units, timetable);
+        match &self.rota {
+            Some(rota) => Rows::load(rota, &mut solution, timetable),
+            None => structure::load(&mut solution, &self.units, timetable),
+        }
         solution
     }
 
@@ -188,9 +190,5 @@ impl Model {
     pub(super) fn slot_of(&self, solution: &Solution, task: TaskId) -> Option<&OpenSlot> {
         let task = solution.task(task);
         self.facts(solution, task.meet()?).open.iter().find(|open| open.slot == task.slot())
-    }
-
-    pub(super) fn has_resplittable(&self) -> bool {
-        self.events.iter().any(|facts| facts.resplittable)
     }
 }

@@ -4,7 +4,7 @@
 //! earns a surcharge, which fades once it is mended, and all hard cost gets dearer while the search is astray: above
 //! the least hard cost that it has known.
 
-use khe_platform::{Constraint, IdVec, MonitorId, Price, Rule, Solution};
+use khe_platform::{Constraint, IdVec, Instance, MonitorId, Price, Rule, Solution};
 
 use super::schedule::Climate;
 
@@ -42,6 +42,9 @@ const FIRM: Pressure = Pressure { rise: 0.8, growth: 0.02, fade: 0.002 };
 /// never traded for two.
 const GENTLE: Pressure = Pressure { rise: 0.07, growth: 0.0, fade: 0.01 };
 const FEW_HARD: usize = 5;
+/// For the hard defects of a roster, as a share of their price, and the part of a cooling in which all are chased.
+const WARD: Pressure = Pressure { rise: 0.2, growth: 0.02, fade: 0.01 };
+const WARD_CHASE: f64 = 0.9;
 /// For the last few soft defects, as a share of their price.
 const NUDGE: Pressure = Pressure { rise: 0.007, growth: 0.0, fade: 0.01 };
 const FEW_SOFT: usize = 12;
@@ -71,6 +74,9 @@ pub(super) struct Prices {
     hard: Vec<Charged>,
     soft: Vec<Charged>,
     soft_weights: (f64, f64),
+    /// For a roster: what a hard defect costs on top, as a share of the greatest soft weight. Nearly every one of them
+    /// would buy off a soft defect.
+    ward_rate: Option<f64>,
     /// The logarithm of a factor on all hard prices.
     boost: f64,
     /// At the last update.
@@ -80,7 +86,7 @@ pub(super) struct Prices {
 }
 
 impl Prices {
-    pub(super) fn new(solution: &Solution) -> Self {
+    pub(super) fn new(solution: &Solution, ward_rate: Option<f64>) -> Self {
         let constraint =
             |monitor| -> &Constraint { &solution.instance().constraints()[solution.monitor_constraint(monitor)] };
         let weight = |monitor| f64::from(constraint(monitor).weight);
@@ -91,10 +97,14 @@ impl Prices {
             (weights.clone().reduce(f64::min).unwrap_or(1.0), weights.reduce(f64::max).unwrap_or(1.0))
         };
         let (soft_weights, least_hard) = (range(&soft), range(&hard).0);
+        // A workload may be in minutes, and being one shift out is then one defect and not hundreds.
+        let shift_workload = if ward_rate.is_some() { mean_workload(solution.instance()) } else { 1.0 };
         // Every hard defect has to go, so their weights count only by their fourth root.
         let hard_entry = |&monitor: &MonitorId| {
             let twins = solution.monitor_weight(monitor).hard as f64 / weight(monitor);
             let weight = twins * (weight(monitor) / least_hard).sqrt().sqrt();
+            let is_workload = matches!(constraint(monitor).rule, Rule::LimitWorkload { .. });
+            let weight = if is_workload { weight / shift_workload } else { weight };
             Charged { monitor, weight: weight as f32, effort: 0.0, surcharge: 0.0 }
         };
         let soft_entry = |&monitor: &MonitorId| {
@@ -108,6 +118,7 @@ impl Prices {
             hard: hard.iter().map(hard_entry).collect(),
             soft: soft.iter().map(soft_entry).collect(),
             soft_weights,
+            ward_rate,
             boost: 0.0,
             temperature: 0.0,
             hard_defects: Vec::new(),
@@ -153,15 +164,27 @@ impl Prices {
         self.update_soft(solution, climate);
     }
 
-    fn update_hard(&mut self, solution: &mut Solution, climate: Climate, astray: bool) {
+    fn school_base(&self, climate: Climate) -> f32 {
         let base = match climate {
             Climate { seeking: true, .. } => CAREFUL_HARD,
             // No single soft defect is then worth a hard one.
             Climate { fragile: true, .. } => CAREFUL_HARD + self.soft_weights.1 / climate.temperature,
             _ => HARD.0 + (HARD.1 - HARD.0) * climate.cooled,
         };
-        let base = (base * libm::exp(self.boost)) as f32;
-        let crowded = (climate.seeking || climate.fragile) && self.hard_defects.len() > FEW_HARD;
+        (base * libm::exp(self.boost)) as f32
+    }
+
+    fn update_hard(&mut self, solution: &mut Solution, climate: Climate, astray: bool) {
+        let (base, pressure, presses) = match self.ward_rate {
+            Some(rate) => {
+                let base = (HARD.0 + rate * self.soft_weights.1 / climate.temperature) as f32;
+                (base, Pressure { rise: WARD.rise * base, ..WARD }, astray || climate.cooled < WARD_CHASE)
+            }
+            None => {
+                let crowded = (climate.seeking || climate.fragile) && self.hard_defects.len() > FEW_HARD;
+                (self.school_base(climate), if crowded { GENTLE } else { FIRM }, climate.seeking || astray)
+            }
+        };
         // Surcharges keep their worth against soft costs as those get dearer.
         let cooling = (std::mem::replace(&mut self.temperature, climate.temperature) / climate.temperature) as f32;
         self.hard_defects.clear();
@@ -169,7 +192,7 @@ impl Prices {
             let is_defect = solution.monitor_cost(hard.monitor).hard > 0;
             self.hard_defects.extend(is_defect.then_some(hard.monitor));
             // Hard cost that a long search could not lower may be unavoidable. Chasing it would wreck the soft cost.
-            hard.press(if crowded { GENTLE } else { FIRM }, cooling, is_defect && (climate.seeking || astray));
+            hard.press(pressure, cooling, is_defect && presses);
             self.table[hard.monitor].penalty = hard.weight * (base + hard.surcharge);
         }
     }
@@ -186,4 +209,11 @@ impl Prices {
             (price.penalty, price.effort) = (soft.weight * scale, soft.effort * scale);
         }
     }
+}
+
+/// Of an open slot; at least 1.
+fn mean_workload(instance: &Instance) -> f64 {
+    let open = instance.events().ids().flat_map(|event| instance.slots(event)).filter(|it| it.preassigned.is_none());
+    let (total, count) = open.fold((0.0, 0.0), |(total, count), slot| (total + f64::from(slot.workload), count + 1.0));
+    f64::max(total / count, 1.0)
 }

@@ -6,6 +6,10 @@
 /// The first temperature as a share of the greatest soft weight, and the last as a share of the least.
 const HOTTEST: f64 = 0.6;
 const COLDEST: f64 = 0.13;
+/// The same for a roster.
+const ROSTER: (f64, f64) = (0.3, 0.2);
+/// The first and the last temperature of a polish, both as shares of the least soft weight.
+const POLISH: (f64, f64) = (0.4, 0.13);
 /// Seeking ends when hard cost has not fallen for this share of the run, and at the latest after the second.
 const PATIENCE: f64 = 0.2;
 const LONGEST_SEEKING: f64 = 0.7;
@@ -57,6 +61,21 @@ impl Schedule {
     pub(super) fn new((least_weight, most_weight): (f64, f64)) -> Self {
         let (hottest, coldest) = (HOTTEST * most_weight, COLDEST * least_weight);
         Self { phase: Phase::Seeking, hottest, coldest, least_weight, record: (i64::MAX, 0.0) }
+    }
+
+    /// A roster's hard defects are local, and are mended on the way down. So it has one even cooling.
+    pub(super) fn for_roster(weights: (f64, f64)) -> Self {
+        Self::even(ROSTER.0 * weights.1, ROSTER.1 * weights.0, weights)
+    }
+
+    /// One even cooling, too cold to lose the shape of a good timetable.
+    pub(super) fn for_polish(weights: (f64, f64)) -> Self {
+        Self::even(POLISH.0 * weights.0, POLISH.1 * weights.0, weights)
+    }
+
+    fn even(hottest: f64, coldest: f64, weights: (f64, f64)) -> Self {
+        let ends = Box::new(std::array::from_fn(|level| (level + 1) as f64 / LEVELS as f64));
+        Self { phase: Phase::Main { start: 0.0, ends }, hottest, coldest, ..Self::new(weights) }
     }
 
     /// `progress` runs from 0 to 1, and may start again.

@@ -1,9 +1,9 @@
 //! One thread's annealing.
 
-use khe_platform::{Cost, Solution};
+use khe_platform::{Cost, Solution, Timetable};
 
 use super::best::Best;
-use super::focus::Focus;
+use super::focus::{Focus, aim_at_roster};
 use super::model::Model;
 use super::moves::{Move, Mover};
 use super::prices::Prices;
@@ -22,6 +22,9 @@ const CONSTRUCTION_WINDOW: std::ops::Range<f64> = 0.03..0.18;
 const CONSTRUCTION_SHARE: f64 = 0.12;
 /// The end of the run, which goes to ejection chains for as long as they help.
 const POLISH_SHARE: f64 = 0.03;
+/// What a roster's hard defect costs against its dearest soft one: from nothing, and in a polish.
+const ROSTER_HARD_RATE: f64 = 0.5;
+const POLISH_HARD_RATE: f64 = 1.0;
 
 /// All that one search takes over from another.
 #[derive(Clone)]
@@ -51,20 +54,40 @@ pub(super) struct Search<'a> {
     focus: Focus,
     course: Course,
     constructions: Constructions,
+    /// Whether it returns to its best when it has been astray for long.
+    goes_back: bool,
     polished: bool,
     /// The least cost since [`Self::take_standing`].
     recent: Cost,
 }
 
 impl<'a> Search<'a> {
-    pub(super) fn new(model: &'a Model, random: Random) -> Self {
-        let mut mover = Mover::new(model, random);
-        mover.place_all();
-        let (best, prices) = (Best::new(&mut mover.solution, model), Prices::new(&mover.solution));
-        let (recent, schedule) = (best.cost, Schedule::new(prices.soft_weights()));
+    /// A search from nothing, or a cool one from `start`.
+    pub(super) fn new(model: &'a Model, start: Option<&Timetable>, random: Random) -> Self {
+        let solution = start.map_or_else(|| model.blank.clone(), |start| model.solution_from(start));
+        let mut mover = Mover::new(model, solution, random);
+        if start.is_none() {
+            mover.place_all();
+        }
+        let ward_rate = model.rota.as_ref().map(|_| if start.is_some() { POLISH_HARD_RATE } else { ROSTER_HARD_RATE });
+        let (best, prices) = (Best::new(&mut mover), Prices::new(&mover.solution, ward_rate));
+        let (schedule, constructions, goes_back) = match (start, &model.rota) {
+            (None, None) => (Schedule::new(prices.soft_weights()), Constructions::Untried, true),
+            (None, Some(_)) => (Schedule::for_roster(prices.soft_weights()), Constructions::Over, false),
+            (Some(_), _) => (Schedule::for_polish(prices.soft_weights()), Constructions::Over, true),
+        };
+        let recent = best.cost;
         let course = Course { best, prices, schedule, lowest_hard: recent.hard, last_on_course: 0.0 };
-        let constructions = Constructions::Untried;
-        Self { mix: Move::mix(&mover), mover, focus: Focus::default(), course, constructions, polished: false, recent }
+        Self {
+            mix: Move::mix(&mover),
+            mover,
+            focus: Focus::default(),
+            course,
+            constructions,
+            goes_back,
+            polished: false,
+            recent,
+        }
     }
 
     pub(super) fn work(&self) -> u64 {
@@ -88,13 +111,13 @@ impl<'a> Search<'a> {
     /// Carries on from where another search is, with its own random choices.
     pub(super) fn follow(&mut self, leader: &Self) {
         self.course.clone_from(&leader.course);
-        self.resume(leader.mover.solution.clone());
+        self.mover.follow(&leader.mover);
     }
 
     /// Does the next piece of work, at this point in the run.
     pub(super) fn advance(&mut self, progress: f64, budget: &Budget) {
         let may_construct = CONSTRUCTION_WINDOW.contains(&progress) && self.best().cost.hard > 0;
-        let ending = progress >= 1.0 - POLISH_SHARE;
+        let ending = progress >= 1.0 - POLISH_SHARE && self.mover.model.rota.is_none();
         let polished = std::mem::replace(&mut self.polished, ending);
         match self.constructions {
             Constructions::Untried if may_construct => self.construct(self.best().cost.hard, budget),
@@ -118,9 +141,8 @@ impl<'a> Search<'a> {
         let far_ahead = built.cost().hard <= annealed / 4;
         self.constructions = if far_ahead { Constructions::Ahead { annealed } } else { Constructions::Over };
         if built.cost().hard < self.best().cost.hard {
-            self.course.best.record(&mut built, model);
             self.course.prices.drop_surcharges();
-            self.resume(built);
+            self.adopt(built);
         }
     }
 
@@ -133,8 +155,7 @@ impl<'a> Search<'a> {
         self.mover.work += context.work();
         let mut polished = model.solution_from(&solution.timetable());
         if polished.cost() < self.best().cost {
-            self.course.best.record(&mut polished, model);
-            self.resume(polished);
+            self.adopt(polished);
         }
     }
 
@@ -142,9 +163,10 @@ impl<'a> Search<'a> {
         Context::new(budget, self.mover.random.below(1 << 20) as u64, 0)
     }
 
-    fn resume(&mut self, solution: Solution) {
-        self.mover.solution = solution;
-        self.mover.take_stock();
+    /// Carries on from a solution that is the new best.
+    fn adopt(&mut self, solution: Solution) {
+        self.mover.resume(solution);
+        self.course.best.record(&mut self.mover);
     }
 
     /// Sets the prices, and makes a few milliseconds' worth of moves.
@@ -156,7 +178,7 @@ impl<'a> Search<'a> {
         let (mover, course) = (&mut self.mover, &mut self.course);
         course.prices.update(&mut mover.solution, climate, astray);
         course.lowest_hard = mover.solution.cost().hard;
-        if mover.model.has_resplittable() {
+        if mover.model.has_resplittable {
             mover.take_stock();
         }
         self.focus.aim(mover, course.prices.hard_defects());
@@ -172,13 +194,12 @@ impl<'a> Search<'a> {
 
     /// A cold or fragile timetable settles around a hard defect, and mending it then costs more than going back to the best.
     fn keep_on_course(&mut self, progress: f64, climate: Climate, astray: bool) {
-        let at_risk = astray && (climate.fragile || climate.cooled >= 0.5);
+        let at_risk = self.goes_back && astray && (climate.fragile || climate.cooled >= 0.5);
         if at_risk && progress <= self.course.last_on_course + LONGEST_STRAY {
             return;
         }
         if at_risk {
-            let model = self.mover.model;
-            self.resume(model.solution_from(&self.best().timetable(model)));
+            self.course.best.restore(&mut self.mover);
         }
         self.course.last_on_course = progress;
     }
@@ -186,12 +207,20 @@ impl<'a> Search<'a> {
     fn step(&mut self) {
         let (mover, course) = (&mut self.mover, &mut self.course);
         let Some(kind) = mover.random.pick(&self.mix) else { return };
-        let focus = self.focus.pick(mover, course.prices.soft_defects());
+        let focus = if let Move::Run(_) = kind { None } else { self.focus.pick(mover, course.prices.soft_defects()) };
         // Drawing the threshold first lets the move and the monitors stop as soon as they are past it.
         let threshold = mover.random.exponential();
         let mark = mover.solution.mark();
-        let made = mover.make(kind, focus, threshold);
-        if made.and_then(|()| mover.solution.priced_change(&mark, course.prices.table(), threshold)).is_none() {
+        let made = match kind {
+            Move::Run(kind) => {
+                let aim = aim_at_roster(mover, &course.prices);
+                mover.make_run_move(kind, aim, threshold)
+            }
+            _ => mover.make(kind, focus, threshold),
+        };
+        let kept = made.and_then(|()| mover.solution.priced_change(&mark, course.prices.table(), threshold)).is_some();
+        mover.rows.settle(kept);
+        if !kept {
             mover.solution.undo(mark);
             return;
         }
@@ -200,8 +229,7 @@ impl<'a> Search<'a> {
         course.lowest_hard = course.lowest_hard.min(cost.hard);
         self.recent = self.recent.min(cost);
         if cost < course.best.cost {
-            course.best.record(&mut mover.solution, mover.model);
-            mover.work += mover.solution.meet_capacity() as u64 / 64;
+            mover.work += course.best.record(mover);
         }
     }
 }

@@ -39,6 +39,8 @@ pub struct TaskClass {
     times: TimeSet,
     duration: u32,
     workload: f64,
+    /// Classes of one kind differ only in their domains and rises.
+    pub(crate) kind: usize,
 }
 
 impl TaskClass {
@@ -105,7 +107,7 @@ impl TaskClasses {
     /// Divides tasks, each listed once. It leaves out any that has a leader, has no meet, or has a meet with no time.
     pub fn new(solution: &Solution, tasks: &[TaskId]) -> Self {
         let (mut classes, mut known) = (Vec::<TaskClass>::new(), HashMap::new());
-        let (mut describer, mut last) = (Describer::default(), None);
+        let (mut describer, mut last, mut kinds) = (Describer::default(), None, HashMap::new());
         for &task in tasks.iter().filter(|&&task| solution.task(task).leader().is_none()) {
             let Some((shape, entry)) = describer.describe(solution, task) else { continue };
             // Like tasks mostly come together, which saves hashing.
@@ -116,7 +118,8 @@ impl TaskClasses {
             if position == classes.len() {
                 let (domain, times) = (solution.task_domain(task), time_set(solution, task));
                 let (duration, workload) = (total_duration(solution, task), total_workload(solution, task));
-                classes.push(TaskClass { tasks: Vec::new(), domain, times, duration, workload });
+                let kind = *kinds.entry(shape.parts.clone()).or_insert(position);
+                classes.push(TaskClass { tasks: Vec::new(), domain, times, duration, workload, kind });
             }
             classes[position].tasks.push(entry);
             last = Some((shape, position));

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use khe_platform::{Constraint, EventId, IdVec, Instance, Point, ResourceId, ResourceSet, Rule, Solution, TimeSet};
 
-fn hard_constraints(instance: &Instance) -> impl Iterator<Item = &Constraint> {
+pub(crate) fn hard_constraints(instance: &Instance) -> impl Iterator<Item = &Constraint> {
     instance.constraints().iter().filter(|constraint| constraint.required && constraint.weight > 0)
 }
 
@@ -94,7 +94,7 @@ pub(super) fn bound_tasks(solution: &mut Solution) {
             (!allowed.is_empty()).then(|| solution.new_task_bound(allowed))
         });
         if let Some(bound) = bound {
-            let task = solution.meet(super::only_meet(solution, event)).task(slot);
+            let task = super::task_of(solution, event, slot);
             solution.add_task_bound(task, bound).expect("an open task has no resource yet");
         }
     }

@@ -5,9 +5,10 @@ mod links;
 mod load;
 mod splits;
 
-use khe_platform::{Cost, EventId, Id, Instance, MeetId, Point, Rule, Solution, Timetable};
+use khe_platform::{Cost, EventId, Id, Instance, MeetId, Point, Rule, Solution, TaskId, Timetable};
 
 use self::domains::TimeRules;
+pub(crate) use self::domains::hard_constraints;
 pub(crate) use self::load::load;
 use crate::Budget;
 
@@ -56,6 +57,11 @@ fn only_meet(solution: &Solution, event: EventId) -> MeetId {
     solution.meets_of(event).next().expect("every event has a meet")
 }
 
+/// The task in one slot of such an event.
+pub(crate) fn task_of(solution: &Solution, event: EventId, slot: usize) -> TaskId {
+    solution.meet(only_meet(solution, event)).task(slot)
+}
+
 /// `bounded` says of each event whether its bounds hold it to all its hard time rules.
 fn detach_satisfied(solution: &mut Solution, bounded: &[bool]) {
     let instance = solution.instance().clone();
@@ -70,7 +76,7 @@ fn detach_satisfied(solution: &mut Solution, bounded: &[bool]) {
             _ if !constraint.required => false,
             (Rule::PreferTimes { .. }, Point::Event(event)) => is_bounded(event),
             (Rule::PreferResources { .. }, Point::Slot(event, slot)) => {
-                !solution.task_bounds(solution.meet(only_meet(solution, event)).task(slot)).is_empty()
+                !solution.task_bounds(task_of(solution, event, slot)).is_empty()
             }
             (Rule::AvoidUnavailableTimes { .. }, Point::Resource(resource, _)) => {
                 let event_of = |task| solution.meet(solution.task(task).meet()?).event();

@@ -5,13 +5,19 @@ mod foresight;
 mod kempe;
 mod resource;
 mod rooms;
+mod runs;
 mod simple;
+
+use std::iter::repeat_n;
 
 use khe_platform::{EventId, MeetId, Occupancy, ResourceId, Solution, TaskId, TimeId, TimeSet};
 use smallvec::SmallVec;
 
 use self::kempe::Reach;
+pub(super) use self::runs::Aim;
+use self::runs::RunMove;
 use super::model::{Model, OpenSlot};
+use super::rota::Rows;
 use crate::random::Random;
 
 type Meets = SmallVec<[MeetId; 16]>;
@@ -26,11 +32,15 @@ pub(super) enum Move {
     Eject,
     Resplit,
     Reassign,
+    Run(RunMove),
 }
 
 impl Move {
     /// The moves that can do something for this instance, each as often as it should be drawn.
     pub(super) fn mix(mover: &Mover) -> Vec<Self> {
+        if mover.model.rota.is_some() {
+            return RunMove::SHARES.into_iter().flat_map(|(kind, share)| repeat_n(Self::Run(kind), share)).collect();
+        }
         let (model, timed) = (mover.model, usize::from(!mover.movable.is_empty()));
         let reassign = match (mover.open.is_empty(), model.ties.is_empty()) {
             (true, _) => 0,
@@ -44,16 +54,18 @@ impl Move {
             (Self::Kempe, 40 * timed),
             (Self::Star, 10 * timed),
             (Self::Eject, 7 * timed),
-            (Self::Resplit, 5 * usize::from(model.has_resplittable())),
+            (Self::Resplit, 5 * usize::from(model.has_resplittable)),
             (Self::Reassign, reassign),
         ];
-        shares.into_iter().flat_map(|(kind, share)| std::iter::repeat_n(kind, share)).collect()
+        shares.into_iter().flat_map(|(kind, share)| repeat_n(kind, share)).collect()
     }
 }
 
 /// Makes moves on one solution.
 pub(super) struct Mover<'a> {
     pub(super) solution: Solution,
+    /// Empty unless the instance is a roster.
+    pub(super) rows: Rows,
     pub(super) model: &'a Model,
     pub(super) random: Random,
     /// A count of steps, each of well under a microsecond.
@@ -66,16 +78,35 @@ pub(super) struct Mover<'a> {
 }
 
 impl<'a> Mover<'a> {
-    pub(super) fn new(model: &'a Model, random: Random) -> Self {
-        let solution = model.blank.clone();
-        let mut mover = Self { solution, model, random, work: 0, tolerance: 0, movable: Vec::new(), open: Vec::new() };
+    pub(super) fn new(model: &'a Model, solution: Solution, random: Random) -> Self {
+        let rows = Rows::default();
+        let mut mover =
+            Self { solution, rows, model, random, work: 0, tolerance: 0, movable: Vec::new(), open: Vec::new() };
         mover.take_stock();
         mover
+    }
+
+    /// Carries on with another solution, which has the model's structure.
+    pub(super) fn resume(&mut self, solution: Solution) {
+        self.solution = solution;
+        self.take_stock();
+    }
+
+    /// Carries on from where another mover is.
+    pub(super) fn follow(&mut self, leader: &Self) {
+        match self.model.rota {
+            Some(_) => self.rows.become_like(&mut self.solution, &leader.rows),
+            None => self.resume(leader.solution.clone()),
+        }
     }
 
     /// Lists what there is to move, which splits and merges change.
     pub(super) fn take_stock(&mut self) {
         let solution = &self.solution;
+        if let Some(rota) = &self.model.rota {
+            self.rows = Rows::of(rota, solution);
+            return;
+        }
         self.movable.clear();
         self.open.clear();
         for (id, meet) in solution.meets().map(|id| (id, solution.meet(id))) {
@@ -88,8 +119,7 @@ impl<'a> Mover<'a> {
     /// Makes a move of this kind, on the leading meet `focus` if there is one. `threshold` is the rise in priced cost
     /// that will be accepted: the lower it is, the sooner a move that makes hard defects is given up.
     pub(super) fn make(&mut self, kind: Move, focus: Option<MeetId>, threshold: f64) -> Option<()> {
-        self.work += 1;
-        self.tolerance = i32::from(threshold > 2.0) + i32::from(threshold > 5.0);
+        self.begin(threshold);
         if kind == Move::Reassign {
             return self.reassign(focus);
         }
@@ -102,8 +132,14 @@ impl<'a> Mover<'a> {
             Move::Swap => self.exchange(meet, Reach::OneResource),
             Move::Kempe => self.exchange(meet, Reach::Chain),
             Move::Star => self.exchange(meet, Reach::OwnResources),
-            Move::Shift | Move::Reassign => self.shift(meet),
+            _ => self.shift(meet),
         }
+    }
+
+    #[inline]
+    fn begin(&mut self, threshold: f64) {
+        self.work += 1;
+        self.tolerance = i32::from(threshold > 2.0) + i32::from(threshold > 5.0);
     }
 
     #[inline]

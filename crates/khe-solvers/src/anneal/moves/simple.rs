@@ -10,6 +10,9 @@ use super::{Meets, Mover};
 impl Mover<'_> {
     /// Gives every meet a time and its wanted resources, avoiding clashes where that is easy.
     pub(in crate::anneal) fn place_all(&mut self) {
+        if let Some(rota) = &self.model.rota {
+            return self.rows.fill(rota, &mut self.solution, &mut self.random);
+        }
         let (solution, model) = (&self.solution, self.model);
         let mut meets: Vec<_> = solution.meets().filter(|&meet| solution.meet(meet).leader().is_none()).collect();
         self.random.shuffle(&mut meets);

@@ -1,0 +1,81 @@
+//! The hard rules that one or two days settle, so that a move which breaks them need not be made.
+
+use khe_platform::{Frame, Id, IdVec, Instance, Polarity, ResourceId, ResourceSet, Rule, TimeId, TimeSet};
+
+use crate::structure::hard_constraints;
+
+#[derive(Debug)]
+pub(in crate::anneal) struct Bans {
+    unavailable: IdVec<ResourceId, TimeSet>,
+    /// For each time, those of the next day at which no nurse may follow it up, as distances from it.
+    successors: IdVec<TimeId, TimeSet>,
+}
+
+impl Bans {
+    pub(super) fn new(instance: &Instance, days: &Frame, nurses: &ResourceSet) -> Self {
+        let mut bans = Self {
+            unavailable: IdVec::filled(TimeSet::default(), instance.resources().len()),
+            successors: IdVec::filled(TimeSet::default(), instance.times().len()),
+        };
+        for rule in hard_constraints(instance).map(|constraint| &constraint.rule) {
+            let Some(resources) = rule.resources() else { continue };
+            let resources: ResourceSet = instance.selected_resources(resources).collect();
+            let groups: Vec<_> = rule.time_groups().into_iter().map(|group| instance.times_in(group)).collect();
+            // Whether it limits the number of busy groups, rather than the busy times in each.
+            let (most, across) = match rule {
+                Rule::AvoidUnavailableTimes { times, .. } => {
+                    resources.iter().for_each(|nurse| bans.unavailable[nurse].extend(instance.selected_times(times)));
+                    continue;
+                }
+                Rule::ClusterBusyTimes { time_groups, limits, .. }
+                    if time_groups.iter().all(|&(_, polarity)| polarity == Polarity::Positive) =>
+                {
+                    (limits.max, true)
+                }
+                Rule::LimitBusyTimes { limits, .. } => (limits.max, false),
+                _ => continue,
+            };
+            for offset in instance.repeat_offsets(rule) {
+                if most == 0 {
+                    let times: TimeSet = groups.iter().copied().flatten().map(|time| time.plus(offset)).collect();
+                    resources.iter().for_each(|nurse| bans.unavailable[nurse].unite(&times));
+                } else if most == 1 && nurses.is_subset(&resources) {
+                    bans.ban_successions(days, &groups, offset, across);
+                }
+            }
+        }
+        bans
+    }
+
+    fn ban_successions(&mut self, days: &Frame, groups: &[&[TimeId]], offset: u32, across: bool) {
+        let mut times = Vec::new();
+        for (group, members) in groups.iter().enumerate() {
+            let members = members.iter().map(|time| time.plus(offset));
+            times.extend(members.filter_map(|time| Some((days.index_of(time)?, time, group))));
+        }
+        times.sort_unstable();
+        let by_day: Vec<_> = times.chunk_by(|a, b| a.0 == b.0).collect();
+        for pair in by_day.windows(2).filter(|pair| pair[0][0].0 + 1 == pair[1][0].0) {
+            for &(_, first, group) in pair[0] {
+                let banned = pair[1].iter().filter(|&&(_, _, other)| (group != other) == across);
+                self.successors[first].extend(banned.map(|&(_, second, _)| distance(first, second)));
+            }
+        }
+    }
+
+    #[inline]
+    pub(in crate::anneal) fn is_unavailable(&self, nurse: ResourceId, time: TimeId) -> bool {
+        self.unavailable[nurse].contains(time)
+    }
+
+    /// `second` is on the day after `first`.
+    #[inline]
+    pub(in crate::anneal) fn is_bad_succession(&self, first: TimeId, second: TimeId) -> bool {
+        self.successors[first].contains(distance(first, second))
+    }
+}
+
+#[inline]
+fn distance(first: TimeId, second: TimeId) -> TimeId {
+    TimeId::new(second.index() - first.index())
+}
