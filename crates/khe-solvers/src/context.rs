@@ -181,6 +181,10 @@ impl Context {
         self.until(end, phase)
     }
 
+    pub(crate) fn budget(&self) -> &Budget {
+        &self.budget
+    }
+
     pub(crate) fn send_drafts_to(&mut self, receiver: impl Fn(Timetable) + Send + Sync + 'static) {
         self.drafts = Some(Drafts { receiver: Arc::new(receiver), due: Instant::now() + DRAFT_EVERY / 4 });
     }

@@ -47,6 +47,7 @@ pub use budget::Budget;
 pub use context::Context;
 pub use options::{Options, Solver};
 pub use progress::Progress;
+pub use roster::reassign as dynamic;
 pub use runs::{Run, Runs, solve_runs};
 pub use settings::{Key, SettingError, Settings, Value, choose};
 pub use structure::structured_solution;

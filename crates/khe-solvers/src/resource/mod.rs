@@ -95,6 +95,6 @@ pub use run_limits::{RunLimit, RunLimits};
 pub use splits::find_split_assignments;
 pub use stages::{assign_anyhow, assign_resources, assign_split, assign_whole, prepare_resources};
 pub use tasking::Tasking;
-pub(crate) use tasking::total_workload;
+pub(crate) use tasking::{is_movable, total_workload};
 pub use tighten::{tighten_tasking, tighten_to_partitions};
 pub use tree::{TaskBounds, build_task_tree};

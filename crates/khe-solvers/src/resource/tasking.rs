@@ -62,7 +62,7 @@ impl Tasking {
     }
 }
 
-pub(super) fn is_movable(solution: &Solution, task: TaskId) -> bool {
+pub(crate) fn is_movable(solution: &Solution, task: TaskId) -> bool {
     let is_free = |&member: &TaskId| !solution.task(member).is_preassigned();
     let root = solution.task(task);
     root.leader().is_none() && !root.is_fixed() && is_free(&task) && root.followers().iter().all(is_free)

@@ -34,6 +34,8 @@ pub(crate) struct Ward {
 pub(crate) struct Post {
     /// Each as an event and the position of its slot, dearest first.
     pub(crate) tasks: Vec<(EventId, usize)>,
+    /// What each of them costs while it is open.
+    pub(crate) open_costs: Vec<Cost>,
     /// The cover that counts its nurses and no others, unless their number can never matter.
     pub(crate) cover: Option<usize>,
     /// The post of unconstrained tasks on the same shift, where nurses who find this one full go at no cost.

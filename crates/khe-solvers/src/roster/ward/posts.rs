@@ -142,7 +142,8 @@ pub(super) fn derive(instance: &Instance, days: &Days, budget: &Budget) -> Optio
         let matters = costs[0] != Cost::ZERO || !has_room_for_all;
         let cover = matters.then(|| covers.insert_full((vec![index], None), Cover { costs }).0);
         let spare = kind.spare().and_then(|spare| kinds.get_index_of(&spare));
-        posts.push(Post { tasks: tasks.iter().map(|&(_, event, slot)| (event, slot)).collect(), cover, spare });
+        let (open_costs, tasks) = tasks.iter().map(|&(open, event, slot)| (open, (event, slot))).unzip();
+        posts.push(Post { tasks, open_costs, cover, spare });
         kind.quotas.iter().for_each(|&quota| counted_posts[quota].push(index));
     }
     let kinds: Vec<Kind> = kinds.into_keys().collect();
