@@ -3,6 +3,7 @@
 use std::time::Duration;
 
 use super::{GroupingOptions, ReassignOptions, RematchOptions, SweepOptions};
+use crate::dynamic::DynamicOptions;
 use crate::settings::words;
 use crate::{Key, Settings, Value};
 
@@ -145,6 +146,8 @@ pub struct ResourceOptions {
     pub max_unassign: usize,
     /// Up to three reassignments, which follow the chains in a ward.
     pub reassign: [ReassignOptions; 3],
+    /// The repair of a ward by dynamic programming.
+    pub dynamic: DynamicOptions,
 }
 
 impl Default for ResourceOptions {
@@ -172,6 +175,7 @@ impl Default for ResourceOptions {
             repair_time_limit: None,
             max_unassign: 1,
             reassign: Default::default(),
+            dynamic: DynamicOptions::default(),
         }
     }
 }
@@ -208,6 +212,6 @@ impl Settings for ResourceOptions {
             Key::new("rs_repair_rematch_off", &mut self.repair_rematch_off, "Skip repair by rematching"),
             Key::new("rs_group_by_resource", &mut self.group_by_resource, "Repair again, with each run as one task"),
         ];
-        [own, self.grouping.keys(), self.sweep.keys(), self.rematch.keys(), self.reassign.keys()].into_iter().flatten().collect()
+        [own, self.grouping.keys(), self.sweep.keys(), self.rematch.keys(), self.reassign.keys(), self.dynamic.keys()].into_iter().flatten().collect()
     }
 }

@@ -11,6 +11,7 @@ use super::{
     try_task_unassignments, ward_days,
 };
 use crate::Context;
+use crate::dynamic::{DaySelection, DynamicOptions, Pruning, repair_dynamically};
 use crate::ejection::{EjectionOptions, ResourceScope, repair_resources};
 use crate::general::{Adjusted, multiply_cluster_costs, propagate_unavailable_times};
 
@@ -100,7 +101,7 @@ pub fn assign_whole(
         build_task_tree(solution, &mut Context::unlimited(), &options.task_tree);
         fill(solution, tasking);
     }
-    context.share(if is_ward { 0.3 } else { 1.0 }, |context| {
+    context.share(if is_ward { env("S0", 0.3) } else { 1.0 }, |context| {
         let share = if options.group_by_resource { 0.5 } else { 1.0 };
         context.share(share, |context| repair(solution, tasking, context, options, ejection, 0));
         if options.group_by_resource && !context.is_over() {
@@ -195,19 +196,28 @@ fn repair(
     }
     let (invariant, is_ward) = (stage < 2, is_ward(solution));
     let resources = all_of_type(solution.instance(), tasking.resource_type());
+    // The dynamic programmes would leave grouped tasks where they are, so they wait for the last stage.
+    let is_dynamic = is_ward && stage == 2 && !options.dynamic.off;
     context.within(options.repair_time_limit, |context| {
         // In a ward each kind of repair opens the way for the others.
         for round in stage.. {
             let before = solution.cost();
+            if is_dynamic {
+                let each_alone = each_alone(&options.dynamic, resources.len());
+                context.share(env("S1", 0.3), |it| repair_dynamically(solution, tasking, it, &each_alone));
+            }
             if !options.repair_rematch_off {
-                context.share(0.3, |it| rematch(solution, &resources, it, &options.rematch, ejection, round % 2 == 1));
+                context.share(env("S2", 0.2), |it| rematch(solution, &resources, it, &options.rematch, ejection, round % 2 == 1));
             }
             if !options.ejection_off {
                 let scope = ResourceScope { resource_type: Some(tasking.resource_type()), invariant };
-                repair_resources(solution, context, ejection, &scope);
+                context.share(if is_dynamic { env("S3", 0.5) } else { 1.0 }, |it| repair_resources(solution, it, ejection, &scope));
             }
             for pass in options.reassign.iter().filter(|_| is_ward) {
                 repair_by_reassignment(solution, tasking, context, pass, invariant);
+            }
+            if is_dynamic {
+                context.share(env("S4", 0.5), |it| repair_dynamically(solution, tasking, it, &options.dynamic));
             }
             if !options.pair_off && !context.is_over() {
                 repair_pairs(solution, tasking, context, options.pair_select, invariant);
@@ -217,4 +227,14 @@ fn repair(
             }
         }
     });
+}
+
+fn env(name: &str, default: f64) -> f64 {
+    std::env::var(name).map_or(default, |it| it.parse().unwrap())
+}
+
+/// Gives each resource in turn its best timetable for the whole cycle, as far as a narrow search can find it.
+fn each_alone(options: &DynamicOptions, resources: usize) -> DynamicOptions {
+    let pruning = Pruning { solution_limit: 0, table_limit: Some(env("TL", 300.0) as usize), ..options.pruning };
+    DynamicOptions { resource_count: 1, days: DaySelection::All, solve_limit: Some(resources), pruning, ..options.clone() }
 }

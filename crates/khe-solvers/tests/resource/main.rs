@@ -1,5 +1,6 @@
 //! The resource solvers, on small schools and wards made for one point each and on random instances.
 
+mod dynamic;
 mod finding;
 mod parts;
 mod properties;

@@ -168,8 +168,8 @@ impl Default for DynamicOptions {
             time_limit: Some(Duration::from_secs(60)),
             solve_limit: Some(1000),
             pruning: Pruning { solution_limit: 100_000, ..Pruning::default() },
-            resource_count: 2,
-            days: DaySelection::Random(const { NonZero::new(14).unwrap() }),
+            resource_count: 3,
+            days: DaySelection::Random(const { NonZero::new(7).unwrap() }),
         }
     }
 }
