@@ -32,6 +32,7 @@ pub mod ejection;
 pub mod general;
 pub mod moves;
 mod options;
+mod parallel;
 mod progress;
 mod random;
 pub mod resource;

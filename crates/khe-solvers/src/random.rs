@@ -47,6 +47,12 @@ impl Random {
         (1..items.len()).rev().for_each(|index| items.swap(index, self.below(index + 1)));
     }
 
+    /// From 0 to 1.
+    #[inline]
+    pub(crate) fn fraction(&mut self) -> f32 {
+        (self.0.next_u32() >> 8) as f32 / 16_777_216.0
+    }
+
     /// Exponentially distributed with mean 1. `libm` gives the same logarithm everywhere, which `std` does not.
     #[inline]
     pub(crate) fn exponential(&mut self) -> f64 {

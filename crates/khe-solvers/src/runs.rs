@@ -9,7 +9,7 @@ use khe_platform::{Cost, Instance, Solution, Timetable};
 
 use crate::ejection::Statistics;
 use crate::general::{general_solve, retarget};
-use crate::{Budget, Context, Options, Progress, Solver, anneal};
+use crate::{Budget, Context, Options, Progress, Solver, anneal, roster};
 
 const REPORT_EVERY: Duration = Duration::from_millis(100);
 
@@ -118,14 +118,16 @@ fn anneal_in_turn(instance: &Instance, queue: &Queue, ledger: &mut Ledger, obser
     while let Some(run) = queue.run_next(|index, diversifier, budget| {
         let mut options = queue.options.clone();
         options.seed = options.seed.wrapping_add((diversifier as u64).wrapping_mul(1 << 32));
-        anneal::solve(instance, &options, &budget, &|progress| {
+        let observer = |progress: &Progress| {
             let earlier = ledger.best.first().filter(|run| run.cost < progress.best_cost);
             observer(&Progress {
                 best_cost: earlier.map_or(progress.best_cost, |run| run.cost),
                 fraction: (index as f64 + progress.fraction) / queue.count as f64,
                 best_timetable: &|| earlier.map_or_else(|| progress.best_timetable(), |run| run.timetable.clone()),
             });
-        })
+        };
+        roster::solve(instance, &options, &budget, &observer)
+            .unwrap_or_else(|| anneal::solve(instance, &options, &budget, &observer))
     }) {
         ledger.enter(run);
     }

@@ -20,6 +20,7 @@ use khe_platform::{Instance, Solution, Timetable};
 use self::best::Best;
 use self::model::Model;
 use self::search::Search;
+use crate::parallel::in_parallel;
 use crate::random::Random;
 use crate::{Budget, Options, Progress};
 
@@ -39,7 +40,6 @@ pub(crate) fn solve(
 }
 
 /// Anneals coolly from `start`, and returns nothing worse. With no limit in the budget, it cools once.
-#[allow(dead_code, reason = "the roster solver is about to call it")]
 pub(crate) fn polish(
     start: &Timetable,
     options: &Options,
@@ -152,20 +152,6 @@ fn follow_the_leaders(searches: &mut [Search], budget: &Budget) {
             follower.follow(leader);
         }
     }
-}
-
-/// Runs `job` on each item, the first on this thread and the others on one each.
-fn in_parallel<T: Send, R: Send>(items: &mut [T], job: impl Fn(usize, &mut T) -> R + Sync) -> Vec<R> {
-    let Some((first, others)) = items.split_first_mut() else { return Vec::new() };
-    std::thread::scope(|scope| {
-        let job = &job;
-        let threads: Vec<_> =
-            others.iter_mut().zip(1..).map(|(item, index)| scope.spawn(move || job(index, item))).collect();
-        let mut results = vec![job(0, first)];
-        results
-            .extend(threads.into_iter().map(|it| it.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))));
-        results
-    })
 }
 
 #[cfg(test)]

@@ -207,11 +207,15 @@ fn repair(
                 context.share(env("S1", 0.3), |it| repair_dynamically(solution, tasking, it, &each_alone));
             }
             if !options.repair_rematch_off {
-                context.share(env("S2", 0.2), |it| rematch(solution, &resources, it, &options.rematch, ejection, round % 2 == 1));
+                context.share(env("S2", 0.2), |it| {
+                    rematch(solution, &resources, it, &options.rematch, ejection, round % 2 == 1)
+                });
             }
             if !options.ejection_off {
                 let scope = ResourceScope { resource_type: Some(tasking.resource_type()), invariant };
-                context.share(if is_dynamic { env("S3", 0.5) } else { 1.0 }, |it| repair_resources(solution, it, ejection, &scope));
+                context.share(if is_dynamic { env("S3", 0.5) } else { 1.0 }, |it| {
+                    repair_resources(solution, it, ejection, &scope)
+                });
             }
             for pass in options.reassign.iter().filter(|_| is_ward) {
                 repair_by_reassignment(solution, tasking, context, pass, invariant);
@@ -236,5 +240,11 @@ fn env(name: &str, default: f64) -> f64 {
 /// Gives each resource in turn its best timetable for the whole cycle, as far as a narrow search can find it.
 fn each_alone(options: &DynamicOptions, resources: usize) -> DynamicOptions {
     let pruning = Pruning { solution_limit: 0, table_limit: Some(env("TL", 300.0) as usize), ..options.pruning };
-    DynamicOptions { resource_count: 1, days: DaySelection::All, solve_limit: Some(resources), pruning, ..options.clone() }
+    DynamicOptions {
+        resource_count: 1,
+        days: DaySelection::All,
+        solve_limit: Some(resources),
+        pruning,
+        ..options.clone()
+    }
 }

@@ -46,6 +46,10 @@ impl Days {
         self.workloads[day].len()
     }
 
+    pub(crate) fn all_shifts(&self, day: usize) -> ShiftSet {
+        ShiftSet::MAX >> (ShiftSet::BITS as usize - self.shifts(day))
+    }
+
     pub(super) fn workload(&self, day: usize, shift: usize) -> u32 {
         self.workloads[day][shift]
     }

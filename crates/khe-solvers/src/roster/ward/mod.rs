@@ -9,11 +9,11 @@ mod term;
 #[cfg(test)]
 pub(crate) mod tests;
 
-use khe_platform::{Cost, EventId, Id, Instance, Placement, ResourceId, Rule, Timetable};
+use khe_platform::{Cost, EventId, Id, Instance, Placement, ResourceId, ResourceSet, Rule, Timetable};
 use smallvec::SmallVec;
 
 pub(crate) use self::days::{Days, OFF, ShiftSet, members};
-pub(crate) use self::term::{Charge, State, Term};
+pub(crate) use self::term::{Behaviour, Charge, State, Term};
 use crate::Budget;
 
 /// Each nurse's position in her [`duties`](Nurse::duties), day by day.
@@ -114,6 +114,25 @@ impl Ward {
             }
         }
         self.covers.iter().zip(counts).map(|(cover, count)| cover.cost(*count as usize)).sum()
+    }
+
+    /// The costs of each cover by count, where a post may be overfilled by as many as its spare tasks would take.
+    pub(crate) fn costs_with_spares(&self) -> Vec<Vec<Cost>> {
+        let mut all: Vec<Vec<Cost>> = self.covers.iter().map(|cover| cover.costs.clone()).collect();
+        for post in &self.posts {
+            let (Some(cover), Some(spare)) = (post.cover, post.spare) else { continue };
+            all[cover].extend(std::iter::repeat_n(Cost::ZERO, self.posts[spare].tasks.len()));
+        }
+        all
+    }
+
+    /// Whether every timetable with no hard cost is a roster: whether no nurse may hold two tasks at one time.
+    pub(crate) fn holds_every_roster(&self) -> bool {
+        let hard_rules =
+            self.instance.constraints().iter().filter(|it| it.required && it.weight > 0).map(|it| &it.rule);
+        let clashes = hard_rules.filter(|rule| matches!(rule, Rule::AvoidClashes { .. })).filter_map(Rule::resources);
+        let limited: ResourceSet = clashes.flat_map(|nurses| self.instance.selected_resources(nurses)).collect();
+        limited.len() == self.nurses.len()
     }
 
     /// A nurse for whom no task is left has the day off.

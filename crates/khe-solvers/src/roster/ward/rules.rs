@@ -160,7 +160,7 @@ impl Reader<'_> {
             let start = footprint.first().map_or(end, |it| it.0 - first_day);
             let shifts = footprint.last().filter(|_| own_end == end).map_or(0, |it| it.1);
             if start == end && !charge.per_run {
-                let all = ShiftSet::MAX >> (ShiftSet::BITS as usize - self.days.shifts(first_day + end));
+                let all = self.days.all_shifts(first_day + end);
                 add_amounts(&mut readings[end], if *is_positive { shifts } else { all & !shifts }, |_| 1);
                 continue;
             }

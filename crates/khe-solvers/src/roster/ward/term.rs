@@ -110,8 +110,12 @@ impl Reading {
         self.amounts.get(usize::from(shift)).copied().unwrap_or(0)
     }
 
+    pub(crate) fn endings(&self) -> u32 {
+        self.ending.len() as u32
+    }
+
     pub(super) fn most(&self) -> u32 {
-        self.amounts.iter().max().unwrap_or(&0) + self.ending.len() as u32
+        self.amounts.iter().max().unwrap_or(&0) + self.endings()
     }
 }
 
@@ -171,12 +175,17 @@ impl Term {
         &self.readings[day - self.first_day].0
     }
 
-    /// Two terms and days with the same value here take the same [`step`](Self::step)s.
-    pub(crate) fn behaviour(&self, day: usize) -> Behaviour {
+    /// Two terms and days with the same value here take the same [`step`](Self::step)s, or if
+    /// they are not `charged`, the same [`count`](Reading::count)s.
+    pub(crate) fn behaviour(&self, day: usize, charged: bool) -> Behaviour {
         let (reading, later) = &self.readings[day - self.first_day];
         let rebate = (day + 1 == self.days().end).then(|| self.rebate - self.charge.excess(self.carried));
-        let later = if self.charge.per_run { 0 } else { *later };
-        Behaviour { charge: self.charge, reading: Arc::as_ptr(reading).addr(), later, rebate }
+        let later = if self.charge.per_run || !charged { 0 } else { *later };
+        Behaviour { charge: charged.then_some(self.charge), reading: Arc::as_ptr(reading).addr(), later, rebate }
+    }
+
+    pub(crate) fn counts_the_same(&self, other: &Self) -> bool {
+        self.days() == other.days() && self.days().all(|day| Arc::ptr_eq(self.reading(day), other.reading(day)))
     }
 
     /// Whether it is a count to which each shift adds the same, whatever came before.
@@ -198,7 +207,7 @@ impl Term {
 /// See [`Term::behaviour`].
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(crate) struct Behaviour {
-    charge: Charge,
+    charge: Option<Charge>,
     reading: usize,
     later: u32,
     rebate: Option<Cost>,
