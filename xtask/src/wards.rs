@@ -1,11 +1,13 @@
 //! Finding the nurse rostering benchmarks, which are imported as they are needed.
 
-use std::fmt;
 use std::path::{Path, PathBuf};
+use std::{fmt, fs};
 
-use anyhow::{Context, Result, anyhow};
+use anyhow::{Context, Result, anyhow, ensure};
 use khe_cli::Files;
+use khe_platform::check::evaluate;
 use khe_platform::{Instance, Timetable};
+use khe_testkit::{check_curtois_qu, inrc2_cost};
 
 use crate::{corpus, tsv};
 
@@ -95,12 +97,21 @@ impl Benchmark {
         Some(files)
     }
 
-    /// Fails if a timetable of a Curtois-Qu ward scores otherwise under the rules of that format.
+    /// Fails if a timetable of a Curtois-Qu ward, or a feasible one of INRC-II, scores otherwise under the rules of its
+    /// own format.
     pub(crate) fn check_native_rules(&self, timetable: &Timetable) -> Result<()> {
-        if let Files::Cq14 { instance } = &self.files {
-            let text =
-                std::fs::read_to_string(instance).with_context(|| format!("cannot read {}", instance.display()))?;
-            khe_testkit::check_curtois_qu(&text, timetable).map_err(|fault| anyhow!("{}: {fault}", self.name))?;
+        let read = |path: &PathBuf| fs::read_to_string(path).with_context(|| format!("cannot read {}", path.display()));
+        match &self.files {
+            Files::Cq14 { instance } => {
+                check_curtois_qu(&read(instance)?, timetable).map_err(|fault| anyhow!("{}: {fault}", self.name))?;
+            }
+            Files::Inrc1 { .. } => (),
+            Files::Inrc2 { scenario, history, weeks, .. } => {
+                let weeks = weeks.iter().map(read).collect::<Result<Vec<_>>>()?;
+                let native = inrc2_cost(&read(scenario)?, &read(history)?, &weeks, timetable);
+                let cost = evaluate(timetable).cost();
+                ensure!(cost.hard > 0 || native == Some(cost.soft), "{}: {cost}, but {native:?} natively", self.name);
+            }
         }
         Ok(())
     }

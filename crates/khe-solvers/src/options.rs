@@ -10,7 +10,7 @@ use crate::{Key, Settings};
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Solver {
-    /// The strongest general method: simulated annealing over times and resources together.
+    /// The strongest general method: annealing for a school, and prices on cover for a ward.
     #[default]
     Auto,
     /// The published KHE algorithm alone. See [`general`](crate::general).

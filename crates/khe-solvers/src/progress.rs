@@ -1,6 +1,10 @@
 //! What a running solver tells its caller.
 
+use std::time::Duration;
+
 use khe_platform::{Cost, Timetable};
+
+pub(crate) const REPORT_EVERY: Duration = Duration::from_millis(100);
 
 /// How far a solve has come.
 pub struct Progress<'a> {

@@ -9,9 +9,8 @@ use khe_platform::{Cost, Instance, Solution, Timetable};
 
 use crate::ejection::Statistics;
 use crate::general::{general_solve, retarget};
+use crate::progress::REPORT_EVERY;
 use crate::{Budget, Context, Options, Progress, Solver, anneal, roster};
-
-const REPORT_EVERY: Duration = Duration::from_millis(100);
 
 /// One solve.
 #[derive(Clone, Debug)]
@@ -43,7 +42,7 @@ pub struct Runs {
 
 /// Solves an instance [`runs`](Options::runs) times. They share the budget's time, and each has its whole work limit.
 ///
-/// Runs of the KHE algorithm go side by side, one on each thread. Runs of annealing take all threads in turn. No run
+/// Runs of the KHE algorithm go side by side, one on each thread. Other runs take all threads in turn. No run
 /// is started once time is up or enough have reached cost 0. `observer` is called several times a second.
 pub fn solve_runs(
     instance: &Instance,
@@ -55,7 +54,7 @@ pub fn solve_runs(
     let queue = Queue { options, budget, count, lanes, started: Instant::now(), next: 0.into(), perfect: 0.into() };
     let mut ledger = Ledger { keep: options.keep.max(1), best: Vec::new(), first: None, chains: Default::default() };
     match options.solver {
-        Solver::Auto => anneal_in_turn(instance, &queue, &mut ledger, observer),
+        Solver::Auto => solve_in_turn(instance, &queue, &mut ledger, observer),
         Solver::Khe => solve_side_by_side(instance, &queue, &mut ledger, observer),
     }
     let Ledger { best, first, chains: [time_chains, resource_chains], .. } = ledger;
@@ -114,7 +113,7 @@ impl Ledger {
     }
 }
 
-fn anneal_in_turn(instance: &Instance, queue: &Queue, ledger: &mut Ledger, observer: &(dyn Fn(&Progress) + Sync)) {
+fn solve_in_turn(instance: &Instance, queue: &Queue, ledger: &mut Ledger, observer: &(dyn Fn(&Progress) + Sync)) {
     while let Some(run) = queue.run_next(|index, diversifier, budget| {
         let mut options = queue.options.clone();
         options.seed = options.seed.wrapping_add((diversifier as u64).wrapping_mul(1 << 32));

@@ -3,6 +3,7 @@
 mod changes;
 mod curtois_qu;
 mod dice;
+mod inrc2;
 mod instances;
 mod rosters;
 mod wards;
@@ -10,6 +11,7 @@ mod wards;
 pub use changes::random_change;
 pub use curtois_qu::check_curtois_qu;
 pub use dice::Dice;
+pub use inrc2::inrc2_cost;
 pub use instances::random_instance;
 pub use rosters::random_roster;
 pub use wards::random_ward;

@@ -13,7 +13,7 @@ mod schedule;
 mod search;
 
 use std::sync::atomic::{AtomicU64, Ordering};
-use std::time::{Duration, Instant};
+use std::time::Instant;
 
 use khe_platform::{Instance, Solution, Timetable};
 
@@ -21,11 +21,11 @@ use self::best::Best;
 use self::model::Model;
 use self::search::Search;
 use crate::parallel::in_parallel;
+use crate::progress::REPORT_EVERY;
 use crate::random::Random;
 use crate::{Budget, Options, Progress};
 
 const ROUNDS: u32 = 50;
-const REPORT_EVERY: Duration = Duration::from_millis(100);
 /// With no limit to cool over, the first cooling takes this much work, and each later one twice the last.
 const FIRST_COOLING: f64 = 4e6;
 

@@ -101,7 +101,8 @@ pub fn assign_whole(
         build_task_tree(solution, &mut Context::unlimited(), &options.task_tree);
         fill(solution, tasking);
     }
-    context.share(if is_ward { env("S0", 0.3) } else { 1.0 }, |context| {
+    // A ward gains most from the last stage, when its groups are gone.
+    context.share(if is_ward { 0.3 } else { 1.0 }, |context| {
         let share = if options.group_by_resource { 0.5 } else { 1.0 };
         context.share(share, |context| repair(solution, tasking, context, options, ejection, 0));
         if options.group_by_resource && !context.is_over() {
@@ -204,24 +205,21 @@ fn repair(
             let before = solution.cost();
             if is_dynamic {
                 let each_alone = each_alone(&options.dynamic, resources.len());
-                context.share(env("S1", 0.3), |it| repair_dynamically(solution, tasking, it, &each_alone));
+                context.share(0.3, |it| repair_dynamically(solution, tasking, it, &each_alone));
             }
             if !options.repair_rematch_off {
-                context.share(env("S2", 0.2), |it| {
-                    rematch(solution, &resources, it, &options.rematch, ejection, round % 2 == 1)
-                });
+                context.share(0.2, |it| rematch(solution, &resources, it, &options.rematch, ejection, round % 2 == 1));
             }
             if !options.ejection_off {
                 let scope = ResourceScope { resource_type: Some(tasking.resource_type()), invariant };
-                context.share(if is_dynamic { env("S3", 0.5) } else { 1.0 }, |it| {
-                    repair_resources(solution, it, ejection, &scope)
-                });
+                context
+                    .share(if is_dynamic { 0.5 } else { 1.0 }, |it| repair_resources(solution, it, ejection, &scope));
             }
             for pass in options.reassign.iter().filter(|_| is_ward) {
                 repair_by_reassignment(solution, tasking, context, pass, invariant);
             }
             if is_dynamic {
-                context.share(env("S4", 0.5), |it| repair_dynamically(solution, tasking, it, &options.dynamic));
+                context.share(0.5, |it| repair_dynamically(solution, tasking, it, &options.dynamic));
             }
             if !options.pair_off && !context.is_over() {
                 repair_pairs(solution, tasking, context, options.pair_select, invariant);
@@ -233,13 +231,9 @@ fn repair(
     });
 }
 
-fn env(name: &str, default: f64) -> f64 {
-    std::env::var(name).map_or(default, |it| it.parse().unwrap())
-}
-
 /// Gives each resource in turn its best timetable for the whole cycle, as far as a narrow search can find it.
 fn each_alone(options: &DynamicOptions, resources: usize) -> DynamicOptions {
-    let pruning = Pruning { solution_limit: 0, table_limit: Some(env("TL", 300.0) as usize), ..options.pruning };
+    let pruning = Pruning { solution_limit: 0, table_limit: Some(300), ..options.pruning };
     DynamicOptions {
         resource_count: 1,
         days: DaySelection::All,

@@ -27,7 +27,7 @@ pub(crate) fn solve(
     let pricing = budget.share(1.0 - POLISH);
     let ward = Ward::new(instance, budget)?;
     let outcome = pricing::solve(&ward, options, &pricing, &|it| report(0.0, 1.0 - POLISH, it))?;
-    if outcome.is_optimal {
+    if outcome.is_optimal || budget.is_interrupted() {
         return Some(outcome.timetable);
     }
     Some(anneal::polish(&outcome.timetable, options, &budget.share(POLISH), &|it| report(1.0 - POLISH, POLISH, it)))
@@ -35,16 +35,4 @@ pub(crate) fn solve(
 
 fn gcd(one: u32, other: u32) -> u32 {
     if other == 0 { one } else { gcd(other, one % other) }
-}
-
-fn knob(name: &'static str, default: f64) -> f64 {
-    static KNOBS: std::sync::LazyLock<Vec<(String, f64)>> = std::sync::LazyLock::new(|| {
-        std::env::var("KN")
-            .unwrap_or_default()
-            .split(',')
-            .filter_map(|it| it.split_once('='))
-            .map(|(k, v)| (k.to_owned(), v.parse().unwrap()))
-            .collect()
-    });
-    KNOBS.iter().find(|it| it.0 == name).map_or(default, |it| it.1)
 }

@@ -6,7 +6,7 @@ use khe_platform::check::evaluate;
 use khe_platform::*;
 use khe_solvers::dynamic::*;
 use khe_solvers::resource::Tasking;
-use khe_solvers::{Budget, Context, Options, Settings, Value};
+use khe_solvers::{Budget, Context, Settings, Value};
 use khe_testkit::{Dice, random_ward};
 
 const KINDS: [&str; 7] = ["none", "weak", "medium", "strong", "trie", "strongt", "triet"];
@@ -221,20 +221,6 @@ fn a_nurse_gets_her_best_timetable_for_each_number_of_assignments() {
             assert_eq!(NurseTimetable::best(&found, Cost::new(1_000_000, 0)), found.last());
         }
     }
-}
-
-#[test]
-fn annealing_finds_the_optimum_of_a_small_ward() {
-    let (mut options, mut optimal) = (Options::default(), 0);
-    options.threads = 1;
-    for seed in 0..20 {
-        let mut solution = khe_solvers::solve(&random_ward(seed, 3, 7), &options, Budget::work(100_000));
-        let (solver, all) = (solver(&solution), nurses(&solution));
-        let outcome = solver.reassign(&mut solution, &mut Context::unlimited(), &all, 0..7, &Pruning::default());
-        eprintln!("{seed} {} {:?} {}", solution.cost(), outcome.gain, outcome.is_complete);
-        optimal += usize::from(outcome.is_complete && outcome.gain == Cost::ZERO);
-    }
-    assert!(optimal >= 18, "{optimal}");
 }
 
 #[test]

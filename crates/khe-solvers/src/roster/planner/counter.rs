@@ -106,9 +106,7 @@ impl<'a> Division<'a> {
         for (counter, terms) in counters {
             let cells = axes.iter().chain([&counter]).map(|it| it.costs.len()).product::<usize>();
             let is_first = axes.iter().all(|it| !it.term.is_plain_sum()) && counter.cost(0) != Some(0);
-            let is_wanted = is_first
-                || cells <= crate::roster::knob("MC", MAX_CELLS as f64) as usize
-                || !counter.term.is_plain_sum();
+            let is_wanted = is_first || cells <= MAX_CELLS || !counter.term.is_plain_sum();
             if is_wanted && axes.len() < AXES && counter.greatest_gain() <= MAX_GAIN {
                 axes.push(counter);
             } else if counter.term.is_plain_sum() {

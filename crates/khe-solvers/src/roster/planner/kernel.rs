@@ -32,8 +32,8 @@ pub(super) struct Day<'a> {
 }
 
 /// Gives each cell of each state the cost of its cheapest edge and all that follows it.
-pub(super) fn fill(day: &Day, today: &mut [f32]) {
-    Arch::new().dispatch(Fill { day, today });
+pub(super) fn fill(arch: Arch, day: &Day, today: &mut [f32]) {
+    arch.dispatch(Fill { day, today });
 }
 
 struct Fill<'a> {

@@ -19,12 +19,14 @@ use self::counter::{Counter, Division};
 pub(super) use self::multipliers::{GRAIN, Multipliers};
 use self::table::{Place, Table};
 use super::automaton::{Layer, Library};
-use super::knob;
 use super::ward::{Duty, Nurse, ShiftSet, Ward, members};
 use crate::Budget;
 
 /// A table has at most this many cells in all, which is 256 MB.
 const MAX_TABLE: usize = 1 << 26;
+
+/// How many rows are taken from a beam.
+const BEAM_ROWS: usize = 2;
 
 /// Sums of multiples of [`GRAIN`] are exact below this.
 const EXACT: f32 = 65_536.0;
@@ -139,11 +141,7 @@ impl<'a> Planner<'a> {
         let cheapest = self.trace(space);
         let before = multipliers.values.clone();
         let slack = multipliers.adjust(&self.relaxed, &self.relaxed_counts(&cheapest));
-        let others = if slack > GRAIN {
-            self.search_beam(&before, effort.beam, knob("NR", 2.0) as usize, space)
-        } else {
-            Vec::new()
-        };
+        let others = if slack > GRAIN { self.search_beam(&before, effort.beam, BEAM_ROWS, space) } else { Vec::new() };
         [cheapest].into_iter().chain(others).filter_map(|choices| self.row(choices)).collect()
     }
 
@@ -165,20 +163,6 @@ impl<'a> Planner<'a> {
         let pay: f32 = space.shift_prices.chunks(self.shifts).map(best_pay).sum();
         let (least, counters) = (space.table.least(), multipliers.floor(&self.relaxed));
         (pay + least.abs() + counters.abs() < EXACT).then_some(least + counters)
-    }
-
-    pub(super) fn describe(&self) -> String {
-        let l = &self.layers[self.layers.len() / 2];
-        let b = &self.bands[self.layers.len() / 2];
-        format!(
-            "states {} edges {} own {} widths {:?} relaxed {} corridor {:?}",
-            l.states(),
-            l.edges.iter().map(Vec::len).sum::<usize>(),
-            l.recipe_edges.len(),
-            each(|a| b.width(a) as i32),
-            self.relaxed.len(),
-            self.corridor(knob("CELLS", 400.0) as usize)
-        )
     }
 
     fn corridor(&self, cells: usize) -> Option<Counts> {

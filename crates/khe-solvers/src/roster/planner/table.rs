@@ -5,6 +5,8 @@
 
 use std::sync::Arc;
 
+use pulp::Arch;
+
 use super::bands::{Band, Counts, each};
 use super::counter::Counter;
 use super::kernel::{self, LANES, Step};
@@ -34,6 +36,8 @@ pub(super) struct Place {
 /// Kept from one use to the next, for its memory alone.
 #[derive(Default)]
 pub(super) struct Table {
+    /// The best instruction set that this machine has.
+    pub(super) arch: Arch,
     costs: Vec<f32>,
     parts: Vec<Part>,
     steps: Vec<Step>,
@@ -71,6 +75,7 @@ impl Table {
             let (today, tomorrow) = self.costs[part.start..next.end].split_at_mut(next.start - part.start);
             let mask = &self.mask[..];
             kernel::fill(
+                self.arch,
                 &kernel::Day { layer, steps, mask, pitch: part.pitch, next_pitch: next.pitch, next: tomorrow },
                 today,
             );

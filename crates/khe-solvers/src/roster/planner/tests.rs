@@ -74,3 +74,23 @@ fn the_programme_equals_brute_force() {
     }
     assert!(exact > 200 && relaxed > 5 && narrowed > 50 && impossible > 5, "{exact} {relaxed} {narrowed} {impossible}");
 }
+
+#[test]
+fn vector_instructions_change_no_bit_of_a_plan() {
+    let (mut vector, mut scalar, budget) = (Workspace::default(), Workspace::default(), Budget::unlimited());
+    scalar.table.arch = pulp::Arch::Scalar;
+    let mut compared = 0;
+    for seed in 0..40 {
+        let (ward, mut dice) = (Ward::new(&random_ward(seed, 1, 28), &budget).unwrap(), Dice::new(seed));
+        let Some(planner) = Planner::new(&ward, &ward.nurses[0], &mut Library::default(), &budget) else { continue };
+        let prices: Vec<f32> = planner.choices.iter().map(|it| it.cost - dice.below(9999) as f32 / 997.0).collect();
+        let [one, other] = [&mut vector, &mut scalar].map(|space| {
+            let effort = Effort { cells: 200, near: None, beam: 8 };
+            let rows = planner.plan(&prices, &mut planner.multipliers(3.0), effort, space);
+            (rows.into_iter().map(|row| row.choices).collect::<Vec<_>>(), space.table.least().to_bits())
+        });
+        assert_eq!(one, other, "seed {seed}");
+        compared += usize::from(!one.0.is_empty());
+    }
+    assert!(compared > 20, "{compared}");
+}

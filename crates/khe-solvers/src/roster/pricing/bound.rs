@@ -29,9 +29,6 @@ impl Search<'_> {
             }
         }
         let grain = staff.scale.grain;
-        if crate::roster::knob("V", 0.0) > 0.0 {
-            eprintln!("bound {bound}");
-        }
         staff.ward.holds_every_roster().then(|| (bound / grain as f64).ceil() as i64 * grain)
     }
 }

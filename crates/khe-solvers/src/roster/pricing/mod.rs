@@ -12,22 +12,23 @@ mod scale;
 mod schedule;
 mod search;
 mod staff;
+#[cfg(test)]
+mod tests;
 
 use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::{Mutex, PoisonError};
-use std::time::{Duration, Instant};
+use std::time::Instant;
 
 use khe_platform::{Cost, Timetable};
 
 use self::schedule::{Climate, Cycle};
-use self::search::{Desk, Search};
+use self::search::{Desk, SWEEPS, Search};
 use self::staff::{Draft, Staff};
-use super::knob;
 use super::ward::Ward;
 use crate::parallel::in_parallel;
+use crate::progress::REPORT_EVERY;
 use crate::{Budget, Options, Progress};
 
-const REPORT_EVERY: Duration = Duration::from_millis(100);
 /// Where the plans of one sweep take this much work, threads share them. Below it they would mostly wait for each
 /// other, so each runs a search of its own.
 const WORK_TO_SHARE: u64 = 3_000;
@@ -45,22 +46,11 @@ pub(super) fn solve(
     budget: &Budget,
     observer: &(dyn Fn(&Progress) + Sync),
 ) -> Option<Outcome> {
-    let t = Instant::now();
     let staff = Staff::new(ward, budget)?;
-    let t1 = t.elapsed();
     let mut search = Search::new(&staff, options.seed, budget)?;
-    if knob("V", 0.0) > 0.0 {
-        eprintln!(
-            "staff {t1:?} first {:?} work {} covers {} {}",
-            t.elapsed() - t1,
-            search.work(),
-            ward.covers.len(),
-            staff.members[0].planner.describe()
-        );
-    }
     let (first, threads) = (search.draft(None)?, options.threads.max(1));
     let mut searches = Vec::new();
-    if search.work() >= knob("SHARE", WORK_TO_SHARE as f64) as u64 * Search::sweeps() as u64 {
+    if search.work() >= WORK_TO_SHARE * SWEEPS as u64 {
         search.desks.resize_with(threads.min(staff.members.len()), Desk::default);
     } else {
         searches.extend((1..threads as u64).map(|fork| search.fork(options.seed, fork)));
@@ -88,7 +78,7 @@ struct Run<'a> {
 impl Run<'_> {
     /// The best roster, and the work at which it was proved optimal, if it was.
     fn search(&self, search: &mut Search, mut best: Draft, reports: bool) -> (Draft, Option<u64>) {
-        let (mut bound, mut reported, t0) = (0, Instant::now(), Instant::now());
+        let (mut bound, mut reported) = (0, Instant::now());
         let is_cut_off =
             |search: &Search| self.budget.is_interrupted() || search.work() > self.finish.load(Ordering::Relaxed);
         for number in 0.. {
@@ -108,29 +98,11 @@ impl Run<'_> {
                     self.report(search);
                     reported = Instant::now();
                 }
-                if knob("V", 0.0) > 1.0 && (t0.elapsed().as_nanos() / 1000) % knob("V", 0.0) as u128 == 0 {
-                    eprintln!(
-                        "  {progress:.2} {:.1}s loy {:.3} now {} active {}",
-                        t0.elapsed().as_secs_f64(),
-                        climate.loyalty,
-                        search.draft(None).unwrap().cost,
-                        search.traders.iter().map(|t| t.pool.in_use().count()).sum::<usize>()
-                    );
-                }
             }
             let Some(mut found) = found.filter(|_| !is_cut_off(search)) else { break };
-            let before = found.cost;
             if best.cost > Cost::new(0, bound) {
                 search.descend(&mut found, self.budget);
                 self.keep(&mut best, &found);
-            }
-            if knob("V", 0.0) > 0.0 {
-                eprintln!(
-                    "cycle {number} {:.1}s work {} {before} -> {} bound {bound}",
-                    t0.elapsed().as_secs_f64(),
-                    search.work(),
-                    found.cost
-                );
             }
         }
         let finish = (best.cost <= Cost::new(0, bound)).then(|| search.work());

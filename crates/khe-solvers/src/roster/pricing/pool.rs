@@ -2,8 +2,10 @@
 
 use super::market::Market;
 use super::staff::Member;
-use crate::roster::knob;
 use crate::roster::planner::Row;
+
+/// A row is dropped when it has been unused for this many rounds.
+const MOST_IDLE: u32 = 6;
 
 #[derive(Clone)]
 pub(super) struct Entry {
@@ -64,7 +66,7 @@ impl Pool {
         for index in (0..self.entries.len()).rev() {
             let entry = &mut self.entries[index];
             entry.idle = if entry.weight > 0.0 { 0 } else { entry.idle + 1 };
-            if entry.idle >= knob("AGE", 6.0) as u32 {
+            if entry.idle >= MOST_IDLE {
                 self.entries.swap_remove(index);
                 self.entries.iter_mut().for_each(|entry| _ = entry.agreements.swap_remove(index));
             }

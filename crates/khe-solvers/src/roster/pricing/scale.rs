@@ -2,7 +2,10 @@
 
 use khe_platform::{Cost, Instance};
 
-use crate::roster::{gcd, knob};
+use crate::roster::gcd;
+
+/// How many times dearer a hard defect is than the dearest soft one.
+const HARD_RATIO: f64 = 10.0;
 
 #[derive(Clone, Copy)]
 pub(super) struct Scale {
@@ -22,8 +25,8 @@ impl Scale {
         };
         let [least, greatest] = [weights(false).min(), weights(false).max()].map(|it| f64::from(it.unwrap_or(1)));
         Self {
-            typical: (least * greatest).sqrt() * knob("G", 1.0),
-            hard: knob("HARD", 10.0) * greatest,
+            typical: (least * greatest).sqrt(),
+            hard: HARD_RATIO * greatest,
             least_hard_weight: weights(true).min().unwrap_or(1).into(),
             grain: weights(false).fold(0, gcd).max(1).into(),
         }

@@ -1,6 +1,15 @@
 //! How a search goes from mixtures to single rows.
 
-use crate::roster::knob;
+/// The share of a cycle in which prices settle, before there is any loyalty.
+const OPENING: f64 = 0.25;
+/// From the end of the opening to the end of the cycle, in typical weights.
+const LOYALTY: [f64; 2] = [0.002, 0.5];
+/// From the start of the opening to its end, likewise.
+const STIFFNESS: [f64; 2] = [1.0, 0.3];
+/// Each cycle has twice as many rounds as the one before.
+const FIRST_ROUNDS: f64 = 150.0;
+/// A cycle is stretched if less than this share of another as long would fit after it.
+const LEAST_SEQUEL: f64 = 0.7;
 
 /// The numbers of one round.
 #[derive(Clone, Copy)]
@@ -14,14 +23,10 @@ pub(super) struct Climate {
 impl Climate {
     /// `progress` through a cycle runs from 0 to 1, and `typical` is the size of a typical weight.
     pub(super) fn at(progress: f64, typical: f64) -> Self {
-        let open = knob("RF", 0.25);
-        let between = |from: f64, to: f64, share: f64| from * libm::pow(to / from, share.min(1.0));
-        let loyalty = if progress < open {
-            0.0
-        } else {
-            between(knob("G0", 0.002), knob("G1", 0.5), (progress - open) / (1.0 - open))
-        };
-        let stiffness = between(knob("R0", 1.0), knob("R1", 0.3), progress / open).max(knob("RG", 2.0) * loyalty);
+        let between = |[from, to]: [f64; 2], share: f64| from * libm::pow(to / from, share.min(1.0));
+        let loyalty = if progress < OPENING { 0.0 } else { between(LOYALTY, (progress - OPENING) / (1.0 - OPENING)) };
+        // Prices must outweigh loyalty, or nurses would settle on rows that leave cover short.
+        let stiffness = between(STIFFNESS, progress / OPENING).max(2.0 * loyalty);
         Self { stiffness: (stiffness * typical) as f32, loyalty: (loyalty * typical) as f32 }
     }
 }
@@ -39,8 +44,8 @@ pub(super) struct Cycle {
 impl Cycle {
     /// One that goes on from where prices have settled leaves out most of the time that takes.
     pub(super) fn new(number: i32) -> Self {
-        let rounds = knob("CAP", 150.0) * libm::pow(knob("GROW", 2.0), number.into());
-        let progress = if number == 0 { 0.0 } else { knob("RE", 0.7) * knob("RF", 0.25) };
+        let rounds = FIRST_ROUNDS * libm::exp2(number.into());
+        let progress = if number == 0 { 0.0 } else { 0.7 * OPENING };
         Self { progress, pace: (1.0 - progress) / rounds, spent: None }
     }
 
@@ -48,7 +53,7 @@ impl Cycle {
     pub(super) fn next(&mut self, spent: Option<f64>) -> Option<f64> {
         let left = 1.0 - self.progress;
         self.progress += match (std::mem::replace(&mut self.spent, spent), spent) {
-            (Some(before), Some(now)) if (1.0 - before) * self.pace < (now - before) * (left + knob("ST", 0.7)) => {
+            (Some(before), Some(now)) if (1.0 - before) * self.pace < (now - before) * (left + LEAST_SEQUEL) => {
                 left * (now - before) / (1.0 - before)
             }
             _ => self.pace,

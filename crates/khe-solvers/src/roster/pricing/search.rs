@@ -9,17 +9,21 @@ use super::staff::{Draft, Member, Staff};
 use crate::Budget;
 use crate::parallel::in_parallel;
 use crate::random::Random;
-use crate::roster::knob;
 use crate::roster::planner::{Effort, Multipliers, Row, Workspace};
 
 /// A round has this many sweeps, in each of which every nurse trades. Each nurse plans once in a round.
-const SWEEPS: usize = 20;
+pub(super) const SWEEPS: usize = 20;
 /// How far an anchor moves towards its price in a sweep.
 const ANCHOR_PACE: f32 = 0.1;
 /// Steps of about one instruction, in a unit of the budget's work.
 const OPERATIONS_PER_WORK: u64 = 500;
 /// Tries at a nurse's first row, each looking harder than the last.
 const FIRST_TRIES: u32 = 8;
+/// How hard a nurse usually looks. Many narrow plans gain more than a few wide ones.
+const CORRIDOR_CELLS: usize = 48;
+const BEAM_WIDTH: usize = 16;
+/// The most that is added at random to a price, as a share of a typical weight.
+const NOISE: f64 = 0.001;
 
 /// A nurse, in one search.
 #[derive(Clone)]
@@ -100,18 +104,14 @@ impl<'a> Search<'a> {
         (self.operations + planning / self.desks.len() as u64) / OPERATIONS_PER_WORK
     }
 
-    pub(super) fn sweeps() -> usize {
-        knob("K", SWEEPS as f64) as usize
-    }
-
     pub(super) fn round(&mut self, climate: Climate, budget: &Budget) {
-        let (staff, threads, sweeps) = (self.staff, self.desks.len(), Self::sweeps());
-        let turn = |nurse: usize| nurse / threads % sweeps;
-        for sweep in 0..sweeps {
+        let (staff, threads) = (self.staff, self.desks.len());
+        let turn = |nurse: usize| nurse / threads % SWEEPS;
+        for sweep in 0..SWEEPS {
             if budget.is_interrupted() {
                 return;
             }
-            self.market.settle(knob("ETA", ANCHOR_PACE.into()) as f32, climate.stiffness);
+            self.market.settle(ANCHOR_PACE, climate.stiffness);
             self.operations += 12 * self.market.prices().len() as u64;
             let mut planned =
                 if threads > 1 { self.plan_together(|it| turn(it) == sweep, climate) } else { Vec::new() };
@@ -155,9 +155,9 @@ impl<'a> Search<'a> {
 }
 
 pub(super) fn effort(near: Option<&Row>, harder: u32) -> Effort<'_> {
-    Effort { cells: (knob("CELLS", 48.0) as usize) << harder, near, beam: (knob("BW", 16.0) as usize) << (harder / 2) }
+    Effort { cells: CORRIDOR_CELLS << harder, near, beam: BEAM_WIDTH << (harder / 2) }
 }
 
 fn noise(staff: &Staff) -> f32 {
-    (knob("NOISE", 0.001) * staff.scale.typical) as f32
+    (NOISE * staff.scale.typical) as f32
 }
