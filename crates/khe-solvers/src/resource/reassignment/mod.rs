@@ -18,7 +18,7 @@ use crate::Context;
 /// use khe_solvers::resource::{ReassignOptions, Tasking, repair_by_reassignment};
 /// use khe_solvers::{Context, Settings};
 ///
-/// let mut roster = Solution::new(&khe_testkit::random_ward(1, 4, 7));
+/// let mut roster = Solution::new(&khe_testkit::random_ward(2, 4, 7));
 /// let (nurses, before) = (Tasking::all(&roster)[0], roster.cost());
 /// let mut options = ReassignOptions::default();
 /// options.set("rs_reassign_select", "all")?;
