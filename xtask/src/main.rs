@@ -4,6 +4,7 @@ mod ablate;
 mod bench;
 mod chains;
 mod corpus;
+mod diagnose;
 mod footprint;
 mod large_school;
 mod measure;
@@ -34,6 +35,8 @@ enum Task {
     Regress(regress::Args),
     /// Reproduce every row of the expected-costs.tsv files, and the costs of published rosters
     Verify(verify::Args),
+    /// Check instances, and fail if a verdict or a lower bound contradicts a published timetable
+    Diagnose(diagnose::Args),
     /// Measure how many moves the monitors price in a second
     Moves(moves::Args),
     /// Show how time and memory grow with the size of a generated school
@@ -51,6 +54,7 @@ fn main() -> ExitCode {
         Task::Chains(args) => chains::run(&args),
         Task::Regress(args) => regress::run(&args),
         Task::Verify(args) => verify::run(&args),
+        Task::Diagnose(args) => diagnose::run(&args),
         Task::Moves(args) => moves::run(&args),
         Task::Scale(args) => scale::run(&args),
         Task::Footprint(args) => footprint::run(&args),

@@ -1,5 +1,6 @@
 //! The `khe` command line. The public modules are those that the project's own chores share with it.
 
+mod advice;
 mod commands;
 mod destination;
 pub mod filter;
@@ -17,12 +18,13 @@ use std::process::ExitCode;
 use clap::{Parser, Subcommand};
 
 pub use commands::import::Files;
-use commands::{classic, evaluate, import, info, merge, solve};
+use commands::{check, classic, evaluate, import, info, merge, solve};
 
 const EXAMPLES: &str = "\
 Examples:
   khe solve school.xml -o timetable.xml --time-limit 5m
   khe evaluate timetable.xml --details
+  khe check school.xml
   khe info school.xml
   khe import cq14 ward.txt -o ward.xml";
 
@@ -43,6 +45,8 @@ enum Command {
     Evaluate(evaluate::Args),
     /// Describe the instances and solution groups of an archive
     Info(info::Args),
+    /// Find out whether the hard constraints can be met, and if not, why not
+    Check(check::Args),
     /// Convert a nurse rostering benchmark to XESTT
     Import(import::Args),
     /// Join archives into one
@@ -58,6 +62,10 @@ pub fn run() -> ExitCode {
         Command::Solve(args) => solve::run(&args),
         Command::Evaluate(args) => evaluate::run(&args),
         Command::Info(args) => info::run(&args),
+        Command::Check(args) => match check::run(&args) {
+            Ok(status) => return status,
+            Err(error) => Err(error),
+        },
         Command::Import(args) => import::run(&args),
         Command::Merge(args) => merge::run(&args),
     })

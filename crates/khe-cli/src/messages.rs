@@ -48,11 +48,6 @@ fn labelled(label: &str, style: Style, message: impl Display) {
     status(format_args!("{style}{label}:{style:#} {message}"));
 }
 
-/// "1 event", "2 events".
-pub fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
-}
-
 /// A constraint's id, and its name if that says more.
 pub(crate) fn title(constraint: &khe_platform::Constraint) -> String {
     match constraint.name.as_str() {

@@ -43,6 +43,8 @@ enum Method {
     Auto,
     /// The published KHE algorithm alone
     Khe,
+    /// The exact search: it meets the hard constraints or proves that nothing can, and ignores the soft ones
+    Backtrack,
 }
 
 impl Search {
@@ -90,6 +92,7 @@ impl Search {
         options.solver = match self.solver {
             Method::Auto => Solver::Auto,
             Method::Khe => Solver::Khe,
+            Method::Backtrack => Solver::Backtrack,
         };
         plan
     }
@@ -101,15 +104,19 @@ impl Search {
 
     /// A fresh budget for one run.
     pub fn budget(&self) -> Budget {
-        let budget = self.time_limit().map_or_else(Budget::unlimited, Budget::time);
-        match self.work_limit {
-            Some(work) => budget.with_work(work),
-            None => budget,
-        }
+        budget(self.time_limit(), self.work_limit)
     }
 
     fn time_limit(&self) -> Option<Duration> {
         self.time_limit.or((self.work_limit.is_none() && !self.classic).then_some(DEFAULT_TIME_LIMIT))
+    }
+}
+
+pub(crate) fn budget(time_limit: Option<Duration>, work_limit: Option<u64>) -> Budget {
+    let budget = time_limit.map_or_else(Budget::unlimited, Budget::time);
+    match work_limit {
+        Some(work) => budget.with_work(work),
+        None => budget,
     }
 }
 

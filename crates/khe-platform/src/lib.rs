@@ -40,6 +40,7 @@ mod instance;
 pub mod limits;
 mod matching;
 mod monitor;
+pub mod phrases;
 mod report;
 mod set;
 mod solution;

@@ -26,8 +26,11 @@
 //! ```
 
 mod anneal;
+pub mod backtrack;
 mod budget;
+mod conditions;
 mod context;
+pub mod diagnosis;
 pub mod ejection;
 pub mod general;
 pub mod moves;

@@ -15,6 +15,8 @@ pub enum Solver {
     Auto,
     /// The published KHE algorithm alone. See [`general`](crate::general).
     Khe,
+    /// The exact search for a timetable of hard cost 0. See [`backtrack`](crate::backtrack).
+    Backtrack,
 }
 
 /// The choices that, with the instance and a work limit, settle which timetable comes out.

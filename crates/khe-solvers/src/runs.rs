@@ -2,15 +2,21 @@
 
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::mpsc::{self, RecvTimeoutError, Sender};
+use std::sync::{Mutex, PoisonError};
 use std::time::{Duration, Instant};
 
 use khe_platform::check::evaluate;
 use khe_platform::{Cost, Instance, Solution, Timetable};
 
+use crate::backtrack::{self, Verdict};
 use crate::ejection::Statistics;
 use crate::general::{general_solve, retarget};
 use crate::progress::REPORT_EVERY;
-use crate::{Budget, Context, Options, Progress, Solver, anneal, roster};
+use crate::{Budget, Context, Options, Progress, Solver, anneal, diagnosis, roster};
+
+/// What the search for a lower bound may take of the budget, or of none.
+const BOUND_SHARE: f64 = 0.01;
+const BOUND_WORK: u64 = 500_000;
 
 /// One solve.
 #[derive(Clone, Debug)]
@@ -34,6 +40,11 @@ pub struct Runs {
     pub best: Vec<Run>,
     /// The first run, however good it was.
     pub first: Run,
+    /// A cost that no timetable of the instance is below. A run that meets it is optimal, and a hard part above 0
+    /// proves that the hard constraints cannot all be met.
+    pub lower_bound: Cost,
+    /// The exact search was asked for, but [could not start](crate::backtrack::Outcome::is_too_large).
+    pub is_too_large: bool,
     /// What the ejection chains of time repair did in all runs of the KHE algorithm.
     pub time_chains: Statistics,
     /// Likewise for resource repair.
@@ -43,7 +54,7 @@ pub struct Runs {
 /// Solves an instance [`runs`](Options::runs) times. They share the budget's time, and each has its whole work limit.
 ///
 /// Runs of the KHE algorithm go side by side, one on each thread. Other runs take all threads in turn. No run
-/// is started once time is up or enough have reached cost 0. `observer` is called several times a second.
+/// is started once time is up or enough have met the lower bound. `observer` is called several times a second.
 pub fn solve_runs(
     instance: &Instance,
     options: &Options,
@@ -51,14 +62,47 @@ pub fn solve_runs(
     observer: &(dyn Fn(&Progress) + Sync),
 ) -> Runs {
     let (count, lanes) = (options.run_count(), if options.solver == Solver::Khe { options.threads.max(1) } else { 1 });
-    let queue = Queue { options, budget, count, lanes, started: Instant::now(), next: 0.into(), perfect: 0.into() };
+    let started = Instant::now();
+    let bound = Mutex::new(first_bound(instance, options, &budget));
+    let queue = Queue { options, budget, count, lanes, started, next: 0.into(), perfect: 0.into(), bound };
     let mut ledger = Ledger { keep: options.keep.max(1), best: Vec::new(), first: None, chains: Default::default() };
+    let mut is_too_large = false;
     match options.solver {
-        Solver::Auto => solve_in_turn(instance, &queue, &mut ledger, observer),
+        Solver::Auto => solve_in_turn(&queue, &mut ledger, observer, &mut |options, budget, observer| {
+            search(instance, options, budget, queue.bound(), observer)
+        }),
+        Solver::Backtrack => solve_in_turn(&queue, &mut ledger, observer, &mut |options, budget, observer| {
+            let outcome = backtrack::solve(instance, options, budget, observer);
+            is_too_large = outcome.is_too_large;
+            (outcome.timetable, Cost::new((outcome.verdict == Verdict::Infeasible).into(), 0))
+        }),
         Solver::Khe => solve_side_by_side(instance, &queue, &mut ledger, observer),
     }
     let Ledger { best, first, chains: [time_chains, resource_chains], .. } = ledger;
-    Runs { best, first: first.expect("the first run is always made"), time_chains, resource_chains }
+    let first = first.expect("the first run is always made");
+    Runs { best, first, lower_bound: queue.bound(), is_too_large, time_chains, resource_chains }
+}
+
+/// The other solvers do not stop at a bound, and a ward's prices give a better one.
+fn first_bound(instance: &Instance, options: &Options, budget: &Budget) -> Cost {
+    if options.solver != Solver::Auto || instance.is_roster() {
+        return Cost::ZERO;
+    }
+    let is_limited = budget.spent(0).is_some();
+    let budget = if is_limited { budget.share(BOUND_SHARE) } else { budget.clone().with_work(BOUND_WORK) };
+    diagnosis::lower_bound(instance, budget)
+}
+
+/// One run of the default solver, which stops at `bound`. It returns that, or a higher bound that it has proved.
+pub(crate) fn search(
+    instance: &Instance,
+    options: &Options,
+    budget: &Budget,
+    bound: Cost,
+    observer: &(dyn Fn(&Progress) + Sync),
+) -> (Timetable, Cost) {
+    roster::solve(instance, options, budget, observer)
+        .unwrap_or_else(|| (anneal::solve(instance, options, budget, bound, observer), bound))
 }
 
 /// Hands out the runs.
@@ -70,11 +114,22 @@ struct Queue<'a> {
     lanes: usize,
     started: Instant,
     next: AtomicUsize,
-    /// Finished runs of cost 0. Earlier runs win ties, so skipping later ones for these changes no result.
+    /// Finished runs that meet the bound. Earlier runs win ties, so skipping later ones for these changes no result.
     perfect: AtomicUsize,
+    bound: Mutex<Cost>,
 }
 
 impl Queue<'_> {
+    fn bound(&self) -> Cost {
+        self.raise_bound(Cost::ZERO)
+    }
+
+    fn raise_bound(&self, proved: Cost) -> Cost {
+        let mut bound = self.bound.lock().unwrap_or_else(PoisonError::into_inner);
+        *bound = proved.max(*bound);
+        *bound
+    }
+
     /// Makes the next run, if there is to be one. `solve` gets its index, its diversifier and its budget.
     fn run_next(&self, solve: impl FnOnce(usize, usize, Budget) -> Timetable) -> Option<Run> {
         let is_over = self.perfect.load(Ordering::SeqCst) >= self.options.keep.max(1)
@@ -91,7 +146,7 @@ impl Queue<'_> {
         let started = Instant::now();
         let timetable = solve(index, diversifier, budget);
         let cost = Solution::from_timetable(&timetable).cost();
-        self.perfect.fetch_add(usize::from(cost == Cost::ZERO), Ordering::SeqCst);
+        self.perfect.fetch_add(usize::from(cost <= self.bound()), Ordering::SeqCst);
         Some(Run { index, timetable, cost, time: started.elapsed() })
     }
 }
@@ -113,7 +168,10 @@ impl Ledger {
     }
 }
 
-fn solve_in_turn(instance: &Instance, queue: &Queue, ledger: &mut Ledger, observer: &(dyn Fn(&Progress) + Sync)) {
+/// Makes one run, and returns its timetable and the lower bound that it knows of.
+type Solve<'a> = dyn FnMut(&Options, &Budget, &(dyn Fn(&Progress) + Sync)) -> (Timetable, Cost) + 'a;
+
+fn solve_in_turn(queue: &Queue, ledger: &mut Ledger, observer: &(dyn Fn(&Progress) + Sync), solve: &mut Solve) {
     while let Some(run) = queue.run_next(|index, diversifier, budget| {
         let mut options = queue.options.clone();
         options.seed = options.seed.wrapping_add((diversifier as u64).wrapping_mul(1 << 32));
@@ -125,8 +183,9 @@ fn solve_in_turn(instance: &Instance, queue: &Queue, ledger: &mut Ledger, observ
                 best_timetable: &|| earlier.map_or_else(|| progress.best_timetable(), |run| run.timetable.clone()),
             });
         };
-        roster::solve(instance, &options, &budget, &observer)
-            .unwrap_or_else(|| anneal::solve(instance, &options, &budget, &observer))
+        let (timetable, bound) = solve(&options, &budget, &observer);
+        queue.raise_bound(bound);
+        timetable
     }) {
         ledger.enter(run);
     }

@@ -8,11 +8,7 @@ const ROLES: [&str; 2] = ["Teacher", "Room"];
 ///
 /// One in four has more than 64 times. Few have a timetable of hard cost 0.
 pub fn random_instance(seed: u64) -> Instance {
-    let mut maker =
-        Maker { dice: Dice::new(seed), school: InstanceBuilder::new(format!("random-{seed}")), days: vec![] };
-    maker.add_times();
-    maker.add_resources();
-    maker.add_events();
+    let mut maker = Maker::new(seed, false);
     for kind in 0..18 {
         for _ in 0..=maker.dice.below(2) {
             maker.add_constraint(kind);
@@ -21,16 +17,46 @@ pub fn random_instance(seed: u64) -> Instance {
     maker.school.build().expect("the generator makes valid instances")
 }
 
+/// An instance that [`least_cost`](crate::least_cost) can solve, with a few constraints of any types, most of them hard.
+pub fn tiny_instance(seed: u64) -> Instance {
+    let mut maker = Maker::new(seed, true);
+    let (events, resources) = (Events::of(maker.school.events.ids()), Resources::of(maker.school.resources.ids()));
+    let fill = |role: &str| Rule::AssignResource { events: events.clone(), role: role.to_owned() };
+    let usual =
+        [fill(ROLES[0]), fill(ROLES[1]), Rule::AssignTime { events: events.clone() }, Rule::AvoidClashes { resources }];
+    for (index, rule) in usual.into_iter().enumerate().filter(|_| !maker.dice.one_in(4)) {
+        maker.school.constraints.push(Constraint::hard(format!("Usual{index}"), rule));
+    }
+    for _ in 0..=maker.dice.below(5) {
+        let kind = maker.dice.below(18);
+        maker.add_constraint(kind as usize);
+    }
+    maker.school.build().expect("the generator makes valid instances")
+}
+
 struct Maker {
+    is_tiny: bool,
     dice: Dice,
     school: InstanceBuilder,
     days: Vec<TimeGroupId>,
 }
 
 impl Maker {
+    /// With times, resources and events.
+    fn new(seed: u64, is_tiny: bool) -> Self {
+        let school = InstanceBuilder::new(format!("random-{seed}"));
+        let mut maker = Self { is_tiny, dice: Dice::new(seed), school, days: vec![] };
+        maker.add_times();
+        maker.add_resources();
+        maker.add_events();
+        maker
+    }
+
     fn add_times(&mut self) {
         let (dice, school) = (&mut self.dice, &mut self.school);
-        let (days, periods) = if dice.one_in(4) {
+        let (days, periods) = if self.is_tiny {
+            [(1, 3), (2, 2), (1, 4)][dice.below(3) as usize]
+        } else if dice.one_in(4) {
             (5 + dice.below(4), 13 + dice.below(8))
         } else {
             (2 + dice.below(4), 3 + dice.below(4))
@@ -52,7 +78,7 @@ impl Maker {
         for name in ["Teacher", "Room", "Class"] {
             let resource_type = self.school.resource_types.push(ResourceType::new(name));
             let group = self.school.resource_groups.push(ResourceGroup::new(format!("{name}s"), resource_type));
-            for index in 0..2 + self.dice.below(3) {
+            for index in 0..if self.is_tiny { 1 + self.dice.below(2) } else { 2 + self.dice.below(3) } {
                 let mut resource = Resource::new(format!("{name}{index}"), resource_type);
                 resource.groups.extend((!self.dice.one_in(4)).then_some(group));
                 self.school.resources.push(resource);
@@ -67,12 +93,14 @@ impl Maker {
         }
         // Classes that only ever attend as a group are twins, when their constraints agree too.
         let classes_attend_alone = dice.one_in(2);
-        for index in 0..4 + dice.below(6) {
-            let mut event = Event::new(format!("Event{index}"), 1 + dice.below(4));
+        let tiny = self.is_tiny.then(|| [&[1, 1][..], &[2, 1], &[1, 1, 1], &[3], &[2, 2]][dice.below(5) as usize]);
+        for index in 0..tiny.map_or_else(|| 4 + dice.below(6) as usize, <[_]>::len) {
+            let duration = tiny.map_or_else(|| 1 + dice.below(4), |durations| durations[index]);
+            let mut event = Event::new(format!("Event{index}"), duration);
             event.workload = dice.one_in(3).then(|| dice.below(6));
             let latest = school.times.len() as u32 - event.duration;
             event.time = dice.one_in(6).then(|| TimeId::new(dice.below(latest + 1) as usize));
-            event.groups = dice.some(3, school.event_groups.ids());
+            event.groups = dice.some(if self.is_tiny { 2 } else { 3 }, school.event_groups.ids());
             let any_of = |dice: &mut Dice, of: usize| {
                 dice.pick(school.resources.entries().filter(|it| it.1.resource_type.index() == of).map(|it| it.0))
             };
@@ -80,9 +108,10 @@ impl Maker {
                 let mut needed = EventResource::open(role, ResourceTypeId::new(position));
                 needed.resource = any_of(dice, position).filter(|_| dice.one_in(2));
                 needed.workload = dice.one_in(4).then(|| dice.below(5));
-                event.resources.extend((!dice.one_in(5)).then_some(needed));
+                let is_left_out = dice.one_in(if self.is_tiny { 2 + position as u32 } else { 5 });
+                event.resources.extend((!is_left_out).then_some(needed));
             }
-            if dice.one_in(5) {
+            if dice.one_in(5) && !(self.is_tiny && duration > 1) {
                 event.resources.push(EventResource::open("Assistant", ResourceTypeId::new(0)));
             }
             event.resources.extend(any_of(dice, 2).filter(|_| classes_attend_alone).map(EventResource::preassigned));
@@ -99,7 +128,7 @@ impl Maker {
             matches!(rule, Rule::SpreadEvents { .. } | Rule::LimitBusyTimes { .. } | Rule::AvoidClashes { .. });
         let functions = [Linear, Linear, Quadratic, Step, SumSquares, SumSteps];
         let mut constraint = Constraint::soft(id, self.dice.below(10), rule);
-        constraint.required = self.dice.one_in(3);
+        constraint.required = self.dice.one_in(3) != self.is_tiny;
         constraint.cost_function = functions[self.dice.below(if has_parts { 6 } else { 4 }) as usize];
         self.school.constraints.push(constraint);
     }

@@ -1,5 +1,6 @@
 //! Seeded random instances and changes for khe's own tests.
 
+mod brute_force;
 mod changes;
 mod curtois_qu;
 mod dice;
@@ -8,10 +9,11 @@ mod instances;
 mod rosters;
 mod wards;
 
+pub use brute_force::least_cost;
 pub use changes::random_change;
 pub use curtois_qu::check_curtois_qu;
 pub use dice::Dice;
 pub use inrc2::inrc2_cost;
-pub use instances::random_instance;
+pub use instances::{random_instance, tiny_instance};
 pub use rosters::random_roster;
 pub use wards::random_ward;

@@ -57,7 +57,7 @@ pub(crate) fn run(args: &Args) -> Result<()> {
         rosters::check_all(&benchmarks, &mut faults)?;
     }
     faults.iter().take(MOST_FAULTS_SHOWN).for_each(messages::status);
-    ensure!(faults.is_empty(), "{}", messages::counted(faults.len(), "fault"));
+    ensure!(faults.is_empty(), "{}", khe_platform::phrases::counted(faults.len(), "fault"));
     Ok(())
 }
 

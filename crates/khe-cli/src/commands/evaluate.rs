@@ -9,8 +9,9 @@ use khe_platform::{ConstraintId, Cost, IdVec, Instance, SolutionGroup, StoredSol
 use serde::Serialize;
 
 use crate::filter::Filter;
-use crate::messages::{self, counted};
+use crate::messages;
 use crate::{input, table};
+use khe_platform::phrases::counted;
 
 #[derive(clap::Args)]
 pub(crate) struct Args {

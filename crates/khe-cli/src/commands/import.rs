@@ -8,7 +8,8 @@ use khe_platform::Archive;
 
 use crate::destination::Destination;
 use crate::input;
-use crate::messages::{self, UsageError, counted};
+use crate::messages::{self, UsageError};
+use khe_platform::phrases::counted;
 
 #[derive(clap::Args)]
 pub(crate) struct Args {

@@ -9,8 +9,8 @@ use khe_platform::{Archive, Id, Instance, Model, SolutionGroup, TimeGroupKind};
 use serde::Serialize;
 
 use crate::filter::Filter;
-use crate::messages::counted;
 use crate::{input, table};
+use khe_platform::phrases::counted;
 
 #[derive(clap::Args)]
 pub(crate) struct Args {

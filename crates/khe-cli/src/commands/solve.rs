@@ -6,21 +6,21 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result, ensure};
-use khe_platform::check::{Evaluation, evaluate};
-use khe_platform::{Archive, Instance, StoredSolution, Timetable};
-use khe_solvers::{Options, Progress, Run};
+use khe_platform::check::evaluate;
+use khe_platform::{Archive, Cost, Instance, StoredSolution, Timetable};
+use khe_solvers::{Options, Progress, Run, Solver};
 use signal_hook::consts::{SIGINT, SIGTERM};
 
 use crate::destination::Destination;
 use crate::filter::Filter;
-use crate::messages::{self, counted};
+use crate::messages;
 use crate::progress::Bar;
 use crate::results::{Checkpoints, Group, Results};
 use crate::search::Search;
 use crate::settings::{Plan, TimeMeasure};
-use crate::{input, values};
+use crate::{advice, input, values};
+use khe_platform::phrases::counted;
 
-const MOST_CONSTRAINTS_NAMED: usize = 5;
 const UNFINISHED: &str = ", unfinished";
 
 #[derive(clap::Args)]
@@ -196,27 +196,22 @@ fn solve_one(job: &Job, instance: &Instance, label: String, results: &mut Result
             ));
         }
         if rank == 0 && !job.quiet {
-            messages::status(format_args!("{label}: {cost} in {:.1} s", all_time.as_secs_f64()));
+            let verdict = verdict(options.solver, cost, runs.lower_bound, runs.is_too_large);
+            messages::status(format_args!("{label}: {cost} in {:.1} s{verdict}", all_time.as_secs_f64()));
         }
         if rank == 0 && cost.hard > 0 {
-            messages::warning(hard_cost_advice(instance, &evaluation));
+            messages::warning(advice::on_hard_cost(instance, &evaluation, runs.lower_bound.hard > 0));
         }
     }
 }
 
-fn hard_cost_advice(instance: &Instance, evaluation: &Evaluation) -> String {
-    let mut broken: Vec<_> = evaluation.by_constraint().filter(|(_, cost)| cost.hard > 0).collect();
-    broken.sort_by_key(|&(_, cost)| std::cmp::Reverse(cost));
-    let hard = evaluation.cost().hard;
-    let mut lines =
-        vec![format!("the timetable of {:?} breaks required constraints (hard cost {hard})", instance.id())];
-    for &(id, cost) in broken.iter().take(MOST_CONSTRAINTS_NAMED) {
-        lines.push(format!("  {}: {}", messages::title(&instance.constraints()[id]), cost.hard));
+fn verdict(solver: Solver, cost: Cost, lower_bound: Cost, is_too_large: bool) -> &'static str {
+    match solver {
+        Solver::Backtrack if cost.hard == 0 => " (found)",
+        Solver::Backtrack if lower_bound.hard > 0 => " (proved impossible)",
+        Solver::Backtrack if is_too_large => " (too large for the exact search)",
+        Solver::Backtrack => " (out of time)",
+        _ if cost <= lower_bound => " (optimal)",
+        _ => "",
     }
-    if broken.len() > MOST_CONSTRAINTS_NAMED {
-        lines.push(format!("  and {} more", broken.len() - MOST_CONSTRAINTS_NAMED));
-    }
-    lines.push("help: try a longer --time-limit or another --seed. If the same ones stay broken, they may".to_owned());
-    lines.push("      ask for the impossible: `khe evaluate --details` on the output says who and when".to_owned());
-    lines.join("\n  ")
 }

@@ -5,7 +5,6 @@
 mod events;
 mod evidence;
 mod lookup;
-mod phrases;
 mod resources;
 mod rules;
 mod shifts;

@@ -1,8 +1,8 @@
 //! Puts the violations of a roster in a ward planner's words.
 
 use super::evidence::{Evidence, Holding};
-use super::phrases::{beyond, clauses, counted, detail, list};
 use super::words::Words;
+use crate::phrases::{beyond, clauses, counted, detail, list};
 use crate::{Limits, Polarity, TimeGroupId};
 
 impl Words<'_> {

@@ -2,18 +2,12 @@
 
 use super::Violation;
 use super::evidence::{BrokenLink, Evidence, Holding, Run, optional_limits, outside};
-use super::phrases::{amount_beyond, beyond, clauses, counted, decimal, detail, list, range};
+use crate::phrases::{amount_beyond, beyond, clauses, counted, decimal, detail, list, one_line, range};
 use crate::{EventId, EventPair, Instance, Limits, Point, Polarity, ResourceId, TimeGroupId, TimeGroupKind, TimeId};
 
 pub(super) fn describe(instance: &Instance, violation: &Violation) -> String {
     let words = Words { instance, point: violation.point };
-    let sentence = format!("{} {}", words.subject(&violation.evidence), words.predicate(&violation.evidence));
-    // Names may hold line breaks.
-    sentence.split_whitespace().collect::<Vec<_>>().join(" ")
-}
-
-fn label<'a>(name: &'a str, id: &'a str) -> &'a str {
-    if name.is_empty() { id } else { name }
+    one_line(&format!("{} {}", words.subject(&violation.evidence), words.predicate(&violation.evidence)))
 }
 
 pub(super) struct Words<'a> {
@@ -28,7 +22,7 @@ impl Words<'_> {
             (Point::Resource(resource, _), _) => self.resource(resource),
             (Point::EventGroup(group), _) => {
                 let group = &self.instance.event_groups()[group];
-                label(&group.name, &group.id)
+                group.label()
             }
             (Point::Pair(_), Evidence::BadOrder { pair, .. }) => self.event(pair.second),
             (Point::Pair(_), _) => unreachable!("only order events constraints apply to pairs"),
@@ -192,7 +186,7 @@ impl Words<'_> {
         let instance = self.instance;
         let name = |group: TimeGroupId| {
             let group = &instance.time_groups()[group];
-            label(&group.name, &group.id).to_owned()
+            group.label().to_owned()
         };
         let offset = if let Point::Resource(_, offset) = self.point { offset } else { 0 };
         let moved: Vec<TimeId> = instance.times_in(group).iter().map(|time| time.plus(offset)).collect();
@@ -215,15 +209,15 @@ impl Words<'_> {
     }
 
     pub(super) fn time(&self, time: TimeId) -> &str {
-        label(&self.instance.times()[time].name, &self.instance.times()[time].id)
+        self.instance.times()[time].label()
     }
 
     fn event(&self, event: EventId) -> &str {
-        label(&self.instance.events()[event].name, &self.instance.events()[event].id)
+        self.instance.events()[event].label()
     }
 
     pub(super) fn resource(&self, resource: ResourceId) -> &str {
-        label(&self.instance.resources()[resource].name, &self.instance.resources()[resource].id)
+        self.instance.resources()[resource].label()
     }
 }
 

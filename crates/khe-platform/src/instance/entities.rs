@@ -47,6 +47,11 @@ macro_rules! entity {
                 let id = id.into();
                 Self { name: id.clone(), id, $($needed,)* $($field: Default::default(),)* }
             }
+
+            /// Its name, or its id if it has none.
+            pub fn label(&self) -> &str {
+                if self.name.is_empty() { &self.id } else { &self.name }
+            }
         }
     };
 }

@@ -202,7 +202,7 @@ impl Instance {
     }
 
     /// A common denominator of every slot's workload per time. It is 1 if no constraint limits workloads.
-    pub(crate) fn workload_scale(&self) -> i128 {
+    pub fn workload_scale(&self) -> i128 {
         self.0.workload_scale
     }
 

@@ -15,7 +15,7 @@ mod search;
 use std::sync::atomic::{AtomicU64, Ordering};
 use std::time::Instant;
 
-use khe_platform::{Instance, Solution, Timetable};
+use khe_platform::{Cost, Instance, Solution, Timetable};
 
 use self::best::Best;
 use self::model::Model;
@@ -29,13 +29,16 @@ const ROUNDS: u32 = 50;
 /// With no limit to cool over, the first cooling takes this much work, and each later one twice the last.
 const FIRST_COOLING: f64 = 4e6;
 
+/// Stops early at `bound`.
 pub(crate) fn solve(
     instance: &Instance,
     options: &Options,
     budget: &Budget,
+    bound: Cost,
     observer: &(dyn Fn(&Progress) + Sync),
 ) -> Timetable {
-    let model = Model::new(instance, budget);
+    let mut model = Model::new(instance, budget);
+    model.bound = bound;
     run(&model, None, options, budget, observer).timetable(&model)
 }
 
@@ -170,7 +173,7 @@ mod tests {
         let mut improved = 0;
         for seed in 0..40 {
             let instance = if seed % 4 == 0 { random_instance(seed) } else { random_ward(seed, 6, 14) };
-            let start = solve(&instance, &options(1), &Budget::work(seed % 2 * 20_000), &|_| ());
+            let start = solve(&instance, &options(1), &Budget::work(seed % 2 * 20_000), Cost::ZERO, &|_| ());
             let before = evaluate(&start).cost();
             let observer = |progress: &Progress| {
                 assert!(progress.best_cost <= before, "seed {seed}");

@@ -2,7 +2,9 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use khe_platform::{EventId, IdVec, Instance, MeetId, MonitorId, Point, ResourceId, Rule, Solution, TaskId, Timetable};
+use khe_platform::{
+    Cost, EventId, IdVec, Instance, MeetId, MonitorId, Point, ResourceId, Rule, Solution, TaskId, Timetable,
+};
 
 use super::rota::{Rota, Rows};
 use crate::Budget;
@@ -48,6 +50,8 @@ pub(super) struct Model {
     pub(super) has_resplittable: bool,
     /// If the instance is a roster.
     pub(super) rota: Option<Rota>,
+    /// No timetable costs less.
+    pub(super) bound: Cost,
 }
 
 impl Model {
@@ -62,6 +66,7 @@ impl Model {
             limited: IdVec::filled(false, instance.resources().len()),
             has_resplittable: units.iter().any(|unit| unit.resplittable),
             rota: None,
+            bound: Cost::ZERO,
             blank,
             units,
         };

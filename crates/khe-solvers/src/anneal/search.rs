@@ -100,7 +100,7 @@ impl<'a> Search<'a> {
 
     /// Whether nothing better than its best can exist.
     pub(super) fn is_finished(&self) -> bool {
-        self.best().cost == Cost::ZERO || self.mix.is_empty()
+        self.best().cost <= self.mover.model.bound || self.mix.is_empty()
     }
 
     /// How it has done since the last call; lower is better.

@@ -6,7 +6,8 @@ mod pricing;
 pub mod reassign;
 mod ward;
 
-use khe_platform::{Instance, Timetable};
+use khe_platform::check::evaluate;
+use khe_platform::{Cost, Instance, Timetable};
 
 use self::ward::Ward;
 use crate::{Budget, Options, Progress, anneal};
@@ -14,23 +15,25 @@ use crate::{Budget, Options, Progress, anneal};
 /// The share of the budget that goes to annealing at the end.
 const POLISH: f64 = 0.03;
 
-/// Solves a ward by prices, and polishes the result. `None` if the instance does not fit that method.
+/// Solves a ward by prices, and polishes the result. Also returns a lower bound. `None` if the instance does not fit that method.
 pub(crate) fn solve(
     instance: &Instance,
     options: &Options,
     budget: &Budget,
     observer: &(dyn Fn(&Progress) + Sync),
-) -> Option<Timetable> {
+) -> Option<(Timetable, Cost)> {
     let report = |from: f64, share: f64, progress: &Progress| {
         observer(&Progress { fraction: from + share * progress.fraction, ..*progress });
     };
     let pricing = budget.share(1.0 - POLISH);
     let ward = Ward::new(instance, budget)?;
     let outcome = pricing::solve(&ward, options, &pricing, &|it| report(0.0, 1.0 - POLISH, it))?;
-    if outcome.is_optimal || budget.is_interrupted() {
-        return Some(outcome.timetable);
+    if outcome.is_optimal {
+        let cost = evaluate(&outcome.timetable).cost();
+        return Some((outcome.timetable, cost));
     }
-    Some(anneal::polish(&outcome.timetable, options, &budget.share(POLISH), &|it| report(1.0 - POLISH, POLISH, it)))
+    let report = |progress: &Progress| report(1.0 - POLISH, POLISH, progress);
+    Some((anneal::polish(&outcome.timetable, options, &budget.share(POLISH), &report), Cost::ZERO))
 }
 
 fn gcd(one: u32, other: u32) -> u32 {

@@ -11,11 +11,13 @@ const MAX_STATES: usize = 5_000;
 /// The combinations of the open terms' states that can be reached by some night, in order.
 pub(super) type Signatures = Vec<Vec<State>>;
 
+type OpenTerm = (Behaviour, Option<State>, Option<(usize, u32)>);
+
 /// All that a day's transitions depend on.
 #[derive(PartialEq, Eq, Hash)]
 pub(super) struct Question {
     /// Each with its state if it starts today.
-    terms: Vec<(Behaviour, Option<State>, Option<(usize, u32)>)>,
+    terms: Vec<OpenTerm>,
     shifts: ShiftSet,
     signatures: usize,
 }

@@ -1,4 +1,9 @@
-//! Counts, lists and limits in English.
+//! Counts and lists in English, as messages about timetables use them.
+//!
+//! ```
+//! use khe_platform::phrases::{counted, list};
+//! assert_eq!(list(&[1, 2], |count| counted(count, "period")), "1 period and 2 periods");
+//! ```
 
 use std::fmt::Display;
 
@@ -10,14 +15,14 @@ const LIST_LENGTH: usize = 6;
 const CLAUSES: usize = 4;
 
 /// "1 period", "2 periods".
-pub(super) fn counted(count: impl Display, noun: &str) -> String {
+pub fn counted(count: impl Display, noun: &str) -> String {
     let count = count.to_string();
     let plural = if count == "1" { "" } else { "s" };
     format!("{count} {noun}{plural}")
 }
 
 /// "A", "A and B", "A, B, C, D, E and 7 more".
-pub(super) fn list<T, Text: Display>(items: &[T], words: impl Fn(&T) -> Text) -> String {
+pub fn list<'a, T, Text: Display>(items: &'a [T], words: impl Fn(&'a T) -> Text) -> String {
     let shown = if items.len() > LIST_LENGTH { LIST_LENGTH - 1 } else { items.len() };
     let mut parts: Vec<String> = items[..shown].iter().map(|item| words(item).to_string()).collect();
     if shown < items.len() {
@@ -29,8 +34,13 @@ pub(super) fn list<T, Text: Display>(items: &[T], words: impl Fn(&T) -> Text) ->
     }
 }
 
+/// The text with one blank in place of each run of white space. Names may hold line breaks.
+pub fn one_line(text: &str) -> String {
+    text.split_whitespace().collect::<Vec<_>>().join(" ")
+}
+
 /// "A; B; C; and likewise in 4 more cases", for clauses that may hold lists of their own.
-pub(super) fn clauses<T>(items: &[T], words: impl Fn(&T) -> String) -> String {
+pub(crate) fn clauses<T>(items: &[T], words: impl Fn(&T) -> String) -> String {
     let shown = if items.len() > CLAUSES { CLAUSES - 1 } else { items.len() };
     let mut parts: Vec<String> = items[..shown].iter().map(words).collect();
     if shown < items.len() {
@@ -40,12 +50,12 @@ pub(super) fn clauses<T>(items: &[T], words: impl Fn(&T) -> String) -> String {
 }
 
 /// "2 over the maximum of 5", for a count that is outside its limits.
-pub(super) fn beyond(count: i64, limits: Limits) -> String {
+pub(crate) fn beyond(count: i64, limits: Limits) -> String {
     amount_beyond(count as f64, limits)
 }
 
 /// The same for a fraction.
-pub(super) fn amount_beyond(amount: f64, limits: Limits) -> String {
+pub(crate) fn amount_beyond(amount: f64, limits: Limits) -> String {
     let (min, max) = (f64::from(limits.min), f64::from(limits.max));
     if amount < min {
         format!("{} under the minimum of {min}", decimal(min - amount))
@@ -55,18 +65,18 @@ pub(super) fn amount_beyond(amount: f64, limits: Limits) -> String {
 }
 
 /// A number to two decimals at most, unless those would show a fraction as a whole number.
-pub(super) fn decimal(amount: f64) -> f64 {
+pub(crate) fn decimal(amount: f64) -> f64 {
     let rounded = |scale: f64| (amount * scale).round() / scale;
     if rounded(1e2).fract() == 0.0 { rounded(1e6) } else { rounded(1e2) }
 }
 
 /// "2", "1 to 3".
-pub(super) fn range(limits: Limits) -> String {
+pub(crate) fn range(limits: Limits) -> String {
     if limits.min == limits.max { limits.min.to_string() } else { format!("{} to {}", limits.min, limits.max) }
 }
 
 /// The text after a colon, or nothing if there is none.
-pub(super) fn detail(text: &str) -> String {
+pub(crate) fn detail(text: &str) -> String {
     if text.is_empty() { String::new() } else { format!(": {text}") }
 }
 

@@ -1,0 +1,134 @@
+//! `khe check`: whether the hard constraints can be met, and if not, why not.
+
+use std::io::{self, Write};
+use std::path::PathBuf;
+use std::process::ExitCode;
+use std::time::Duration;
+
+use anyhow::{Result, ensure};
+use khe_platform::Instance;
+use khe_platform::check::evaluate;
+use khe_platform::phrases::{counted, list, one_line};
+use khe_solvers::Options;
+use khe_solvers::diagnosis::{Diagnosis, Finding, Verdict, diagnose};
+use serde::Serialize;
+
+use crate::filter::Filter;
+use crate::{advice, input, messages, values};
+
+const DEFAULT_TIME_LIMIT: Duration = Duration::from_secs(10);
+const INFEASIBLE: u8 = 3;
+
+#[derive(clap::Args)]
+pub(crate) struct Args {
+    /// An XHSTT or XESTT file, or - for standard input
+    archive: PathBuf,
+    /// Wall-clock time for each instance [default: 10s, or none with --work-limit]
+    #[arg(long, value_name = "DURATION", value_parser = values::duration)]
+    time_limit: Option<Duration>,
+    /// Search steps for each instance, for a result that repeats on any machine
+    #[arg(long, value_name = "N", value_parser = values::count)]
+    work_limit: Option<u64>,
+    /// How many threads look for a timetable [default: one for each core]
+    #[arg(long, value_name = "N", value_parser = values::threads)]
+    threads: Option<usize>,
+    /// Where the random choices start
+    #[arg(long, value_name = "N", default_value_t = 1)]
+    seed: u64,
+    /// Print JSON
+    #[arg(long)]
+    json: bool,
+    #[command(flatten)]
+    filter: Filter,
+}
+
+/// One instance. This and the type in it are the JSON output.
+#[derive(Serialize)]
+struct Checked<'a> {
+    instance: &'a str,
+    verdict: &'static str,
+    findings: Vec<Named<'a>>,
+    warnings: Vec<Named<'a>>,
+}
+
+#[derive(Serialize)]
+struct Named<'a> {
+    message: String,
+    resources: Vec<&'a str>,
+    events: Vec<&'a str>,
+    constraints: Vec<&'a str>,
+}
+
+pub(crate) fn run(args: &Args) -> Result<ExitCode> {
+    let mut archive = input::read(&args.archive)?;
+    ensure!(!archive.instances.is_empty(), "{} holds no instance to check", input::name(&args.archive));
+    args.filter.apply(std::slice::from_mut(&mut archive))?;
+    ensure!(!archive.instances.is_empty(), "-i and -x leave no instance to check");
+    let mut options = Options::default();
+    (options.seed, options.threads) = (args.seed, args.threads.unwrap_or(options.threads));
+    let (mut all, mut status) = (Vec::new(), ExitCode::SUCCESS);
+    for instance in &archive.instances {
+        let time_limit = args.time_limit.or(args.work_limit.is_none().then_some(DEFAULT_TIME_LIMIT));
+        let diagnosis = diagnose(instance, &options, crate::search::budget(time_limit, args.work_limit));
+        if diagnosis.verdict == Verdict::Infeasible {
+            status = ExitCode::from(INFEASIBLE);
+        }
+        let checked = name(instance, &diagnosis);
+        if !args.json {
+            checked
+                .warnings
+                .iter()
+                .for_each(|slip| messages::warning(format_args!("{}: {}", instance.id(), slip.message)));
+            writeln!(io::stdout(), "{}", describe(instance, &diagnosis, &checked))?;
+        }
+        all.push(checked);
+    }
+    if args.json {
+        writeln!(io::stdout(), "{}", serde_json::to_string_pretty(&all)?)?;
+    }
+    Ok(status)
+}
+
+fn name<'a>(instance: &'a Instance, diagnosis: &Diagnosis) -> Checked<'a> {
+    let named = |finding: &Finding| Named {
+        message: finding.message.clone(),
+        resources: finding.resources.iter().map(|&it| instance.resources()[it].id.as_str()).collect(),
+        events: finding.events.iter().map(|&it| instance.events()[it].id.as_str()).collect(),
+        constraints: finding.constraints.iter().map(|&it| instance.constraints()[it].id.as_str()).collect(),
+    };
+    Checked {
+        instance: instance.id(),
+        verdict: match diagnosis.verdict {
+            Verdict::Feasible => "feasible",
+            Verdict::Infeasible => "infeasible",
+            Verdict::Unknown => "unknown",
+        },
+        findings: diagnosis.findings.iter().map(named).collect(),
+        warnings: diagnosis.warnings.iter().map(named).collect(),
+    }
+}
+
+fn describe(instance: &Instance, diagnosis: &Diagnosis, checked: &Checked) -> String {
+    let meaning = match diagnosis.verdict {
+        Verdict::Feasible => "a timetable that meets the hard constraints was found".to_owned(),
+        Verdict::Infeasible => {
+            format!("no timetable meets the hard constraints ({})", counted(checked.findings.len(), "conflict"))
+        }
+        Verdict::Unknown => "neither a timetable nor a conflict was found; try a longer --time-limit".to_owned(),
+    };
+    let mut lines = vec![format!("{}: {}: {meaning}", checked.instance, checked.verdict)];
+    for (number, finding) in (1..).zip(&checked.findings) {
+        lines.push(format!("{number:>3}. {}", finding.message));
+        let parts =
+            [("constraints", &finding.constraints), ("events", &finding.events), ("resources", &finding.resources)];
+        for (kind, ids) in parts.into_iter().filter(|(_, ids)| !ids.is_empty()) {
+            lines.push(format!("     {kind}: {}", one_line(&list(ids, |id| id))));
+        }
+    }
+    if let Some(timetable) = diagnosis.timetable.as_ref().filter(|_| diagnosis.verdict == Verdict::Unknown) {
+        let evaluation = evaluate(timetable);
+        lines.push(format!("  The best timetable seen has hard cost {}:", evaluation.cost().hard));
+        lines.extend(advice::hard_defects(instance, &evaluation).into_iter().map(|defect| format!("    {defect}")));
+    }
+    lines.join("\n")
+}
