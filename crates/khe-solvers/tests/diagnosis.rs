@@ -15,6 +15,7 @@ fn options(threads: usize) -> Options {
 
 #[test]
 fn verdicts_and_bounds_agree_with_brute_force() {
+    // A change to the model or the cheap checks deserves a longer run.
     let seeds = std::env::var("KHE_SEEDS").map_or(1500, |seeds| seeds.parse().unwrap());
     let (mut feasible, mut infeasible, mut tight) = (0, 0, 0);
     for seed in 0..seeds {
@@ -139,7 +140,14 @@ fn independent_conflicts_are_all_listed_the_largest_first() {
     }
     let (preferred, _) = (school.resources(&["Lab1", "Lab2"]), school.resources(&["Lab3"]));
     school.require("Labs", Rule::PreferResources { events: Events::of(science), preferred, role: "room".to_owned() });
-    insta::assert_snapshot!(school.findings(), @"");
+    insta::assert_snapshot!(school.findings(), @r"
+    Physics, Biology and Chemistry need 6 room periods, but Lab1 and Lab2 have 4 free between them. Free 2 more, or let 2 periods use another room.
+      Physics Biology Chemistry Lab1 Lab2 Labs Rooms Times Clashes
+    There is no way, in the 2 times of the cycle, to have all this: Ring0, Ring1 and Ring2 must have a time; RingT0, RingT1 and RingT2 can do only one thing at a time. Dropping any one of these removes the conflict.
+      Ring0 Ring1 Ring2 RingT0 RingT1 RingT2 Times Clashes
+    Lee is needed for 3 periods (Art), but has 2 free. Free 1 more, or take 1 period away from Lee.
+      Art Lee Times Clashes
+    ");
 }
 
 #[test]
@@ -161,7 +169,12 @@ fn days_and_workloads_limit_a_teacher() {
     );
     school
         .require("Load", Rule::LimitWorkload { resources: kim, repeat: None, time_groups: vec![], limits, allow_zero });
-    insta::assert_snapshot!(school.findings(), @"");
+    insta::assert_snapshot!(school.findings(), @r"
+    Music needs 4 units of workload, but Kim has room for 2. Raise a limit by 2, or give that much to another teacher.
+      Music Kim Load
+    Lee is needed for 5 periods (Art), but has 4 free, given the limits on busy times and days. Free 1 more, or take 1 period away from Lee.
+      Art Lee ShortDays TwoDays Times Clashes
+    ");
 }
 
 #[test]
@@ -184,7 +197,16 @@ fn events_that_fail_alone_and_clashing_preassignments_are_named() {
     }
     let time_groups = school.0.time_groups.ids().map(|day| (day, Limits::new(0, 1))).collect();
     school.require("Daily", Rule::SpreadEvents { groups: vec![course], time_groups });
-    insta::assert_snapshot!(school.findings(), @"");
+    insta::assert_snapshot!(school.findings(), @r"
+    Maths needs at least 3 lessons, but its spread allows only 2 at the times open to it. Allow 1 more, or make its lessons longer.
+      Maths1 Maths2 Maths3 Daily Times
+    Lee is preassigned to Assembly and Choir at once at Mon1. Move all but one, or give them another teacher.
+      Assembly Choir Lee Clashes
+    Doubles lasts 3 periods, and no way to split it is allowed: Doubles must come as 1 to 9 lessons of 2 periods. Change its duration, or relax one of these.
+      Doubles Twos
+    There is no time for Swim: Swim may start only at Mon1; Roy must be free at Mon1; Swim must have a time. Allow it another time.
+      Swim Roy Early Late Times
+    ");
 }
 
 #[test]
@@ -194,7 +216,11 @@ fn slips_are_warnings_and_no_verdict() {
     school.0.constraints.last_mut().unwrap().weight = 0;
     let diagnosis = diagnose(&school.0.build().unwrap(), &options(1), Budget::unlimited());
     assert_eq!(diagnosis.verdict, Verdict::Feasible);
-    insta::assert_snapshot!(Vec::from_iter(diagnosis.warnings.into_iter().map(|it| it.message)).join("\n"), @"");
+    insta::assert_snapshot!(Vec::from_iter(diagnosis.warnings.into_iter().map(|it| it.message)).join("\n"), @r"
+    No constraint asks for a time for Chess, so a solver may give none. Add an assign time constraint.
+    No constraint keeps Coach from being in two places at once. Add an avoid clashes constraint.
+    A required constraint of weight 0 has no effect: Idle. Give it a weight of 1 or more.
+    ");
 }
 
 #[test]

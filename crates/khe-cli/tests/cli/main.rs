@@ -1,5 +1,6 @@
 //! The `khe` binary, run as a user would run it.
 
+mod check;
 mod classic;
 mod evaluate;
 mod import;

@@ -15,6 +15,12 @@ pub(crate) fn case(name: &str) -> String {
     fs::read_to_string(testdata(&format!("constraints/{name}.xml"))).unwrap()
 }
 
+/// A school whose one teacher's lessons are all preassigned to one time.
+pub(crate) fn preassigned_clash() -> String {
+    case("avoid-clashes")
+        .replace("</Duration>\n          <Resources>", r#"</Duration><Time Reference="Mon2"/><Resources>"#)
+}
+
 /// Holds `school.xml`; `two.xml`, with two tiny instances and two solution groups; and `impossible.xml`, the school
 /// with a day off for teachers who cannot have one, on which a search never ends by itself.
 pub(crate) struct Sandbox(TempDir);

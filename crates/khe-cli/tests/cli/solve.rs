@@ -1,7 +1,7 @@
 use insta::assert_snapshot;
 use khe_platform::check::evaluate;
 
-use crate::sandbox::{Sandbox, case, group_ids, newest};
+use crate::sandbox::{Sandbox, group_ids, newest, preassigned_clash};
 
 #[test]
 fn the_example_school_gets_a_good_timetable_with_a_true_report() {
@@ -42,15 +42,12 @@ fn a_time_limit_ends_a_search_that_would_go_on() {
 #[test]
 fn hard_cost_is_no_failure_but_is_never_kept_quiet() {
     let sandbox = Sandbox::new();
-    let clashing = case("avoid-clashes");
-    let preassigned =
-        clashing.replace("</Duration>\n          <Resources>", r#"</Duration><Time Reference="Mon2"/><Resources>"#);
-    sandbox.write("full.xml", &preassigned);
+    sandbox.write("full.xml", &preassigned_clash());
     assert_snapshot!(sandbox.run("solve full.xml -o out.xml --work-limit 1000 --quiet"), @r#"
-    warning: the timetable of "AvoidClashes" breaks required constraints (hard cost 3)
-        NoClashes (Smith is in one place at a time): 3
-      help: try a longer --time-limit or another --seed. If the same ones stay broken, they may
-            ask for the impossible: `khe evaluate --details` on the output says who and when
+    warning: the timetable of "AvoidClashes" breaks required constraints (hard cost 3), as every timetable must
+        Smith is preassigned to Maths, Physics and Chess at once at Mon2. Move all but one, or give them another resource.
+        Smith is preassigned to Maths and Physics at once at Mon3. Move all but one, or give them another resource.
+      help: `khe check` lists the conflicts, and what takes part in each
     [exit 0]
     "#);
 }

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use khe_platform::{Cost, CostFunction, Instance, Rule};
+use khe_platform::{Cost, CostFunction, Instance, ResourceId, Rule};
 
 use super::cheap::{self, Conflict, Measure};
 use super::core::Core;
@@ -30,7 +30,12 @@ fn unavoidable(book: &Rulebook, mut scope: Vec<Condition>, hard: bool, context: 
     let (mut bound, mut left) = (0, BTreeMap::new());
     loop {
         let (before, conflicts) = (bound, cheap::conflicts(book, &scope, context));
-        let shrunk = |conflict| (!context.is_over()).then(|| Core::counted(book, &scope, conflict, context));
+        let multiple = |core: &Core| least_deviation(book, core, |condition| weight(condition).is_some());
+        let shrunk = |conflict| {
+            let core = (!context.is_over()).then(|| Core::outlined(book, &scope, conflict, context))?;
+            // A smaller core would leave more for others, but would be short by less.
+            Some(if multiple(&core) > 1 { core } else { core.counted(book, context) })
+        };
         let mut cores: Vec<_> = conflicts.iter().map_while(shrunk).filter(|core| core.conflict.is_some()).collect();
         if conflicts.is_empty()
             && let Answer::Impossible(used) = backtrack::examine(book, &scope, LARGEST_MODEL, context)
@@ -42,7 +47,7 @@ fn unavoidable(book: &Rulebook, mut scope: Vec<Condition>, hard: bool, context: 
             let least =
                 priced.iter().map(|&(condition, weight)| *left.entry(condition).or_insert(weight)).min().unwrap_or(0);
             priced.iter().for_each(|(condition, _)| _ = left.entry(*condition).and_modify(|left| *left -= least));
-            bound += least * least_deviation(book, &core, priced.iter().map(|it| it.0));
+            bound += least * multiple(&core);
         }
         if bound == before {
             return bound;
@@ -51,37 +56,38 @@ fn unavoidable(book: &Rulebook, mut scope: Vec<Condition>, hard: bool, context: 
     }
 }
 
-/// The least that the deviations of a core's breakable conditions add up to. It is the size of a shortage if one unit
+/// The least that the deviations of a core's breakable conditions add up to. It is the size of the conflict if one unit
 /// of deviation can never relieve more than one unit of that.
-fn least_deviation(book: &Rulebook, core: &Core, mut breakable: impl Iterator<Item = Condition>) -> i64 {
-    let Some(Conflict::Shortage(shortage)) = &core.conflict else { return 1 };
-    let is_of_periods =
-        shortage.measure == Measure::Periods && shortage.slots.windows(2).all(|pair| pair[0].0 != pair[1].0);
-    // Otherwise one more free time may let a long meet, or a linked one, take several.
-    let has_simple_times = core.conditions.iter().all(|&condition| {
-        use Rule::*;
-        !matches!(
-            book.rule_of(condition),
-            None | Some(
-                SplitEvents { .. }
-                    | DistributeSplitEvents { .. }
-                    | PreferTimes { .. }
-                    | LinkEvents { .. }
-                    | ClusterBusyTimes { .. }
-            )
-        )
+fn least_deviation(book: &Rulebook, core: &Core, is_breakable: impl Fn(Condition) -> bool) -> i64 {
+    use Rule::*;
+    let Some(conflict) = &core.conflict else { return 1 };
+    let has = |is_meant: fn(Option<&Rule>) -> bool| core.conditions.iter().any(|&it| is_meant(book.rule_of(it)));
+    // With any of these, one more free time may let a long meet, or a linked one, take several.
+    let has_shapes = has(|rule| {
+        matches!(rule, None | Some(SplitEvents { .. } | DistributeSplitEvents { .. } | PreferTimes { .. }))
+            || matches!(rule, Some(LinkEvents { .. } | ClusterBusyTimes { .. }))
     });
-    let relieves_by_ones = |condition: Condition| {
-        let Some(constraint) = condition.constraint().map(|it| &book.instance.constraints()[it]) else { return false };
-        let is_short = condition.resource().is_some_and(|resource| shortage.resources.contains(resource));
-        matches!(constraint.cost_function, CostFunction::Linear | CostFunction::Quadratic)
-            && match constraint.rule {
-                Rule::AssignTime { .. } | Rule::AssignResource { .. } | Rule::PreferResources { .. } => is_of_periods,
-                Rule::AvoidClashes { .. } | Rule::LimitBusyTimes { .. } => is_of_periods && is_short,
-                Rule::AvoidUnavailableTimes { .. } => is_of_periods && is_short && has_simple_times,
-                Rule::LimitWorkload { .. } => shortage.measure == Measure::Workload && is_short,
+    let relieves_by_ones = |rule: &Rule, resource: Option<ResourceId>| match conflict {
+        Conflict::Spread { .. } => !has(|rule| !matches!(rule, Some(AssignTime { .. } | SpreadEvents { .. }))),
+        Conflict::Shortage(shortage) => {
+            let is_short = resource.is_some_and(|resource| shortage.resources.contains(resource));
+            let is_simple = shortage.measure == Measure::Periods && shortage.slots.is_sorted_by(|a, b| a.0 < b.0);
+            match rule {
+                AssignTime { .. } | AssignResource { .. } | PreferResources { .. } => is_simple,
+                AvoidClashes { .. } | LimitBusyTimes { .. } => is_simple && is_short,
+                AvoidUnavailableTimes { .. } => is_simple && is_short && !has_shapes,
+                LimitWorkload { .. } => shortage.measure == Measure::Workload && is_short,
                 _ => false,
             }
+        }
+        _ => false,
     };
-    if breakable.all(relieves_by_ones) { shortage.need - shortage.supply } else { 1 }
+    let is_safe = |condition: &Condition| {
+        condition.constraint().map(|it| &book.instance.constraints()[it]).is_some_and(|constraint| {
+            !matches!(constraint.cost_function, CostFunction::Step | CostFunction::SumSteps)
+                && relieves_by_ones(&constraint.rule, condition.resource())
+        })
+    };
+    let (need, supply) = conflict.figures();
+    if core.conditions.iter().filter(|&&condition| is_breakable(condition)).all(is_safe) { need - supply } else { 1 }
 }

@@ -21,25 +21,34 @@ pub(super) struct Core {
 }
 
 impl Core {
-    /// The core of a conflict that the cheap checks found in `scope`, as small as they can make it. It has no
-    /// `conflict` if the budget ran out before they could confirm it.
-    pub(super) fn counted(book: &Rulebook, scope: &[Condition], found: &Conflict, context: &mut Context) -> Self {
-        let mut conflict = None;
-        let mut persists = |part: &[Condition], context: &mut Context| {
-            let like = cheap::conflicts(book, part, context).into_iter().find(|other| other.is_like(found));
-            like.map(|like| conflict = Some(like)).is_some()
-        };
+    /// The core of a conflict that the cheap checks found in `scope`, without the types of constraint that it does not
+    /// need. It has no `conflict` if the budget ran out before they could confirm it.
+    pub(super) fn outlined(book: &Rulebook, scope: &[Condition], found: &Conflict, context: &mut Context) -> Self {
         let (mut events, mut resources) = (found.events(), found.resources());
         context.spend(scope.len() as u64 / 32);
         let mut conditions = book.about(scope, &events, &resources);
-        if !persists(&conditions, context) {
+        let mut conflict = recount(book, &conditions, found, context);
+        if conflict.is_none() {
             events.unite(&linked(book, &conditions));
             resources.extend(events.iter().flat_map(|event| book.preassigned(event)));
             conditions = book.about(scope, &events, &resources);
-            persists(&conditions, context);
+            conflict = recount(book, &conditions, found, context);
         }
-        shrink(book, &mut conditions, context, &mut persists);
-        Self { conditions, conflict, is_minimal: false }
+        Self { conditions, conflict, is_minimal: false }.shrunk_by_counting(book, drop_types, context)
+    }
+
+    /// The same, as small as the cheap checks can make it.
+    pub(super) fn counted(self, book: &Rulebook, context: &mut Context) -> Self {
+        self.shrunk_by_counting(book, drop_stretches, context)
+    }
+
+    fn shrunk_by_counting(mut self, book: &Rulebook, shrink: Shrink, context: &mut Context) -> Self {
+        if let Some(conflict) = &mut self.conflict {
+            shrink(book, &mut self.conditions, context, &mut |part, context| {
+                recount(book, part, conflict, context).map(|like| *conflict = like).is_some()
+            });
+        }
+        self
     }
 
     /// The core of a scope that the exact search has refuted, with a proof that seemed to rest on `used`.
@@ -54,11 +63,13 @@ impl Core {
 
     pub(super) fn shrink_exactly(&mut self, book: &Rulebook, context: &mut Context) {
         let (size, mut is_sure) = (self.conditions.len(), true);
-        shrink(book, &mut self.conditions, context, &mut |part, context| {
-            let answer = test(book, part, context);
-            is_sure &= !matches!(answer, Answer::Unknown);
-            matches!(answer, Answer::Impossible(_))
-        });
+        for shrink in [drop_types, drop_stretches] {
+            shrink(book, &mut self.conditions, context, &mut |part, context| {
+                let answer = test(book, part, context);
+                is_sure &= !matches!(answer, Answer::Unknown);
+                matches!(answer, Answer::Impossible(_))
+            });
+        }
         self.is_minimal = is_sure && !context.is_over();
         if self.conditions.len() < size {
             self.conflict = None;
@@ -102,25 +113,27 @@ pub(super) fn linked(book: &Rulebook, scope: &[Condition]) -> IdSet<EventId> {
     links.flat_map(|&link| book.events(link)).collect()
 }
 
-/// Drops whatever a conflict persists without: whole types of constraint, then ever shorter stretches of the list.
-fn shrink(
-    book: &Rulebook,
-    conditions: &mut Vec<Condition>,
-    context: &mut Context,
-    persists: &mut dyn FnMut(&[Condition], &mut Context) -> bool,
-) {
-    let mut try_part = |conditions: &mut Vec<Condition>, part: Vec<Condition>, context: &mut Context| {
-        let is_enough = !part.is_empty() && !context.is_over() && persists(&part, context);
-        if is_enough {
-            *conditions = part;
-        }
-        is_enough
-    };
+fn recount(book: &Rulebook, part: &[Condition], found: &Conflict, context: &mut Context) -> Option<Conflict> {
+    cheap::conflicts(book, part, context).into_iter().find(|other| other.is_like(found))
+}
+
+/// Says whether a conflict is still there in a part of its conditions.
+type Persists<'a> = &'a mut dyn FnMut(&[Condition], &mut Context) -> bool;
+/// Drops what a conflict persists without.
+type Shrink = fn(&Rulebook, &mut Vec<Condition>, &mut Context, Persists);
+
+fn drop_types(book: &Rulebook, conditions: &mut Vec<Condition>, context: &mut Context, persists: Persists) {
     let type_of = |condition: &Condition| book.rule_of(*condition).map(Rule::type_name);
     for dropped in conditions.iter().map(type_of).collect::<BTreeSet<_>>().into_iter().rev() {
-        let part = conditions.iter().filter(|&condition| type_of(condition) != dropped).copied().collect();
-        try_part(conditions, part, context);
+        let part: Vec<_> = conditions.iter().filter(|&condition| type_of(condition) != dropped).copied().collect();
+        if !context.is_over() && persists(&part, context) {
+            *conditions = part;
+        }
     }
+}
+
+/// Tries ever shorter stretches of the list, down to single conditions.
+fn drop_stretches(_: &Rulebook, conditions: &mut Vec<Condition>, context: &mut Context, persists: Persists) {
     let mut length = conditions.len();
     while length > 1 {
         length = length.min(conditions.len()).div_ceil(4);
@@ -128,7 +141,9 @@ fn shrink(
         while end > 0 && !context.is_over() {
             let start = end.saturating_sub(length);
             let part = [&conditions[..start], &conditions[end..]].concat();
-            try_part(conditions, part, context);
+            if persists(&part, context) {
+                *conditions = part;
+            }
             end = start;
         }
     }

@@ -1,7 +1,7 @@
 //! Collects conflicts one after another. Each takes its events out of the scope, so that the next is independent of it.
 
 use std::cmp::Reverse;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use khe_platform::check::evaluate;
 use khe_platform::{EventId, IdSet, Instance, ResourceSet, Rule, Timetable};
@@ -50,14 +50,16 @@ impl Inquiry {
             let (first, mut by_events) = (self.cases.len(), BTreeMap::<_, Vec<_>>::new());
             for conflict in conflicts {
                 by_events
-                    .entry((Vec::from_iter(conflict.events().iter()), words::figures(&conflict)))
+                    .entry((Vec::from_iter(conflict.events().iter()), conflict.figures()))
                     .or_default()
                     .push(conflict);
             }
             let count = by_events.len();
             for (index, same) in by_events.into_values().enumerate() {
                 let share = 1.0 / (count - index + 1) as f64;
-                let core = context.share(share, |context| Core::counted(&self.book, &self.scope, &same[0], context));
+                let core = context.share(share, |context| {
+                    Core::outlined(&self.book, &self.scope, &same[0], context).counted(&self.book, context)
+                });
                 let mut likewise = ResourceSet::default();
                 same.iter().for_each(|other| likewise.unite(&other.resources()));
                 likewise.subtract(&same[0].resources());
@@ -138,7 +140,7 @@ impl Inquiry {
             let events: Vec<_> = case.core.events(&self.book).iter().collect();
             let (message, size) = match &case.whole {
                 Some(conflict) => {
-                    let (need, supply) = words::figures(conflict);
+                    let (need, supply) = conflict.figures();
                     (words::counted_conflict(&self.book, conflict, &case.core, &case.likewise), need - supply)
                 }
                 None => (words::searched_conflict(&self.book, &case.core), 1),
@@ -148,6 +150,9 @@ impl Inquiry {
         };
         let mut findings: Vec<_> = self.cases.iter().map(finding).collect();
         findings.sort_by_key(|&(size, _)| size);
-        findings.into_iter().map(|(_, finding)| finding).collect()
+        // Two long lessons that clash do so at each of their times.
+        let mut seen = BTreeSet::new();
+        let is_new = |it: &Finding| seen.insert((it.events.clone(), it.resources.clone(), it.constraints.clone()));
+        findings.into_iter().map(|(_, finding)| finding).filter(is_new).collect()
     }
 }

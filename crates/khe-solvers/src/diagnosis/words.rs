@@ -7,15 +7,6 @@ use super::cheap::{Conflict, Measure, Shortage};
 use super::core::Core;
 use crate::conditions::{Condition, Rulebook};
 
-/// What a conflict needs, and what there is.
-pub(super) fn figures(conflict: &Conflict) -> (i64, i64) {
-    match conflict {
-        Conflict::Shortage(shortage) => (shortage.need, shortage.supply),
-        Conflict::Spread { meets, most, .. } => (*meets, *most),
-        _ => (1, 0),
-    }
-}
-
 pub(super) fn counted_conflict(book: &Rulebook, conflict: &Conflict, core: &Core, likewise: &ResourceSet) -> String {
     let instance = &book.instance;
     let label = |&event: &EventId| instance.events()[event].label();
@@ -31,7 +22,8 @@ pub(super) fn counted_conflict(book: &Rulebook, conflict: &Conflict, core: &Core
         }
         Conflict::NoResource(event, slot) => {
             let role = instance.slots(*event)[*slot].role.as_deref().unwrap_or_default();
-            format!("{} must have a {role}, but none is allowed. Allow one, or let it go without.", label(event))
+            let (event, demands) = (label(event), demands(book, core));
+            format!("No {role} is allowed for {event}: {demands}. Allow one, or let it go without.")
         }
         Conflict::Spread { group, meets, most, .. } => format!(
             "{} needs at least {}, but its spread allows only {most} at the times open to it. Allow {} more, or make \
@@ -65,7 +57,7 @@ fn shortage(book: &Rulebook, shortage: &Shortage, core: &Core) -> String {
              {short}, or give that much to another {kind}."
         );
     }
-    let (unit, when) = (if instance.is_roster() { "shift" } else { "period" }, when(instance, &shortage.times));
+    let (unit, when) = (if instance.is_roster() { "shift" } else { "period" }, when(instance, &shortage.times, supply));
     let is_preassigned = slots().all(|slot| slot.preassigned.is_some());
     let has_time = |&(event, _): &(EventId, usize)| instance.events()[event].time.is_some();
     if is_preassigned && shortage.times.len() == 1 && supply == 1 && shortage.slots.iter().all(has_time) {
@@ -91,11 +83,12 @@ fn shortage(book: &Rulebook, shortage: &Shortage, core: &Core) -> String {
 }
 
 /// Nothing, if any time will do.
-fn when(instance: &Instance, times: &TimeSet) -> String {
+fn when(instance: &Instance, times: &TimeSet, supply: i64) -> String {
     let names = list(&Vec::from_iter(times.iter()), |&time| instance.times()[time].label());
     match times.len() {
         count if count == instance.times().len() && count > 1 => String::new(),
         1 => format!(" at {names}"),
+        count if count as i64 == supply => format!(" ({names})"),
         count => format!(" at the {count} times that suit ({names})"),
     }
 }

@@ -46,6 +46,15 @@ impl Conflict {
         }
     }
 
+    /// What it needs, and what there is.
+    pub(super) fn figures(&self) -> (i64, i64) {
+        match self {
+            Self::Shortage(shortage) => (shortage.need, shortage.supply),
+            Self::Spread { meets, most, .. } => (*meets, *most),
+            _ => (1, 0),
+        }
+    }
+
     /// Whether it is the same trouble, perhaps with fewer taking part.
     pub(super) fn is_like(&self, other: &Self) -> bool {
         match (self, other) {
