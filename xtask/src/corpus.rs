@@ -5,7 +5,8 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
 use khe_cli::filter::Filter;
-use khe_platform::{Archive, Instance};
+use khe_platform::check::evaluate;
+use khe_platform::{Archive, Instance, Timetable};
 
 /// What a folder holds, in order of name.
 fn entries(folder: &Path) -> Result<Vec<PathBuf>> {
@@ -42,4 +43,10 @@ pub(crate) fn instances(path: &Path, filter: &Filter) -> Result<Vec<Instance>> {
     let instances: Vec<_> = archives.into_iter().flat_map(|archive| archive.instances).collect();
     ensure!(!instances.is_empty(), "there is no instance to solve");
     Ok(instances)
+}
+
+/// The cheapest timetable of an instance that its archive holds.
+pub(crate) fn best_published<'a>(archive: &'a Archive, instance: &Instance) -> Option<&'a Timetable> {
+    let timetables = archive.groups.iter().flat_map(|group| &group.solutions).filter_map(|it| it.timetable().ok());
+    timetables.filter(|it| it.instance().id() == instance.id()).min_by_key(|it| evaluate(it).cost())
 }

@@ -8,7 +8,7 @@ use anyhow::{Result, ensure};
 use khe_cli::filter::Filter;
 use khe_cli::values;
 use khe_platform::check::evaluate;
-use khe_platform::{Archive, Constraint, Cost, Instance, Point, ResourceId, Resources, Rule, Times};
+use khe_platform::{Constraint, Cost, Instance, Point, ResourceId, Resources, Rule, Times};
 use khe_solvers::diagnosis::{Verdict, diagnose, lower_bound};
 use khe_solvers::{Budget, Options};
 
@@ -45,7 +45,7 @@ pub(crate) fn run(args: &Args) -> Result<()> {
     let (mut sheet, mut faults) = (Sheet::start(&headings, instances().map(|it| it.1.id()), None)?, Vec::new());
     for (archive, original) in instances() {
         let (instance, published) = match args.plant.map(|plant| planted(original, plant)) {
-            None => (original.clone(), least_published(archive, original)),
+            None => (original.clone(), corpus::best_published(archive, original).map(|best| evaluate(best).cost())),
             Some(Some(instance)) => (instance, None),
             Some(None) => continue,
         };
@@ -70,11 +70,6 @@ pub(crate) fn run(args: &Args) -> Result<()> {
     }
     ensure!(faults.is_empty(), "the diagnosis is wrong on {}", faults.join(", "));
     Ok(())
-}
-
-fn least_published(archive: &Archive, instance: &Instance) -> Option<Cost> {
-    let timetables = archive.groups.iter().flat_map(|group| &group.solutions).filter_map(|it| it.timetable().ok());
-    timetables.filter(|it| it.instance().id() == instance.id()).map(|it| evaluate(it).cost()).min()
 }
 
 /// The conflict is a last constraint, which leaves some resources free only at the earliest times.

@@ -9,7 +9,9 @@ mod footprint;
 mod large_school;
 mod measure;
 mod moves;
+mod package;
 mod regress;
+mod replan;
 mod runs;
 mod scale;
 mod sheet;
@@ -37,6 +39,10 @@ enum Task {
     Verify(verify::Args),
     /// Check instances, and fail if a verdict or a lower bound contradicts a published timetable
     Diagnose(diagnose::Args),
+    /// Make resources absent from published timetables, and count the changes that replanning needs
+    Replan(replan::Args),
+    /// Package the crates, install khe from the packages and from git, and try both outside the checkout
+    Package,
     /// Measure how many moves the monitors price in a second
     Moves(moves::Args),
     /// Show how time and memory grow with the size of a generated school
@@ -55,6 +61,8 @@ fn main() -> ExitCode {
         Task::Regress(args) => regress::run(&args),
         Task::Verify(args) => verify::run(&args),
         Task::Diagnose(args) => diagnose::run(&args),
+        Task::Replan(args) => replan::run(&args),
+        Task::Package => package::run(),
         Task::Moves(args) => moves::run(&args),
         Task::Scale(args) => scale::run(&args),
         Task::Footprint(args) => footprint::run(&args),

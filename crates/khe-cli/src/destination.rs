@@ -24,11 +24,34 @@ pub(crate) enum Destination {
 impl Destination {
     /// Checks what `-o` names, and changes nothing there.
     pub(crate) fn open(path: Option<&Path>) -> Result<Self> {
+        Self::open_for(path, "timetable.xml")
+    }
+
+    /// The same for what is no archive, and so must not replace one. `example` is a name to suggest.
+    pub(crate) fn open_apart(path: Option<&Path>, archive: &Path, example: &str) -> Result<Self> {
+        let destination = Self::open_for(path, example)?;
+        if destination.replaces(archive) {
+            bail!(UsageError(format!(
+                "{destination} is the archive itself\n  help: name another file, such as {example}"
+            )));
+        }
+        Ok(destination)
+    }
+
+    /// Whether both are one file, which may not exist yet, or both are standard output.
+    pub(crate) fn is_same(&self, other: &Self) -> bool {
+        let place = |path: &Path| (fs::canonicalize(folder_of(path)).ok(), path.file_name().map(ToOwned::to_owned));
+        match (self, other) {
+            (Self::File(one), Self::File(other)) => place(one) == place(other),
+            _ => matches!((self, other), (Self::Stdout, Self::Stdout)),
+        }
+    }
+
+    fn open_for(path: Option<&Path>, example: &str) -> Result<Self> {
         match path {
-            None if io::stdout().is_terminal() => bail!(UsageError(
-                "the timetable would be printed on the terminal\n  help: name a file for it, as in -o timetable.xml"
-                    .to_owned()
-            )),
+            None if io::stdout().is_terminal() => bail!(UsageError(format!(
+                "the timetable would be printed on the terminal\n  help: name a file for it, as in -o {example}"
+            ))),
             Some(path) if path != Path::new("-") => Self::open_path(path).with_context(|| cannot_write(path)),
             _ => Ok(Self::Stdout),
         }

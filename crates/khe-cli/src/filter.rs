@@ -87,7 +87,7 @@ impl<'a> Choice<'a> {
 }
 
 /// Splits values at commas. Ids may hold commas too, so the longest known id is taken at each step.
-fn resolve<'a>(kind: &str, values: &'a [String], known: &BTreeSet<&str>) -> Result<Vec<&'a str>> {
+pub(crate) fn resolve<'a>(kind: &str, values: &'a [String], known: &BTreeSet<&str>) -> Result<Vec<&'a str>> {
     let mut ids = Vec::new();
     for value in values {
         let mut rest = value.as_str();
@@ -107,12 +107,15 @@ fn resolve<'a>(kind: &str, values: &'a [String], known: &BTreeSet<&str>) -> Resu
     Ok(ids)
 }
 
-fn unknown(kind: &str, id: &str, known: &BTreeSet<&str>) -> anyhow::Error {
+pub(crate) fn unknown(kind: &str, id: &str, known: &BTreeSet<&str>) -> anyhow::Error {
     let likeness = |other: &str| strsim::jaro_winkler(&id.to_lowercase(), &other.to_lowercase());
     let nearest = known.iter().max_by(|a, b| likeness(a).total_cmp(&likeness(b)));
     let help = match nearest {
         None => format!("the input has no {kind}s"),
         Some(nearest) if likeness(nearest) > 0.75 => format!("did you mean {nearest:?}?"),
+        Some(_) if known.len() > MOST_IDS_LISTED && kind.starts_with("event") => {
+            "give its Id as the file has it, not its name".to_owned()
+        }
         Some(_) if known.len() > MOST_IDS_LISTED => format!("`khe info` lists the {kind}s"),
         Some(_) => format!("the input has {}", known.iter().map(|id| format!("{id:?}")).collect::<Vec<_>>().join(", ")),
     };

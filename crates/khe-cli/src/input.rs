@@ -8,6 +8,7 @@ use anyhow::{Context, Result, bail, ensure};
 use khe_platform::Archive;
 use khe_xml::{MAX_FILE_BYTES, Source};
 
+use crate::filter::Filter;
 use crate::messages::{self, UsageError};
 
 /// A kind of input: its limit in bytes, and what messages say of it.
@@ -43,6 +44,13 @@ pub(crate) fn name(path: &Path) -> String {
 /// Reads one archive; `-` is standard input.
 pub fn read(path: &Path) -> Result<Archive> {
     Ok(khe_xml::read_all(&[Source::new(name(path), &bytes(path, &ARCHIVE)?)])?)
+}
+
+/// The same, without what a filter leaves out.
+pub(crate) fn read_filtered(path: &Path, filter: &Filter) -> Result<Archive> {
+    let mut archive = read(path)?;
+    filter.apply(std::slice::from_mut(&mut archive))?;
+    Ok(archive)
 }
 
 /// Reads each file as an archive of its own, so that two results for one school can be compared.

@@ -1,36 +1,34 @@
 //! The `khe` command line. The public modules are those that the project's own chores share with it.
 
 mod advice;
+mod chosen;
 mod commands;
 mod destination;
+mod examples;
 pub mod filter;
 pub mod input;
+mod job;
 pub mod messages;
 mod progress;
+mod replan;
 mod results;
 pub mod search;
 pub mod settings;
+mod shard;
 pub mod table;
 pub mod values;
 
+use std::io::{self, Write};
 use std::process::ExitCode;
 
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, Parser, Subcommand};
 
 pub use commands::import::Files;
-use commands::{check, classic, evaluate, import, info, merge, solve};
-
-const EXAMPLES: &str = "\
-Examples:
-  khe solve school.xml -o timetable.xml --time-limit 5m
-  khe evaluate timetable.xml --details
-  khe check school.xml
-  khe info school.xml
-  khe import cq14 ward.txt -o ward.xml";
+use commands::{check, classic, diff, evaluate, export, import, info, merge, report, solve};
 
 /// Timetables schools (XHSTT) and nurses (XESTT).
 #[derive(Parser)]
-#[command(name = "khe", version, after_help = EXAMPLES, after_long_help = format!("{EXAMPLES}\n\n{}", classic::HELP))]
+#[command(name = "khe", version, after_help = examples::ALL, after_long_help = format!("{}\n\n{}", examples::ALL, classic::HELP))]
 struct Cli {
     #[command(subcommand)]
     command: Command,
@@ -39,18 +37,38 @@ struct Cli {
 #[derive(Subcommand)]
 enum Command {
     /// Make a timetable for each instance of an archive
-    #[command(after_long_help = settings::help())]
-    Solve(solve::Args),
+    #[command(after_help = examples::SOLVE, after_long_help = format!("{}\n\n{}", examples::SOLVE, settings::help()))]
+    Solve(Box<solve::Args>),
     /// Score the solutions in archives
+    #[command(after_help = examples::EVALUATE)]
     Evaluate(evaluate::Args),
     /// Describe the instances and solution groups of an archive
+    #[command(after_help = examples::INFO)]
     Info(info::Args),
     /// Find out whether the hard constraints can be met, and if not, why not
+    #[command(after_help = examples::CHECK)]
     Check(check::Args),
+    /// Show timetables as one HTML page, to read or print
+    #[command(after_help = examples::REPORT)]
+    Report(report::Args),
+    /// Write timetables as CSV, or as a calendar for each resource
+    #[command(after_help = examples::EXPORT)]
+    Export(export::Args),
+    /// Say who is affected by the change from one solution group to another, and how
+    #[command(after_help = examples::DIFF)]
+    Diff(diff::Args),
     /// Convert a nurse rostering benchmark to XESTT
+    #[command(after_help = examples::IMPORT)]
     Import(import::Args),
     /// Join archives into one
+    #[command(after_help = examples::MERGE)]
     Merge(merge::Args),
+    /// Print a script that completes khe's commands and options in a shell
+    #[command(after_help = examples::COMPLETIONS)]
+    Completions {
+        /// The shell
+        shell: clap_complete::Shell,
+    },
 }
 
 /// Runs the command that the process's arguments name, and returns its exit status.
@@ -66,7 +84,18 @@ pub fn run() -> ExitCode {
             Ok(status) => return status,
             Err(error) => Err(error),
         },
+        Command::Report(args) => report::run(&args),
+        Command::Export(args) => export::run(&args),
+        Command::Diff(args) => diff::run(&args),
+        Command::Completions { shell } => complete(shell),
         Command::Import(args) => import::run(&args),
         Command::Merge(args) => merge::run(&args),
     })
+}
+
+fn complete(shell: clap_complete::Shell) -> anyhow::Result<()> {
+    // The generator would panic on a closed pipe.
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut Cli::command(), "khe", &mut script);
+    Ok(io::stdout().write_all(&script)?)
 }

@@ -4,7 +4,7 @@ use std::sync::Mutex;
 use std::time::{Duration, Instant, SystemTime};
 
 use anyhow::{Result, bail};
-use khe_platform::{Archive, Cost, SolutionGroup, StoredSolution};
+use khe_platform::{Archive, Cost, SolutionGroup, StoredSolution, Timetable};
 
 use crate::destination::Destination;
 use crate::messages::{self, UsageError};
@@ -39,6 +39,17 @@ impl Results {
         self.archive.groups[group.0].solutions.push(solution);
     }
 
+    pub(crate) fn archive(&self) -> &Archive {
+        &self.archive
+    }
+
+    /// The id of the last group with the first, and so best, of its timetables of each instance.
+    pub(crate) fn newest(&self) -> Vec<(&str, &Timetable)> {
+        let Some(group) = self.archive.groups.last() else { return Vec::new() };
+        let by_instance = group.solutions.chunk_by(|one, next| one.instance_id() == next.instance_id());
+        by_instance.filter_map(|solutions| Some((group.id.as_str(), solutions[0].timetable().ok()?))).collect()
+    }
+
     /// A stream can take only one archive, the last.
     pub(crate) fn takes_drafts(&self) -> bool {
         self.destination.file().is_some()
@@ -54,7 +65,7 @@ impl Results {
     }
 
     /// Writes the final archive, and says where it went.
-    pub(crate) fn save(self) -> Result<String> {
+    pub(crate) fn save(&self) -> Result<String> {
         self.write(None)?;
         let ids: Vec<_> = self.archive.groups[self.first_new..].iter().map(|group| format!("{:?}", group.id)).collect();
         let plural = if ids.len() > 1 { "s" } else { "" };

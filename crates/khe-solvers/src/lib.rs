@@ -38,6 +38,7 @@ mod options;
 mod parallel;
 mod progress;
 mod random;
+mod replan;
 pub mod resource;
 mod roster;
 mod runs;
@@ -51,12 +52,13 @@ pub use budget::Budget;
 pub use context::Context;
 pub use options::{Options, Solver};
 pub use progress::Progress;
+pub use replan::Replan;
 pub use roster::reassign as dynamic;
 pub use runs::{Run, Runs, solve_runs};
 pub use settings::{Key, SettingError, Settings, Value, choose};
 pub use structure::structured_solution;
 
-/// Solves an instance from scratch, and returns the best solution found when the budget runs out or no better one
+/// Solves an instance, and returns the best solution found when the budget runs out or no better one
 /// can exist. Its cost is the official one, and its meets and tasks have no leaders, bounds or fixing.
 pub fn solve(instance: &Instance, options: &Options, budget: Budget) -> Solution {
     solve_with_progress(instance, options, budget, &|_| ())

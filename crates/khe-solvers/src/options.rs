@@ -4,7 +4,7 @@ use std::num::NonZero;
 use std::time::Duration;
 
 use crate::general::KheOptions;
-use crate::{Key, Settings};
+use crate::{Key, Replan, Settings};
 
 /// A method of solving.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -39,6 +39,10 @@ pub struct Options {
     pub no_diversify: bool,
     /// Start no further run after this much wall-clock time.
     pub start_limit: Option<Duration>,
+    /// Make only the runs with these indexes, as one of several machines. If that leaves none, the first is made.
+    pub only_runs: Option<Vec<usize>>,
+    /// Start from an old timetable and not from scratch. The search is then annealing, whatever `solver` says.
+    pub replan: Option<Replan>,
     /// The options of the KHE algorithm.
     pub khe: KheOptions,
 }
@@ -54,6 +58,8 @@ impl Default for Options {
             diversifier: 0,
             no_diversify: false,
             start_limit: None,
+            only_runs: None,
+            replan: None,
             khe: KheOptions::default(),
         }
     }

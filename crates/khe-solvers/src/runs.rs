@@ -12,6 +12,7 @@ use crate::backtrack::{self, Verdict};
 use crate::ejection::Statistics;
 use crate::general::{general_solve, retarget};
 use crate::progress::REPORT_EVERY;
+use crate::replan::{self, Anchor};
 use crate::{Budget, Context, Options, Progress, Solver, anneal, diagnosis, roster};
 
 /// What the search for a lower bound may take of the budget, or of none.
@@ -28,6 +29,8 @@ pub struct Run {
     pub timetable: Timetable,
     /// The official cost of that.
     pub cost: Cost,
+    /// After a [replan](Options::replan), how many changes were made; else 0.
+    pub changes: usize,
     /// How long it took.
     pub time: Duration,
 }
@@ -55,28 +58,47 @@ pub struct Runs {
 ///
 /// Runs of the KHE algorithm go side by side, one on each thread. Other runs take all threads in turn. No run
 /// is started once time is up or enough have met the lower bound. `observer` is called several times a second.
+///
+/// # Panics
+/// If the options [replan](Options::replan) a timetable of another instance.
 pub fn solve_runs(
     instance: &Instance,
     options: &Options,
     budget: Budget,
     observer: &(dyn Fn(&Progress) + Sync),
 ) -> Runs {
-    let (count, lanes) = (options.run_count(), if options.solver == Solver::Khe { options.threads.max(1) } else { 1 });
+    let anchor = options.replan.as_ref().map(Anchor::new);
+    assert!(
+        anchor.as_ref().is_none_or(|it| it.start.instance() == instance),
+        "the old timetable is of another instance"
+    );
+    let solver = if anchor.is_some() { Solver::Auto } else { options.solver };
+    let lanes = if solver == Solver::Khe { options.threads.max(1) } else { 1 };
+    let indexes: Vec<_> = options.only_runs.iter().flatten().copied().filter(|&it| it < options.run_count()).collect();
+    let count = if options.only_runs.is_some() { indexes.len().max(1) } else { options.run_count() };
     let started = Instant::now();
-    let bound = Mutex::new(first_bound(instance, options, &budget));
-    let queue = Queue { options, budget, count, lanes, started, next: 0.into(), perfect: 0.into(), bound };
-    let mut ledger = Ledger { keep: options.keep.max(1), best: Vec::new(), first: None, chains: Default::default() };
+    let bound = Mutex::new(first_bound(instance, solver, &budget));
+    let queue = Queue { options, budget, count, indexes, lanes, started, next: 0.into(), perfect: 0.into(), bound };
+    let penalty = anchor.as_ref().map_or(0, |anchor| anchor.penalty);
+    let mut ledger =
+        Ledger { keep: options.keep.max(1), penalty, best: Vec::new(), first: None, chains: Default::default() };
     let mut is_too_large = false;
-    match options.solver {
-        Solver::Auto => solve_in_turn(&queue, &mut ledger, observer, &mut |options, budget, observer| {
-            search(instance, options, budget, queue.bound(), observer)
+    match (solver, &anchor) {
+        (_, Some(anchor)) => solve_in_turn(&queue, &mut ledger, observer, &mut |options, budget, observer| {
+            anneal::replan(anchor, options, budget, queue.bound(), observer)
         }),
-        Solver::Backtrack => solve_in_turn(&queue, &mut ledger, observer, &mut |options, budget, observer| {
+        (Solver::Auto, _) => solve_in_turn(&queue, &mut ledger, observer, &mut |options, budget, observer| {
+            let (timetable, bound) = search(instance, options, budget, queue.bound(), observer);
+            queue.raise_bound(bound);
+            (timetable, 0)
+        }),
+        (Solver::Backtrack, _) => solve_in_turn(&queue, &mut ledger, observer, &mut |options, budget, observer| {
             let outcome = backtrack::solve(instance, options, budget, observer);
             is_too_large = outcome.is_too_large;
-            (outcome.timetable, Cost::new((outcome.verdict == Verdict::Infeasible).into(), 0))
+            queue.raise_bound(Cost::new((outcome.verdict == Verdict::Infeasible).into(), 0));
+            (outcome.timetable, 0)
         }),
-        Solver::Khe => solve_side_by_side(instance, &queue, &mut ledger, observer),
+        (Solver::Khe, _) => solve_side_by_side(instance, &queue, &mut ledger, observer),
     }
     let Ledger { best, first, chains: [time_chains, resource_chains], .. } = ledger;
     let first = first.expect("the first run is always made");
@@ -84,8 +106,8 @@ pub fn solve_runs(
 }
 
 /// The other solvers do not stop at a bound, and a ward's prices give a better one.
-fn first_bound(instance: &Instance, options: &Options, budget: &Budget) -> Cost {
-    if options.solver != Solver::Auto || instance.is_roster() {
+fn first_bound(instance: &Instance, solver: Solver, budget: &Budget) -> Cost {
+    if solver != Solver::Auto || instance.is_roster() {
         return Cost::ZERO;
     }
     let is_limited = budget.spent(0).is_some();
@@ -110,6 +132,8 @@ struct Queue<'a> {
     options: &'a Options,
     budget: Budget,
     count: usize,
+    /// The index of the run at each turn, if it is not the turn itself.
+    indexes: Vec<usize>,
     /// How many go at once.
     lanes: usize,
     started: Instant,
@@ -130,29 +154,33 @@ impl Queue<'_> {
         *bound
     }
 
-    /// Makes the next run, if there is to be one. `solve` gets its index, its diversifier and its budget.
-    fn run_next(&self, solve: impl FnOnce(usize, usize, Budget) -> Timetable) -> Option<Run> {
+    /// Makes the next run, if there is to be one. `solve` gets its turn, its diversifier and its budget, and returns a
+    /// timetable and its changes.
+    fn run_next(&self, solve: impl FnOnce(usize, usize, Budget) -> (Timetable, usize)) -> Option<Run> {
         let is_over = self.perfect.load(Ordering::SeqCst) >= self.options.keep.max(1)
             || self.budget.is_interrupted()
             || self.options.start_limit.is_some_and(|limit| self.started.elapsed() >= limit);
-        let index = self.next.fetch_add(1, Ordering::SeqCst);
-        if index >= self.count || (is_over && index > 0) {
+        let turn = self.next.fetch_add(1, Ordering::SeqCst);
+        if turn >= self.count || (is_over && turn > 0) {
             return None;
         }
+        let index = self.indexes.get(turn).copied().unwrap_or(turn);
         // A work limit alone must settle the result, so the time limit is then only a backstop.
-        let rounds_left = self.count.div_ceil(self.lanes) - index / self.lanes;
+        let rounds_left = self.count.div_ceil(self.lanes) - turn / self.lanes;
         let budget = self.budget.with_time_shared(if self.budget.work_limit().is_some() { 1 } else { rounds_left });
         let diversifier = self.options.diversifier.wrapping_add(if self.options.no_diversify { 0 } else { index });
         let started = Instant::now();
-        let timetable = solve(index, diversifier, budget);
+        let (timetable, changes) = solve(turn, diversifier, budget);
         let cost = Solution::from_timetable(&timetable).cost();
-        self.perfect.fetch_add(usize::from(cost <= self.bound()), Ordering::SeqCst);
-        Some(Run { index, timetable, cost, time: started.elapsed() })
+        self.perfect.fetch_add(usize::from(cost <= self.bound() && changes == 0), Ordering::SeqCst);
+        Some(Run { index, timetable, cost, changes, time: started.elapsed() })
     }
 }
 
 struct Ledger {
     keep: usize,
+    /// For each change.
+    penalty: u32,
     best: Vec<Run>,
     first: Option<Run>,
     chains: [Statistics; 2],
@@ -160,32 +188,31 @@ struct Ledger {
 
 impl Ledger {
     fn enter(&mut self, run: Run) {
-        if run.index == 0 {
+        if self.first.as_ref().is_none_or(|first| run.index < first.index) {
             self.first = Some(run.clone());
         }
-        self.best.insert(self.best.partition_point(|it| (it.cost, it.index) < (run.cost, run.index)), run);
+        let rank = |run: &Run| (replan::rank(run.cost, run.changes, self.penalty), run.index);
+        self.best.insert(self.best.partition_point(|it| rank(it) < rank(&run)), run);
         self.best.truncate(self.keep);
     }
 }
 
-/// Makes one run, and returns its timetable and the lower bound that it knows of.
-type Solve<'a> = dyn FnMut(&Options, &Budget, &(dyn Fn(&Progress) + Sync)) -> (Timetable, Cost) + 'a;
+/// Makes one run, and returns its timetable and its changes.
+type Solve<'a> = dyn FnMut(&Options, &Budget, &(dyn Fn(&Progress) + Sync)) -> (Timetable, usize) + 'a;
 
 fn solve_in_turn(queue: &Queue, ledger: &mut Ledger, observer: &(dyn Fn(&Progress) + Sync), solve: &mut Solve) {
-    while let Some(run) = queue.run_next(|index, diversifier, budget| {
+    while let Some(run) = queue.run_next(|turn, diversifier, budget| {
         let mut options = queue.options.clone();
         options.seed = options.seed.wrapping_add((diversifier as u64).wrapping_mul(1 << 32));
         let observer = |progress: &Progress| {
             let earlier = ledger.best.first().filter(|run| run.cost < progress.best_cost);
             observer(&Progress {
                 best_cost: earlier.map_or(progress.best_cost, |run| run.cost),
-                fraction: (index as f64 + progress.fraction) / queue.count as f64,
+                fraction: (turn as f64 + progress.fraction) / queue.count as f64,
                 best_timetable: &|| earlier.map_or_else(|| progress.best_timetable(), |run| run.timetable.clone()),
             });
         };
-        let (timetable, bound) = solve(&options, &budget, &observer);
-        queue.raise_bound(bound);
-        timetable
+        solve(&options, &budget, &observer)
     }) {
         ledger.enter(run);
     }
@@ -237,7 +264,7 @@ fn work(instance: &Instance, queue: &Queue, news: &Sender<News>) {
         context.send_drafts_to(move |draft| _ = drafts.send(News::Draft(draft)));
         let timetable = general_solve(instance, &mut context, &queue.options.khe);
         _ = news.send(News::Chains(Box::new([context.time_chains, context.resource_chains])));
-        timetable
+        (timetable, 0)
     }) {
         _ = news.send(News::Finished(run));
     }

@@ -17,10 +17,12 @@
 mod error;
 mod limits;
 mod read;
+mod salvage;
 mod vocabulary;
 mod write;
 
 pub use error::{ReadError, ReadErrors};
 pub use limits::*;
 pub use read::{Source, decode, join, read, read_all, read_each};
+pub use salvage::{Salvage, salvage};
 pub use write::write;

@@ -14,7 +14,7 @@ use khe_solvers::diagnosis::{Diagnosis, Finding, Verdict, diagnose};
 use serde::Serialize;
 
 use crate::filter::Filter;
-use crate::{advice, input, messages, values};
+use crate::{advice, input, messages, table, values};
 
 const DEFAULT_TIME_LIMIT: Duration = Duration::from_secs(10);
 const INFEASIBLE: u8 = 3;
@@ -60,10 +60,8 @@ struct Named<'a> {
 }
 
 pub(crate) fn run(args: &Args) -> Result<ExitCode> {
-    let mut archive = input::read(&args.archive)?;
-    ensure!(!archive.instances.is_empty(), "{} holds no instance to check", input::name(&args.archive));
-    args.filter.apply(std::slice::from_mut(&mut archive))?;
-    ensure!(!archive.instances.is_empty(), "-i and -x leave no instance to check");
+    let archive = input::read_filtered(&args.archive, &args.filter)?;
+    ensure!(!archive.instances.is_empty(), "there is no instance to check in {}", input::name(&args.archive));
     let mut options = Options::default();
     (options.seed, options.threads) = (args.seed, args.threads.unwrap_or(options.threads));
     let (mut all, mut status) = (Vec::new(), ExitCode::SUCCESS);
@@ -84,7 +82,7 @@ pub(crate) fn run(args: &Args) -> Result<ExitCode> {
         all.push(checked);
     }
     if args.json {
-        writeln!(io::stdout(), "{}", serde_json::to_string_pretty(&all)?)?;
+        table::write_json(&mut io::stdout().lock(), &all)?;
     }
     Ok(status)
 }

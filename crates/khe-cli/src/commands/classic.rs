@@ -9,10 +9,10 @@ use anyhow::{Result, bail, ensure};
 use khe_platform::Archive;
 
 use super::merge;
-use super::solve::{self, Job};
 use crate::destination::Destination;
 use crate::filter::Filter;
 use crate::input;
+use crate::job::{Job, solve_all};
 use crate::messages::UsageError;
 use crate::results::Results;
 use crate::search::Search;
@@ -154,7 +154,7 @@ fn solve(form: &str, arguments: &[OsString]) -> Result<()> {
     ensure!(!instances.is_empty(), "there is no instance to solve in {}", input::name(&source.path));
     let mut results = Results::new(archive, Destination::Stdout);
     let jobs = searches.iter().map(|search| Job::classic(search, &mut results)).collect::<Result<Vec<_>>>()?;
-    solve::solve_all(&jobs, &instances, &mut results)?;
+    solve_all(&jobs, &instances, &mut results)?;
     if prints { results.save().map(drop) } else { Ok(()) }
 }
 

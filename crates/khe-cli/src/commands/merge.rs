@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use anyhow::{Result, ensure};
 use khe_platform::check::evaluate;
-use khe_platform::{Archive, StoredSolution};
+use khe_platform::{Archive, Cost, Instance, StoredSolution};
 
 use crate::destination::Destination;
 use crate::filter::Filter;
@@ -52,8 +52,33 @@ pub(crate) fn merge(named: impl Iterator<Item = (String, Archive)>) -> Result<Ar
         }
     }
     let mut archive = khe_xml::join(archives);
-    archive.groups.iter_mut().for_each(|group| drop_repeats(&mut group.solutions));
+    for group in &mut archive.groups {
+        order_shards(&mut group.solutions, &archive.instances);
+        drop_repeats(&mut group.solutions);
+    }
     Ok(archive)
+}
+
+/// If the solutions are all from one solve, puts them as a single machine would have: by instance, cost and run.
+fn order_shards(solutions: &mut [StoredSolution], instances: &[Instance]) {
+    fn parameters_and_run(solution: &StoredSolution) -> Option<(&str, usize)> {
+        let description = solution.description.as_deref().filter(|it| it.starts_with("seed="))?;
+        let numbered =
+            description.rsplit_once(", run=").and_then(|(parameters, run)| Some((parameters, run.parse().ok()?)));
+        numbered.or(Some((description, 1)))
+    }
+    let parameters: HashSet<_> = solutions.iter().map(|it| parameters_and_run(it).map(|it| it.0)).collect();
+    if parameters.len() == 1 && !parameters.contains(&None) {
+        solutions.sort_by_cached_key(|solution| {
+            let position = instances.iter().position(|instance| instance.id() == solution.instance_id());
+            (position, cost(solution), parameters_and_run(solution).map(|it| it.1))
+        });
+    }
+}
+
+/// Invalid solutions rank last.
+fn cost(solution: &StoredSolution) -> Result<Cost, ()> {
+    solution.timetable().map(|timetable| evaluate(timetable).cost()).map_err(|_| ())
 }
 
 /// Solutions are the same if their meets are, in whatever order and with whatever description.
@@ -73,10 +98,10 @@ fn drop_repeats(solutions: &mut Vec<StoredSolution>) {
     });
 }
 
-/// Invalid solutions rank last, and earlier ones win ties. Those that stay keep their order.
+/// Earlier ones win ties. Those that stay keep their order.
 fn keep_best(solutions: &mut Vec<StoredSolution>, keep: usize) {
     let mut ranking: Vec<usize> = (0..solutions.len()).collect();
-    ranking.sort_by_cached_key(|&index| solutions[index].timetable().map(|it| evaluate(it).cost()).map_err(|_| ()));
+    ranking.sort_by_cached_key(|&index| cost(&solutions[index]));
     let (mut counts, mut stays) = (HashMap::new(), vec![false; solutions.len()]);
     for index in ranking {
         let count = counts.entry(solutions[index].instance_id()).or_insert(0);

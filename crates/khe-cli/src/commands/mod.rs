@@ -2,8 +2,11 @@
 
 pub(crate) mod check;
 pub(crate) mod classic;
+pub(crate) mod diff;
 pub(crate) mod evaluate;
+pub(crate) mod export;
 pub(crate) mod import;
 pub(crate) mod info;
 pub(crate) mod merge;
+pub(crate) mod report;
 pub(crate) mod solve;

@@ -39,6 +39,23 @@ pub(super) enum Evidence {
     BadCover { holdings: Vec<Holding>, limits: Limits },
 }
 
+impl Evidence {
+    pub(super) fn first_time(&self, start_of: impl Fn(TimeGroupId) -> Option<TimeId>) -> Option<TimeId> {
+        match self {
+            Self::NoResource { starts: times, .. } | Self::Idle { times, .. } => times.first().copied(),
+            Self::UnwantedStarts(starts) => Some(starts.first()?.0),
+            Self::BadSpread(faults) | Self::BadBusyTimes(faults) => start_of(faults.first()?.group),
+            Self::Unlinked(broken) => Some(broken.first()?.time),
+            Self::BadOrder { second_start, .. } => Some(*second_start),
+            Self::Clashes(busy) | Self::Unavailable(busy) => Some(busy.first()?.0),
+            Self::BadCluster { active, .. } => start_of(active.first()?.0),
+            Self::BadWorkloads { workloads, .. } => start_of(workloads.first()?.0?),
+            Self::BadRuns { runs, .. } => start_of(runs.first()?.groups.first()?.0),
+            _ => None,
+        }
+    }
+}
+
 /// A resource, and the duration for which it fills some slots.
 pub(super) type Holding = (ResourceId, i64);
 

@@ -15,7 +15,7 @@ mod words;
 use std::collections::BTreeMap;
 
 use self::evidence::Evidence;
-use crate::{ConstraintId, Cost, Instance, Point, Report, ReportEntry, ReportedCost, Rule, Timetable};
+use crate::{ConstraintId, Cost, Instance, Point, Report, ReportEntry, ReportedCost, Rule, TimeId, Timetable};
 
 /// Finds every violation of a timetable.
 ///
@@ -67,6 +67,15 @@ impl Violation {
     /// May panic if `instance` is not that of the timetable that was evaluated.
     pub fn describe(&self, instance: &Instance) -> String {
         words::describe(instance, self)
+    }
+
+    /// The first time at which the rule is seen to be broken, if it is broken at some times more than at others.
+    ///
+    /// # Panics
+    /// As for [`describe`](Self::describe).
+    pub fn time(&self, instance: &Instance) -> Option<TimeId> {
+        let offset = if let Point::Resource(_, offset) = self.point { offset } else { 0 };
+        self.evidence.first_time(|group| instance.times_in(group).first().map(|time| time.plus(offset)))
     }
 }
 

@@ -3,7 +3,7 @@
 use super::bounds::BoundSet;
 use super::parts::Placed;
 use crate::monitor::Checkpoint;
-use crate::{Cost, MeetId, MonitorId, Refusal, ResourceId, Solution, TaskId, TimeId};
+use crate::{Cost, EventId, MeetId, MonitorId, Refusal, ResourceId, Solution, TaskId, TimeId};
 
 /// Sets one property to a value. Executing it yields the step that reverses it.
 #[derive(Clone, Copy, Debug)]
@@ -162,6 +162,23 @@ impl Solution {
     #[inline]
     pub fn changed_since(&self, mark: &Mark) -> bool {
         self.journal.reversals.len() > self.open(mark).steps
+    }
+
+    /// The events of which a meet's time or duration, or a task's resource, has been set since `mark`, with repeats.
+    pub fn events_changed_since(&self, mark: &Mark) -> impl Iterator<Item = EventId> {
+        let steps = self.journal.reversals[self.open(mark).steps..].iter();
+        let meets = steps.flat_map(|&step| {
+            let (meet, task) = match step {
+                Step::Time(meet, _) | Step::Duration(meet, _) => (Some(meet), None),
+                Step::Resource(task, _) => (None, Some(task)),
+                _ => (None, None),
+            };
+            let followers = meet.into_iter().flat_map(|meet| self.meet(meet).followers().iter().map(|it| it.0));
+            let tasks =
+                task.into_iter().chain(task.into_iter().flat_map(|task| self.task(task).followers().iter().copied()));
+            meet.into_iter().chain(followers).chain(tasks.filter_map(|task| self.task(task).meet()))
+        });
+        meets.filter_map(|meet| self.meet(meet).event())
     }
 
     /// The cost when `mark` was made.

@@ -1,8 +1,8 @@
 //! Aims some of the moves at the meets, or the nurses and days, that have a part in a defect.
 
-use khe_platform::{MeetId, MonitorId, Occupancy, Point, ResourceId, Rule, Solution};
+use khe_platform::{EventId, MeetId, MonitorId, Occupancy, Point, ResourceId, Rule, Solution};
 
-use super::moves::{Aim, Mover};
+use super::moves::{Aim, Move, Mover};
 use super::prices::Prices;
 use crate::structure::task_of;
 
@@ -41,10 +41,26 @@ impl Focus {
         mover.work += self.troubled.len() as u64 / 16;
     }
 
+    /// Aims at these events too, until the next [`Self::aim`].
+    pub(super) fn include(&mut self, mover: &Mover, events: impl Iterator<Item = EventId>) {
+        self.troubled.extend(events.flat_map(|event| mover.solution.meets_of(event)));
+    }
+
+    /// Makes a move of this kind, which is sometimes aimed.
+    #[inline]
+    pub(super) fn make(&self, mover: &mut Mover, prices: &Prices, kind: Move, threshold: f64) -> Option<()> {
+        if let Move::Run(kind) = kind {
+            let aim = aim_at_roster(mover, prices);
+            return mover.make_run_move(kind, aim, threshold);
+        }
+        let meet = self.pick(mover, prices.soft_defects());
+        mover.make(kind, meet, threshold)
+    }
+
     /// A leading meet for the next move, or `None` to leave it to chance. A tenth are for hard defects, and a fifth
     /// for soft ones.
     #[inline]
-    pub(super) fn pick(&self, mover: &mut Mover, soft_defects: &[MonitorId]) -> Option<MeetId> {
+    fn pick(&self, mover: &mut Mover, soft_defects: &[MonitorId]) -> Option<MeetId> {
         let meet = match mover.random.below(10) {
             0 => mover.random.pick(&self.troubled)?,
             1 | 2 => mover.random.pick(soft_defects).and_then(|defect| any_meet_of(mover, defect))?,
@@ -56,7 +72,7 @@ impl Focus {
 
 /// The same for a roster.
 #[inline]
-pub(super) fn aim_at_roster(mover: &mut Mover, prices: &Prices) -> Aim {
+fn aim_at_roster(mover: &mut Mover, prices: &Prices) -> Aim {
     let defects = match mover.random.below(10) {
         0..3 => prices.hard_defects(),
         3..5 => prices.soft_defects(),

@@ -8,6 +8,7 @@ mod focus;
 mod model;
 mod moves;
 mod prices;
+mod replan;
 mod rota;
 mod schedule;
 mod search;
@@ -19,6 +20,7 @@ use khe_platform::{Cost, Instance, Solution, Timetable};
 
 use self::best::Best;
 use self::model::Model;
+pub(crate) use self::replan::replan;
 use self::search::Search;
 use crate::parallel::in_parallel;
 use crate::progress::REPORT_EVERY;

@@ -8,6 +8,7 @@ use khe_platform::{
 
 use super::rota::{Rota, Rows};
 use crate::Budget;
+use crate::replan::Anchor;
 use crate::structure::{self, Unit};
 
 /// A slot for which the search chooses resources.
@@ -56,7 +57,16 @@ pub(super) struct Model {
 
 impl Model {
     pub(super) fn new(instance: &Instance, budget: &Budget) -> Self {
-        let (blank, units) = structure::build(instance, budget);
+        Self::of_structure(structure::build(instance, None, budget), true)
+    }
+
+    /// A model with a place for all that an anchor pins, if that is not a roster's.
+    pub(super) fn around(anchor: &Anchor, as_roster: bool, budget: &Budget) -> Self {
+        Self::of_structure(structure::build(anchor.start.instance(), Some(anchor), budget), as_roster)
+    }
+
+    fn of_structure((blank, units): (Solution, Vec<Unit>), may_be_roster: bool) -> Self {
+        let instance = &blank.instance().clone();
         let event_of = |task| blank.meet(blank.task(task).meet()?).event();
         let mut model = Self {
             events: IdVec::filled(EventFacts::default(), instance.events().len()),
@@ -86,7 +96,7 @@ impl Model {
             (facts.unit_has_open, facts.unit_has_ties) = (has_open, has_ties);
         }
         model.find_spreads();
-        model.rota = Rota::new(&model);
+        model.rota = may_be_roster.then(|| Rota::new(&model)).flatten();
         model
     }
 

@@ -74,7 +74,7 @@ pub(super) struct Prices {
     hard: Vec<Charged>,
     soft: Vec<Charged>,
     soft_weights: (f64, f64),
-    /// For a roster: what a hard defect costs on top, as a share of the greatest soft weight. Nearly every one of them
+    /// For a roster or a replan: what a hard defect costs on top, as a share of the greatest soft weight. Nearly every one of them
     /// would buy off a soft defect.
     ward_rate: Option<f64>,
     /// The logarithm of a factor on all hard prices.
@@ -134,6 +134,11 @@ impl Prices {
     /// The least and the greatest weight of a soft constraint.
     pub(super) fn soft_weights(&self) -> (f64, f64) {
         self.soft_weights
+    }
+
+    /// Makes hard defects dear against a cost of this weight too.
+    pub(super) fn admit_weight(&mut self, weight: f64) {
+        self.soft_weights.1 = self.soft_weights.1.max(weight);
     }
 
     /// As of the last update.

@@ -3,7 +3,7 @@
 use khe_platform::{Cost, Solution, Timetable};
 
 use super::best::Best;
-use super::focus::{Focus, aim_at_roster};
+use super::focus::Focus;
 use super::model::Model;
 use super::moves::{Move, Mover};
 use super::prices::Prices;
@@ -207,17 +207,10 @@ impl<'a> Search<'a> {
     fn step(&mut self) {
         let (mover, course) = (&mut self.mover, &mut self.course);
         let Some(kind) = mover.random.pick(&self.mix) else { return };
-        let focus = if let Move::Run(_) = kind { None } else { self.focus.pick(mover, course.prices.soft_defects()) };
         // Drawing the threshold first lets the move and the monitors stop as soon as they are past it.
         let threshold = mover.random.exponential();
         let mark = mover.solution.mark();
-        let made = match kind {
-            Move::Run(kind) => {
-                let aim = aim_at_roster(mover, &course.prices);
-                mover.make_run_move(kind, aim, threshold)
-            }
-            _ => mover.make(kind, focus, threshold),
-        };
+        let made = self.focus.make(mover, &course.prices, kind, threshold);
         let kept = made.and_then(|()| mover.solution.priced_change(&mark, course.prices.table(), threshold)).is_some();
         mover.rows.settle(kept);
         if !kept {

@@ -71,15 +71,18 @@ impl<'a> TimeRules<'a> {
     }
 }
 
-/// Holds each open slot to its hard prefer resources constraints, unless that would leave it no resource.
-pub(super) fn bound_tasks(solution: &mut Solution) {
+/// Holds each open slot to its hard prefer resources constraints, unless that would leave it no resource or its event
+/// is exempt.
+pub(super) fn bound_tasks(solution: &mut Solution, is_exempt: impl Fn(EventId) -> bool) {
     let instance = solution.instance().clone();
     let mut preferred_sets: Vec<ResourceSet> = Vec::new();
     let mut applying: BTreeMap<(EventId, usize), Vec<usize>> = BTreeMap::new();
     for constraint in hard_constraints(&instance) {
         let Rule::PreferResources { preferred, .. } = &constraint.rule else { continue };
         for point in instance.points(&constraint.rule) {
-            if let Point::Slot(event, slot) = point {
+            if let Point::Slot(event, slot) = point
+                && !is_exempt(event)
+            {
                 applying.entry((event, slot)).or_default().push(preferred_sets.len());
             }
         }

@@ -7,7 +7,11 @@ use super::only_meet;
 
 /// Joins linked events of equal duration, hard links first. Returns every event in a list with those joined to it,
 /// the leader first. Links that are not built in are left to their monitors.
-pub(super) fn link(solution: &mut Solution, rules: &TimeRules) -> Vec<Vec<EventId>> {
+pub(super) fn link(
+    solution: &mut Solution,
+    rules: &TimeRules,
+    may_join: impl Fn(EventId, EventId) -> bool,
+) -> Vec<Vec<EventId>> {
     let instance = solution.instance().clone();
     let mut leader_of: IdVec<EventId, EventId> = instance.events().ids().collect();
     let mut units: IdVec<EventId, Vec<EventId>> = instance.events().ids().map(|event| vec![event]).collect();
@@ -25,7 +29,7 @@ pub(super) fn link(solution: &mut Solution, rules: &TimeRules) -> Vec<Vec<EventI
                 if rank(b) > rank(a) {
                     (a, b) = (b, a);
                 }
-                if a != b && can_join(&instance, rules, &units[a], &units[b], constraint.required) {
+                if a != b && may_join(a, b) && can_join(&instance, rules, &units[a], &units[b], constraint.required) {
                     let joined = std::mem::take(&mut units[b]);
                     joined.iter().for_each(|&event| leader_of[event] = a);
                     units[a].extend(joined);

@@ -23,7 +23,7 @@ pub(crate) fn load(solution: &mut Solution, units: &[Unit], timetable: &Timetabl
         }
         for &event in &unit.events {
             for meet in solution.meets_of(event).collect::<Vec<_>>() {
-                copy_resources(solution, meet, &placed[event]);
+                copy_resources(solution, meet, &mut placed[event]);
             }
         }
     }
@@ -51,9 +51,15 @@ fn resplit(solution: &mut Solution, event: EventId, wanted: &[&Placement]) {
     }
 }
 
-fn copy_resources(solution: &mut Solution, meet: MeetId, placements: &[&Placement]) {
+fn copy_resources(solution: &mut Solution, meet: MeetId, placements: &mut Vec<&Placement>) {
     let time = solution.meet(meet).time();
-    let source = placements.iter().find(|placement| placement.time == time).unwrap_or(&placements[0]);
+    // Of several at one time, each is the source of one meet.
+    let position = placements.iter().position(|placement| placement.time == time).unwrap_or(0);
+    let source = if placements.len() > 1 && placements[position].time == time {
+        placements.remove(position)
+    } else {
+        placements[position]
+    };
     for (task, &resource) in solution.meet(meet).tasks().zip(&source.resources) {
         // A resource outside the domain is left out.
         let _ = resource.map(|resource| solution.move_task(task, resource));

@@ -11,6 +11,7 @@ use self::domains::TimeRules;
 pub(crate) use self::domains::hard_constraints;
 pub(crate) use self::load::load;
 use crate::Budget;
+use crate::replan::Anchor;
 
 /// Events that run at the same times. The meets of the first lead those of the others.
 #[derive(Clone, Debug)]
@@ -26,22 +27,36 @@ pub(crate) struct Unit {
 /// to the times and resources that hard constraints allow. Assignments that go against this structure are left out.
 /// Monitors that it holds at 0 are detached, so the cost is still the official one.
 pub fn structured_solution(timetable: &Timetable) -> Solution {
-    let (mut solution, units) = build(timetable.instance(), &Budget::unlimited());
+    let (mut solution, units) = build(timetable.instance(), None, &Budget::unlimited());
     load(&mut solution, &units, timetable);
     solution
 }
 
-/// A solution with that structure and only preassigned times and resources, and its units.
-pub(crate) fn build(instance: &Instance, budget: &Budget) -> (Solution, Vec<Unit>) {
+/// A solution with that structure and only preassigned times and resources, and its units. With an anchor, what
+/// it holds is not bounded, and events that it has at different times are not joined.
+pub(crate) fn build(instance: &Instance, anchor: Option<&Anchor>, budget: &Budget) -> (Solution, Vec<Unit>) {
     let mut solution = Solution::new(instance);
     let rules = TimeRules::new(instance);
     let mut bounded = vec![false; instance.events().len()];
-    domains::bound_tasks(&mut solution);
+    let is_held = |event: EventId| anchor.is_some_and(|anchor| anchor.holds(event));
+    let were_together = |one, other| {
+        let spans = |event| {
+            let mut spans: Vec<_> =
+                anchor.iter().flat_map(|it| it.meets(event)).map(|it| (it.time, it.duration)).collect();
+            spans.sort_unstable();
+            spans
+        };
+        spans(one) == spans(other)
+    };
+    domains::bound_tasks(&mut solution, is_held);
     let mut units = Vec::new();
-    for events in links::link(&mut solution, &rules) {
+    for events in links::link(&mut solution, &rules, were_together) {
         let mut unit = Unit { events, resplittable: false };
         let whole = only_meet(&solution, unit.events[0]);
-        if !solution.meet(whole).is_preassigned() && !budget.is_interrupted() {
+        let is_free = !solution.meet(whole).is_preassigned();
+        if is_free && unit.events.iter().copied().any(is_held) {
+            unit.resplittable = true;
+        } else if is_free && !budget.is_interrupted() {
             let outcome = splits::split(&mut solution, whole, &rules.starts_by_duration(&unit.events));
             unit.resplittable = outcome.resplittable;
             unit.events.iter().for_each(|event| bounded[event.index()] = outcome.bounded);

@@ -23,6 +23,7 @@ use crate::Context;
 /// let mut options = ReassignOptions::default();
 /// options.set("rs_reassign_select", "all")?;
 /// options.set("rs_reassign_null", "true")?;
+/// options.set("rs_reassign_parts", "1")?;
 /// assert!(repair_by_reassignment(&mut roster, nurses, &mut Context::unlimited(), &options, false));
 /// assert!(roster.cost() < before);
 /// # Ok::<(), khe_solvers::SettingError>(())

@@ -1,0 +1,194 @@
+//! Solves instances one after another, showing progress and storing what comes of it.
+
+use std::collections::HashMap;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, Mutex, PoisonError};
+use std::time::{Duration, Instant};
+
+use anyhow::{Context, Result};
+use khe_platform::check::evaluate;
+use khe_platform::phrases::counted;
+use khe_platform::{Cost, Instance, StoredSolution, Timetable};
+use khe_solvers::{Options, Progress, Replan, Run, Solver};
+use signal_hook::consts::{SIGINT, SIGTERM};
+
+use crate::commands::report::Histories;
+use crate::progress::Bar;
+use crate::results::{Checkpoints, Group, Results};
+use crate::search::Search;
+use crate::settings::{Plan, TimeMeasure};
+use crate::shard::Shard;
+use crate::{advice, messages};
+
+const UNFINISHED: &str = ", unfinished";
+
+/// One solve of every instance, and where its solutions go.
+pub(crate) struct Job<'a> {
+    pub(crate) search: &'a Search,
+    pub(crate) plan: Plan,
+    pub(crate) group: Group,
+    pub(crate) first_group: Option<Group>,
+    /// What each solution's description records after the seed.
+    pub(crate) parameters: String,
+    /// What to start each instance from, by its id.
+    pub(crate) starts: HashMap<String, Replan>,
+    pub(crate) shard: Option<Shard>,
+    pub(crate) save_every: Duration,
+    pub(crate) quiet: bool,
+}
+
+impl<'a> Job<'a> {
+    pub(crate) fn new(search: &'a Search, plan: Plan, results: &mut Results, renames: bool) -> Result<Self> {
+        let first_group = plan.first_group.as_deref().map(|id| results.add_group(Some(id), renames)).transpose()?;
+        let group = results.add_group(plan.group.as_deref(), renames)?;
+        Ok(Self {
+            search,
+            plan,
+            group,
+            first_group,
+            parameters: search.to_string(),
+            starts: HashMap::new(),
+            shard: None,
+            save_every: Duration::MAX,
+            quiet: false,
+        })
+    }
+
+    /// A job of the C program's forms, which never refuse a group's id for being taken.
+    pub(crate) fn classic(search: &'a Search, results: &mut Results) -> Result<Self> {
+        Self::new(search, search.plan(Options::default().seed), results, true)
+    }
+
+    /// For the instance at this position. `None` if all its runs fall to other shards.
+    fn options(&self, position: usize, instance: &Instance) -> Option<Options> {
+        let mut options = self.plan.options.clone();
+        options.only_runs = self.shard.map(|shard| shard.runs(position, options.run_count()));
+        options.replan = self.starts.get(instance.id()).cloned();
+        options.only_runs.as_ref().is_none_or(|runs| !runs.is_empty()).then_some(options)
+    }
+}
+
+/// Does each job on each instance, until a signal comes.
+pub(crate) fn solve_all(jobs: &[Job], instances: &[Instance], results: &mut Results) -> Result<Histories> {
+    let stop = stop_on_signal()?;
+    let (mut solves, mut histories) = (Vec::new(), Histories::new());
+    for job in jobs {
+        let chosen =
+            instances.iter().enumerate().filter_map(|(position, it)| Some((job, it, job.options(position, it)?)));
+        solves.extend(chosen);
+    }
+    let count = solves.len();
+    for (index, (job, instance, options)) in solves.into_iter().enumerate() {
+        let label = match count {
+            1 => instance.id().to_owned(),
+            _ => format!("{} ({}/{count})", instance.id(), index + 1),
+        };
+        histories.insert(instance.id().to_owned(), solve_one(job, instance, &options, label, results, &stop));
+        let left = count - index - 1;
+        if stop.load(Ordering::Relaxed) {
+            let unsolved =
+                if left > 0 { format!("; {} not started", counted(left, "instance")) } else { String::new() };
+            messages::warning(format_args!("interrupted: writing the best timetable so far{unsolved}"));
+            break;
+        }
+        if left > 0 {
+            results.save_draft(None);
+        }
+    }
+    Ok(histories)
+}
+
+fn stop_on_signal() -> Result<Arc<AtomicBool>> {
+    let stop = Arc::new(AtomicBool::new(false));
+    for signal in [SIGINT, SIGTERM] {
+        signal_hook::flag::register(signal, Arc::clone(&stop)).context("cannot catch signals")?;
+    }
+    Ok(stop)
+}
+
+/// Returns how the cost fell.
+fn solve_one(
+    job: &Job,
+    instance: &Instance,
+    options: &Options,
+    label: String,
+    results: &mut Results,
+    stop: &Arc<AtomicBool>,
+) -> Vec<(f64, Cost)> {
+    let started = Instant::now();
+    let store = |timetable: Timetable, time: Duration, ending: &str| {
+        let evaluation = evaluate(&timetable);
+        let mut stored = StoredSolution::new(timetable);
+        stored.description = Some(format!("seed={}, {}{ending}", options.seed, job.parameters));
+        stored.running_time = Some((time.as_secs_f64() * 10.0).round() / 10.0);
+        stored.report = Some(evaluation.report());
+        (stored, evaluation)
+    };
+
+    let bar = Bar::new(label.clone(), job.quiet);
+    let checkpoints = Checkpoints::every(job.save_every);
+    let history = Mutex::new(Vec::<(f64, Cost)>::new());
+    let watch = |progress: &Progress| {
+        let mut history = history.lock().unwrap_or_else(PoisonError::into_inner);
+        if history.last().is_none_or(|&(_, cost)| cost != progress.best_cost()) {
+            history.push((started.elapsed().as_secs_f64(), progress.best_cost()));
+        }
+        bar.show(progress);
+        if results.takes_drafts() {
+            checkpoints.if_due(progress.best_cost(), || {
+                let draft = store(progress.best_timetable(), started.elapsed(), UNFINISHED).0;
+                bar.suspend(|| results.save_draft(Some((job.group, draft))));
+            });
+        }
+    };
+    let budget = job.search.budget().with_stop(Arc::clone(stop));
+    let runs = khe_solvers::solve_runs(instance, options, budget, &watch);
+    drop(bar);
+
+    let (all_time, mut history) = (started.elapsed(), history.into_inner().unwrap_or_else(PoisonError::into_inner));
+    history.push((all_time.as_secs_f64(), runs.best[0].cost));
+    let ending = |run: &Run| {
+        let which = if options.run_count() > 1 { format!(", run={}", run.index + 1) } else { String::new() };
+        which + if stop.load(Ordering::Relaxed) { UNFINISHED } else { "" }
+    };
+    let shares_time = match job.plan.time_measure {
+        TimeMeasure::Auto => options.keep < options.run_count(),
+        measure => measure == TimeMeasure::Shared,
+    };
+    if let Some(group) = job.first_group.filter(|_| runs.first.index == 0) {
+        results.add(group, store(runs.first.timetable.clone(), runs.first.time, &ending(&runs.first)).0);
+    }
+    for (rank, run) in runs.best.into_iter().enumerate() {
+        let (ending, changes) = (ending(&run), run.changes);
+        let (stored, evaluation) = store(run.timetable, if shares_time { all_time } else { run.time }, &ending);
+        results.add(job.group, stored);
+        let (cost, claimed) = (evaluation.cost(), run.cost);
+        if cost != claimed {
+            messages::warning(format_args!(
+                "the search counted {claimed}, but the true cost, which is the one written, is {cost}\n  \
+                 help: this is a bug in khe; please report it with the input and the command"
+            ));
+        }
+        if rank == 0 && !job.quiet {
+            let verdict = verdict(options.solver, cost, runs.lower_bound, runs.is_too_large);
+            let changes =
+                options.replan.as_ref().map(|_| format!(", with {}", counted(changes, "change"))).unwrap_or_default();
+            messages::status(format_args!("{label}: {cost} in {:.1} s{changes}{verdict}", all_time.as_secs_f64()));
+        }
+        if rank == 0 && cost.hard > 0 {
+            messages::warning(advice::on_hard_cost(instance, &evaluation, runs.lower_bound.hard > 0));
+        }
+    }
+    history
+}
+
+fn verdict(solver: Solver, cost: Cost, lower_bound: Cost, is_too_large: bool) -> &'static str {
+    match solver {
+        Solver::Backtrack if cost.hard == 0 => " (found)",
+        Solver::Backtrack if lower_bound.hard > 0 => " (proved impossible)",
+        Solver::Backtrack if is_too_large => " (too large for the exact search)",
+        Solver::Backtrack => " (out of time)",
+        _ if cost <= lower_bound => " (optimal)",
+        _ => "",
+    }
+}

@@ -1,0 +1,190 @@
+//! A timetable, indexed for drawing.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use khe_platform::check::{Evaluation, Violation, evaluate};
+use khe_platform::{
+    EventId, Id, IdVec, Instance, Placement, Point, ResourceId, ResourceSet, Rule, TimeId, TimeSet, Timetable,
+};
+use maud::{Markup, html};
+
+use crate::days::{Day, days};
+
+/// Whose grid something is in: a resource's, or the one for meets that have none. In a roster that is the cover.
+pub(super) type Holder = Option<ResourceId>;
+
+pub(super) struct View<'a> {
+    chapter: usize,
+    pub(super) instance: &'a Instance,
+    pub(super) meets: &'a [Placement],
+    pub(super) days: Vec<Day<'a>>,
+    pub(super) evaluation: Evaluation,
+    /// The positions of the meets that each holder has at each time, or with no time.
+    diary: BTreeMap<(Holder, Option<TimeId>), Vec<usize>>,
+    /// Each resource's unavailable times: soft, and hard.
+    unavailable: IdVec<ResourceId, [TimeSet; 2]>,
+    avoid_clashes: ResourceSet,
+    /// Where each violation is shown.
+    pub(super) places: Vec<(Holder, Option<TimeId>)>,
+    linked: BTreeSet<(Holder, Option<TimeId>)>,
+}
+
+/// A stretch of one holder's day that is drawn as one cell.
+pub(super) struct Block<'a> {
+    pub(super) holder: Holder,
+    pub(super) times: &'a [TimeId],
+    pub(super) meets: &'a [usize],
+    pub(super) is_clash: bool,
+    /// Whether the rule is hard, if the holder should be free.
+    pub(super) unavailable: Option<bool>,
+}
+
+impl<'a> View<'a> {
+    pub(super) fn new(chapter: usize, timetable: &'a Timetable) -> Self {
+        let instance = timetable.instance();
+        let mut view = Self {
+            chapter,
+            instance,
+            meets: timetable.placements(),
+            days: days(instance),
+            evaluation: evaluate(timetable),
+            diary: BTreeMap::new(),
+            unavailable: IdVec::filled(Default::default(), instance.resources().len()),
+            avoid_clashes: ResourceSet::default(),
+            places: Vec::new(),
+            linked: BTreeSet::new(),
+        };
+        let mut by_event: IdVec<EventId, Vec<&Placement>> = IdVec::filled(Vec::new(), instance.events().len());
+        for (position, meet) in view.meets.iter().enumerate() {
+            by_event[meet.event].push(meet);
+            let is_unheld = meet.resources.iter().all(Option::is_none) || instance.is_roster();
+            for holder in meet.resources.iter().copied().filter(Option::is_some).chain(is_unheld.then_some(None)) {
+                for offset in 0..if meet.time.is_some() { meet.duration } else { 1 } {
+                    view.diary.entry((holder, meet.time.map(|time| time.plus(offset)))).or_default().push(position);
+                }
+            }
+        }
+        for constraint in instance.constraints().iter().filter(|constraint| constraint.weight > 0) {
+            match &constraint.rule {
+                Rule::AvoidClashes { resources } => view.avoid_clashes.extend(instance.selected_resources(resources)),
+                Rule::AvoidUnavailableTimes { resources, times } => {
+                    for resource in instance.selected_resources(resources) {
+                        view.unavailable[resource][usize::from(constraint.required)]
+                            .extend(instance.selected_times(times));
+                    }
+                }
+                _ => (),
+            }
+        }
+        view.places =
+            view.evaluation.violations().iter().map(|violation| place(instance, &by_event, violation)).collect();
+        view.linked = view.places.iter().copied().collect();
+        view
+    }
+
+    pub(super) fn title(&self) -> &'a str {
+        Some(self.instance.metadata().name.as_str()).filter(|name| !name.is_empty()).unwrap_or(self.instance.id())
+    }
+
+    /// Ids are made of numbers, so that no name can break or repeat one.
+    pub(super) fn id(&self, part: &str) -> String {
+        format!("i{}-{part}", self.chapter)
+    }
+
+    /// That of a holder's grid, or of one time in it.
+    pub(super) fn place_id(&self, holder: Holder, time: Option<TimeId>) -> String {
+        let holder = holder.map_or_else(|| "other".to_owned(), |resource| format!("r{}", resource.index()));
+        self.id(&time.map_or_else(|| holder.clone(), |time| format!("{holder}-t{}", time.index())))
+    }
+
+    /// The targets of the links to a block.
+    pub(super) fn anchors(&self, block: &Block) -> Markup {
+        let linked = block.times.iter().filter(|&&time| self.linked.contains(&(block.holder, Some(time))));
+        html! { @for &time in linked { span id=(self.place_id(block.holder, Some(time))) tabindex="-1" {} } }
+    }
+
+    /// Whether a grid for meets with no resource is called for.
+    pub(super) fn has_unheld(&self) -> bool {
+        self.diary.keys().chain(&self.linked).any(|(holder, _)| holder.is_none())
+    }
+
+    pub(super) fn at(&self, holder: Holder, time: Option<TimeId>) -> &[usize] {
+        self.diary.get(&(holder, time)).map_or(&[], Vec::as_slice)
+    }
+
+    /// A day in stretches, in each of which the holder has the same lessons with the same resources.
+    pub(super) fn blocks<'b>(&'b self, holder: Holder, times: &'b [TimeId]) -> impl Iterator<Item = Block<'b>> {
+        let what =
+            move |time| self.at(holder, Some(time)).iter().map(|&it| (self.meets[it].event, &self.meets[it].resources));
+        let go_together = move |&one: &TimeId, &next: &TimeId| what(one).next().is_some() && what(one).eq(what(next));
+        times.chunk_by(go_together).map(move |times| {
+            let meets = self.at(holder, Some(times[0]));
+            let is_barred = |&is_hard: &bool| {
+                holder.is_some_and(|it| {
+                    times.iter().any(|&time| self.unavailable[it][usize::from(is_hard)].contains(time))
+                })
+            };
+            let is_clash = meets.len() > 1 && holder.is_some_and(|resource| self.avoid_clashes.contains(resource));
+            Block { holder, times, meets, is_clash, unavailable: [true, false].into_iter().find(is_barred) }
+        })
+    }
+
+    /// A style that sets an event's own colour, or else one that its course always gets.
+    pub(super) fn colour(&self, id: EventId) -> String {
+        let event = &self.instance.events()[id];
+        let is_colour = |colour: &&str| match colour.strip_prefix('#') {
+            Some(digits) => [3, 6].contains(&digits.len()) && digits.bytes().all(|digit| digit.is_ascii_hexdigit()),
+            None => !colour.is_empty() && colour.bytes().all(|letter| letter.is_ascii_alphabetic()),
+        };
+        if let Some(colour) = event.color.as_deref().map(str::trim).filter(is_colour) {
+            return format!("--c:{colour}");
+        }
+        // Neighbouring courses, which are mostly one class's, get hues a golden angle apart.
+        format!("--c:hsl({} 65% 50%)", event.course.map_or(id.index(), Id::index) * 137 % 360)
+    }
+}
+
+impl Block<'_> {
+    pub(super) fn class(&self) -> Option<&'static str> {
+        match (self.meets.is_empty(), self.unavailable) {
+            _ if self.is_clash => Some("bad"),
+            (false, Some(true)) => Some("bad"),
+            (_, Some(true)) => Some("away"),
+            (_, Some(false)) => Some("wish"),
+            (_, None) => None,
+        }
+    }
+
+    /// A sign and its meaning, for each thing wrong here.
+    pub(super) fn warnings(&self) -> impl Iterator<Item = (&'static str, &'static str)> {
+        let barred = self.unavailable.filter(|_| !self.meets.is_empty());
+        let barred = barred.map(|is_hard| if is_hard { ("✕", "Unavailable") } else { ("△", "Wished free") });
+        self.is_clash.then_some(("‼", "Clash")).into_iter().chain(barred)
+    }
+
+    /// Those signs alone, for a narrow cell.
+    pub(super) fn signs(&self) -> Markup {
+        html! { @for (sign, meaning) in self.warnings() { span.sign role="img" aria-label=(meaning) title=(meaning) { (sign) } } }
+    }
+}
+
+fn place(
+    instance: &Instance,
+    meets: &IdVec<EventId, Vec<&Placement>>,
+    violation: &Violation,
+) -> (Holder, Option<TimeId>) {
+    let time = violation.time(instance);
+    let events = match (violation.point, &instance.constraints()[violation.constraint].rule) {
+        (Point::Resource(resource, _), _) => return (Some(resource), time),
+        (Point::Event(event) | Point::Slot(event, _), _) => vec![event],
+        (Point::EventGroup(group), _) => instance.events_in(group).to_vec(),
+        (Point::Pair(pair), Rule::OrderEvents { pairs }) => vec![pairs[pair].second],
+        (Point::Pair(_), _) => Vec::new(),
+    };
+    let is_about_untimed = matches!(instance.constraints()[violation.constraint].rule, Rule::AssignTime { .. });
+    // The first meet from that time on, which for a time group is the first in it.
+    let rank = |meet: &&&Placement| (meet.time.is_none() != is_about_untimed, meet.time < time, meet.time);
+    let meet = events.iter().flat_map(|&event| &meets[event]).min_by_key(rank);
+    let holder = meet.and_then(|meet| meet.resources.iter().flatten().next().copied());
+    (holder.filter(|_| !instance.is_roster()), meet.and_then(|meet| meet.time))
+}

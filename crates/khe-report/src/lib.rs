@@ -1,0 +1,37 @@
+//! Timetables and rosters for people to read. It makes strings, and opens no file.
+//!
+//! | For | Use |
+//! |---|---|
+//! | a browser or a printer | [`html`] |
+//! | a spreadsheet | [`csv`] |
+//! | a calendar | [`calendars`] |
+//! | those whom a change affects | [`diff`] |
+//!
+//! ```
+//! use khe_platform::*;
+//! use khe_report::Chapter;
+//!
+//! let mut school = InstanceBuilder::new("tiny");
+//! let mut assembly = Event::new("Q&A", 1);
+//! assembly.time = Some(school.times.push(Time::new("Mon1")));
+//! school.events.push(assembly);
+//! let timetable = Timetable::new(&school.build()?, Vec::new())?;
+//!
+//! assert!(khe_report::html(&[Chapter::new("draft", &timetable)]).contains("Q&amp;A"));
+//! assert!(khe_report::csv(&[&timetable]).ends_with("\"Mon1\",1\r\n"));
+//! assert!(khe_report::diff(&timetable, &timetable).is_empty());
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod days;
+mod diff;
+mod file_name;
+mod html;
+mod ics;
+mod spreadsheet;
+
+pub use diff::{Change, diff};
+pub use file_name::FileNames;
+pub use html::{Chapter, html};
+pub use ics::{Date, Period, Term, TermError, Weekdays, calendars};
+pub use spreadsheet::csv;

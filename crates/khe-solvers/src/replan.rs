@@ -1,0 +1,186 @@
+//! What a solve that starts from an old timetable must keep, and what it pays for a change.
+
+use khe_platform::{Cost, EventId, Id, IdVec, MeetId, Placement, ResourceId, ResourceSet, Solution, Timetable};
+use smallvec::SmallVec;
+
+/// A timetable to start from, and how closely to keep to it.
+///
+/// ```
+/// use khe_solvers::{Budget, Options, Replan};
+///
+/// let school = khe_testkit::random_instance(1);
+/// let old = khe_solvers::solve(&school, &Options::default(), Budget::work(1_000)).timetable();
+/// let (mut replan, mut options) = (Replan::new(old.clone()), Options::default());
+/// replan.change_penalty = 10;
+/// options.replan = Some(replan);
+/// let mut new = khe_solvers::solve(&school, &options, Budget::work(20_000));
+/// assert!(new.cost() <= khe_platform::check::evaluate(&old).cost());
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Replan {
+    /// The old timetable, which must be of the instance to be solved. What has no time or no resource in it may be
+    /// given one for nothing.
+    pub start: Timetable,
+    /// Events whose meets keep their times and resources.
+    pub pinned_events: Vec<EventId>,
+    /// Resources whose meets keep their times and resources, and which are given no more. In a roster, each keeps just
+    /// her own shifts.
+    pub pinned_resources: Vec<ResourceId>,
+    /// The soft cost that the search adds for each meet that changes, or in a roster for each shift that a nurse gains,
+    /// loses or hands over. It is no part of any cost that is reported.
+    pub change_penalty: u32,
+}
+
+impl Replan {
+    /// With nothing pinned and no penalty. Of timetables that cost the same, the least changed still wins.
+    pub fn new(start: Timetable) -> Self {
+        Self { start, pinned_events: Vec::new(), pinned_resources: Vec::new(), change_penalty: 0 }
+    }
+}
+
+/// What the search minimises.
+pub(crate) fn rank(cost: Cost, changes: usize, penalty: u32) -> (Cost, usize) {
+    (cost + Cost::new(0, i64::from(penalty) * changes as i64), changes)
+}
+
+/// A [`Replan`], laid out for comparing a solution with it a part at a time.
+#[derive(Debug)]
+pub(crate) struct Anchor {
+    pub(crate) start: Timetable,
+    pub(crate) penalty: u32,
+    /// The first event of the part that each is in: itself, or in a roster the first at its time, since a nurse does
+    /// not mind which place on a shift she fills.
+    pub(crate) part_of: IdVec<EventId, EventId>,
+    parts: IdVec<EventId, Part>,
+    pinned: ResourceSet,
+}
+
+#[derive(Clone, Debug, Default)]
+struct Part {
+    events: Vec<EventId>,
+    /// The old meets, each with whether it is pinned as a whole.
+    meets: Vec<(Placement, bool)>,
+}
+
+impl Anchor {
+    pub(crate) fn new(replan: &Replan) -> Self {
+        let instance = replan.start.instance();
+        let mut firsts = vec![None; instance.times().len()];
+        let part_of =
+            instance.events().entries().map(|(id, event)| match event.time.filter(|_| instance.is_roster()) {
+                Some(time) => *firsts[time.index()].get_or_insert(id),
+                None => id,
+            });
+        let (part_of, pinned): (IdVec<_, _>, ResourceSet) =
+            (part_of.collect(), replan.pinned_resources.iter().copied().collect());
+        let mut parts = IdVec::filled(Part::default(), instance.events().len());
+        part_of.entries().for_each(|(event, &part)| parts[part].events.push(event));
+        for meet in replan.start.placements() {
+            let has_pinned = !instance.is_roster() && meet.resources.iter().flatten().any(|&it| pinned.contains(it));
+            let is_pinned = meet.time.is_some() && (has_pinned || replan.pinned_events.contains(&meet.event));
+            parts[part_of[meet.event]].meets.push((meet.clone(), is_pinned));
+        }
+        Self { start: replan.start.clone(), penalty: replan.change_penalty, part_of, parts, pinned }
+    }
+
+    /// The old meets of an event.
+    pub(crate) fn meets(&self, event: EventId) -> impl Iterator<Item = &Placement> {
+        self.parts[self.part_of[event]].meets.iter().map(|(meet, _)| meet).filter(move |meet| meet.event == event)
+    }
+
+    /// Whether anything of an event has to stay as it was.
+    pub(crate) fn holds(&self, event: EventId) -> bool {
+        let is_held = |(meet, is_pinned): &(Placement, bool)| {
+            *is_pinned || meet.resources.iter().flatten().any(|&it| self.pinned.contains(it))
+        };
+        self.parts[self.part_of[event]].meets.iter().any(is_held)
+    }
+
+    pub(crate) fn rank(&self, cost: Cost, changes: usize) -> (Cost, usize) {
+        rank(cost, changes, self.penalty)
+    }
+
+    /// The changes in each part, or `None` if a pin is broken.
+    pub(crate) fn all_changes(&self, solution: &Solution) -> Option<IdVec<EventId, usize>> {
+        self.parts.ids().map(|part| self.changes(solution, part)).collect()
+    }
+
+    /// The same for one part.
+    pub(crate) fn changes(&self, solution: &Solution, part: EventId) -> Option<usize> {
+        let part = &self.parts[part];
+        let meets = part.events.iter().flat_map(|&event| solution.meets_of(event)).collect();
+        if solution.instance().is_roster() {
+            self.shift_changes(solution, part, meets)
+        } else {
+            self.lesson_changes(solution, part, meets)
+        }
+    }
+
+    fn lesson_changes(&self, solution: &Solution, part: &Part, mut new: SmallVec<[MeetId; 8]>) -> Option<usize> {
+        let resources = |meet| solution.meet(meet).tasks().map(|task| solution.task(task).resource());
+        let (mut lost, mut to_place, mut may_have_pinned) = (0, 0, false);
+        let mut old: SmallVec<[_; 8]> = part.meets.iter().collect();
+        // Of old meets that are alike, the pinned ones claim their counterparts first.
+        old.sort_by_key(|&(_, is_pinned)| !is_pinned);
+        for (old, is_pinned) in old {
+            let is_kept = |(now, then): (Option<ResourceId>, &Option<ResourceId>)| {
+                now == *then || (then.is_none() && now.is_some_and(|it| !self.pinned.contains(it)))
+            };
+            let is_same = |&meet: &MeetId| {
+                (solution.meet(meet).time(), solution.meet(meet).duration()) == (old.time, old.duration)
+                    && resources(meet).zip(&old.resources).all(is_kept)
+            };
+            match new.iter().position(is_same) {
+                Some(position) => _ = new.swap_remove(position),
+                None if *is_pinned => return None,
+                None if old.time.is_some() => lost += 1,
+                None => {
+                    to_place += old.duration as usize;
+                    may_have_pinned |= old.resources.iter().flatten().any(|&it| self.pinned.contains(it));
+                }
+            }
+        }
+        let is_given_pinned = |task| {
+            let task = solution.task(task);
+            !task.is_preassigned() && task.resource().is_some_and(|it| self.pinned.contains(it))
+        };
+        let has_gained = !may_have_pinned && new.iter().any(|&meet| solution.meet(meet).tasks().any(is_given_pinned));
+        (!has_gained).then_some(new.len().saturating_sub(to_place).max(lost))
+    }
+
+    fn shift_changes(&self, solution: &Solution, part: &Part, meets: SmallVec<[MeetId; 8]>) -> Option<usize> {
+        let tasks = meets.iter().flat_map(|&meet| solution.meet(meet).tasks());
+        let mut gained: SmallVec<[_; 32]> = tasks.filter_map(|task| solution.task(task).resource()).collect();
+        let mut lost = 0;
+        for &nurse in part.meets.iter().flat_map(|(meet, _)| meet.resources.iter().flatten()) {
+            match gained.iter().position(|&other| other == nurse) {
+                Some(position) => _ = gained.swap_remove(position),
+                None if self.pinned.contains(nurse) => return None,
+                None => lost += 1,
+            }
+        }
+        let changes = gained.len().max(lost);
+        let is_pinned = changes > 0 && part.meets.iter().any(|&(_, is_pinned)| is_pinned);
+        (!is_pinned && gained.iter().all(|&nurse| !self.pinned.contains(nurse))).then_some(changes)
+    }
+
+    /// Puts nurses who kept a shift back in their old places on it, where that costs nothing.
+    pub(crate) fn reseat(&self, solution: &mut Solution) {
+        for part in self.parts.iter() {
+            let tasks_of = |event| solution.meets_of(event).flat_map(|meet| solution.meet(meet).tasks());
+            let places = part.meets.iter().flat_map(|(old, _)| tasks_of(old.event).zip(old.resources.iter().copied()));
+            let places: Vec<_> = places.collect();
+            for &(place, nurse) in places.iter().filter(|(_, nurse)| nurse.is_some()) {
+                let seat = places.iter().find(|&&(task, old)| solution.task(task).resource() == nurse && old != nurse);
+                let Some(&(seat, _)) = seat else { continue };
+                let (before, mark) = (solution.cost(), solution.mark());
+                if solution.swap_tasks(place, seat).is_ok() && solution.cost() <= before {
+                    solution.keep(mark);
+                } else {
+                    solution.undo(mark);
+                }
+            }
+        }
+    }
+}
