@@ -11,7 +11,7 @@ use crate::{chosen, filter};
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Replanning")]
-pub(crate) struct Args {
+pub(crate) struct Replanning {
     /// Start from this solution group's best timetable, or from what still fits of it
     #[arg(long, value_name = "GROUP")]
     pub(crate) from: Option<String>,
@@ -23,7 +23,7 @@ pub(crate) struct Args {
     change_penalty: Option<u32>,
 }
 
-impl Args {
+impl Replanning {
     /// What to start each instance from, by its id.
     pub(crate) fn starts(&self, group: &SolutionGroup, instances: &[Instance]) -> Result<HashMap<String, Replan>> {
         let ids = |instance: &'_ Instance| -> Vec<String> {
@@ -44,10 +44,11 @@ impl Args {
             };
             let mut untimed: Vec<_> =
                 timetable.placements().iter().filter(|it| it.time.is_none()).map(|it| it.event).collect();
+            untimed.sort();
             untimed.dedup();
             if !untimed.is_empty() {
                 losses.push(format!(
-                    "a time is wanting for {}",
+                    "there is no time yet for {}",
                     list(&untimed, |&it| format!("{:?}", instance.events()[it].id))
                 ));
             }

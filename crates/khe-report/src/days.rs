@@ -29,8 +29,11 @@ pub(crate) fn longest(days: &[Day]) -> usize {
 /// A time's name without its day's, if it starts with that: "Late" for "Monday Late".
 pub(crate) fn within_day(instance: &Instance, time: TimeId) -> &str {
     let time = &instance.times()[time];
-    let days = time.day.map(|day| &instance.time_groups()[day]).into_iter().flat_map(|day| [day.label(), &day.id]);
-    let rests = days.filter_map(|day| time.label().strip_prefix(day));
-    let mut rests = rests.map(|rest| rest.trim_start_matches([' ', ':', '_', '-', '.', ',']));
-    rests.find(|rest| !rest.is_empty()).unwrap_or(time.label())
+    let mut days = time.day.map(|day| &instance.time_groups()[day]).into_iter().flat_map(|day| [day.label(), &day.id]);
+    days.find_map(|day| without(time.label(), day)).unwrap_or(time.label())
+}
+
+/// What follows a prefix and any punctuation, if anything does.
+pub(crate) fn without<'a>(name: &'a str, prefix: &str) -> Option<&'a str> {
+    Some(name.strip_prefix(prefix)?.trim_start_matches([' ', ':', '_', '-', '.', ','])).filter(|rest| !rest.is_empty())
 }

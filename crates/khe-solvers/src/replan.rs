@@ -19,8 +19,8 @@ use smallvec::SmallVec;
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Replan {
-    /// The old timetable, which must be of the instance to be solved. What has no time or no resource in it may be
-    /// given one for nothing.
+    /// The old timetable, which must be of the instance to be solved. A meet that has no time in it may be
+    /// given one for nothing, and a pinned meet may be given a resource that it lacks.
     pub start: Timetable,
     /// Events whose meets keep their times and resources.
     pub pinned_events: Vec<EventId>,
@@ -119,7 +119,7 @@ impl Anchor {
 
     fn lesson_changes(&self, solution: &Solution, part: &Part, mut new: SmallVec<[MeetId; 8]>) -> Option<usize> {
         let resources = |meet| solution.meet(meet).tasks().map(|task| solution.task(task).resource());
-        let (mut lost, mut to_place, mut may_have_pinned) = (0, 0, false);
+        let (mut lost, mut filled, mut to_place, mut may_have_pinned) = (0, 0, 0, false);
         let mut old: SmallVec<[_; 8]> = part.meets.iter().collect();
         // Of old meets that are alike, the pinned ones claim their counterparts first.
         old.sort_by_key(|&(_, is_pinned)| !is_pinned);
@@ -132,7 +132,9 @@ impl Anchor {
                     && resources(meet).zip(&old.resources).all(is_kept)
             };
             match new.iter().position(is_same) {
-                Some(position) => _ = new.swap_remove(position),
+                Some(position) => {
+                    filled += usize::from(resources(new.swap_remove(position)).ne(old.resources.iter().copied()))
+                }
                 None if *is_pinned => return None,
                 None if old.time.is_some() => lost += 1,
                 None => {
@@ -146,7 +148,7 @@ impl Anchor {
             !task.is_preassigned() && task.resource().is_some_and(|it| self.pinned.contains(it))
         };
         let has_gained = !may_have_pinned && new.iter().any(|&meet| solution.meet(meet).tasks().any(is_given_pinned));
-        (!has_gained).then_some(new.len().saturating_sub(to_place).max(lost))
+        (!has_gained).then_some(new.len().saturating_sub(to_place).max(lost) + filled)
     }
 
     fn shift_changes(&self, solution: &Solution, part: &Part, meets: SmallVec<[MeetId; 8]>) -> Option<usize> {

@@ -48,7 +48,7 @@ pub(crate) struct Args {
     #[arg(short, long)]
     quiet: bool,
     #[command(flatten)]
-    replan: replan::Args,
+    replan: replan::Replanning,
     #[command(flatten)]
     filter: Filter,
 }

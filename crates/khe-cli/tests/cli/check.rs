@@ -21,15 +21,15 @@ fn the_example_school_is_feasible() {
 fn a_proof_ends_with_status_3_and_says_what_to_change() {
     assert_snapshot!(Sandbox::new().run("check impossible.xml --work-limit 5000000 --threads 1"), @r"
     Riverbend: infeasible: no timetable meets the hard constraints (3 conflicts)
-      1. Vidal is needed for 12 periods (Year7 French, Year8 French, Year9 French and Year10 French), but has 5 free at the 5 times that suit (Mon6, Tue6, Wed6, Thu6 and Fri6). Free 7 more, or take 7 periods away from Vidal.
+      1. Vidal is needed for 12 periods (Year7 French, Year8 French, Year9 French and Year10 French), but has 5 free (Mon6, Tue6, Wed6, Thu6 and Fri6). Free 7 more, or take 7 periods away from Vidal.
          constraints: AssignTimes, NoClashes and FridayOff
          events: Year7-French and Year8-French
          resources: Vidal
-      2. Weber is needed for 12 periods (Year7 German, Year8 German, Year9 German and Year10 German), but has 5 free at the 5 times that suit (Mon6, Tue6, Wed6, Thu6 and Fri6). Free 7 more, or take 7 periods away from Weber.
+      2. Weber is needed for 12 periods (Year7 German, Year8 German, Year9 German and Year10 German), but has 5 free (Mon6, Tue6, Wed6, Thu6 and Fri6). Free 7 more, or take 7 periods away from Weber.
          constraints: AssignTimes, NoClashes and FridayOff
          events: Year7-German and Year8-German
          resources: Weber
-      3. Zamora is needed for 12 periods (Year7 Spanish, Year8 Spanish, Year9 Spanish and Year10 Spanish), but has 5 free at the 5 times that suit (Mon6, Tue6, Wed6, Thu6 and Fri6). Free 7 more, or take 7 periods away from Zamora.
+      3. Zamora is needed for 12 periods (Year7 Spanish, Year8 Spanish, Year9 Spanish and Year10 Spanish), but has 5 free (Mon6, Tue6, Wed6, Thu6 and Fri6). Free 7 more, or take 7 periods away from Zamora.
          constraints: AssignTimes, NoClashes and FridayOff
          events: Year7-Spanish and Year8-Spanish
          resources: Zamora
@@ -47,19 +47,6 @@ fn json_names_only_what_takes_part() {
         "findings": [
           {
             "message": "Smith is preassigned to Maths, Physics and Chess at once at Mon2. Move all but one, or give them another resource.",
-            "resources": [
-              "Smith"
-            ],
-            "events": [
-              "Maths",
-              "Physics"
-            ],
-            "constraints": [
-              "NoClashes"
-            ]
-          },
-          {
-            "message": "Smith is preassigned to Maths and Physics at once at Mon3. Move all but one, or give them another resource.",
             "resources": [
               "Smith"
             ],

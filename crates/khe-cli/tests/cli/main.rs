@@ -10,5 +10,8 @@ mod interruption;
 mod khe;
 mod merge;
 mod output;
+mod replan;
 mod sandbox;
+mod shard;
+mod show;
 mod solve;

@@ -46,7 +46,6 @@ fn hard_cost_is_no_failure_but_is_never_kept_quiet() {
     assert_snapshot!(sandbox.run("solve full.xml -o out.xml --work-limit 1000 --quiet"), @r#"
     warning: the timetable of "AvoidClashes" breaks required constraints (hard cost 3), as every timetable must
         Smith is preassigned to Maths, Physics and Chess at once at Mon2. Move all but one, or give them another resource.
-        Smith is preassigned to Maths and Physics at once at Mon3. Move all but one, or give them another resource.
       help: `khe check` lists the conflicts, and what takes part in each
     [exit 0]
     "#);

@@ -5,7 +5,7 @@ use maud::{Markup, html};
 
 use super::view::View;
 use super::week::legend;
-use crate::days::{Day, longest, within_day};
+use crate::days::{Day, longest, within_day, without};
 
 /// What fits a page. A longer roster is drawn four weeks at a time.
 const MOST_DAYS: usize = 35;
@@ -26,13 +26,29 @@ pub(super) fn roster(view: &View) -> Markup {
                         table.plan.roster style={ "--columns:" (days.len()) } {
                             colgroup { col.names; }
                             @for week in days.chunks(7) { colgroup.day span=(week.len()) {} }
-                            thead { tr { td {} @for day in days { th scope="col" { (day.label) } } th scope="col" { "Shifts" } } }
+                            (heading(view, days))
                             tbody { @for nurse in view.instance.resources().ids() { (row(view, nurse, days, page == 0)) } }
                             tbody.cover { @for shift in 0..longest(days) { (cover(view, days, shift, &faulty)) } }
                         }
                     }
                 }
             }
+        }
+    }
+}
+
+/// Weeks get a row of their own, which leaves less to say over each day.
+fn heading(view: &View, days: &[Day]) -> Markup {
+    let week =
+        |day: &Day| view.instance.times()[day.times[0]].week.map_or("", |it| view.instance.time_groups()[it].label());
+    html! {
+        thead {
+            tr {
+                td rowspan="2" {}
+                @for same in days.chunk_by(|one, next| week(one) == week(next)) { th colspan=(same.len()) { (week(&same[0])) } }
+                th scope="col" rowspan="2" { "Shifts" }
+            }
+            tr { @for day in days { th scope="col" { (without(day.label, week(day)).unwrap_or(day.label)) } } }
         }
     }
 }

@@ -1,0 +1,99 @@
+use std::fs;
+
+use insta::assert_snapshot;
+use khe_platform::check::evaluate;
+use khe_platform::{Constraint, Resources, Rule, Times, Timetable};
+
+use crate::sandbox::{Sandbox, group_ids, newest, testdata};
+
+#[test]
+fn a_new_absence_is_met_with_few_changes_and_none_to_what_is_pinned() {
+    let sandbox = Sandbox::new();
+    sandbox.ok("solve school.xml -o old.xml --work-limit 1000000 --threads 2 --group old");
+    let mut archive = sandbox.archive("old.xml");
+    let (old, mut school) = (newest(&archive).remove(0), archive.instances[0].to_builder());
+    let named = |id: &str| old.instance().resources().entries().find(|it| it.1.id == id).unwrap().0;
+    let (absent, pinned) = (named("Eriksen"), named("Abbott"));
+    let lesson = old.placements().iter().find(|meet| meet.resources.contains(&Some(absent))).unwrap();
+    let rule = Rule::AvoidUnavailableTimes { resources: Resources::of([absent]), times: Times::of(lesson.time) };
+    school.constraints.push(Constraint::hard("Absence", rule));
+    archive.instances[0] = school.build().unwrap();
+    sandbox.write("edited.xml", &khe_xml::write(&archive));
+
+    sandbox
+        .ok("solve edited.xml -o new.xml --from old --pin Abbott --change-penalty 50 --work-limit 1000000 --threads 2");
+    let new = newest(&sandbox.archive("new.xml")).remove(0);
+    assert_eq!(evaluate(&new).cost().hard, 0);
+    let moved = |timetable: &Timetable| {
+        Vec::from_iter(timetable.placements().iter().filter(|it| !old.placements().contains(it)).cloned())
+    };
+    assert!((1..=6).contains(&moved(&new).len()), "{:?}", moved(&new));
+    assert!(moved(&new).iter().all(|meet| !meet.resources.contains(&Some(pinned))));
+    let diff: serde_json::Value = serde_json::from_str(&sandbox.ok("diff new.xml old khe --json")).unwrap();
+    assert_eq!(diff[0]["changes"].as_array().unwrap().len(), moved(&new).len());
+}
+
+/// Since its solution was made, one event has grown, one has gone and one has come, and a time is gone.
+fn edited() -> Sandbox {
+    let sandbox = Sandbox::new();
+    let text = fs::read_to_string(testdata("awkward-names.xml")).unwrap();
+    let (instance, solution) = text.split_once("<SolutionGroups>").unwrap();
+    let instance = instance.replace("\"Long\"", "\"Short\"").replace("\"Tue1\"", "\"Tue0\"");
+    let instance = instance.replace("=SUM(1,2)</Name><Duration>2", "Sums</Name><Duration>3");
+    let instance = instance
+        .replace("Обществознание и история мировой художественной культуры 世界の芸術文化の歴史と社会科学", "Short");
+    sandbox.write("edited.xml", &format!("{instance}<SolutionGroups>{solution}"));
+    sandbox
+}
+
+#[test]
+fn what_still_fits_of_an_invalid_solution_is_kept_and_so_is_the_solution() {
+    let sandbox = edited();
+    assert_snapshot!(sandbox.run("solve edited.xml -o out.xml --from <old> --pin Sums --work-limit 50000 --threads 1 -q"), @r#"
+    warning: not all of the timetable in "<old>" fits "../awkward" as it is now:
+        time "Tue1" is gone
+        event "Long" is gone
+        event "Sums" is 1 period longer
+        there is no time yet for "Sums", "Lines", "Short" and "Image"
+    [exit 0]
+    "#);
+    let archive = sandbox.archive("out.xml");
+    assert_eq!(group_ids(&archive), ["<old>", "khe"]);
+    assert_eq!(archive.groups[0], sandbox.archive("edited.xml").groups[0]);
+    assert_snapshot!(sandbox.run("diff out.xml <old> khe"), @"");
+}
+
+#[test]
+fn mistakes_are_found_before_solving() {
+    let sandbox = edited();
+    let said = [
+        "solve edited.xml -o out.xml --from old",
+        "solve edited.xml -o out.xml --from <old> --pin Sum",
+        "solve edited.xml -o out.xml --from <old> --solver khe",
+        "solve two.xml -o out.xml --from Example",
+        "solve edited.xml -o out.xml --report out.xml",
+        "diff edited.xml <old> new",
+    ];
+    assert_snapshot!(said.map(|line| sandbox.run(line)).join("\n"), @r#"
+    error: there is no solution group "old"
+      help: did you mean "<old>"?
+    [exit 1]
+    error: there is no event or resource "Sum"
+      help: did you mean "Sums"?
+    [exit 1]
+    error: only --solver auto can start --from a timetable
+    [exit 2]
+    warning: not all of the timetable in "Example" fits "AssignTime" as it is now:
+        there is no time yet for "Maths"
+    error: solution group "Example" has no timetable of "LinkEvents" to start from
+      help: leave that instance out with -x
+    [exit 1]
+    error: the report and the archive need a file each
+    [exit 2]
+    error: there is no solution group "new"
+      help: the input has "<old>"
+    [exit 1]
+    "#);
+    assert!(sandbox.run("solve edited.xml -o out.xml --pin Sums").ends_with("[exit 2]"));
+    assert!(!sandbox.path("out.xml").exists());
+}
