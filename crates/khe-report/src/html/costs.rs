@@ -11,6 +11,8 @@ use maud::{Markup, html};
 use super::Chapter;
 use super::view::View;
 
+const MOST_LISTED: usize = 200;
+
 /// One constraint's cost is all hard or all soft.
 pub(super) fn amount(cost: Cost) -> i64 {
     cost.hard + cost.soft
@@ -55,7 +57,7 @@ pub(super) fn by_constraint(view: &View) -> Markup {
                 h2 { "Cost by constraint" }
                 div.scroll.short-list role="region" aria-label="Cost by constraint" tabindex="0" {
                     table.figures {
-                        @for (id, cost) in costs {
+                        @for &(id, cost) in costs.iter().take(MOST_LISTED) {
                             @let constraint = &view.instance.constraints()[id];
                             tr {
                                 th scope="row" {
@@ -65,6 +67,9 @@ pub(super) fn by_constraint(view: &View) -> Markup {
                                 td { (amount(cost)) }
                                 td.share { i style=(format!("width:{:.1}%", 100.0 * amount(cost) as f64 / most as f64)) {} }
                             }
+                        }
+                        @if costs.len() > MOST_LISTED {
+                            tr { th colspan="3" { "and " (costs.len() - MOST_LISTED) " more, under Defects" } }
                         }
                     }
                 }
