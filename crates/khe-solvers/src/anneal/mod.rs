@@ -4,9 +4,11 @@
 //! carry on from those that lead. Under a work limit a round ends at a fixed work count, so timing decides nothing.
 
 mod best;
+mod days_off;
 mod focus;
 mod model;
 mod moves;
+mod packing;
 mod prices;
 mod replan;
 mod rota;

@@ -3,7 +3,8 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use khe_platform::{
-    Cost, EventId, IdVec, Instance, MeetId, MonitorId, Point, ResourceId, Rule, Solution, TaskId, Timetable,
+    Cost, EventId, IdVec, Instance, MeetId, MonitorId, Point, ResourceId, Rule, Solution, TaskId, TimeId, TimeSet,
+    Timetable,
 };
 
 use super::rota::{Rota, Rows};
@@ -34,6 +35,8 @@ pub(super) struct EventFacts {
     pub(super) unit_has_open: bool,
     pub(super) unit_has_ties: bool,
     pub(super) resplittable: bool,
+    /// A hard constraint asks for it to have a time.
+    pub(super) needs_time: bool,
 }
 
 #[derive(Debug)]
@@ -48,6 +51,8 @@ pub(super) struct Model {
     pub(super) events_of: IdVec<ResourceId, Vec<EventId>>,
     /// Whether some constraint limits each resource's workload.
     pub(super) limited: IdVec<ResourceId, bool>,
+    /// The hard unavailable times of each resource.
+    unavailable: IdVec<ResourceId, TimeSet>,
     pub(super) has_resplittable: bool,
     /// If the instance is a roster.
     pub(super) rota: Option<Rota>,
@@ -74,6 +79,7 @@ impl Model {
             candidates: Vec::new(),
             events_of: instance.resources().ids().map(|it| blank.tasks_of(it).filter_map(event_of).collect()).collect(),
             limited: IdVec::filled(false, instance.resources().len()),
+            unavailable: IdVec::filled(TimeSet::default(), instance.resources().len()),
             has_resplittable: units.iter().any(|unit| unit.resplittable),
             rota: None,
             bound: Cost::ZERO,
@@ -141,8 +147,12 @@ impl Model {
         // A slot keeps the first tie that it is given, which should be the dearest to break.
         monitors.sort_by_key(|&monitor| std::cmp::Reverse(solution.monitor_weight(monitor)));
         for monitor in monitors {
-            let rule = &instance.constraints()[solution.monitor_constraint(monitor)].rule;
-            match (rule, solution.monitor_point(monitor)) {
+            let constraint = &instance.constraints()[solution.monitor_constraint(monitor)];
+            match (&constraint.rule, solution.monitor_point(monitor)) {
+                (Rule::AssignTime { .. }, Point::Event(event)) => self.events[event].needs_time |= constraint.required,
+                (Rule::AvoidUnavailableTimes { times, .. }, Point::Resource(resource, _)) if constraint.required => {
+                    self.unavailable[resource].extend(instance.selected_times(times));
+                }
                 (Rule::AvoidClashes { .. }, Point::Resource(resource, _)) => avoids_clashes[resource] = true,
                 (Rule::LimitWorkload { .. }, Point::Resource(resource, _)) => self.limited[resource] = true,
                 (Rule::AssignResource { .. }, Point::Slot(event, slot)) => {
@@ -175,6 +185,12 @@ impl Model {
             None => structure::load(&mut solution, &self.units, timetable),
         }
         solution
+    }
+
+    /// Whether no hard constraint keeps a resource from any time of a span.
+    #[inline]
+    pub(super) fn is_available(&self, resource: ResourceId, start: TimeId, duration: u32) -> bool {
+        (0..duration).all(|later| !self.unavailable[resource].contains(start.plus(later)))
     }
 
     #[inline]

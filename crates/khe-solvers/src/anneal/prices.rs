@@ -6,6 +6,7 @@
 
 use khe_platform::{Constraint, IdVec, Instance, MonitorId, Price, Rule, Solution};
 
+use super::days_off::DaysOff;
 use super::schedule::Climate;
 
 /// The price of a hard defect at the start and at the end of a cooling.
@@ -48,6 +49,15 @@ const WARD_CHASE: f64 = 0.9;
 /// For the last few soft defects, as a share of their price.
 const NUDGE: Pressure = Pressure { rise: 0.007, growth: 0.0, fade: 0.01 };
 const FEW_SOFT: usize = 12;
+/// The same for defects whose weight is this many times the temperature, which would otherwise be there to stay.
+const THAW: Pressure = Pressure { rise: 0.005, ..NUDGE };
+const FROZEN: f64 = 3.0;
+const FEW_FROZEN: usize = 150;
+
+/// Days off are guarded if they weigh this share of the heaviest soft constraint, and this many times the lightest.
+const HEAVY: (f64, f64) = (0.5, 50.0);
+/// Below this share of the heaviest weight, it is too cold to pack for them.
+const COLD: f64 = 0.1;
 
 #[derive(Clone, Debug)]
 struct Charged {
@@ -83,6 +93,8 @@ pub(super) struct Prices {
     temperature: f64,
     hard_defects: Vec<MonitorId>,
     soft_defects: Vec<MonitorId>,
+    frozen_defects: usize,
+    days_off: DaysOff,
 }
 
 impl Prices {
@@ -107,9 +119,10 @@ impl Prices {
             let weight = if is_workload { weight / shift_workload } else { weight };
             Charged { monitor, weight: weight as f32, effort: 0.0, surcharge: 0.0 }
         };
+        let is_cluster = |monitor| matches!(constraint(monitor).rule, Rule::ClusterBusyTimes { .. });
+        let heavy = f64::max(HEAVY.0 * soft_weights.1, HEAVY.1 * soft_weights.0);
         let soft_entry = |&monitor: &MonitorId| {
-            let is_cluster = matches!(constraint(monitor).rule, Rule::ClusterBusyTimes { .. });
-            let slope = if is_cluster && weight(monitor) >= STEEP * soft_weights.0 { SLOPE } else { 0.0 };
+            let slope = if is_cluster(monitor) && weight(monitor) >= STEEP * soft_weights.0 { SLOPE } else { 0.0 };
             let weight = solution.monitor_weight(monitor).soft as f64;
             Charged { monitor, weight: weight as f32, effort: (weight * slope) as f32, surcharge: 0.0 }
         };
@@ -123,6 +136,8 @@ impl Prices {
             temperature: 0.0,
             hard_defects: Vec::new(),
             soft_defects: Vec::new(),
+            frozen_defects: 0,
+            days_off: DaysOff::new(soft.iter().copied().filter(|&it| is_cluster(it) && weight(it) >= heavy)),
         }
     }
 
@@ -134,6 +149,10 @@ impl Prices {
     /// The least and the greatest weight of a soft constraint.
     pub(super) fn soft_weights(&self) -> (f64, f64) {
         self.soft_weights
+    }
+
+    pub(super) fn days_off(&mut self) -> &mut DaysOff {
+        &mut self.days_off
     }
 
     /// Makes hard defects dear against a cost of this weight too.
@@ -205,14 +224,19 @@ impl Prices {
     fn update_soft(&mut self, solution: &mut Solution, climate: Climate) {
         let base = (if climate.seeking { NEARLY_BLIND } else { 1.0 } / climate.temperature) as f32;
         let few = self.soft_defects.len() <= FEW_SOFT;
+        let thaws = std::mem::take(&mut self.frozen_defects) <= FEW_FROZEN && self.ward_rate.is_none();
+        let frozen = (FROZEN * climate.temperature) as f32;
         self.soft_defects.clear();
         for soft in &mut self.soft {
             let is_defect = !climate.seeking && solution.monitor_cost(soft.monitor).soft > 0;
             self.soft_defects.extend(is_defect.then_some(soft.monitor));
-            soft.press(NUDGE, 1.0, is_defect && few);
+            let is_frozen = is_defect && soft.weight >= frozen;
+            self.frozen_defects += usize::from(is_frozen);
+            soft.press(if few { NUDGE } else { THAW }, 1.0, (is_defect && few) || (is_frozen && thaws));
             let (price, scale) = (&mut self.table[soft.monitor], base * (1.0 + soft.surcharge));
             (price.penalty, price.effort) = (soft.weight * scale, soft.effort * scale);
         }
+        self.days_off.guard(solution, &mut self.table, climate.temperature < COLD * self.soft_weights.1);
     }
 }
 

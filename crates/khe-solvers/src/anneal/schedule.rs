@@ -54,13 +54,30 @@ pub(super) struct Schedule {
     least_weight: f64,
     /// The least hard cost so far, and the progress at which it was found.
     record: (i64, f64),
+    /// No hard cost is lower.
+    least_hard: i64,
+    /// It was found by packing resources, which annealing could not do again.
+    is_packed: bool,
 }
 
 impl Schedule {
     /// For soft constraints whose weights lie in this range.
     pub(super) fn new((least_weight, most_weight): (f64, f64)) -> Self {
         let (hottest, coldest) = (HOTTEST * most_weight, COLDEST * least_weight);
-        Self { phase: Phase::Seeking, hottest, coldest, least_weight, record: (i64::MAX, 0.0) }
+        Self {
+            phase: Phase::Seeking,
+            hottest,
+            coldest,
+            least_weight,
+            record: (i64::MAX, 0.0),
+            least_hard: 0,
+            is_packed: false,
+        }
+    }
+
+    /// The same, seeking no lower hard cost than this.
+    pub(super) fn down_to(self, least_hard: i64) -> Self {
+        Self { least_hard, ..self }
     }
 
     /// A roster's hard defects are local, and are mended on the way down. So it has one even cooling.
@@ -78,14 +95,24 @@ impl Schedule {
         Self { phase: Phase::Main { start: 0.0, ends }, hottest, coldest, ..Self::new(weights) }
     }
 
-    /// `progress` runs from 0 to 1, and may start again.
-    pub(super) fn climate(&mut self, progress: f64, best_hard: i64, soft: i64) -> Climate {
+    pub(super) fn note_packing(&mut self, progress: f64, best_hard: i64, with_resources: bool) {
+        self.goes_on_seeking(progress, best_hard);
+        self.is_packed |= with_resources;
+    }
+
+    /// Notes the least hard cost so far, and says whether a lower one is still worth seeking.
+    fn goes_on_seeking(&mut self, progress: f64, best_hard: i64) -> bool {
         if best_hard < self.record.0 {
             self.record = (best_hard, progress);
         }
+        best_hard > self.least_hard && progress <= (self.record.1 + PATIENCE).min(LONGEST_SEEKING)
+    }
 
+    /// `progress` runs from 0 to 1, and may start again.
+    pub(super) fn climate(&mut self, progress: f64, best_hard: i64, soft: i64) -> Climate {
+        let goes_on_seeking = self.goes_on_seeking(progress, best_hard);
         let next = match &self.phase {
-            Phase::Seeking if best_hard == 0 || progress > (self.record.1 + PATIENCE).min(LONGEST_SEEKING) => {
+            Phase::Seeking if !goes_on_seeking => {
                 Some(Phase::Pilot { start: progress, seen: Box::new([(0.0, 0.0); LEVELS]) })
             }
             Phase::Pilot { start, seen } if progress >= start + PILOT => {
@@ -116,7 +143,7 @@ impl Schedule {
         let temperature = self.hottest * libm::pow(self.coldest / self.hottest, depth);
         Climate {
             temperature,
-            fragile: self.record.0 > 0 || self.record.1 > PATIENCE,
+            fragile: self.is_packed || self.record.0 > 0 || self.record.1 > PATIENCE,
             seeking: matches!(self.phase, Phase::Seeking),
             cooled,
             fresh,

@@ -153,6 +153,15 @@ impl<'a> Facts<'a> {
         self.events[event].slots.iter().enumerate().filter(|(_, slot)| slot.is_required).map(|(position, _)| position)
     }
 
+    /// The most that a resource's workload may be over the whole cycle.
+    pub(crate) fn most_workload(&self, resource: ResourceId) -> Option<i64> {
+        let most = |&(constraint, _): &_| match self.book.rule(constraint) {
+            Rule::LimitWorkload { time_groups, limits, .. } if time_groups.is_empty() => Some(i64::from(limits.max)),
+            _ => None,
+        };
+        self.resources[resource].limits.iter().filter_map(most).min()
+    }
+
     /// Who may fill a slot.
     pub(crate) fn candidates(&self, event: EventId, slot: usize) -> ResourceSet {
         let declared = &self.instance.slots(event)[slot];

@@ -70,6 +70,8 @@ pub(super) struct Mover<'a> {
     pub(super) random: Random,
     /// A count of steps, each of well under a microsecond.
     pub(super) work: u64,
+    /// No meet that needs a time may lose it. A large one might never find another.
+    pub(super) keeps_times: bool,
     /// How many more hard defects the present move may be seen to make before it is given up.
     tolerance: i32,
     /// Leading meets that are not preassigned, and open tasks, as of the last [`Self::take_stock`].
@@ -80,8 +82,17 @@ pub(super) struct Mover<'a> {
 impl<'a> Mover<'a> {
     pub(super) fn new(model: &'a Model, solution: Solution, random: Random) -> Self {
         let rows = Rows::default();
-        let mut mover =
-            Self { solution, rows, model, random, work: 0, tolerance: 0, movable: Vec::new(), open: Vec::new() };
+        let mut mover = Self {
+            solution,
+            rows,
+            model,
+            random,
+            work: 0,
+            keeps_times: false,
+            tolerance: 0,
+            movable: Vec::new(),
+            open: Vec::new(),
+        };
         mover.take_stock();
         mover
     }

@@ -86,8 +86,11 @@ impl<'a> Mover<'a> {
         let spans: SmallVec<[_; 16]> = tasks.iter().filter_map(|&task| self.task_span(task)).collect();
         let candidates = self.model.candidates(slot);
         self.work += candidates.len() as u64 / 64;
-        let is_free =
-            |&resource: &ResourceId| spans.iter().all(|&(start, it)| self.solution.is_free(resource, start, it));
+        let is_free = |&resource: &ResourceId| {
+            spans.iter().all(|&(start, it)| {
+                self.solution.is_free(resource, start, it) && self.model.is_available(resource, start, it)
+            })
+        };
         self.random.rotation(candidates).find(is_free)
     }
 

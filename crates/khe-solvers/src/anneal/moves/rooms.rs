@@ -7,6 +7,8 @@ use super::{Mover, times};
 use crate::anneal::model::OpenSlot;
 
 const BUMP_TRIES: usize = 4;
+/// When all rooms are picked afresh, the tries for each.
+const EVICTIONS: usize = 20;
 
 impl<'a> Mover<'a> {
     /// Gives each room of a leading meet that clashes, or is missing, a free one. If none is free, one other meet may
@@ -18,6 +20,43 @@ impl<'a> Mover<'a> {
                 if slot.tie.is_none() {
                     self.repick(task, slot);
                 }
+            }
+        }
+    }
+
+    /// Gives a room to every wanted task that has none. Those with the least choice pick first, and one that finds
+    /// none free evicts another.
+    pub(in crate::anneal) fn pick_all_rooms(&mut self) {
+        let mut rooms: Vec<_> =
+            self.open.iter().copied().filter(|(_, slot)| slot.tie.is_none() && slot.wanted).collect();
+        rooms.retain(|&(task, _)| self.task_span(task).is_some() && self.solution.task(task).resource().is_none());
+        rooms.sort_by_cached_key(|&(task, slot)| {
+            (self.model.candidates(slot).len(), std::cmp::Reverse(self.task_span(task).map(|(_, duration)| duration)))
+        });
+        let mut waiting = std::collections::VecDeque::from_iter(rooms.iter().copied());
+        for _ in 0..EVICTIONS * rooms.len() {
+            let Some((task, slot)) = waiting.pop_front() else { break };
+            let Some((start, duration)) = self.task_span(task) else { continue };
+            let free = self.free_candidate(task, slot);
+            let is_available = |&room: &ResourceId| self.model.is_available(room, start, duration);
+            let Some(room) = free.or_else(|| self.random.rotation(self.model.candidates(slot)).find(is_available))
+            else {
+                continue;
+            };
+            let holders = times(start, duration).flat_map(|time| self.solution.tasks_at(room, time));
+            let evicted: Option<SmallVec<[_; 4]>> = holders
+                .map(|it| Some((it, self.model.slot_of(&self.solution, it).filter(|slot| slot.tie.is_none())?)))
+                .collect();
+            match evicted
+                .filter(|evicted| evicted.windows(2).all(|pair| pair[0].0 == pair[1].0) || self.random.one_in(8))
+            {
+                Some(mut evicted) => {
+                    evicted.dedup_by_key(|it| it.0);
+                    evicted.iter().for_each(|&(other, _)| _ = self.solution.unassign_task(other));
+                    waiting.extend(evicted);
+                    self.give(task, room);
+                }
+                None => waiting.push_back((task, slot)),
             }
         }
     }
@@ -43,7 +82,8 @@ impl<'a> Mover<'a> {
         let (start, duration) = self.task_span(task)?;
         let troubled = match self.solution.task(task).resource() {
             Some(room) => {
-                times(start, duration).any(|it| matches!(self.solution.occupancy(room, it), Occupancy::Clash(_)))
+                !self.model.is_available(room, start, duration)
+                    || times(start, duration).any(|it| matches!(self.solution.occupancy(room, it), Occupancy::Clash(_)))
             }
             None => slot.wanted,
         };
@@ -52,7 +92,10 @@ impl<'a> Mover<'a> {
             return self.give(task, room);
         }
         (0..BUMP_TRIES).find_map(|_| {
-            let room = self.random.pick(self.model.candidates(slot))?;
+            let room = self
+                .random
+                .pick(self.model.candidates(slot))
+                .filter(|&it| self.model.is_available(it, start, duration))?;
             let bumped = self.sole_holder(room, task, start, duration)?;
             let bumped_slot = self.model.slot_of(&self.solution, bumped).filter(|slot| slot.tie.is_none())?;
             let refuge = self.free_candidate(bumped, bumped_slot)?;
@@ -89,7 +132,9 @@ impl<'a> Mover<'a> {
         let (start, duration) = self.task_span(task)?;
         let candidates = self.model.candidates(slot);
         self.work += candidates.len() as u64 / 64;
-        self.random.rotation(candidates).find(|&resource| self.solution.is_free(resource, start, duration))
+        self.random.rotation(candidates).find(|&resource| {
+            self.solution.is_free(resource, start, duration) && self.model.is_available(resource, start, duration)
+        })
     }
 
     #[inline]

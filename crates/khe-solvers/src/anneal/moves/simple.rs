@@ -38,6 +38,7 @@ impl Mover<'_> {
     /// evil.
     pub(super) fn shift(&mut self, meet: MeetId) -> Option<()> {
         let mut starts = match self.random.below(32) {
+            0 if self.keeps_times && self.model.facts(&self.solution, meet).needs_time => return None,
             0 => return self.solution.unassign_meet(meet).ok(),
             1..8 => TimeSet::default(),
             _ => self.free_starts(meet),

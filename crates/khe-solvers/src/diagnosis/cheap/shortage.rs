@@ -48,7 +48,7 @@ pub(super) fn find(facts: &Facts, timings: &Timings, context: &mut Context) -> V
     for measure in [Measure::Periods, Measure::Workload] {
         let is_bounded = |&resource: &ResourceId| match measure {
             Measure::Periods => facts.resources[resource].avoids_clashes,
-            Measure::Workload => supply::most_workload(facts, resource).is_some(),
+            Measure::Workload => facts.most_workload(resource).is_some(),
         };
         for (resource_type, open) in open.entries() {
             let bounded: ResourceSet =
@@ -144,7 +144,7 @@ fn connect(
     }
     let mut supplies = BTreeMap::new();
     for (resource, times) in wanted {
-        let supply = match supply::most_workload(facts, resource).filter(|_| measure == Measure::Workload) {
+        let supply = match facts.most_workload(resource).filter(|_| measure == Measure::Workload) {
             Some(most) => BTreeMap::from([(TimeId::new(0), network.add_limit(SINK, most))]),
             None => supply::add_times(network, facts, resource, &times),
         };

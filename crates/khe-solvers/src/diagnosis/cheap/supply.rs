@@ -8,15 +8,6 @@ use khe_platform::{Polarity, ResourceId, Rule, TimeId, TimeSet};
 use super::network::{Network, Node, SINK};
 use crate::conditions::{Facts, cluster_counts};
 
-/// The most that a resource's workload may be over the whole cycle.
-pub(super) fn most_workload(facts: &Facts, resource: ResourceId) -> Option<i64> {
-    let most = |&(constraint, _): &_| match facts.book.rule(constraint) {
-        Rule::LimitWorkload { time_groups, limits, .. } if time_groups.is_empty() => Some(i64::from(limits.max)),
-        _ => None,
-    };
-    facts.resources[resource].limits.iter().filter_map(most).min()
-}
-
 /// Adds a node for each of the `wanted` times at which a resource is free, below its limits on busy times and days.
 pub(super) fn add_times(
     network: &mut Network,

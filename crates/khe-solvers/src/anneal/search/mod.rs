@@ -1,7 +1,10 @@
 //! One thread's annealing.
 
+mod pack;
+
 use khe_platform::{Cost, Solution, Timetable};
 
+use self::pack::Packings;
 use super::best::Best;
 use super::focus::Focus;
 use super::model::Model;
@@ -54,6 +57,8 @@ pub(super) struct Search<'a> {
     focus: Focus,
     course: Course,
     constructions: Constructions,
+    for_hard_cost: Packings,
+    for_days_off: Packings,
     /// Whether it returns to its best when it has been astray for long.
     goes_back: bool,
     polished: bool,
@@ -72,10 +77,14 @@ impl<'a> Search<'a> {
         let ward_rate = model.rota.as_ref().map(|_| if start.is_some() { POLISH_HARD_RATE } else { ROSTER_HARD_RATE });
         let (best, prices) = (Best::new(&mut mover), Prices::new(&mover.solution, ward_rate));
         let (schedule, constructions, goes_back) = match (start, &model.rota) {
-            (None, None) => (Schedule::new(prices.soft_weights()), Constructions::Untried, true),
+            (None, None) => {
+                (Schedule::new(prices.soft_weights()).down_to(model.bound.hard), Constructions::Untried, true)
+            }
             (None, Some(_)) => (Schedule::for_roster(prices.soft_weights()), Constructions::Over, false),
             (Some(_), _) => (Schedule::for_polish(prices.soft_weights()), Constructions::Over, true),
         };
+        let packings =
+            || if matches!(constructions, Constructions::Untried) { Packings::Untried } else { Packings::Over };
         let recent = best.cost;
         let course = Course { best, prices, schedule, lowest_hard: recent.hard, last_on_course: 0.0 };
         Self {
@@ -83,6 +92,8 @@ impl<'a> Search<'a> {
             mover,
             focus: Focus::default(),
             course,
+            for_hard_cost: packings(),
+            for_days_off: packings(),
             constructions,
             goes_back,
             polished: false,
@@ -116,7 +127,13 @@ impl<'a> Search<'a> {
 
     /// Does the next piece of work, at this point in the run.
     pub(super) fn advance(&mut self, progress: f64, budget: &Budget) {
-        let may_construct = CONSTRUCTION_WINDOW.contains(&progress) && self.best().cost.hard > 0;
+        let is_infeasible = self.best().cost.hard > self.mover.model.bound.hard;
+        let has_packed =
+            if is_infeasible { self.pack_for_hard_cost(progress) } else { self.pack_for_days_off(progress) };
+        if has_packed {
+            return;
+        }
+        let may_construct = CONSTRUCTION_WINDOW.contains(&progress) && is_infeasible;
         let ending = progress >= 1.0 - POLISH_SHARE && self.mover.model.rota.is_none();
         let polished = std::mem::replace(&mut self.polished, ending);
         match self.constructions {
@@ -178,6 +195,7 @@ impl<'a> Search<'a> {
         let (mover, course) = (&mut self.mover, &mut self.course);
         course.prices.update(&mut mover.solution, climate, astray);
         course.lowest_hard = mover.solution.cost().hard;
+        mover.keeps_times = best_hard == 0;
         if mover.model.has_resplittable {
             mover.take_stock();
         }
