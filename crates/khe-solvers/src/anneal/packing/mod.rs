@@ -7,6 +7,8 @@ mod board;
 mod cycles;
 mod rows;
 mod staff;
+#[cfg(test)]
+mod tests;
 
 use khe_platform::{Cost, Id, MeetId, MonitorId, Solution, TaskId, TimeId};
 
