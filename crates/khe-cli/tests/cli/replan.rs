@@ -60,7 +60,29 @@ fn what_still_fits_of_an_invalid_solution_is_kept_and_so_is_the_solution() {
     let archive = sandbox.archive("out.xml");
     assert_eq!(group_ids(&archive), ["<old>", "khe"]);
     assert_eq!(archive.groups[0], sandbox.archive("edited.xml").groups[0]);
-    assert_snapshot!(sandbox.run("diff out.xml <old> khe"), @"");
+    assert_snapshot!(sandbox.run("diff out.xml <old> khe"), @r#"
+    ../awkward: 4 meets changed, 2 resources affected
+      <old>: hard 4, soft 0
+        left out, as time "Tue1" is gone
+        left out, as event "Long" is gone
+        left out, as event "Sums" is 1 period longer
+      khe: hard 0, soft 0
+
+    Changes
+      Sums is placed at +Tue1
+      Art; craft\design END:VEVENT is placed at Mon2
+      Short is placed at Mon1
+      "><img src=x onerror="document.title='run'"> is placed at Tue2
+
+    Lee, "Kim" & <b>O'Hara</b>
+      Sums is placed at +Tue1
+      "><img src=x onerror="document.title='run'"> is placed at Tue2
+
+    Иванова 先生 Émilie
+      Art; craft\design END:VEVENT is placed at Mon2
+      Short is placed at Mon1
+    [exit 0]
+    "#);
 }
 
 #[test]

@@ -110,8 +110,8 @@ impl Packing {
         let mut choices = Vec::new();
         for (index, piece) in pieces.iter().enumerate() {
             let mut start = piece.meet.and_then(|meet| solution.meet(meet).time()).map_or(piece.starts[0], Id::index);
-            if piece.meet.is_none() {
-                let price = |&start: &usize| board.price_at(piece.span(piece.running[0].0, start), 1.0, false) as u64;
+            if let (None, Some(&(row, _))) = (piece.meet, piece.running.first()) {
+                let price = |&start: &usize| board.price_at(piece.span(row, start), 1.0, false) as u64;
                 start = piece.starts.iter().copied().min_by_key(price).unwrap_or(start);
             }
             board.put(index, piece, start, 1.0);

@@ -128,7 +128,7 @@ impl TaskFinder {
     ) -> TaskSet {
         let counts = |task| {
             (!search.ignore_partial || days.contains(self.days(task)))
-                && (!search.ignore_preassigned || self.may_move(solution, task, None))
+                && (!search.ignore_preassigned || self.class_of(task).is_some())
         };
         if let Some(holder) = holder {
             return self.set_of(self.held(solution, holder, reach).filter(|&task| counts(task)));
