@@ -8,6 +8,8 @@ use khe_platform::check::Evaluation;
 use khe_solvers::Budget;
 use khe_solvers::diagnosis::quick_findings;
 
+use crate::messages::cut;
+
 const MOST_LISTED: usize = 5;
 /// Short enough to keep a solve within a second of its limit.
 const TIME_TO_COUNT: Duration = Duration::from_millis(400);
@@ -17,7 +19,7 @@ pub(crate) fn on_hard_cost(instance: &Instance, evaluation: &Evaluation, is_prov
     let findings = quick_findings(instance, Budget::time(TIME_TO_COUNT));
     let (id, hard) = (instance.id(), evaluation.cost().hard);
     let (verdict, lines, help) = if !findings.is_empty() {
-        let messages = cut(findings.into_iter().map(|finding| finding.message).collect());
+        let messages = cut(findings.into_iter().map(|finding| finding.message), MOST_LISTED);
         (", as every timetable must", messages, "`khe check` lists the conflicts, and what takes part in each")
     } else if is_proved {
         (", as every timetable must", hard_defects(instance, evaluation), "`khe check` says why")
@@ -35,16 +37,7 @@ pub(crate) fn on_hard_cost(instance: &Instance, evaluation: &Evaluation, is_prov
 pub(crate) fn hard_defects(instance: &Instance, evaluation: &Evaluation) -> Vec<String> {
     let mut defects: Vec<_> = evaluation.violations().iter().filter(|violation| violation.cost.hard > 0).collect();
     defects.sort_by_key(|violation| Reverse(violation.cost));
-    cut(defects
-        .iter()
-        .map(|it| format!("{}: {}", instance.constraints()[it.constraint].id, it.describe(instance)))
-        .collect())
-}
-
-fn cut(mut lines: Vec<String>) -> Vec<String> {
-    if lines.len() > MOST_LISTED {
-        let more = lines.drain(MOST_LISTED..).count();
-        lines.push(format!("and {more} more"));
-    }
-    lines
+    let lines =
+        defects.iter().map(|it| format!("{}: {}", instance.constraints()[it.constraint].id, it.describe(instance)));
+    cut(lines, MOST_LISTED)
 }

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use anyhow::{Result, bail};
 use khe_platform::check::evaluate;
 use khe_platform::phrases::one_line;
-use khe_platform::{Archive, Instance, SolutionGroup, Timetable};
+use khe_platform::{Archive, Instance, SolutionGroup, StoredSolution, Timetable};
 
 use crate::{filter, messages};
 
@@ -17,10 +17,15 @@ pub(crate) fn group<'a>(archive: &'a Archive, id: &str) -> Result<&'a SolutionGr
     archive.group(id).ok_or_else(|| filter::unknown("solution group", id, &known))
 }
 
+fn solutions<'a>(group: &'a SolutionGroup, instance: &Instance) -> impl Iterator<Item = &'a StoredSolution> {
+    group.solutions.iter().filter(move |solution| solution.instance_id() == instance.id())
+}
+
 /// A group's cheapest valid solution of an instance. The earlier wins a tie.
 pub(crate) fn best<'a>(group: &'a SolutionGroup, instance: &Instance) -> Option<&'a Timetable> {
-    let solutions = group.solutions.iter().filter(|solution| solution.instance_id() == instance.id());
-    solutions.filter_map(|solution| solution.timetable().ok()).min_by_key(|timetable| evaluate(timetable).cost())
+    solutions(group, instance)
+        .filter_map(|solution| solution.timetable().ok())
+        .min_by_key(|timetable| evaluate(timetable).cost())
 }
 
 /// The same, or else what still fits of its best invalid one, with what did not.
@@ -28,15 +33,14 @@ pub(crate) fn best_or_salvaged(group: &SolutionGroup, instance: &Instance) -> Op
     if let Some(valid) = best(group, instance) {
         return Some((valid.clone(), Vec::new()));
     }
-    let solutions = group.solutions.iter().filter(|solution| solution.instance_id() == instance.id());
-    let salvaged = solutions.filter_map(|solution| Some(khe_xml::salvage(instance, solution.timetable().err()?)));
+    let salvaged =
+        solutions(group, instance).filter_map(|solution| Some(khe_xml::salvage(instance, solution.timetable().err()?)));
     salvaged.min_by_key(|it| evaluate(&it.timetable).cost()).map(|it| (it.timetable, it.losses))
 }
 
 pub(crate) fn warn_of_losses(group: &str, instance: &Instance, losses: &[String]) {
     if !losses.is_empty() {
-        let mut lines: Vec<_> = losses.iter().take(MOST_LOSSES_LISTED).map(|loss| one_line(loss)).collect();
-        lines.extend(losses.len().checked_sub(MOST_LOSSES_LISTED + 1).map(|more| format!("and {} more", more + 1)));
+        let lines = messages::cut(losses.iter().map(|loss| one_line(loss)), MOST_LOSSES_LISTED);
         let (id, lines) = (instance.id(), lines.join("\n    "));
         messages::warning(format_args!("not all of the timetable in {group:?} fits {id:?} as it is now:\n    {lines}"));
     }
@@ -50,14 +54,13 @@ pub(crate) fn timetables<'a>(archive: &'a Archive, wanted: Option<&str>) -> Resu
     };
     let (mut chosen, mut unsolved) = (Vec::new(), Vec::new());
     for instance in &archive.instances {
-        let solves = |group: &&SolutionGroup| group.solutions.iter().any(|it| it.instance_id() == instance.id());
-        let Some(group) = groups.iter().rfind(solves) else {
+        let Some(group) = groups.iter().rfind(|group| solutions(group, instance).next().is_some()) else {
             unsolved.push(instance.id());
             continue;
         };
         let Some(timetable) = best(group, instance) else {
-            let mut solutions = group.solutions.iter().filter(|solution| solution.instance_id() == instance.id());
-            let fault = solutions.find_map(|solution| solution.timetable().err()).map(ToString::to_string);
+            let fault =
+                solutions(group, instance).find_map(|solution| solution.timetable().err()).map(ToString::to_string);
             bail!("{}\n  help: `khe solve --from {:?}` keeps what still fits", fault.unwrap_or_default(), group.id);
         };
         chosen.push((group.id.as_str(), timetable));

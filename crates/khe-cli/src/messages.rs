@@ -48,6 +48,16 @@ fn labelled(label: &str, style: Style, message: impl Display) {
     status(format_args!("{style}{label}:{style:#} {message}"));
 }
 
+/// The first `most` lines, and one that counts the rest.
+pub(crate) fn cut(lines: impl IntoIterator<Item = String>, most: usize) -> Vec<String> {
+    let mut lines = Vec::from_iter(lines);
+    if lines.len() > most {
+        let more = lines.drain(most..).count();
+        lines.push(format!("and {more} more"));
+    }
+    lines
+}
+
 /// A constraint's id, and its name if that says more.
 pub(crate) fn title(constraint: &khe_platform::Constraint) -> String {
     match constraint.name.as_str() {

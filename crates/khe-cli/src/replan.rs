@@ -26,12 +26,9 @@ pub(crate) struct Replanning {
 impl Replanning {
     /// What to start each instance from, by its id.
     pub(crate) fn starts(&self, group: &SolutionGroup, instances: &[Instance]) -> Result<HashMap<String, Replan>> {
-        let ids = |instance: &'_ Instance| -> Vec<String> {
-            let events = instance.events().iter().map(|event| event.id.clone());
-            events.chain(instance.resources().iter().map(|resource| resource.id.clone())).collect()
-        };
-        let known: Vec<_> = instances.iter().flat_map(ids).collect();
-        let pins = filter::resolve("event or resource", &self.pin, &known.iter().map(String::as_str).collect())?;
+        let events = instances.iter().flat_map(|it| it.events().iter()).map(|event| event.id.as_str());
+        let resources = instances.iter().flat_map(|it| it.resources().iter()).map(|resource| resource.id.as_str());
+        let pins = filter::resolve("event or resource", &self.pin, &events.chain(resources).collect())?;
         let pins: BTreeSet<_> = pins.into_iter().collect();
         let mut starts = HashMap::new();
         for instance in instances {
