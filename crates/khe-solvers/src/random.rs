@@ -32,6 +32,12 @@ impl Random {
     }
 
     #[inline]
+    pub(crate) fn one_of<T>(&mut self, mut items: impl Iterator<Item = T> + Clone) -> Option<T> {
+        let count = items.clone().count();
+        items.nth(if count > 1 { self.below(count) } else { 0 })
+    }
+
+    #[inline]
     pub(crate) fn member<I: Id>(&mut self, set: &IdSet<I>) -> Option<I> {
         set.nth(self.below(set.len()))
     }

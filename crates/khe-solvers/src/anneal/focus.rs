@@ -2,8 +2,10 @@
 
 use khe_platform::{EventId, MeetId, MonitorId, Occupancy, Point, ResourceId, Rule, Solution};
 
+use super::leads::{Lead, Leads};
 use super::moves::{Aim, Move, Mover};
 use super::prices::Prices;
+use crate::random::Random;
 use crate::structure::task_of;
 
 #[derive(Debug, Default)]
@@ -53,20 +55,32 @@ impl Focus {
             let aim = aim_at_roster(mover, prices);
             return mover.make_run_move(kind, aim, threshold);
         }
-        let meet = self.pick(mover, prices.soft_defects());
-        mover.make(kind, meet, threshold)
+        let lead = self.pick(mover, prices);
+        mover.make(kind, lead, threshold)
     }
 
-    /// A leading meet for the next move, or `None` to leave it to chance. A tenth are for hard defects, and a fifth
-    /// for soft ones.
+    fn any_troubled(&self, random: &mut Random) -> Option<Lead> {
+        random.pick(&self.troubled).map(Lead::anywhere)
+    }
+
+    /// A leading meet for the next move, or `None` to leave it to chance.
     #[inline]
-    fn pick(&self, mover: &mut Mover, soft_defects: &[MonitorId]) -> Option<MeetId> {
-        let meet = match mover.random.below(10) {
-            0 => mover.random.pick(&self.troubled)?,
-            1 | 2 => mover.random.pick(soft_defects).and_then(|defect| any_meet_of(mover, defect))?,
+    fn pick(&self, mover: &mut Mover, prices: &Prices) -> Option<Lead> {
+        let Mover { solution, model, random, .. } = mover;
+        let mut leads = Leads { solution, model, random };
+        let lead = match leads.random.below(20) {
+            0 => leads
+                .random
+                .pick(prices.hard.defects())
+                .and_then(|it| leads.for_defect(it))
+                .or_else(|| self.any_troubled(leads.random))?,
+            1 => self.any_troubled(leads.random)?,
+            2..4 => leads.random.pick(prices.soft.defects()).and_then(|it| leads.involved(it))?,
+            4..10 => leads.for_one_of(prices.soft.defects())?,
+            10..12 => leads.for_one_of(prices.soft.dear_defects())?,
             _ => return None,
         };
-        (mover.solution.meet(meet).duration() > 0).then(|| mover.solution.meet_root(meet).0)
+        (solution.meet(lead.meet).duration() > 0).then(|| Lead { meet: solution.meet_root(lead.meet).0, ..lead })
     }
 }
 
@@ -74,8 +88,8 @@ impl Focus {
 #[inline]
 fn aim_at_roster(mover: &mut Mover, prices: &Prices) -> Aim {
     let defects = match mover.random.below(10) {
-        0..3 => prices.hard_defects(),
-        3..5 => prices.soft_defects(),
+        0..3 => prices.hard.defects(),
+        3..5 => prices.soft.defects(),
         _ => &[],
     };
     mover.random.pick(defects).and_then(|defect| aim_at(mover, defect)).unwrap_or_default()
@@ -114,23 +128,4 @@ fn clashes(solution: &Solution, meet: MeetId, resource: ResourceId) -> bool {
     let (time, duration) = (solution.meet(meet).time(), solution.meet(meet).duration());
     let at = |later| time.map(|time| solution.occupancy(resource, time.plus(later)));
     (0..duration).any(|later| matches!(at(later), Some(Occupancy::Clash(_))))
-}
-
-/// Soft defects are too many to list all their meets, so one is drawn when it is needed.
-fn any_meet_of(mover: &mut Mover, defect: MonitorId) -> Option<MeetId> {
-    let solution = &mover.solution;
-    let event = match solution.monitor_point(defect) {
-        Point::Event(event) | Point::Slot(event, _) => event,
-        Point::EventGroup(group) => mover.random.pick(solution.instance().events_in(group))?,
-        Point::Pair(_) => return None,
-        Point::Resource(resource, _) => {
-            let (events, tasks) = (&mover.model.events_of[resource], solution.tasks_assigned_to(resource));
-            let index = mover.random.below(events.len() + tasks.len());
-            match events.get(index) {
-                Some(&event) => event,
-                None => return solution.task(*tasks.get(index - events.len())?).meet(),
-            }
-        }
-    };
-    mover.any_meet(event)
 }

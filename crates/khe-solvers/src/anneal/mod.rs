@@ -4,8 +4,8 @@
 //! carry on from those that lead. Under a work limit a round ends at a fixed work count, so timing decides nothing.
 
 mod best;
-mod days_off;
 mod focus;
+mod leads;
 mod model;
 mod moves;
 mod packing;

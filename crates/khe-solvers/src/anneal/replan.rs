@@ -10,7 +10,7 @@ use super::best::Best;
 use super::focus::Focus;
 use super::model::Model;
 use super::moves::{Move, Mover};
-use super::prices::Prices;
+use super::prices::{Footing, Prices};
 use super::schedule::Climate;
 use crate::parallel::in_parallel;
 use crate::progress::REPORT_EVERY;
@@ -87,8 +87,8 @@ impl<'a> Search<'a> {
     fn new(model: &'a Model, anchor: &'a Anchor, start: Solution, random: Random) -> Self {
         let mut mover = Mover::new(model, start, random);
         let mut prices = Prices::new(&mover.solution, Some(HARD_RATE));
-        let change_price = if anchor.penalty > 0 { anchor.penalty.into() } else { DRAG * prices.soft_weights().0 };
-        prices.admit_weight(change_price);
+        let change_price = if anchor.penalty > 0 { anchor.penalty.into() } else { DRAG * prices.soft.weights().0 };
+        prices.soft.admit_weight(change_price);
         let (start, mix, changes) = (Best::new(&mut mover), Move::mix(&mover), Default::default());
         let mut search = Self {
             anchor,
@@ -152,8 +152,8 @@ impl<'a> Search<'a> {
             self.start.restore(&mut self.mover);
             self.count_changes();
         }
-        self.prices.drop_surcharges();
-        let least = self.prices.soft_weights().0;
+        self.prices.hard.drop_surcharges();
+        let least = self.prices.soft.weights().0;
         // Above about a third of its price, changes spread through the whole timetable.
         let (low, high) = (0.12 * self.change_price, 0.4 * self.change_price.max(least));
         let hottest = low * libm::pow(high / low, self.mover.random.fraction().into());
@@ -162,11 +162,11 @@ impl<'a> Search<'a> {
 
     fn stretch(&mut self, temperature: f64, cooled: f64) {
         let climate = Climate { temperature, seeking: false, fragile: false, cooled, fresh: false };
-        let astray = self.mover.solution.cost().hard > self.best.0.cost.hard;
-        self.prices.update(&mut self.mover.solution, climate, astray);
+        let hard = self.mover.solution.cost().hard;
+        self.prices.update(&mut self.mover.solution, climate, Footing::new(hard, hard, self.best.0.cost.hard));
         self.mover.work += self.mover.solution.monitors().len() as u64 / 64;
         self.mover.take_stock();
-        self.focus.aim(&mut self.mover, self.prices.hard_defects());
+        self.focus.aim(&mut self.mover, self.prices.hard.defects());
         let changed = self.changes.0.entries().filter(|&(_, &changes)| changes > 0).map(|(part, _)| part);
         self.focus.include(&self.mover, changed);
         (0..STRETCH).for_each(|_| self.step(self.change_price / temperature));

@@ -162,7 +162,7 @@ impl Schedule {
         let ends = costs.map(|cost| {
             let excess = if cost.is_finite() { (cost - least) / (least + 10.0 * self.least_weight) } else { 1.0 };
             let unfrozen = excess / (excess + 0.02);
-            total += (0.4 + unfrozen) / (1.0 + 0.15 * excess * excess);
+            total += (0.3 + unfrozen) / (1.0 + 0.1 * excess * excess);
             total
         });
         ends.map(|end| end / total)

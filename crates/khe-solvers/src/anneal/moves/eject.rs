@@ -52,7 +52,7 @@ impl Mover<'_> {
         let mut starts = self.solution.meet(meet).domain().clone();
         left.inspect(|&left| starts.remove(left));
         (0..TRIES).find_map(|_| {
-            let start = self.random.member(&starts)?;
+            let start = self.draw_start(meet, &starts)?;
             starts.remove(start);
             let mut blocker = None;
             for time in times(start, self.solution.meet(meet).duration()) {

@@ -38,11 +38,19 @@ impl Mover<'_> {
         meet.event().is_some_and(|event| self.solution.meets_of(event).any(meets))
     }
 
+    /// One of `starts`, which the first time covers the move's target if it can.
+    #[inline]
+    pub(super) fn draw_start(&mut self, meet: MeetId, starts: &TimeSet) -> Option<TimeId> {
+        let duration = self.solution.meet(meet).duration() as usize;
+        let aimed = self.target.take().and_then(|target| target.minus(self.random.below(duration) as u32));
+        aimed.filter(|&start| starts.contains(start)).or_else(|| self.random.member(starts))
+    }
+
     /// One of `starts` other than the meet's own, at which its crowding is tolerable.
     #[inline]
     pub(super) fn uncrowded_start(&mut self, meet: MeetId, starts: &TimeSet) -> Option<TimeId> {
         for _ in 0..START_TRIES {
-            let start = self.random.member(starts)?;
+            let start = self.draw_start(meet, starts)?;
             if self.solution.meet(meet).time() != Some(start) && self.crowding(meet, start) <= self.tolerance {
                 return Some(start);
             }

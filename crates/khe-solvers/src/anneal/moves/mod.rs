@@ -16,6 +16,7 @@ use smallvec::SmallVec;
 use self::kempe::Reach;
 pub(super) use self::runs::Aim;
 use self::runs::RunMove;
+use super::leads::Lead;
 use super::model::{Model, OpenSlot};
 use super::rota::Rows;
 use crate::random::Random;
@@ -74,6 +75,8 @@ pub(super) struct Mover<'a> {
     pub(super) keeps_times: bool,
     /// How many more hard defects the present move may be seen to make before it is given up.
     tolerance: i32,
+    /// A time that the first meet of the present move should cover.
+    target: Option<TimeId>,
     /// Leading meets that are not preassigned, and open tasks, as of the last [`Self::take_stock`].
     movable: Vec<MeetId>,
     open: Vec<(TaskId, &'a OpenSlot)>,
@@ -90,6 +93,7 @@ impl<'a> Mover<'a> {
             work: 0,
             keeps_times: false,
             tolerance: 0,
+            target: None,
             movable: Vec::new(),
             open: Vec::new(),
         };
@@ -127,10 +131,12 @@ impl<'a> Mover<'a> {
         self.work += solution.meet_capacity() as u64 / 64;
     }
 
-    /// Makes a move of this kind, on the leading meet `focus` if there is one. `threshold` is the rise in priced cost
+    /// Makes a move of this kind, following a lead if there is one. `threshold` is the rise in priced cost
     /// that will be accepted: the lower it is, the sooner a move that makes hard defects is given up.
-    pub(super) fn make(&mut self, kind: Move, focus: Option<MeetId>, threshold: f64) -> Option<()> {
+    pub(super) fn make(&mut self, kind: Move, lead: Option<Lead>, threshold: f64) -> Option<()> {
         self.begin(threshold);
+        let focus = lead.map(|lead| lead.meet);
+        self.target = lead.and_then(|lead| lead.target);
         if kind == Move::Reassign {
             return self.reassign(focus);
         }
@@ -155,9 +161,7 @@ impl<'a> Mover<'a> {
 
     #[inline]
     pub(super) fn any_meet(&mut self, event: EventId) -> Option<MeetId> {
-        let mut meets = self.solution.meets_of(event);
-        let count = meets.clone().count();
-        meets.nth(if count > 1 { self.random.below(count) } else { 0 })
+        self.random.one_of(self.solution.meets_of(event))
     }
 
     /// Moves a leading meet, counting the work.

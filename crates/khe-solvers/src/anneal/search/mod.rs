@@ -9,7 +9,7 @@ use super::best::Best;
 use super::focus::Focus;
 use super::model::Model;
 use super::moves::{Move, Mover};
-use super::prices::Prices;
+use super::prices::{Footing, Prices};
 use super::schedule::{Climate, Schedule};
 use crate::ejection::{EjectionOptions, TimeScope, repair_times};
 use crate::general::{KheOptions, general_solve};
@@ -74,14 +74,14 @@ impl<'a> Search<'a> {
         if start.is_none() {
             mover.place_all();
         }
-        let ward_rate = model.rota.as_ref().map(|_| if start.is_some() { POLISH_HARD_RATE } else { ROSTER_HARD_RATE });
-        let (best, prices) = (Best::new(&mut mover), Prices::new(&mover.solution, ward_rate));
+        let local_rate = model.rota.as_ref().map(|_| if start.is_some() { POLISH_HARD_RATE } else { ROSTER_HARD_RATE });
+        let (best, prices) = (Best::new(&mut mover), Prices::new(&mover.solution, local_rate));
         let (schedule, constructions, goes_back) = match (start, &model.rota) {
             (None, None) => {
-                (Schedule::new(prices.soft_weights()).down_to(model.bound.hard), Constructions::Untried, true)
+                (Schedule::new(prices.soft.weights_to_melt()).down_to(model.bound.hard), Constructions::Untried, true)
             }
-            (None, Some(_)) => (Schedule::for_roster(prices.soft_weights()), Constructions::Over, false),
-            (Some(_), _) => (Schedule::for_polish(prices.soft_weights()), Constructions::Over, true),
+            (None, Some(_)) => (Schedule::for_roster(prices.soft.weights()), Constructions::Over, false),
+            (Some(_), _) => (Schedule::for_polish(prices.soft.weights()), Constructions::Over, true),
         };
         let packings =
             || if matches!(constructions, Constructions::Untried) { Packings::Untried } else { Packings::Over };
@@ -158,7 +158,7 @@ impl<'a> Search<'a> {
         let far_ahead = built.cost().hard <= annealed / 4;
         self.constructions = if far_ahead { Constructions::Ahead { annealed } } else { Constructions::Over };
         if built.cost().hard < self.best().cost.hard {
-            self.course.prices.drop_surcharges();
+            self.course.prices.hard.drop_surcharges();
             self.adopt(built);
         }
     }
@@ -190,16 +190,16 @@ impl<'a> Search<'a> {
     fn stretch(&mut self, progress: f64, budget: &Budget) {
         let best_hard = self.best().cost.hard;
         let climate = self.course.schedule.climate(progress, best_hard, self.mover.solution.cost().soft);
-        let astray = self.course.lowest_hard > best_hard;
-        self.keep_on_course(progress, climate, astray);
+        self.keep_on_course(progress, climate);
         let (mover, course) = (&mut self.mover, &mut self.course);
-        course.prices.update(&mut mover.solution, climate, astray);
-        course.lowest_hard = mover.solution.cost().hard;
+        let hard = mover.solution.cost().hard;
+        course.prices.update(&mut mover.solution, climate, Footing::new(hard, course.lowest_hard, best_hard));
+        course.lowest_hard = hard;
         mover.keeps_times = best_hard == 0;
         if mover.model.has_resplittable {
             mover.take_stock();
         }
-        self.focus.aim(mover, course.prices.hard_defects());
+        self.focus.aim(mover, course.prices.hard.defects());
         let monitors = mover.solution.monitors().len();
         mover.work += monitors as u64 / 64;
         for count in 1..=STRETCH.max(monitors / 8) {
@@ -210,14 +210,22 @@ impl<'a> Search<'a> {
         }
     }
 
-    /// A cold or fragile timetable settles around a hard defect, and mending it then costs more than going back to the best.
-    fn keep_on_course(&mut self, progress: f64, climate: Climate, astray: bool) {
+    /// A cold or fragile timetable settles around a hard or dominant defect, and mending it then costs more than going
+    /// back to the best.
+    fn keep_on_course(&mut self, progress: f64, climate: Climate) {
+        let best = self.best().cost;
+        let astray = self.course.lowest_hard > best.hard
+            || self.course.prices.soft.has_set_badly(self.mover.solution.cost().soft - best.soft);
         let at_risk = self.goes_back && astray && (climate.fragile || climate.cooled >= 0.5);
         if at_risk && progress <= self.course.last_on_course + LONGEST_STRAY {
             return;
         }
         if at_risk {
             self.course.best.restore(&mut self.mover);
+            // They would only drive out again the defects that it cannot do without.
+            if best.hard > 0 && self.mover.model.rota.is_none() {
+                self.course.prices.hard.drop_surcharges();
+            }
         }
         self.course.last_on_course = progress;
     }

@@ -33,10 +33,11 @@ impl Search<'_> {
         if progress < START {
             return false;
         }
+        let least = self.mover.model.bound.hard;
         let (mut packing, mut deadline) = match std::mem::take(&mut self.for_hard_cost) {
             Packings::Going(packing, deadline) => (packing, deadline),
             Packings::Untried => match self.packing(&[], Rooms::Counted) {
-                Some(packing) if packing.best_cost().hard > 0 => (packing, progress + TRIAL),
+                Some(packing) if packing.best_cost().hard > least => (packing, progress + TRIAL),
                 _ => return false,
             },
             Packings::Over => return false,
@@ -59,7 +60,7 @@ impl Search<'_> {
                 self.mover.resume(annealed);
             }
         }
-        if is_before(progress, deadline) && packing.best_cost().hard > 0 {
+        if is_before(progress, deadline) && packing.best_cost().hard > least {
             self.for_hard_cost = Packings::Going(packing, deadline);
         }
         true
@@ -69,13 +70,13 @@ impl Search<'_> {
     /// `false` if it is not time to.
     pub(super) fn pack_for_days_off(&mut self, progress: f64) -> bool {
         let is_untried = matches!(self.for_days_off, Packings::Untried);
-        if is_untried && !self.course.prices.days_off().want_packing() {
+        if is_untried && !self.course.prices.soft.days_off.want_packing() {
             return false;
         }
         let (mut packing, deadline) = match std::mem::take(&mut self.for_days_off) {
             Packings::Going(packing, deadline) => (packing, deadline),
             Packings::Untried => {
-                let wishes = self.course.prices.days_off().monitors();
+                let wishes = self.course.prices.soft.days_off.monitors();
                 let Some(packing) = self.packing(&wishes, Rooms::Counted) else { return false };
                 (packing, progress + DAYS_OFF_SHARE)
             }
@@ -93,7 +94,7 @@ impl Search<'_> {
         } else if is_met {
             self.for_days_off = Packings::Untried;
         }
-        self.course.prices.days_off().settle(&mut self.mover.solution);
+        self.course.prices.soft.days_off.settle(&mut self.mover.solution);
         true
     }
 
@@ -111,7 +112,7 @@ impl Search<'_> {
         self.mover.pick_all_rooms();
         let cost = self.mover.solution.cost();
         if cost < self.best().cost {
-            self.course.prices.drop_surcharges();
+            self.course.prices.hard.drop_surcharges();
             self.mover.work += self.course.best.record(&mut self.mover);
         }
         cost

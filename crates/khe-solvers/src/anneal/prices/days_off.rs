@@ -12,7 +12,7 @@ const LOST: f32 = 60.0;
 const LOCKED: f32 = 1e6;
 
 #[derive(Clone, Debug, Default)]
-pub(super) struct DaysOff {
+pub(in crate::anneal) struct DaysOff {
     /// Each with its surcharge.
     guarded: Vec<(MonitorId, f32)>,
     locked: Vec<MonitorId>,
@@ -26,16 +26,16 @@ impl DaysOff {
         Self { guarded: monitors.map(|monitor| (monitor, 0.0)).collect(), ..Self::default() }
     }
 
-    pub(super) fn monitors(&self) -> Vec<MonitorId> {
+    pub(in crate::anneal) fn monitors(&self) -> Vec<MonitorId> {
         self.guarded.iter().map(|&(monitor, _)| monitor).chain(self.locked.iter().copied()).collect()
     }
 
-    pub(super) fn want_packing(&self) -> bool {
+    pub(in crate::anneal) fn want_packing(&self) -> bool {
         !self.is_cold && self.guarded.iter().any(|&(_, surcharge)| !self.is_packed || surcharge >= LOST)
     }
 
     /// After a packing: gives up those that it did not meet, and locks those that had been lost.
-    pub(super) fn settle(&mut self, solution: &mut Solution) {
+    pub(in crate::anneal) fn settle(&mut self, solution: &mut Solution) {
         self.locked.extend(self.guarded.extract_if(.., |&mut (_, surcharge)| surcharge >= LOST).map(|it| it.0));
         self.locked.retain(|&monitor| solution.monitor_cost(monitor).soft == 0);
         self.guarded.retain(|&(monitor, _)| solution.monitor_cost(monitor).soft == 0);

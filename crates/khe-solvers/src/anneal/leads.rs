@@ -1,0 +1,180 @@
+//! Which meet might mend a defect, and by going where.
+
+use khe_platform::{
+    EventGroupId, Limits, MeetId, MonitorId, Occupancy, Point, Polarity, ResourceId, Rule, Solution, TimeGroupId,
+    TimeId,
+};
+use smallvec::SmallVec;
+
+use super::model::Model;
+use crate::random::Random;
+
+type TimeList = SmallVec<[TimeId; 16]>;
+
+/// A meet to move, and perhaps a time that it should then cover.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Lead {
+    pub(super) meet: MeetId,
+    pub(super) target: Option<TimeId>,
+}
+
+impl Lead {
+    pub(super) fn anywhere(meet: MeetId) -> Self {
+        Self { meet, target: None }
+    }
+}
+
+/// Draws leads from one state of a solution.
+pub(super) struct Leads<'a> {
+    pub(super) solution: &'a Solution,
+    pub(super) model: &'a Model,
+    pub(super) random: &'a mut Random,
+}
+
+impl Leads<'_> {
+    #[inline]
+    pub(super) fn for_one_of(&mut self, defects: &[MonitorId]) -> Option<Lead> {
+        let defect = self.random.pick(defects)?;
+        self.for_defect(defect).or_else(|| self.involved(defect))
+    }
+
+    /// One that would lower the defect's own cost, if its kind of constraint says how.
+    pub(super) fn for_defect(&mut self, defect: MonitorId) -> Option<Lead> {
+        let instance = self.solution.instance();
+        let rule = &instance.constraints()[self.solution.monitor_constraint(defect)].rule;
+        match (self.solution.monitor_point(defect), rule) {
+            (Point::EventGroup(course), Rule::SpreadEvents { time_groups, .. }) => self.for_spread(course, time_groups),
+            (Point::Resource(resource, _), Rule::AvoidUnavailableTimes { times, .. }) => {
+                let busy = self.busy(resource, instance.selected_times(times));
+                self.one_at(resource, &busy).map(Lead::anywhere)
+            }
+            (Point::Resource(resource, _), Rule::LimitIdleTimes { time_groups, .. }) => {
+                self.for_idleness(resource, time_groups)
+            }
+            (Point::Resource(resource, 0), Rule::LimitBusyTimes { time_groups, limits, .. }) => {
+                self.for_busy_times(resource, time_groups, *limits)
+            }
+            (Point::Resource(resource, 0), Rule::ClusterBusyTimes { time_groups, limits, .. }) => {
+                self.for_busy_days(resource, time_groups, *limits)
+            }
+            _ => None,
+        }
+    }
+
+    /// Any meet that the defect's monitor watches.
+    pub(super) fn involved(&mut self, defect: MonitorId) -> Option<Lead> {
+        let meet = match self.solution.monitor_point(defect) {
+            Point::Event(event) | Point::Slot(event, _) => self.random.one_of(self.solution.meets_of(event)),
+            Point::EventGroup(group) => {
+                let event = self.random.pick(self.solution.instance().events_in(group))?;
+                self.random.one_of(self.solution.meets_of(event))
+            }
+            Point::Pair(_) => None,
+            Point::Resource(resource, _) => self.any_of(resource),
+        };
+        meet.map(Lead::anywhere)
+    }
+
+    /// A meet leaves a time group that has too many, or enters one that has too few.
+    fn for_spread(&mut self, course: EventGroupId, groups: &[(TimeGroupId, Limits)]) -> Option<Lead> {
+        let (solution, instance) = (self.solution, self.solution.instance());
+        let meets = instance.events_in(course).iter().flat_map(|&event| solution.meets_of(event));
+        let starts: SmallVec<[_; 16]> = meets.filter_map(|meet| Some((meet, solution.meet(meet).time()?))).collect();
+        self.random.rotation(groups).find_map(|(group, limits)| {
+            let times = instance.times_in(group);
+            let inside = starts.iter().filter(|(_, start)| times.binary_search(start).is_ok());
+            match inside.clone().count() as u32 {
+                count if count > limits.max => Some(Lead::anywhere(self.random.one_of(inside)?.0)),
+                count if count < limits.min => {
+                    Some(Lead { meet: self.random.pick(&starts)?.0, target: self.random.pick(times) })
+                }
+                _ => None,
+            }
+        })
+    }
+
+    /// The first or last meet of a day with a gap leaves, or that of any day fills the gap.
+    fn for_idleness(&mut self, resource: ResourceId, groups: &[TimeGroupId]) -> Option<Lead> {
+        let instance = self.solution.instance();
+        let (busy, gap) = self.random.rotation(groups).find_map(|group| {
+            let times = instance.times_in(group);
+            let busy = self.busy(resource, times.iter().copied());
+            let (first, last) = (*busy.first()?, *busy.last()?);
+            let gaps = times.iter().filter(|&&time| first < time && time < last && !busy.contains(&time));
+            self.random.one_of(gaps).map(|&gap| (busy, gap))
+        })?;
+        if self.random.one_in(3) {
+            return self.at_an_end(resource, &busy).map(Lead::anywhere);
+        }
+        let time = self.random.one_of(self.solution.busy_times(resource).iter())?;
+        let day = instance.times()[time].day.map(|day| self.busy(resource, instance.times_in(day).iter().copied()));
+        let meet = match day.filter(|_| !self.random.one_in(4)) {
+            Some(busy) => self.at_an_end(resource, &busy)?,
+            None => self.one_at(resource, &[time])?,
+        };
+        Some(Lead { meet, target: Some(gap) })
+    }
+
+    /// A meet leaves a time group that is too full. One that is too empty is filled or cleared.
+    fn for_busy_times(&mut self, resource: ResourceId, groups: &[TimeGroupId], limits: Limits) -> Option<Lead> {
+        let instance = self.solution.instance();
+        let (times, busy) = self.random.rotation(groups).find_map(|group| {
+            let times = instance.times_in(group);
+            let busy = self.busy(resource, times.iter().copied());
+            (!busy.is_empty() && !(limits.min..=limits.max).contains(&(busy.len() as u32))).then_some((times, busy))
+        })?;
+        if busy.len() as u32 > limits.max || (busy.len() == 1 && self.random.one_in(2)) {
+            return self.one_at(resource, &busy).map(Lead::anywhere);
+        }
+        let target = self.random.one_of(times.iter().copied().filter(|time| !busy.contains(time)));
+        Some(Lead { meet: self.any_of(resource)?, target })
+    }
+
+    /// A meet leaves a thin day if too many are busy, and otherwise enters a free one.
+    fn for_busy_days(
+        &mut self,
+        resource: ResourceId,
+        groups: &[(TimeGroupId, Polarity)],
+        limits: Limits,
+    ) -> Option<Lead> {
+        let instance = self.solution.instance();
+        groups.iter().all(|&(_, polarity)| polarity == Polarity::Positive).then_some(())?;
+        let times_of = |&(group, _): &(TimeGroupId, _)| instance.times_in(group);
+        let days: SmallVec<[_; 8]> =
+            groups.iter().map(times_of).map(|times| (times, self.busy(resource, times.iter().copied()))).collect();
+        let busy_days = days.iter().filter(|(_, busy)| !busy.is_empty());
+        if busy_days.clone().count() as u32 > limits.max {
+            let (one, other) = (self.random.one_of(busy_days.clone())?, self.random.one_of(busy_days)?);
+            let thinner = if one.1.len() <= other.1.len() { one } else { other };
+            return self.one_at(resource, &thinner.1).map(Lead::anywhere);
+        }
+        let (free_day, _) = self.random.one_of(days.iter().filter(|(_, busy)| busy.is_empty()))?;
+        Some(Lead { meet: self.any_of(resource)?, target: self.random.pick(free_day) })
+    }
+
+    fn busy(&self, resource: ResourceId, times: impl Iterator<Item = TimeId>) -> TimeList {
+        let busy = self.solution.busy_times(resource);
+        times.filter(|&time| busy.contains(time)).collect()
+    }
+
+    fn at_an_end(&mut self, resource: ResourceId, busy: &[TimeId]) -> Option<MeetId> {
+        self.one_at(resource, &[*busy.first()?, *busy.last()?])
+    }
+
+    /// The meet that holds a resource at one of these times.
+    fn one_at(&mut self, resource: ResourceId, times: &[TimeId]) -> Option<MeetId> {
+        match self.solution.occupancy(resource, self.random.pick(times)?) {
+            Occupancy::One(meet) => Some(meet),
+            _ => None,
+        }
+    }
+
+    fn any_of(&mut self, resource: ResourceId) -> Option<MeetId> {
+        let (events, tasks) = (&self.model.events_of[resource], self.solution.tasks_assigned_to(resource));
+        let index = self.random.below(events.len() + tasks.len());
+        match events.get(index) {
+            Some(&event) => self.random.one_of(self.solution.meets_of(event)),
+            None => self.solution.task(*tasks.get(index - events.len())?).meet(),
+        }
+    }
+}
