@@ -18,8 +18,8 @@ use crate::{Budget, Context, Options, Progress, Solver, anneal, diagnosis, roste
 /// What the search for a lower bound may take of the budget, or of none.
 const BOUND_SHARE: f64 = 0.01;
 const BOUND_WORK: u64 = 500_000;
-/// How many times that it may take for an instance that has proved infeasible.
-const INFEASIBLE_BOUND_FACTOR: u32 = 6;
+/// Counting may take this many times that. It ends by itself, and can save the search from seeking in vain.
+const COUNTING_FACTOR: u32 = 10;
 
 /// One solve.
 #[derive(Clone, Debug)]
@@ -113,15 +113,12 @@ fn first_bound(instance: &Instance, solver: Solver, budget: &Budget) -> Cost {
         return Cost::ZERO;
     }
     let is_limited = budget.spent(0).is_some();
-    let within = |times: u32| {
+    let part = |times: u32| {
         let (share, work) = (BOUND_SHARE * f64::from(times), BOUND_WORK * u64::from(times));
-        diagnosis::lower_bound(instance, if is_limited { budget.share(share) } else { budget.clone().with_work(work) })
+        if is_limited { budget.share(share) } else { budget.clone().with_work(work) }
     };
-    // A search that knows how much hard cost it must leave does not waste a fifth of the run on it.
-    match within(1) {
-        bound if bound.hard > 0 => bound.max(within(INFEASIBLE_BOUND_FACTOR)),
-        bound => bound,
-    }
+    let counted = Cost::new(diagnosis::counted_hard_cost(instance, part(COUNTING_FACTOR)), 0);
+    counted.max(diagnosis::lower_bound(instance, part(1)))
 }
 
 /// One run of the default solver, which stops at `bound`. It returns that, or a higher bound that it has proved.

@@ -161,7 +161,7 @@ impl<'a> Search<'a> {
     }
 
     fn stretch(&mut self, temperature: f64, cooled: f64) {
-        let climate = Climate { temperature, seeking: false, fragile: false, cooled, fresh: false };
+        let climate = Climate { temperature, seeking: false, fragile: false, cooled, fresh: false, pace: 1.0 };
         let hard = self.mover.solution.cost().hard;
         self.prices.update(&mut self.mover.solution, climate, Footing::new(hard, hard, self.best.0.cost.hard));
         self.mover.work += self.mover.solution.monitors().len() as u64 / 64;

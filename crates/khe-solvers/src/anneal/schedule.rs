@@ -17,6 +17,9 @@ const LONGEST_SEEKING: f64 = 0.7;
 const PILOT: f64 = 0.05;
 /// Temperatures are taken from this many levels, evenly spaced in their logarithm.
 const LEVELS: usize = 32;
+/// In a run of fewer stretches, each counts as several, up to the second.
+const FEWEST_STRETCHES: f64 = 10_000.0;
+const MOST_PACE: f64 = 12.0;
 
 #[derive(Clone, Debug)]
 enum Phase {
@@ -44,6 +47,8 @@ pub(super) struct Climate {
     pub(super) cooled: f64,
     /// A cooling starts here.
     pub(super) fresh: bool,
+    /// How many stretches this one counts as. In a short run on a large school, prices have to react in few.
+    pub(super) pace: f64,
 }
 
 #[derive(Clone, Debug)]
@@ -58,6 +63,8 @@ pub(super) struct Schedule {
     least_hard: i64,
     /// It was found by packing resources, which annealing could not do again.
     is_packed: bool,
+    /// At the last stretch.
+    progress: f64,
 }
 
 impl Schedule {
@@ -72,6 +79,7 @@ impl Schedule {
             record: (i64::MAX, 0.0),
             least_hard: 0,
             is_packed: false,
+            progress: 0.0,
         }
     }
 
@@ -147,6 +155,8 @@ impl Schedule {
             seeking: matches!(self.phase, Phase::Seeking),
             cooled,
             fresh,
+            pace: ((progress - std::mem::replace(&mut self.progress, progress)) * FEWEST_STRETCHES)
+                .clamp(1.0, MOST_PACE),
         }
     }
 

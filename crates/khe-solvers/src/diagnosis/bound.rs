@@ -15,14 +15,19 @@ const LARGEST_MODEL: usize = 50_000;
 
 pub(crate) fn lower_bound(instance: &Instance, context: &mut Context) -> Cost {
     let book = Rulebook::new(instance);
-    match unavoidable(&book, book.hard_scope(), true, context) {
-        0 if !context.is_over() => Cost::new(0, unavoidable(&book, book.scope(|_| true), false, context)),
+    match unavoidable(&book, book.hard_scope(), true, true, context) {
+        0 if !context.is_over() => Cost::new(0, unavoidable(&book, book.scope(|_| true), false, true, context)),
         hard => Cost::new(hard, 0),
     }
 }
 
+pub(crate) fn counted_hard_cost(instance: &Instance, context: &mut Context) -> i64 {
+    let book = Rulebook::new(instance);
+    unavoidable(&book, book.hard_scope(), true, false, context)
+}
+
 /// The least that the hard conditions cost, or with `hard` false, that the soft ones cost while the hard ones hold.
-fn unavoidable(book: &Rulebook, mut scope: Vec<Condition>, hard: bool, context: &mut Context) -> i64 {
+fn unavoidable(book: &Rulebook, mut scope: Vec<Condition>, hard: bool, searches: bool, context: &mut Context) -> i64 {
     let constraints = book.instance.constraints();
     let weight = |condition: Condition| {
         Some(&constraints[condition.constraint()?]).filter(|it| it.required == hard).map(|it| i64::from(it.weight))
@@ -37,7 +42,8 @@ fn unavoidable(book: &Rulebook, mut scope: Vec<Condition>, hard: bool, context: 
             Some(if multiple(&core) > 1 { core } else { core.counted(book, context) })
         };
         let mut cores: Vec<_> = conflicts.iter().map_while(shrunk).filter(|core| core.conflict.is_some()).collect();
-        if conflicts.is_empty()
+        if searches
+            && conflicts.is_empty()
             && let Answer::Impossible(used) = backtrack::examine(book, &scope, LARGEST_MODEL, context)
         {
             cores.push(Core::searched(book, &scope, &used, context));

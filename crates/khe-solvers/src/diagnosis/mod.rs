@@ -101,6 +101,11 @@ pub fn lower_bound(instance: &Instance, budget: Budget) -> Cost {
     bound::lower_bound(instance, &mut Context::new(budget, 1, 0))
 }
 
+/// The part of the hard lower bound that needs no search.
+pub(crate) fn counted_hard_cost(instance: &Instance, budget: Budget) -> i64 {
+    bound::counted_hard_cost(instance, &mut Context::new(budget, 1, 0))
+}
+
 fn diagnose_within(instance: &Instance, options: &Options, budget: &Budget) -> Diagnosis {
     let (mut inquiry, warnings) = (Inquiry::new(instance), slips::find(instance));
     let phase = |budget: Budget| Context::new(budget, options.seed, 0);

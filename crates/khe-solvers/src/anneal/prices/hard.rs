@@ -115,7 +115,7 @@ impl HardPrices {
     fn update_boost(&mut self, climate: Climate, astray: bool) {
         let relief = RELIEF.0 * libm::pow(RELIEF.1 / RELIEF.0, climate.cooled);
         let most = if climate.seeking { MOST_BOOST_SEEKING } else { MOST_BOOST };
-        self.boost = (self.boost + BOOST * if astray { 1.0 } else { -relief }).clamp(0.0, most);
+        self.boost = (self.boost + BOOST * climate.pace * if astray { 1.0 } else { -relief }).clamp(0.0, most);
         if climate.fresh {
             self.boost = 0.0;
         }

@@ -20,6 +20,7 @@ use crate::{Budget, Context};
 const STRETCH: usize = 2048;
 /// The share of the run that a search may spend above its least hard cost before it goes back.
 const LONGEST_STRAY: f64 = 0.02;
+const LONGEST_HOT_STRAY: f64 = 0.08;
 /// The part of the run in which the KHE algorithm may be started, and the share that it may take each time.
 const CONSTRUCTION_WINDOW: std::ops::Range<f64> = 0.03..0.18;
 const CONSTRUCTION_SHARE: f64 = 0.12;
@@ -216,8 +217,9 @@ impl<'a> Search<'a> {
         let best = self.best().cost;
         let astray = self.course.lowest_hard > best.hard
             || self.course.prices.soft.has_set_badly(self.mover.solution.cost().soft - best.soft);
-        let at_risk = self.goes_back && astray && (climate.fragile || climate.cooled >= 0.5);
-        if at_risk && progress <= self.course.last_on_course + LONGEST_STRAY {
+        let at_risk = self.goes_back && astray && (climate.fragile || !climate.seeking);
+        let longest = if climate.fragile || climate.cooled >= 0.5 { LONGEST_STRAY } else { LONGEST_HOT_STRAY };
+        if at_risk && progress <= self.course.last_on_course + longest {
             return;
         }
         if at_risk {
