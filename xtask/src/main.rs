@@ -10,6 +10,7 @@ mod large_school;
 mod measure;
 mod moves;
 mod package;
+mod plot;
 mod regress;
 mod replan;
 mod runs;
@@ -29,6 +30,8 @@ use clap::Parser;
 enum Task {
     /// Solve instances, and set the costs beside published ones
     Bench(bench::Args),
+    /// Draw cost against time limit, from the tables of several benches
+    Plot(plot::Args),
     /// Solve with the KHE algorithm, switching off one part after another
     Ablate(ablate::Args),
     /// Show what each augment function and repair of the ejection chains achieves
@@ -56,6 +59,7 @@ enum Task {
 fn main() -> ExitCode {
     khe_cli::messages::exit_status(match Task::parse() {
         Task::Bench(args) => bench::run(&args),
+        Task::Plot(args) => plot::run(&args),
         Task::Ablate(args) => ablate::run(&args),
         Task::Chains(args) => chains::run(&args),
         Task::Regress(args) => regress::run(&args),

@@ -132,3 +132,19 @@ fn bench_gives_the_gaps_of_the_chosen_families() {
     let (ok, text) = xtask(&wards(50), "regress . --figures new.tsv --update --add beech");
     assert!(!ok && text.contains("there is no benchmark \"beech\""), "{text}");
 }
+
+#[test]
+fn plot_draws_each_cost_and_keeps_names_as_text() {
+    let folder = TempDir::new().unwrap();
+    for (name, cost) in [("short.tsv", "2,90"), ("long.tsv", "0,31")] {
+        fs::write(folder.path().join(name), format!("instance\tcost\tbest known\n<A&B>\t{cost}\t0,30\n")).unwrap();
+    }
+    let (ok, text) = xtask(&folder, "plot 1m=long.tsv 1s=short.tsv -o plot.svg");
+    assert!(ok, "{text}");
+    let svg = fs::read_to_string(folder.path().join("plot.svg")).unwrap();
+    for shown in [">&lt;A&amp;B&gt;<", ">best known 30<", ">2,90<", ">31<", ">60 s<", "points=\"26.0,38.0 186.0,"] {
+        assert!(svg.contains(shown), "{shown} in {svg}");
+    }
+    let (ok, text) = xtask(&folder, "plot 60s=long.tsv 1m=short.tsv -o plot.svg");
+    assert!(!ok && text.contains("the same time limit"), "{text}");
+}

@@ -1,21 +1,29 @@
-//! The `khe` command line. The public modules are those that the project's own chores share with it.
+//! The `khe` command line. [`run`] is its whole API: the hidden items are shared with the project's own chores, and may
+//! change in any release.
 
 mod advice;
 mod chosen;
 mod commands;
 mod destination;
 mod examples;
+#[doc(hidden)]
 pub mod filter;
+#[doc(hidden)]
 pub mod input;
 mod job;
+#[doc(hidden)]
 pub mod messages;
 mod progress;
 mod replan;
 mod results;
+#[doc(hidden)]
 pub mod search;
+#[doc(hidden)]
 pub mod settings;
 mod shard;
+#[doc(hidden)]
 pub mod table;
+#[doc(hidden)]
 pub mod values;
 
 use std::io::{self, Write};
@@ -23,6 +31,7 @@ use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, Subcommand};
 
+#[doc(hidden)]
 pub use commands::import::Files;
 use commands::{check, classic, diff, evaluate, export, import, info, merge, report, solve};
 

@@ -148,11 +148,6 @@ impl Context {
         self.is_over()
     }
 
-    /// Whether anything but the stop flag will end the current phase.
-    pub fn is_limited(&self) -> bool {
-        !matches!(self.end, End::Never)
-    }
-
     /// Runs a phase that ends after `limit`, if there is one, or with the current phase if that is sooner.
     pub fn within<T>(&mut self, limit: Option<Duration>, phase: impl FnOnce(&mut Self) -> T) -> T {
         let end = match (limit, self.end) {

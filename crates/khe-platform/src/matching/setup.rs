@@ -4,6 +4,7 @@ use crate::{Cost, EventId, IdVec, Instance, Point, ResourceId, Rule};
 
 /// Which assignments the matching takes as given.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum MatchingKind {
     /// Neither. A task may be supplied at any time of its meet's domain, by any resource of its own domain.
     Initial,
@@ -28,6 +29,7 @@ impl MatchingKind {
 
 /// Which types of resource the matching covers.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum MatchingScope {
     /// Those that some task is open for. Of the others it could tell only what their monitors tell more quickly,
     /// once their meets have times.

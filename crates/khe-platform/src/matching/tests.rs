@@ -224,4 +224,23 @@ fn evenness_charges_for_the_last_sixth_of_a_partition() {
     assert_eq!(solution.evenness_defects().iter().map(|it| (it.count, it.limit)).collect::<Vec<_>>(), [(6, 5)]);
     solution.undo(mark);
     assert_eq!(solution.evenness_cost(), Cost::ZERO);
+
+    meets.iter().for_each(|&meet| solution.move_meet(meet, TimeId::new(2)).unwrap());
+    let partition = solution.evenness_defects()[0].partition;
+    solution.set_evenness_limit(partition, TimeId::new(2), 3);
+    assert_eq!(solution.evenness_cost(), Cost::new(0, 3));
+    solution.end_evenness();
+    assert_eq!(solution.evenness_cost(), Cost::ZERO);
+}
+
+#[test]
+fn of_two_tasks_for_one_tixel_one_has_it_and_the_other_costs_the_weight() {
+    let (mut solution, meets) = matched(&school(1, &[1, 1], |_, _| Vec::new()));
+    meets.iter().for_each(|&meet| solution.move_meet(meet, TimeId::new(2)).unwrap());
+    let tasks: Vec<_> = solution.tasks().collect();
+    let demands: Vec<_> = tasks.into_iter().flat_map(|task| solution.demands_of(task)).collect();
+    let tixels: Vec<_> = demands.iter().filter_map(|&demand| solution.matched_tixel(demand)).collect();
+    assert_eq!(tixels, [Tixel { resource: ResourceId::new(0), at: MeetTarget::Time(TimeId::new(2)) }]);
+    solution.set_matching_weight(Cost::new(0, 7));
+    assert_eq!(solution.guided_cost() - solution.cost(), Cost::new(0, 7) * (demands.len() as i64 - 1));
 }

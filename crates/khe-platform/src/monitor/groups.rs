@@ -104,10 +104,6 @@ impl Network {
         self.groups.groups.push(Group::default())
     }
 
-    pub(crate) fn clear_groups(&mut self) {
-        self.groups = Groups::default();
-    }
-
     fn member_cost(&self, member: Member) -> Cost {
         match member {
             Member::Monitor(monitor) => self.cost_of(monitor),

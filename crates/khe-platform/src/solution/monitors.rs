@@ -188,11 +188,6 @@ impl Solution {
         self.network.remove_from_group(group, member);
     }
 
-    /// Drops all monitor groups. Their ids will be given out again.
-    pub fn clear_monitor_groups(&mut self) {
-        self.network.clear_groups();
-    }
-
     /// The members of a group.
     pub fn group_members(&self, group: MonitorGroupId) -> impl ExactSizeIterator<Item = Member> {
         self.network.groups().members(group)

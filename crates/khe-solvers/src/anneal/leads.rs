@@ -178,3 +178,75 @@ impl Leads<'_> {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use std::collections::BTreeSet;
+
+    use khe_platform::*;
+
+    use super::{Lead, Leads, Model, Random};
+    use crate::Budget;
+
+    /// The start and the target of every lead for a rule that one teacher's lessons, at periods 0, 1, 3 and 5 of two
+    /// days of four, break.
+    fn leads(rule: impl Fn(Resources, EventGroupId, Vec<TimeGroupId>) -> Rule) -> Vec<(usize, Option<usize>)> {
+        let mut school = InstanceBuilder::new("tiny");
+        let days = ["Mon", "Tue"].map(|id| school.time_groups.push(TimeGroup::new(id, TimeGroupKind::Day)));
+        for period in 0..8 {
+            let time = school.times.push(Time::new(format!("P{period}")));
+            school.times[time].day = Some(days[period / 4]);
+        }
+        let teachers = school.resource_types.push(ResourceType::new("Teacher"));
+        let teacher = school.resources.push(Resource::new("Smith", teachers));
+        let course = school.event_groups.push(EventGroup::new("Maths", EventGroupKind::Course));
+        let starts = [0, 1, 3, 5].map(|start| {
+            let mut lesson = Event::new(format!("L{start}"), 1);
+            lesson.resources.push(EventResource::preassigned(teacher));
+            lesson.course = Some(course);
+            (school.events.push(lesson), TimeId::new(start))
+        });
+        school.constraints.push(Constraint::soft("Rule", 1, rule(Resources::of([teacher]), course, days.to_vec())));
+        let model = &Model::new(&school.build().unwrap(), &Budget::unlimited());
+        let mut solution = model.blank.clone();
+        for (event, start) in starts {
+            let meet = solution.meets_of(event).next().unwrap();
+            solution.move_meet(meet, start).unwrap();
+        }
+        let defect = solution.defects().next().unwrap();
+        let mut leads = Leads { solution: &solution, model, random: &mut Random::new(1, 0) };
+        let seen = |lead: Lead| (solution.meet(lead.meet).time().unwrap().index(), lead.target.map(Id::index));
+        (0..500).map(|_| seen(leads.for_defect(defect).unwrap())).collect::<BTreeSet<_>>().into_iter().collect()
+    }
+
+    #[test]
+    fn a_gap_is_filled_or_an_end_of_its_day_leaves() {
+        let limits = Limits::new(0, 0);
+        let found = leads(|resources, _, time_groups| Rule::LimitIdleTimes { resources, time_groups, limits });
+        assert_eq!(found, [(0, None), (0, Some(2)), (1, Some(2)), (3, None), (3, Some(2)), (5, Some(2))]);
+    }
+
+    #[test]
+    fn only_meets_at_fault_leave() {
+        let times = || Times::of([2, 3].map(TimeId::new));
+        assert_eq!(leads(|resources, _, _| Rule::AvoidUnavailableTimes { resources, times: times() }), [(3, None)]);
+        let spread = |_, course, days: Vec<_>| Rule::SpreadEvents {
+            groups: vec![course],
+            time_groups: days.into_iter().map(|day| (day, Limits::new(0, 2))).collect(),
+        };
+        assert_eq!(leads(spread), [(0, None), (1, None), (3, None)]);
+    }
+
+    #[test]
+    fn a_day_that_is_too_thin_is_filled_or_cleared() {
+        let limits = Limits::new(2, 4);
+        let rule = |resources, _, time_groups| Rule::LimitBusyTimes {
+            resources,
+            repeat: None,
+            time_groups,
+            limits,
+            allow_zero: false,
+        };
+        assert!(leads(rule).iter().all(|lead| matches!(lead, (5, None) | (_, Some(4 | 6 | 7)))));
+    }
+}

@@ -8,8 +8,6 @@ use super::{Chain, Flow, KempeUse};
 use crate::moves::{Blocked, MoveKind};
 use crate::time::{Fuzziness, fuzzy_meet_move};
 
-const FUZZINESS: Fuzziness = Fuzziness { width: 1, depth: 2, most_meets: 8 };
-
 /// The times that a meet of this duration fills.
 pub(super) fn run(start: TimeId, duration: u32) -> impl Iterator<Item = TimeId> + Clone {
     (0..duration).map(move |later| start.plus(later))
@@ -202,7 +200,7 @@ impl<'a> Chain<'a> {
         }
         self.attempt("Fuzzy meet move", 1, |chain| {
             let before: Vec<_> = chain.solution.meets().map(|id| (id, chain.solution.meet(id).target())).collect();
-            if !fuzzy_meet_move(chain.solution, &chain.model.moves, meet, target, FUZZINESS, chain.context) {
+            if !fuzzy_meet_move(chain.solution, &chain.model.moves, meet, target, Fuzziness::default(), chain.context) {
                 return false;
             }
             let moved = before.into_iter().filter(|&(id, target)| chain.solution.meet(id).target() != target);

@@ -6,6 +6,7 @@ use crate::{Key, Settings};
 
 /// Which meets get Kempe moves.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum KempeUse {
     /// All.
     Always,

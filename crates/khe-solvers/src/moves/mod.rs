@@ -40,11 +40,11 @@ use smallvec::{SmallVec, smallvec};
 use self::clashes::Needs;
 use self::place::Place;
 
-/// A short list of meets.
-pub type Meets = SmallVec<[MeetId; 8]>;
+pub(crate) type Meets = SmallVec<[MeetId; 8]>;
 
 /// What a move does about the meets in its way.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum MoveKind {
     /// Nothing.
     Basic,
@@ -60,13 +60,17 @@ pub enum MoveKind {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Moved {
-    /// The meets that it moved or unassigned, starting with the one asked for.
-    pub meets: Meets,
+    pub(crate) meets: Meets,
     /// How many times the direction changed, plus 1. A move with nothing in its way has one phase, and a swap two.
     pub phases: u32,
 }
 
 impl Moved {
+    /// The meets that it moved or unassigned, starting with the one asked for.
+    pub fn meets(&self) -> &[MeetId] {
+        &self.meets
+    }
+
     /// How much was disturbed: the duration of the meets and their followers, counted once for each task.
     pub fn demand(&self, solution: &Solution) -> u64 {
         let members = self.meets.iter().flat_map(|&meet| clashes::members(solution, meet));
@@ -140,7 +144,7 @@ impl MeetMoves {
     ///
     /// # Errors
     /// If that move would fail.
-    pub fn in_the_way(&self, solution: &Solution, meet: MeetId, target: MeetTarget) -> Result<Meets, Blocked> {
+    pub(crate) fn in_the_way(&self, solution: &Solution, meet: MeetId, target: MeetTarget) -> Result<Meets, Blocked> {
         let place = Place::of(target).filter(|_| solution.meet(meet).target() != target).ok_or(Blocked::Pointless)?;
         let mut meets = smallvec![meet];
         self.list_clashes(solution, meet, place, &mut meets)?;

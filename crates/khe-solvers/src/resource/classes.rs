@@ -142,12 +142,6 @@ impl TaskClasses {
         let found = self.positions.binary_search_by_key(&task, |&(task, _)| task).ok()?;
         Some(self.positions[found].1 as usize)
     }
-
-    /// The classes whose first time is `time`.
-    pub fn starting_at(&self, time: TimeId) -> &[TaskClass] {
-        let from = |time| self.classes.partition_point(|class| class.times.nth(0) < Some(time));
-        &self.classes[from(time)..from(time.plus(1))]
-    }
 }
 
 /// All that two tasks of one class have in common. Sets of resources go by their numbers in a [`Describer`].

@@ -72,7 +72,7 @@ impl TaskGroup {
     }
 
     /// Puts first the tasks that gain most from a resource, as their constraints may differ. Only the first call acts.
-    pub fn sort_by_gain(&mut self, solution: &mut Solution, resource: ResourceId) {
+    pub(crate) fn sort_by_gain(&mut self, solution: &mut Solution, resource: ResourceId) {
         if !std::mem::replace(&mut self.is_sorted, true) && self.tasks.len() > 1 {
             let mark = solution.mark();
             self.tasks.sort_by_cached_key(|&task| {

@@ -81,7 +81,7 @@ pub use invariant::atomically;
 pub use matcher::{
     MatcherOptions, RematchOptions, RematchSelection, ResourceMatcher, SweepOptions, rematch, time_sweep,
 };
-pub use moves::{TaskMove, tasks_in_the_way};
+pub use moves::TaskMove;
 pub use options::{Constructor, Multiplier, PairSelection, ResourceOptions, TaskTreeOptions};
 pub use packing::pack_resources;
 pub use pair::{PairRepair, PairStatistics, repair_pairs};
@@ -96,5 +96,5 @@ pub use splits::find_split_assignments;
 pub use stages::{assign_anyhow, assign_resources, assign_split, assign_whole, prepare_resources};
 pub use tasking::Tasking;
 pub(crate) use tasking::{is_movable, total_workload};
-pub use tighten::{tighten_tasking, tighten_to_partitions};
+pub use tighten::tighten_to_partitions;
 pub use tree::{TaskBounds, build_task_tree};

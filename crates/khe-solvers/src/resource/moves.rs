@@ -13,6 +13,7 @@ type Rivals<'a> = &'a dyn Fn(&Solution, TaskId, ResourceId) -> Movers;
 
 /// What a task move does about the tasks that its resource already has at the same times.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum TaskMove {
     /// Nothing: they clash.
     Unchecked,
@@ -58,7 +59,7 @@ impl TaskMove {
 }
 
 /// The [movers](Solution::task_mover) of what a resource holds at the times of a task and its followers.
-pub fn tasks_in_the_way(solution: &Solution, task: TaskId, resource: ResourceId) -> SmallVec<[TaskId; 4]> {
+pub(crate) fn tasks_in_the_way(solution: &Solution, task: TaskId, resource: ResourceId) -> SmallVec<[TaskId; 4]> {
     held_at(solution, task, resource, running_times(solution, task))
 }
 

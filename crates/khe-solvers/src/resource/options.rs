@@ -37,6 +37,7 @@ words!(Constructor {
 
 /// A factor for the costs of some cluster busy times constraints, written `FACTOR:TEXT`.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Multiplier {
     /// What their costs are multiplied by.
     pub factor: u32,
@@ -44,11 +45,18 @@ pub struct Multiplier {
     pub text: String,
 }
 
+impl Multiplier {
+    /// For the constraints whose ids or names contain `text`.
+    pub fn new(factor: u32, text: impl Into<String>) -> Self {
+        Self { factor, text: text.into() }
+    }
+}
+
 impl Value for Multiplier {
     fn parse(text: &str) -> Result<Self, String> {
         let parts = text.split_once(':').filter(|(_, text)| !text.is_empty());
         let (factor, text) = parts.ok_or("expected a factor, a colon and part of a name, such as 5:Weekends")?;
-        Ok(Self { factor: Value::parse(factor)?, text: text.to_owned() })
+        Ok(Self::new(Value::parse(factor)?, text))
     }
 
     fn show(&self) -> String {

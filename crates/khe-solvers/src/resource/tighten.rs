@@ -28,7 +28,7 @@ pub fn tighten_to_partitions(solution: &mut Solution, context: &mut Context) -> 
 }
 
 /// [`tighten_to_partitions`] for one tasking and any partitions, however many.
-pub fn tighten_tasking(
+pub(crate) fn tighten_tasking(
     solution: &mut Solution,
     tasking: Tasking,
     partitions: &Partitions,

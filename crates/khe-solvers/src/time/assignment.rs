@@ -85,14 +85,7 @@ impl Assignment {
 
 /// The column of each row in the cheapest of the largest matchings. `costs[row][column]` is `None`, or missing, where
 /// there is no edge.
-///
-/// ```
-/// use khe_platform::Cost;
-/// let soft = |cost| Some(Cost::new(0, cost));
-/// let matching = khe_solvers::time::cheapest_matching(&[vec![soft(1), soft(9)], vec![soft(2), None]]);
-/// assert_eq!(matching, [Some(1), Some(0)]);
-/// ```
-pub fn cheapest_matching(costs: &[Vec<Option<Cost>>]) -> Vec<Option<usize>> {
+pub(crate) fn cheapest_matching(costs: &[Vec<Option<Cost>>]) -> Vec<Option<usize>> {
     let columns = costs.iter().map(Vec::len).max().unwrap_or(0);
     let mut assignment = Assignment::new(columns);
     for row in costs {

@@ -55,7 +55,7 @@ mod splits;
 mod trial;
 mod zones;
 
-pub use assignment::cheapest_matching;
+pub(crate) use assignment::cheapest_matching;
 pub use basic::{all_assigned, assign_forced_times, assign_recursively, simple_assign, try_meet_unassignments};
 pub use combined::assign_times;
 pub use construct::build_layer_tree;

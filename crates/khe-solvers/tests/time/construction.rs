@@ -18,6 +18,7 @@ fn linked_events_are_split_alike_and_move_together() {
     assert_eq!(starts(&solution, b), [0, 4, 8]);
     let classes = time::TimeEquivalence::new(&solution);
     assert_eq!(classes.event_classes(), [[a, b]]);
+    assert_eq!(classes.class_of_event(b), 0);
     assert_eq!(classes.resource_classes().len(), 1);
 }
 

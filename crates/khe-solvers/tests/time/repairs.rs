@@ -48,14 +48,9 @@ fn fuzzy_move_if_it_is_wide_enough() {
     check(|solution, _, meets, context| {
         let (moves, target) = (MeetMoves::new(solution), MeetTarget::Time(TimeId::new(1)));
         let mut fuzzy = |width| {
-            time::fuzzy_meet_move(
-                solution,
-                &moves,
-                meets[0],
-                target,
-                time::Fuzziness { width, depth: 1, most_meets: 9 },
-                context,
-            )
+            let mut fuzziness = time::Fuzziness::default();
+            (fuzziness.width, fuzziness.depth, fuzziness.most_meets) = (width, 1, 9);
+            time::fuzzy_meet_move(solution, &moves, meets[0], target, fuzziness, context)
         };
         !fuzzy(0) && fuzzy(1)
     });

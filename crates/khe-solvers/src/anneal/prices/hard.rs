@@ -141,3 +141,31 @@ fn mean_workload(instance: &Instance) -> f64 {
     let (total, count) = open.fold((0.0, 0.0), |(total, count), slot| (total + f64::from(slot.workload), count + 1.0));
     f64::max(total / count, 1.0)
 }
+
+#[cfg(test)]
+mod tests {
+    use khe_platform::*;
+
+    use super::{Climate, Footing};
+    use crate::anneal::prices::Prices;
+
+    #[test]
+    fn a_search_that_strays_chases_only_the_defects_that_it_could_do_without() {
+        let mut school = InstanceBuilder::new("tiny");
+        let time = school.times.push(Time::new("Mon1"));
+        let events = ["Stuck", "Strayed"].map(|id| school.events.push(Event::new(id, 1)));
+        school.constraints.push(Constraint::hard("Times", Rule::AssignTime { events: Events::of(events) }));
+        let mut solution = Solution::new(&school.build().unwrap());
+        let strayed = solution.meets_of(events[1]).next().unwrap();
+        solution.move_meet(strayed, time).unwrap();
+        let stuck = solution.defects().next().unwrap();
+
+        let mut prices = Prices::new(&solution, None);
+        let climate = Climate { temperature: 1.0, seeking: false, fragile: true, cooled: 0.5, fresh: false, pace: 1.0 };
+        prices.update(&mut solution, climate, Footing::AtLeast);
+        solution.unassign_meet(strayed).unwrap();
+        (0..10).for_each(|_| prices.update(&mut solution, climate, Footing::Astray));
+        let chased = prices.hard.charged.iter().filter(|it| it.surcharge.0 > 0.0).map(|it| it.monitor);
+        assert_eq!(Vec::from_iter(chased), Vec::from_iter(solution.defects().filter(|&it| it != stuck)));
+    }
+}

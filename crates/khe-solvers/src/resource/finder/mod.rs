@@ -129,7 +129,7 @@ impl TaskFinder {
 
     /// Whether a root task can be given a resource, or be unassigned.
     #[inline]
-    pub fn may_move(&self, solution: &Solution, root: TaskId, to: Option<ResourceId>) -> bool {
+    pub(crate) fn may_move(&self, solution: &Solution, root: TaskId, to: Option<ResourceId>) -> bool {
         let class = self.class_of(root);
         class.is_some_and(|class| {
             solution.task(root).resource() != to && to.is_none_or(|to| class.domain().contains(to))
@@ -138,17 +138,17 @@ impl TaskFinder {
 
     /// Whether two root tasks are in one [class](TaskClass), so that swapping their resources would change no cost.
     #[inline]
-    pub fn are_equivalent(&self, a: TaskId, b: TaskId) -> bool {
+    pub(crate) fn are_equivalent(&self, a: TaskId, b: TaskId) -> bool {
         self.facts[a].class.zip(self.facts[b].class).is_some_and(|(a, b)| a.0 == b.0)
     }
 
     /// The unassigned tasks of a day that are worth trying: of each class, the one most needed.
-    pub fn vacancies(&self, solution: &Solution, day: usize) -> impl Iterator<Item = TaskId> {
+    pub(crate) fn vacancies(&self, solution: &Solution, day: usize) -> impl Iterator<Item = TaskId> {
         self.classes_on(day).filter_map(|class| class.unassigned(solution).next())
     }
 
     /// The vacancies of a day, and its movable tasks that have resources.
-    pub fn distinct_tasks(&self, solution: &Solution, day: usize) -> impl Iterator<Item = TaskId> {
+    pub(crate) fn distinct_tasks(&self, solution: &Solution, day: usize) -> impl Iterator<Item = TaskId> {
         let all = self.classes_on(day).flat_map(TaskClass::tasks).map(|it| it.task);
         all.filter(|&task| solution.task(task).resource().is_some()).chain(self.vacancies(solution, day))
     }

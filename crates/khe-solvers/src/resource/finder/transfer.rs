@@ -30,7 +30,7 @@ impl<'a> Transfer<'a> {
     }
 
     /// The core's holder, and its receiver.
-    pub fn parties(&self) -> [Option<ResourceId>; 2] {
+    pub(crate) fn parties(&self) -> [Option<ResourceId>; 2] {
         self.parties
     }
 

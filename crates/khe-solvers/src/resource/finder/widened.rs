@@ -225,7 +225,7 @@ fn draw(finder: &TaskFinder, pool: &mut Tasks, days: Days, drawn: &mut SmallVec<
 
 impl<'a> Exchange<'a> {
     /// The receiver's tasks that make way for the core.
-    pub fn returned(&self) -> &[TaskId] {
+    pub(crate) fn returned(&self) -> &[TaskId] {
         &self.core.returned
     }
 

@@ -59,6 +59,7 @@ words!(ReassignMethod { "exhaustive" => ReassignMethod::Exhaustive, "matching" =
 
 /// How many resources are reassigned together.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum ResourceCount {
     /// So many, or all if there are fewer.
     Some(usize),

@@ -141,7 +141,7 @@ impl DynamicSolver {
 
     /// How many days the cycle has. They are those of [`Frame::common`](khe_platform::Frame::common), or else single
     /// times.
-    pub fn day_count(&self) -> usize {
+    pub(crate) fn day_count(&self) -> usize {
         self.ward.days.len()
     }
 

@@ -14,6 +14,7 @@ pub fn reassign_meets(solution: &mut Solution, moves: &MeetMoves, meets: &[MeetI
 
 /// Which meets a [`fuzzy_meet_move`] takes in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Fuzziness {
     /// How many times earlier or later than either end of the move they may start.
     pub width: u32,
@@ -21,6 +22,13 @@ pub struct Fuzziness {
     pub depth: u32,
     /// How many there may be in all.
     pub most_meets: usize,
+}
+
+impl Default for Fuzziness {
+    /// That of the ejection chains.
+    fn default() -> Self {
+        Self { width: 1, depth: 2, most_meets: 8 }
+    }
 }
 
 /// [Rearranges](reassign_meets) a meet with those that moving it to `target` is likely to disturb. The meet may end
