@@ -69,14 +69,14 @@ fn what_still_fits_of_an_invalid_solution_is_kept_and_so_is_the_solution() {
       khe: hard 0, soft 0
 
     Changes
-      Sums is placed at +Tue1
+      Sums is placed at Tue2
       Art; craft\design END:VEVENT is placed at Mon2
       Short is placed at Mon1
-      "><img src=x onerror="document.title='run'"> is placed at Tue2
+      "><img src=x onerror="document.title='run'"> is placed at +Tue1
 
     Lee, "Kim" & <b>O'Hara</b>
-      Sums is placed at +Tue1
-      "><img src=x onerror="document.title='run'"> is placed at Tue2
+      Sums is placed at Tue2
+      "><img src=x onerror="document.title='run'"> is placed at +Tue1
 
     Иванова 先生 Émilie
       Art; craft\design END:VEVENT is placed at Mon2

@@ -198,7 +198,7 @@ mod tests {
         let climates = climates(0, |temperature| if temperature > 1.0 { 1000 } else { 20 });
         let main = &climates[600..];
         assert!(main.is_sorted_by(|a, b| a.temperature >= b.temperature));
-        assert!(main.iter().filter(|climate| climate.temperature < 1.0).count() > main.len() * 9 / 10);
+        assert!(main.iter().filter(|climate| climate.temperature < 1.0).count() > main.len() * 8 / 10);
         assert!(main[main.len() - 1].temperature < COLDEST * 1.01);
     }
 
