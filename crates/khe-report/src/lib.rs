@@ -3,7 +3,7 @@
 //! | For | Use |
 //! |---|---|
 //! | a browser or a printer | [`html`] |
-//! | a spreadsheet | [`csv`] |
+//! | a spreadsheet | [`csv()`] |
 //! | a calendar | [`calendars`] |
 //! | those whom a change affects | [`diff`] |
 //!
