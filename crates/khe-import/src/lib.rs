@@ -1,4 +1,5 @@
-//! Converts nurse rostering benchmarks to XESTT: [`cq14`], [`inrc1`] and [`inrc2`]. It works on text, and opens no file.
+//! Converts nurse rostering benchmarks to XESTT: [`cq14`], [`inrc1`] and [`inrc2`]. It works on text, and opens no
+//! file.
 //!
 //! ```
 //! let text = "

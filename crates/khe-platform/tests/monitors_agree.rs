@@ -1,4 +1,5 @@
-//! On generated instances with all 18 constraint types, the monitors agree with the checker whatever is done and undone.
+//! On generated instances with all 18 constraint types, the monitors agree with the checker whatever is done and
+//! undone.
 
 use std::collections::BTreeMap;
 

@@ -17,7 +17,8 @@ pub fn random_instance(seed: u64) -> Instance {
     maker.school.build().expect("the generator makes valid instances")
 }
 
-/// An instance that [`least_cost`](crate::least_cost) can solve, with a few constraints of any types, most of them hard.
+/// An instance that [`least_cost`](crate::least_cost) can solve, with a few constraints of any types, most of them
+/// hard.
 pub fn tiny_instance(seed: u64) -> Instance {
     let mut maker = Maker::new(seed, true);
     let (events, resources) = (Events::of(maker.school.events.ids()), Resources::of(maker.school.resources.ids()));

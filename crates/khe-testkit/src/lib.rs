@@ -1,4 +1,5 @@
-//! Seeded random instances and changes for khe's own tests. This is no part of khe's API, and may change in any release.
+//! Seeded random instances and changes for khe's own tests. This is no part of khe's API, and may change in any
+//! release.
 
 mod brute_force;
 mod changes;

@@ -16,8 +16,8 @@ const NAMESPACE: Uuid = Uuid::from_u128(0x8f0c_52e4_6b1d_4a37_9c55_3d7e_a1b2_40c
 /// The bytes in a line, before its end.
 const LINE_LENGTH: usize = 75;
 
-/// A calendar for each resource that has something in the term. Hours are local wherever it is opened. `now` is recorded
-/// as the time of writing.
+/// A calendar for each resource that has something in the term. Hours are local wherever it is opened. `now` is
+/// recorded as the time of writing.
 ///
 /// An entry's id depends only on the ids of the instance, the resource and the event, and on the meet's rank in time
 /// within its event. So importing a later version moves entries and does not repeat them.

@@ -1,7 +1,8 @@
 //! Kingston's general solver, which [`Solver::Khe`](crate::Solver::Khe) runs, and its helpers.
 //!
 //! It builds the layer tree and the task tree, begins the matching, assigns and repairs times one layer after another,
-//! assigns and repairs resources one type after another, and tidies up. A ward's times are given, so it needs only the resources.
+//! assigns and repairs resources one type after another, and tidies up. A ward's times are given, so it needs only the
+//! resources.
 //!
 //! ```
 //! use khe_platform::*;

@@ -15,7 +15,8 @@ use crate::{Budget, Options, Progress, anneal};
 /// The share of the budget that goes to annealing at the end.
 const POLISH: f64 = 0.03;
 
-/// Solves a ward by prices, and polishes the result. Also returns a lower bound. `None` if the instance does not fit that method.
+/// Solves a ward by prices, and polishes the result. Also returns a lower bound. `None` if the instance does not fit
+/// that method.
 pub(crate) fn solve(
     instance: &Instance,
     options: &Options,

@@ -1,7 +1,7 @@
 //! A search for times that break no hard limit, many times quicker than moves on a whole solution.
 //!
-//! It takes one overfull cell at a time, and moves one of its meets to the cheapest time, or gives it the cheapest other resource. If no move gains, the cell
-//! gets dearer.
+//! It takes one overfull cell at a time, and moves one of its meets to the cheapest time, or gives it the cheapest
+//! other resource. If no move gains, the cell gets dearer.
 
 mod board;
 mod cycles;
