@@ -1,7 +1,7 @@
 //! How far chains go: their length, their width, and their scope in a layer tree.
 
 use khe_platform::*;
-use khe_solvers::ejection::{EjectionOptions, TimeScope, repair_times};
+use khe_solvers::ejection::{DefectKind, EjectionOptions, Ejector, TimeScope, repair_times};
 use khe_solvers::{Context, Settings};
 
 use crate::moves::class;
@@ -47,6 +47,38 @@ fn the_longest_chain_fits_in_half_a_threads_stack() {
     let search = || repair(&mut queue(100), &TimeScope::default(), &[("es_max_augments", "1000")]);
     let context = std::thread::Builder::new().stack_size(1 << 20).spawn(search).unwrap().join().unwrap();
     assert_eq!(context.time_chains().repairs_per_improvement, [(100, 1)].into());
+}
+
+#[test]
+fn a_tree_repair_mends_as_many_defects_as_it_has_branches() {
+    // A meeting of three teachers can only come first, when each of them has a lesson.
+    let mut school = InstanceBuilder::new("school");
+    let [first, _] = ["Mon1", "Mon2"].map(|id| school.times.push(Time::new(id)));
+    let kind = school.resource_types.push(ResourceType::new("Teacher"));
+    let teachers = ["A", "B", "C"].map(|id| school.resources.push(Resource::new(id, kind)));
+    let lessons = ["Art", "Music", "Drama"].map(|id| school.events.push(Event::new(id, 1)));
+    let meeting = school.events.push(Event::new("Meeting", 1));
+    for (lesson, teacher) in lessons.into_iter().zip(teachers) {
+        school.events[lesson].resources.push(EventResource::preassigned(teacher));
+        school.events[meeting].resources.push(EventResource::preassigned(teacher));
+    }
+    school.constraints.push(Constraint::hard("Times", Rule::AssignTime { events: Events::of(school.events.ids()) }));
+    school.constraints.push(Constraint::hard("Clashes", Rule::AvoidClashes { resources: Resources::of(teachers) }));
+    let mut start = Solution::new(&school.build().unwrap());
+    let meet_of = |event| start.meets_of(event).next().unwrap();
+    let (lessons, meeting) = (lessons.map(meet_of), meet_of(meeting));
+    lessons.into_iter().for_each(|lesson| start.move_meet(lesson, first).unwrap());
+    confine(&mut start, meeting, [0]);
+
+    for (branches, hard) in [(2, 1), (3, 0)] {
+        let (mut solution, mut ejector) = (start.clone(), Ejector::new(EjectionOptions::default()));
+        ejector.set_augment(DefectKind::AssignTime, move |chain, _| {
+            chain.tree_repair("Meeting first", branches, |solution| solution.move_meet(meeting, first).is_ok())
+        });
+        ejector.repair_times(&mut solution, &mut Context::unlimited(), &TimeScope::default());
+        assert_eq!(solution.cost().hard, hard, "{branches} branches");
+        assert_eq!(state(&solution) == state(&start), hard > 0, "{branches} branches");
+    }
 }
 
 #[test]
