@@ -1,5 +1,7 @@
 //! Refuses instances that would exhaust memory, or overflow a cost or a workload.
 
+use num_integer::gcd;
+
 use super::{BuildError, BuildErrors, Entity};
 use crate::limits::{MAX_DEMAND, MAX_EXPANSION, MAX_POINTS, MAX_TIMETABLE_CELLS};
 use crate::{CostFunction, EventId, IdVec, Instance, InstanceBuilder, ResourceGroupId, ResourceId, Rule, Slot};
@@ -37,9 +39,6 @@ pub(super) fn workload_scale(
     declared: &InstanceBuilder,
     slots: &IdVec<EventId, Vec<Slot>>,
 ) -> Result<i128, BuildErrors> {
-    fn gcd(a: i128, b: i128) -> i128 {
-        if b == 0 { a } else { gcd(b, a % b) }
-    }
     let mut scale = 1;
     if !declared.constraints.iter().any(|constraint| matches!(constraint.rule, Rule::LimitWorkload { .. })) {
         return Ok(scale);

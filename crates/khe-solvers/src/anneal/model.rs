@@ -79,7 +79,7 @@ impl Model {
             candidates: Vec::new(),
             events_of: instance.resources().ids().map(|it| blank.tasks_of(it).filter_map(event_of).collect()).collect(),
             limited: IdVec::filled(false, instance.resources().len()),
-            unavailable: IdVec::filled(TimeSet::default(), instance.resources().len()),
+            unavailable: structure::unavailable_times(instance),
             has_resplittable: units.iter().any(|unit| unit.resplittable),
             rota: None,
             bound: Cost::ZERO,
@@ -150,9 +150,6 @@ impl Model {
             let constraint = &instance.constraints()[solution.monitor_constraint(monitor)];
             match (&constraint.rule, solution.monitor_point(monitor)) {
                 (Rule::AssignTime { .. }, Point::Event(event)) => self.events[event].needs_time |= constraint.required,
-                (Rule::AvoidUnavailableTimes { times, .. }, Point::Resource(resource, _)) if constraint.required => {
-                    self.unavailable[resource].extend(instance.selected_times(times));
-                }
                 (Rule::AvoidClashes { .. }, Point::Resource(resource, _)) => avoids_clashes[resource] = true,
                 (Rule::LimitWorkload { .. }, Point::Resource(resource, _)) => self.limited[resource] = true,
                 (Rule::AssignResource { .. }, Point::Slot(event, slot)) => {

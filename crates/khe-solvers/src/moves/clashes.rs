@@ -1,11 +1,12 @@
 //! Foresees the simple clashes that a meet would have at a place.
 
 use khe_platform::{
-    EventId, IdVec, Meet, MeetId, Occupancy, Refusal, ResourceId, ResourceSet, Rule, Solution, TimeId, TimeSet,
+    EventId, Meet, MeetId, Occupancy, Refusal, ResourceId, ResourceSet, Rule, Solution, TimeId, TimeSet,
 };
 
 use super::place::Place;
 use super::{Blocked, MeetMoves, Meets};
+use crate::structure::{hard_constraints, unavailable_times};
 
 /// What hard constraints say of an event's preassigned resources.
 #[derive(Clone, Debug)]
@@ -20,21 +21,12 @@ impl MeetMoves {
     pub fn new(solution: &Solution) -> Self {
         let instance = solution.instance();
         let mut exclusive = ResourceSet::default();
-        let mut unavailable: IdVec<ResourceId, TimeSet> = IdVec::filled(TimeSet::default(), instance.resources().len());
-        for constraint in
-            instance.constraints().iter().filter(|constraint| constraint.required && constraint.weight > 0)
-        {
-            match &constraint.rule {
-                Rule::AvoidClashes { resources } => {
-                    instance.selected_resources(resources).for_each(|resource| exclusive.insert(resource));
-                }
-                Rule::AvoidUnavailableTimes { resources, times } => {
-                    let times: TimeSet = instance.selected_times(times).collect();
-                    instance.selected_resources(resources).for_each(|resource| unavailable[resource].unite(&times));
-                }
-                _ => (),
+        for constraint in hard_constraints(instance) {
+            if let Rule::AvoidClashes { resources } = &constraint.rule {
+                instance.selected_resources(resources).for_each(|resource| exclusive.insert(resource));
             }
         }
+        let unavailable = unavailable_times(instance);
         let needs_of = |event| {
             let mut needs = Needs { resources: Vec::new(), unavailable: TimeSet::default() };
             for resource in instance.slots(event).iter().filter_map(|slot| slot.preassigned) {

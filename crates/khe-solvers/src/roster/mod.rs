@@ -36,7 +36,3 @@ pub(crate) fn solve(
     let report = |progress: &Progress| report(1.0 - POLISH, POLISH, progress);
     Some((anneal::polish(&outcome.timetable, options, &budget.share(POLISH), &report), Cost::ZERO))
 }
-
-fn gcd(one: u32, other: u32) -> u32 {
-    if other == 0 { one } else { gcd(other, one % other) }
-}

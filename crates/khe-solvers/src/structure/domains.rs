@@ -8,6 +8,18 @@ pub(crate) fn hard_constraints(instance: &Instance) -> impl Iterator<Item = &Con
     instance.constraints().iter().filter(|constraint| constraint.required && constraint.weight > 0)
 }
 
+/// The times from which hard constraints keep each resource.
+pub(crate) fn unavailable_times(instance: &Instance) -> IdVec<ResourceId, TimeSet> {
+    let mut unavailable: IdVec<ResourceId, TimeSet> = IdVec::filled(TimeSet::default(), instance.resources().len());
+    for constraint in hard_constraints(instance) {
+        if let Rule::AvoidUnavailableTimes { resources, times } = &constraint.rule {
+            let times: TimeSet = instance.selected_times(times).collect();
+            instance.selected_resources(resources).for_each(|resource| unavailable[resource].unite(&times));
+        }
+    }
+    unavailable
+}
+
 /// Hard prefer times constraints, and the hard unavailable times of preassigned resources.
 pub(super) struct TimeRules<'a> {
     instance: &'a Instance,
@@ -23,21 +35,14 @@ impl<'a> TimeRules<'a> {
             instance,
             preferences: Vec::new(),
             preferences_of: IdVec::filled(Vec::new(), instance.events().len()),
-            unavailable: IdVec::filled(TimeSet::default(), instance.resources().len()),
+            unavailable: unavailable_times(instance),
         };
         for constraint in hard_constraints(instance) {
-            match &constraint.rule {
-                Rule::PreferTimes { events, preferred, duration } => {
-                    for event in instance.selected_events(events) {
-                        rules.preferences_of[event].push(rules.preferences.len());
-                    }
-                    rules.preferences.push((*duration, instance.selected_times(preferred).collect()));
+            if let Rule::PreferTimes { events, preferred, duration } = &constraint.rule {
+                for event in instance.selected_events(events) {
+                    rules.preferences_of[event].push(rules.preferences.len());
                 }
-                Rule::AvoidUnavailableTimes { resources, times } => {
-                    let times: TimeSet = instance.selected_times(times).collect();
-                    instance.selected_resources(resources).for_each(|it| rules.unavailable[it].unite(&times));
-                }
-                _ => (),
+                rules.preferences.push((*duration, instance.selected_times(preferred).collect()));
             }
         }
         rules

@@ -8,7 +8,7 @@ mod splits;
 use khe_platform::{Cost, EventId, Id, Instance, MeetId, Point, Rule, Solution, TaskId, Timetable};
 
 use self::domains::TimeRules;
-pub(crate) use self::domains::hard_constraints;
+pub(crate) use self::domains::{hard_constraints, unavailable_times};
 pub(crate) use self::load::load;
 use crate::Budget;
 use crate::replan::Anchor;

@@ -4,9 +4,9 @@ use std::cmp::Reverse;
 use std::ops::RangeInclusive;
 
 use khe_platform::Cost;
+use num_integer::gcd;
 
 use crate::roster::automaton::{AXES, Member};
-use crate::roster::gcd;
 use crate::roster::ward::{ShiftSet, Term, members};
 
 /// A count over this many days or fewer is left to the automaton.

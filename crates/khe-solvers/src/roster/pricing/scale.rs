@@ -1,8 +1,7 @@
 //! The sizes of an instance's weights, by which the method sets its own numbers.
 
 use khe_platform::{Cost, Instance};
-
-use crate::roster::gcd;
+use num_integer::gcd;
 
 /// How many times dearer a hard defect is than the dearest soft one.
 const HARD_RATIO: f64 = 10.0;
