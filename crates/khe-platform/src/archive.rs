@@ -27,7 +27,7 @@ pub enum Model {
 /// archive.groups.push(group);
 ///
 /// archive.retain_instances(|id| id != "empty");
-/// assert!(archive.instances().is_empty() && archive.groups[0].solutions.is_empty());
+/// assert!(archive.instances.is_empty() && archive.groups[0].solutions.is_empty());
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -49,11 +49,6 @@ impl Archive {
     /// An archive of these instances, with no solutions.
     pub fn new(instances: impl IntoIterator<Item = Instance>) -> Self {
         Self { instances: instances.into_iter().collect(), ..Self::default() }
-    }
-
-    /// Its instances.
-    pub fn instances(&self) -> &[Instance] {
-        &self.instances
     }
 
     /// The instance with this id.

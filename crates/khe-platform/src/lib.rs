@@ -40,6 +40,7 @@ mod instance;
 pub mod limits;
 mod matching;
 mod monitor;
+#[doc(hidden)]
 pub mod phrases;
 mod report;
 mod set;

@@ -213,6 +213,9 @@ fn groups_keep_their_costs_and_defects() {
         }
         solution.add_to_group(all, Member::Group(right)).unwrap();
         assert_eq!(solution.add_to_group(left, Member::Group(all)), Err(Refusal::Cycle));
+        assert_eq!(Vec::from_iter(solution.group_members(all)), [left, right].map(Member::Group));
+        let attached = solution.monitors().filter(|&it| solution.is_attached(it));
+        assert_eq!(solution.group_lower_bound(all), attached.map(|it| solution.monitor_lower_bound(it)).sum());
         for _ in 0..10 {
             let mark = solution.mark();
             shake(&mut solution, &mut dice, 4);

@@ -154,3 +154,61 @@ fn lower_bounds_follow_from_preassigned_events() {
     let bounds: Vec<_> = solution.monitors().map(|monitor| solution.monitor_lower_bound(monitor).hard).collect();
     assert_eq!(bounds, [2, 1, 3]);
 }
+
+#[test]
+fn a_follower_that_moved_and_left_its_leader_has_changed() {
+    let (mut solution, [leader, follower]) = with_meets([1, 1]);
+    solution.assign_meet(follower, leader, 0).unwrap();
+    let mark = solution.mark();
+    solution.move_meet(leader, time(2)).unwrap();
+    solution.move_meet(follower, time(2)).unwrap();
+    assert!(solution.events_changed_since(&mark).any(|event| Some(event) == solution.meet(follower).event()));
+}
+
+#[test]
+fn nobody_is_free_past_the_end_of_the_cycle() {
+    let (solution, []) = with_meets([]);
+    let is_free = |(start, duration)| solution.is_free(ResourceId::new(SMITH), time(start), duration);
+    assert_eq!([(4, 2), (5, 2), (64, 1)].map(is_free), [true, false, false]);
+}
+
+#[test]
+#[should_panic = "no such slot"]
+fn a_meet_never_hands_out_the_task_of_another() {
+    let (solution, [first, _]) = with_meets([1, 1]);
+    solution.meet(first).task(2);
+}
+
+#[test]
+fn a_violation_shows_first_at_the_earliest_of_its_meets() {
+    let events = || Events::of([EventId::new(0)]);
+    let rules = [
+        Rule::AssignResource { events: events(), role: "Room".to_owned() },
+        Rule::PreferTimes { events: events(), preferred: Times::of([time(0)]), duration: None },
+    ];
+    let mut solution = school(&[2], |_, _| rules.map(|rule| Constraint::hard(rule.type_name(), rule)).into());
+    let first = solution.meets().next().unwrap();
+    let second = solution.split_meet(first, 1).unwrap();
+    solution.move_meet(second, time(1)).unwrap();
+    solution.move_meet(first, time(4)).unwrap();
+    let mut meets = solution.timetable().placements().to_vec();
+    meets.sort_by_key(|meet| std::cmp::Reverse(meet.time));
+    let evaluation = check::evaluate(&Timetable::new(solution.instance(), meets).unwrap());
+    let firsts = evaluation.violations().iter().map(|it| it.time(solution.instance()));
+    assert_eq!(Vec::from_iter(firsts), [Some(time(1)); 2]);
+}
+
+#[test]
+fn cover_of_empty_groups_counts_towards_the_worst_cost() {
+    let mut ward = InstanceBuilder::new("ward");
+    let groups = (0..10_000).map(|it| ward.event_groups.push(EventGroup::new(it.to_string(), EventGroupKind::Course)));
+    let (events, counted) = (Events::of_groups(groups), Resources::default());
+    let rule = Rule::LimitResources { events, counted, min: Some(1_000_000), max: None, roles: Vec::new() };
+    let mut cover = Constraint::soft("Cover", 1000, rule);
+    cover.cost_function = CostFunction::Quadratic;
+    ward.constraints.push(cover);
+    assert_eq!(
+        ward.build().unwrap_err().errors[0].message,
+        r#"constraint "Cover" could cost more than can be counted"#
+    );
+}

@@ -42,8 +42,8 @@ pub(super) enum Evidence {
 impl Evidence {
     pub(super) fn first_time(&self, start_of: impl Fn(TimeGroupId) -> Option<TimeId>) -> Option<TimeId> {
         match self {
-            Self::NoResource { starts: times, .. } | Self::Idle { times, .. } => times.first().copied(),
-            Self::UnwantedStarts(starts) => Some(starts.first()?.0),
+            Self::NoResource { starts: times, .. } | Self::Idle { times, .. } => times.iter().min().copied(),
+            Self::UnwantedStarts(starts) => starts.iter().map(|start| start.0).min(),
             Self::BadSpread(faults) | Self::BadBusyTimes(faults) => start_of(faults.first()?.group),
             Self::Unlinked(broken) => Some(broken.first()?.time),
             Self::BadOrder { second_start, .. } => Some(*second_start),

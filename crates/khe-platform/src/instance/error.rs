@@ -31,7 +31,11 @@ pub struct BuildError {
     pub help: String,
 }
 
-/// Everything found wrong with an instance; never empty.
+/// Everything found wrong with an instance.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("{}", .0.iter().map(|error| format!("{error}\n  help: {}", error.help)).collect::<Vec<_>>().join("\n"))]
-pub struct BuildErrors(pub Vec<BuildError>);
+#[error("{}", .errors.iter().map(|error| format!("{error}\n  help: {}", error.help)).collect::<Vec<_>>().join("\n"))]
+#[non_exhaustive]
+pub struct BuildErrors {
+    /// At least one.
+    pub errors: Vec<BuildError>,
+}

@@ -124,7 +124,7 @@ impl Instance {
     }
 
     /// Whether people would call its events shifts: each takes one preassigned time, and there is one type of resource.
-    /// It chooses the words of messages, and has no bearing on costs.
+    /// It shapes messages, reports and calendars, and what a replan counts as a change. It has no bearing on costs.
     pub fn is_roster(&self) -> bool {
         self.0.is_roster
     }

@@ -12,7 +12,7 @@ const MAX_COST: f64 = (1u64 << 61) as f64;
 const MAX_WORKLOAD_SCALE: i128 = 1 << 72;
 
 fn too_large(entity: Entity, message: String, help: String) -> BuildErrors {
-    BuildErrors(vec![BuildError { entity, message, help }])
+    BuildErrors { errors: vec![BuildError { entity, message, help }] }
 }
 
 fn at_most(id: &str, what: &str, size: f64, limit: u64) -> Result<(), BuildErrors> {
@@ -156,8 +156,10 @@ impl<'a> Totals<'a> {
                 (subjects, 0.0, before + times + (parts + 1.0) * (f64::from(limits.min) + 1.0))
             }
             Rule::LimitWorkload { limits, .. } => (subjects, 0.0, parts * (self.workload + f64::from(limits.min))),
-            Rule::LimitResources { counted, min, .. } => {
-                (subjects, count_resources(counted), self.demand + f64::from(min.unwrap_or(0)))
+            Rule::LimitResources { events: selected, counted, min, .. } => {
+                // A group is one point, even if it is empty.
+                let points = (selected.groups.len() + selected.items.len()) as f64;
+                (points, count_resources(counted) + events, self.demand + f64::from(min.unwrap_or(0)))
             }
         };
         Size { points, expansion: named + times * repeats + points * parts, deviation }

@@ -60,7 +60,7 @@ impl<'a> Validator<'a> {
     }
 
     fn finish(self) -> Result<(), BuildErrors> {
-        if self.errors.is_empty() { Ok(()) } else { Err(BuildErrors(self.errors)) }
+        if self.errors.is_empty() { Ok(()) } else { Err(BuildErrors { errors: self.errors }) }
     }
 
     fn fail(&mut self, what: impl AsRef<str>, help: impl Into<String>) {

@@ -98,8 +98,12 @@ impl Solution {
     }
 
     /// Sets how many tasks may want a partition at a time for nothing.
+    ///
+    /// # Panics
+    /// If evenness is monitored, and the time is outside the cycle.
     pub fn set_evenness_limit(&mut self, partition: PartitionId, time: TimeId, limit: u32) {
         if let Some(evenness) = self.evenness() {
+            assert!(time.index() < evenness.times, "the time is outside the cycle");
             let at = partition.index() * evenness.times + time.index();
             evenness.set(at, evenness.counts[at], limit);
         }

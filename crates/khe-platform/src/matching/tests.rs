@@ -189,11 +189,7 @@ fn nested_limits_share_their_demand_nodes() {
 #[test]
 fn a_limit_that_cuts_across_an_earlier_one_is_passed_over() {
     let (mut solution, _) = matched(&school(1, &[1], part_time));
-    let limit = |times: std::ops::Range<usize>| WorkloadRequirement {
-        times: times.map(TimeId::new).collect(),
-        most: 1,
-        origin: None,
-    };
+    let limit = |times: std::ops::Range<usize>| WorkloadRequirement::new(times.map(TimeId::new).collect(), 1);
     solution.set_workload_requirements(ResourceId::new(0), vec![limit(0..3), limit(2..6), limit(3..5)]);
     assert_eq!(solution.workload_demand_count(ResourceId::new(0)), 2 + 1);
 }

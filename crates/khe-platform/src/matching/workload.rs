@@ -9,6 +9,7 @@ use crate::{Id, IdVec, MeetId, MonitorId, Point, ResourceId, Rule, Solution, Tas
 
 /// A resource may be busy at no more than `most` of some times.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct WorkloadRequirement {
     /// The times.
     pub times: TimeSet,
@@ -16,6 +17,13 @@ pub struct WorkloadRequirement {
     pub most: u32,
     /// The monitor whose limit this is.
     pub origin: Option<MonitorId>,
+}
+
+impl WorkloadRequirement {
+    /// One that comes from no monitor.
+    pub fn new(times: TimeSet, most: u32) -> Self {
+        Self { times, most, origin: None }
+    }
 }
 
 impl Solution {

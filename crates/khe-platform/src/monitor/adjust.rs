@@ -11,7 +11,7 @@ const MOST_MULTIPLIED: i64 = 1 << 24;
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Adjustment {
-    /// Multiplies its cost.
+    /// Multiplies its cost, but raises no value of the cost function past 2²⁴.
     pub multiplier: u32,
     /// Takes the place of the minimum of a cluster busy times monitor, as far as its maximum and its time groups allow.
     /// It can also lower that of a limit workload monitor.

@@ -171,7 +171,7 @@ impl Grid {
 
     #[inline]
     pub(crate) fn occupancy(&self, resource: ResourceId, time: TimeId) -> Occupancy {
-        debug_assert!(time.index() < self.times);
+        assert!(time.index() < self.times, "the time is outside the cycle");
         let cell = self.cells[self.row(resource) as usize * self.times + time.index()];
         match cell.tasks {
             0 => Occupancy::Free,
@@ -183,7 +183,8 @@ impl Grid {
     #[inline]
     pub(crate) fn is_free(&self, resource: ResourceId, start: TimeId, duration: u32) -> bool {
         let words = self.busy_words(resource);
-        Span::new(Some(start), duration).times().all(|time| words[time / 64] >> (time % 64) & 1 == 0)
+        start.index() + duration as usize <= self.times
+            && Span::new(Some(start), duration).times().all(|time| words[time / 64] >> (time % 64) & 1 == 0)
     }
 }
 

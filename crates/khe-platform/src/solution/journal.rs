@@ -51,7 +51,8 @@ struct OpenMark {
 
 /// A state of a solution to come back to. End it with [`Solution::undo`] or [`Solution::keep`].
 ///
-/// Marks nest, and ending one ends those made after it. While any is open the journal grows.
+/// Marks nest, and ending one ends those made after it. While any is open the journal grows. A mark belongs to the
+/// solution that made it.
 #[derive(Debug)]
 #[must_use = "end it with `undo` or `keep`"]
 pub struct Mark {
@@ -164,13 +165,14 @@ impl Solution {
         self.journal.reversals.len() > self.open(mark).steps
     }
 
-    /// The events of which a meet's time or duration, or a task's resource, has been set since `mark`, with repeats.
+    /// The events of which a meet's time, duration or leader, or a task's resource or leader, has been set since
+    /// `mark`, with repeats.
     pub fn events_changed_since(&self, mark: &Mark) -> impl Iterator<Item = EventId> {
         let steps = self.journal.reversals[self.open(mark).steps..].iter();
         let meets = steps.flat_map(|&step| {
             let (meet, task) = match step {
-                Step::Time(meet, _) | Step::Duration(meet, _) => (Some(meet), None),
-                Step::Resource(task, _) => (None, Some(task)),
+                Step::Time(meet, _) | Step::Duration(meet, _) | Step::MeetLeader(meet, _) => (Some(meet), None),
+                Step::Resource(task, _) | Step::TaskLeader(task, _) => (None, Some(task)),
                 _ => (None, None),
             };
             let followers = meet.into_iter().flat_map(|meet| self.meet(meet).followers().iter().map(|it| it.0));
@@ -206,6 +208,10 @@ impl Solution {
     ///
     /// # Errors
     /// Unless this solution is back in the state of the path's mark.
+    ///
+    /// # Panics
+    /// A path belongs to the solution that recorded it. On any other, a clone included, this may panic or leave that
+    /// solution invalid.
     pub fn redo(&mut self, path: &Path) -> Result<(), Refusal> {
         if path.start != self.journal.state {
             return Err(Refusal::WrongState);

@@ -15,6 +15,9 @@ pub enum Occupancy {
 
 impl Solution {
     /// What a resource is doing at a time.
+    ///
+    /// # Panics
+    /// If the time is outside the cycle.
     #[inline]
     pub fn occupancy(&self, resource: ResourceId, time: TimeId) -> Occupancy {
         self.network.grid().occupancy(resource, time)
@@ -28,7 +31,7 @@ impl Solution {
         })
     }
 
-    /// Whether a resource is free for `duration` times from `start`, all of which are in the cycle.
+    /// Whether a resource is free for `duration` times from `start`. None is free past the end of the cycle.
     #[inline]
     pub fn is_free(&self, resource: ResourceId, start: TimeId, duration: u32) -> bool {
         self.network.grid().is_free(resource, start, duration)

@@ -74,9 +74,12 @@ impl Meet {
     }
 
     /// Its task for one of its event's slots.
+    ///
+    /// # Panics
+    /// If there is no such slot.
     #[inline]
     pub fn task(&self, slot: usize) -> TaskId {
-        debug_assert!(slot < self.tasks.len());
+        assert!(slot < self.tasks.len(), "the meet has no such slot");
         TaskId(self.tasks.start + slot as u32)
     }
 

@@ -109,8 +109,12 @@ impl LayerTree {
         if self.parent(vizier).is_none() || !self.events(vizier).is_empty() {
             return Err(Refusal::InUse);
         }
-        self.bypass(solution, vizier);
-        self.meets(solution, vizier).into_iter().try_for_each(|meet| solution.remove_meet(meet))?;
+        *self = solution.attempt(|solution| {
+            let mut tree = self.clone();
+            tree.bypass(solution, vizier);
+            tree.meets(solution, vizier).into_iter().try_for_each(|meet| solution.remove_meet(meet))?;
+            Ok(tree)
+        })?;
         self.nodes[vizier].spares.clear();
         self.set_parent(vizier, None);
         Ok(())

@@ -55,7 +55,8 @@ pub(super) struct Node {
 ///
 /// Solvers assign the meets of a node to those of its parent, and the meets of the root's children to times. A node
 /// holds all the meets of its events, however they are split at the moment. Events that follow others for good are in
-/// no node. Changes to the tree itself are not journalled: clone it to try one.
+/// no node. Changes to the tree itself are not journalled: clone it to try one. Meets with no event, such as a
+/// vizier's, are held by id, so after an undo that adds or removes one, go back to a clone from before.
 ///
 /// ```
 /// use khe_platform::*;

@@ -39,7 +39,14 @@ impl<'a> Chapter<'a> {
 }
 
 /// The costs, the defects and every resource's timetable, as one self-contained page.
+///
+/// # Panics
+/// If a rival is of another instance than its chapter.
 pub fn html(chapters: &[Chapter]) -> String {
+    for chapter in chapters {
+        let instance = chapter.timetable.instance();
+        assert!(chapter.rivals.iter().all(|rival| rival.1.instance() == instance), "a rival is of another instance");
+    }
     let views: Vec<_> =
         chapters.iter().enumerate().map(|(index, chapter)| View::new(index, chapter.timetable)).collect();
     let title = match &views[..] {

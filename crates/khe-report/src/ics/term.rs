@@ -104,8 +104,8 @@ pub struct Term {
     pub first: Date,
     /// A school's cycle repeats up to this date; with `None` it runs once. A roster never repeats.
     pub last: Option<Date>,
-    /// One for each period of the longest day. With none, a school's are hourly from 08:00, and a roster's shifts
-    /// divide the 24 hours from 06:00.
+    /// One for each period of the longest day. With none, a school's start at 08:00 and last an hour, and a roster's
+    /// start at 06:00 and last 8 hours, or less if the day needs it.
     pub periods: Vec<Period>,
     /// For a school. With `None`, they come from the days' English names, or else from their number.
     pub weekdays: Option<Weekdays>,
