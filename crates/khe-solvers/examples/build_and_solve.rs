@@ -36,11 +36,7 @@ fn main() -> Result<(), BuildErrors> {
     let mut solution = khe_solvers::solve(&school, &Options::default(), Budget::time(Duration::from_secs(1)));
     for meet in solution.timetable().placements() {
         let start = meet.time.map_or("no time", |time| school.times()[time].label());
-        println!(
-            "{} at {start} for {}",
-            school.events()[meet.event].label(),
-            phrases::counted(meet.duration, "period")
-        );
+        println!("{} at {start}, duration {}", school.events()[meet.event].label(), meet.duration);
     }
     println!("{}", solution.cost());
     Ok(())

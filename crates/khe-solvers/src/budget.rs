@@ -24,7 +24,7 @@ pub struct Budget {
 }
 
 impl Budget {
-    /// No limit: a solve runs until no better solution can exist, or until a stop flag is raised.
+    /// No limit: the default solver runs until no better solution can exist, or until a stop flag is raised.
     pub fn unlimited() -> Self {
         Self { start: Instant::now(), time: None, work: None, stop: None }
     }

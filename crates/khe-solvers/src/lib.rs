@@ -58,13 +58,20 @@ pub use runs::{Run, Runs, solve_runs};
 pub use settings::{Key, SettingError, Settings, Value, choose};
 pub use structure::structured_solution;
 
-/// Solves an instance, and returns the best solution found when the budget runs out or no better one
-/// can exist. Its cost is the official one, and its meets and tasks have no leaders, bounds or fixing.
+/// Solves an instance, and returns the best solution found when the budget runs out or no better one can exist. Solvers
+/// other than the default may finish sooner. The cost is the official one, and meets and tasks have no leaders, bounds
+/// or fixing.
+///
+/// # Panics
+/// As [`solve_runs`].
 pub fn solve(instance: &Instance, options: &Options, budget: Budget) -> Solution {
     solve_with_progress(instance, options, budget, &|_| ())
 }
 
 /// As [`solve`], calling `observer` from one of the solver's threads several times a second.
+///
+/// # Panics
+/// As [`solve_runs`].
 pub fn solve_with_progress(
     instance: &Instance,
     options: &Options,

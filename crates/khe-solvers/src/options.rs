@@ -68,7 +68,12 @@ impl Default for Options {
 impl Options {
     /// How many runs there will be, unless the solve ends early.
     pub fn run_count(&self) -> usize {
-        self.runs.unwrap_or(if self.solver == Solver::Khe { self.threads } else { 1 }).max(1)
+        self.runs.unwrap_or(if self.method() == Solver::Khe { self.threads } else { 1 }).max(1)
+    }
+
+    /// The solver that will run.
+    pub(crate) fn method(&self) -> Solver {
+        if self.replan.is_some() { Solver::Auto } else { self.solver }
     }
 }
 

@@ -19,7 +19,8 @@ impl Progress<'_> {
         self.best_cost
     }
 
-    /// The share of the budget that is spent, from 0 to 1. It stays 0 if the budget has no limit.
+    /// How much of the solve is done, from 0 to 1. With no limit, or with [`Solver::Khe`](crate::Solver::Khe) under a
+    /// work limit, it counts only finished runs.
     pub fn fraction(&self) -> f64 {
         self.fraction
     }

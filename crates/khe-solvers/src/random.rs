@@ -18,7 +18,7 @@ impl Random {
     /// From 0 up to, but not including, `bound`; 0 if that is 0.
     #[inline]
     pub(crate) fn below(&mut self, bound: usize) -> usize {
-        ((u64::from(self.0.next_u32()) * bound as u64) >> 32) as usize
+        ((u128::from(self.0.next_u32()) * bound as u128) >> 32) as usize
     }
 
     #[inline]

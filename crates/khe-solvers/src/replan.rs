@@ -20,9 +20,10 @@ use smallvec::SmallVec;
 #[non_exhaustive]
 pub struct Replan {
     /// The old timetable, which must be of the instance to be solved. A meet that has no time in it may be
-    /// given one for nothing, and a pinned meet may be given a resource that it lacks.
+    /// given one for nothing, and in a school a pinned meet may be given a resource that it lacks.
     pub start: Timetable,
-    /// Events whose meets keep their times and resources.
+    /// Events whose meets keep their times and resources. In a roster this pins the whole shift: no nurse joins or
+    /// leaves that time, but nurses may trade places within it.
     pub pinned_events: Vec<EventId>,
     /// Resources whose meets keep their times and resources, and which are given no more. In a roster, each keeps just
     /// her own shifts.

@@ -74,7 +74,7 @@ pub fn solve_runs(
         anchor.as_ref().is_none_or(|it| it.start.instance() == instance),
         "the old timetable is of another instance"
     );
-    let solver = if anchor.is_some() { Solver::Auto } else { options.solver };
+    let solver = options.method();
     let lanes = if solver == Solver::Khe { options.threads.max(1) } else { 1 };
     let indexes: Vec<_> = options.only_runs.iter().flatten().copied().filter(|&it| it < options.run_count()).collect();
     let count = if options.only_runs.is_some() { indexes.len().max(1) } else { options.run_count() };
@@ -129,7 +129,7 @@ pub(crate) fn search(
     bound: Cost,
     observer: &(dyn Fn(&Progress) + Sync),
 ) -> (Timetable, Cost) {
-    roster::solve(instance, options, budget, observer)
+    roster::solve(instance, options, budget, bound, observer)
         .unwrap_or_else(|| (anneal::solve(instance, options, budget, bound, observer), bound))
 }
 

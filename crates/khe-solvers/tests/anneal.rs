@@ -3,8 +3,8 @@
 use std::sync::atomic::AtomicBool;
 use std::sync::{Arc, Mutex};
 
-use khe_platform::{Cost, InstanceBuilder, Solution, check};
-use khe_solvers::{Budget, Options, solve, solve_with_progress};
+use khe_platform::*;
+use khe_solvers::{Budget, Options, Replan, Solver, solve, solve_with_progress};
 use khe_testkit::random_instance;
 
 fn options(seed: u64, threads: usize) -> Options {
@@ -70,4 +70,34 @@ fn its_timetables_fit_the_structure_that_it_searches_in() {
         assert_eq!(structured.cost(), check::evaluate(&structured.timetable()).cost());
         assert_eq!(solved.cost(), check::evaluate(&solved.timetable()).cost());
     }
+}
+
+#[test]
+fn a_ward_with_a_second_type_of_resource_stops_at_its_hard_bound() {
+    // One nurse, and one day with two places.
+    let mut ward = InstanceBuilder::new("ward");
+    let [nurses, _] = ["Nurse", "Bed"].map(|id| ward.resource_types.push(ResourceType::new(id)));
+    let resources = Resources::of([ward.resources.push(Resource::new("Ada", nurses))]);
+    for (day, places) in [("Mon", 1), ("Tue", 2), ("Wed", 1)] {
+        let time = ward.times.push(Time::new(day));
+        for place in 0..places {
+            let mut shift = Event::new(format!("{day}{place}"), 1);
+            (shift.time, shift.resources) = (Some(time), vec![EventResource::open("Nurse", nurses)]);
+            ward.events.push(shift);
+        }
+    }
+    let events = Events::of(ward.events.ids());
+    ward.constraints.push(Constraint::hard("Cover", Rule::AssignResource { events, role: "Nurse".to_owned() }));
+    ward.constraints.push(Constraint::hard("Clashes", Rule::AvoidClashes { resources }));
+    let ward = ward.build().unwrap();
+    assert_eq!(khe_solvers::diagnosis::lower_bound(&ward, Budget::work(100_000)), Cost::new(1, 0));
+    assert_eq!(solve(&ward, &options(1, 1), Budget::unlimited()).cost(), Cost::new(1, 0));
+}
+
+#[test]
+fn a_replan_is_one_run_whatever_the_solver() {
+    let mut options = options(1, 4);
+    options.solver = Solver::Khe;
+    options.replan = Some(Replan::new(Solution::new(&random_instance(1)).timetable()));
+    assert_eq!(options.run_count(), 1);
 }

@@ -178,6 +178,24 @@ fn days_and_workloads_limit_a_teacher() {
 }
 
 #[test]
+fn a_limit_is_told_with_its_time_groups_and_its_exemption() {
+    let mut school = School::new(&["Mon", "Tue"], 3);
+    school.lesson("Art", 1, &["Lee"]);
+    school.lesson("Music", 1, &["Kim"]);
+    let (days, limits) = (Vec::from_iter(school.0.time_groups.ids()), Limits::new(2, 3));
+    let (resources, time_groups, repeat, allow_zero) = (school.resources(&["Lee"]), days.clone(), None, true);
+    school.require("Worthwhile", Rule::LimitBusyTimes { resources, repeat, time_groups, limits, allow_zero });
+    let resources = school.resources(&["Kim"]);
+    school.require("Load", Rule::LimitWorkload { resources, repeat, time_groups: days, limits, allow_zero });
+    insta::assert_snapshot!(school.findings(), @r"
+    There is no way, in the 6 times of the cycle, to have all this: Lee must be busy at 2 to 3 times (or none) in each of Mon and Tue; Art must have a time. Dropping any one of these removes the conflict.
+      Art Lee Worthwhile Times
+    There is no way, in the 6 times of the cycle, to have all this: Kim must have 2 to 3 units (or none) of workload in each of Mon and Tue; Music must have a time. Dropping any one of these removes the conflict.
+      Music Kim Load Times
+    ");
+}
+
+#[test]
 fn events_that_fail_alone_and_clashing_preassignments_are_named() {
     let mut school = School::new(&["Mon", "Tue"], 3);
     for id in ["Assembly", "Choir"] {

@@ -75,6 +75,8 @@ pub struct Diagnosis {
 }
 
 /// Counts, then looks in turn for a timetable and for a proof. Of the options it reads the seed and the threads.
+///
+/// A work limit sizes each phase, so the total can exceed it.
 pub fn diagnose(instance: &Instance, options: &Options, budget: Budget) -> Diagnosis {
     if budget.spent(0).is_some() {
         return diagnose_within(instance, options, &budget);

@@ -188,13 +188,16 @@ fn demand(book: &Rulebook, condition: Condition) -> String {
         Rule::AvoidClashes { .. } => "can do only one thing at a time".to_owned(),
         Rule::AvoidUnavailableTimes { .. } => format!("must be free at {}", times(&book.times[id])),
         Rule::LimitIdleTimes { limits, .. } => format!("must have {}", range(*limits, "idle time")),
-        Rule::ClusterBusyTimes { limits, .. } => {
-            format!("must be active in {} among {groups}", range(*limits, "time group"))
+        Rule::ClusterBusyTimes { limits, allow_zero, .. } => {
+            format!("must be active in {} among {groups}", range_or_none(*limits, *allow_zero, "time group"))
         }
-        Rule::LimitBusyTimes { limits, .. } => {
-            format!("must be busy at {} in each of {groups}", range(*limits, "time"))
+        Rule::LimitBusyTimes { limits, allow_zero, .. } => {
+            format!("must be busy at {} in each of {groups}", range_or_none(*limits, *allow_zero, "time"))
         }
-        Rule::LimitWorkload { limits, .. } => format!("must have {} of workload", range(*limits, "unit")),
+        Rule::LimitWorkload { limits, allow_zero, time_groups, .. } => {
+            let period = if time_groups.is_empty() { String::new() } else { format!(" in each of {groups}") };
+            format!("must have {} of workload{period}", range_or_none(*limits, *allow_zero, "unit"))
+        }
         Rule::LimitActiveIntervals { limits, .. } => {
             format!("must have runs of {} among {groups}", range(*limits, "time group"))
         }
@@ -203,6 +206,10 @@ fn demand(book: &Rulebook, condition: Condition) -> String {
             format!("must have {} of cover from {}", range(limits, "period"), resources(instance, &book.resources[id]))
         }
     }
+}
+
+fn range_or_none(limits: Limits, allow_zero: bool, noun: &str) -> String {
+    range(limits, noun) + if allow_zero && limits.min > 0 { " (or none)" } else { "" }
 }
 
 /// "2 lessons", "at most 1 lesson", "1 to 3 lessons".

@@ -4,6 +4,7 @@ use khe_platform::{DemandId, MonitorId, Rule};
 
 /// A fault in a solution.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Defect {
     /// A monitor with a cost.
     Monitor(MonitorId),

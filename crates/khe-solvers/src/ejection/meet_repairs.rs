@@ -212,6 +212,8 @@ impl<'a> Chain<'a> {
     /// Makes a move as part of a repair, unless it undoes the chain's own work, leaves the scope or harms regularity.
     pub(super) fn make(&mut self, kind: MoveKind, meet: MeetId, target: MeetTarget) -> Result<(), Blocked> {
         let is_new = self.length() == 1 && self.solution.meet(meet).target() == MeetTarget::None;
+        let kind =
+            if kind == MoveKind::Ejecting && self.ejector.options.no_ejecting_moves { MoveKind::Basic } else { kind };
         let moved = self.model.moves.make(kind, self.solution, meet, target)?;
         self.context.spend(moved.demand(self.solution) / 16);
         if !moved.meets[1..].iter().all(|&other| self.may_move(other)) || !(is_new || self.is_regular(&moved.meets)) {

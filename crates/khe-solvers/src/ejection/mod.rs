@@ -61,7 +61,7 @@ use crate::Context;
 
 /// Repairs the times of meets, and unmatched demand if there is a matching. Returns whether anything improved.
 ///
-/// It also assigns meets that have no time, and never leaves more unassigned than it found.
+/// It also assigns meets that an assign time constraint asks for, and never raises the cost of those constraints.
 pub fn repair_times(
     solution: &mut Solution,
     context: &mut Context,

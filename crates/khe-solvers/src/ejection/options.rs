@@ -43,7 +43,7 @@ pub struct EjectionOptions {
     pub no_promote_defects: bool,
     /// Try all the repairs of a defect before following any, then follow the most promising first.
     pub sort_repairs: bool,
-    /// Which meets get Kempe moves.
+    /// Which meets get Kempe moves. Those within a split, a merge or a change of resource are made regardless.
     pub kempe_moves: KempeUse,
     /// Leave the clashes of a move in place instead of unassigning the other meets.
     pub no_ejecting_moves: bool,

@@ -13,7 +13,7 @@ use crate::{Key, Settings};
 pub struct GeneralOptions {
     /// A limit on each run.
     pub time_limit: Option<Duration>,
-    /// Ignore soft constraints until the final tidying.
+    /// Charge nothing for soft constraints until the final tidying. They still shape the layer tree and the task tree.
     pub hard_constraints_only: bool,
     /// Stop once times are assigned.
     pub time_assignment_only: bool,
@@ -27,7 +27,11 @@ impl Settings for GeneralOptions {
     fn keys(&mut self) -> Vec<Key<'_>> {
         vec![
             Key::new("gs_time_limit", &mut self.time_limit, "A time limit for each run"),
-            Key::new("gs_hard_constraints_only", &mut self.hard_constraints_only, "Ignore soft constraints"),
+            Key::new(
+                "gs_hard_constraints_only",
+                &mut self.hard_constraints_only,
+                "Charge nothing for soft constraints",
+            ),
             Key::new("gs_time_assignment_only", &mut self.time_assignment_only, "Assign no resources"),
             Key::new("gs_unassignment_off", &mut self.unassignment_off, "Do not try unassignments at the end"),
             Key::new(
@@ -43,7 +47,7 @@ impl Settings for GeneralOptions {
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct KheOptions {
-    /// The `gs_` keys.
+    /// The `gs_` keys, but for those of the matching and the sweep, which are in `resource`.
     pub general: GeneralOptions,
     /// `ts` and the `ts_` keys.
     pub time: TimeOptions,

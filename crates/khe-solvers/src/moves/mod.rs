@@ -82,7 +82,8 @@ impl Moved {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum Blocked {
-    /// The meet is there already, or the target is none, or a Kempe move's meet has no assignment.
+    /// The meet is there already, or a Kempe move's meet has no assignment, or the target is none and the move is not
+    /// basic.
     #[error("there is no move to make")]
     Pointless,
     /// The meet itself cannot go there.

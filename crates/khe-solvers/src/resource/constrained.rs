@@ -14,7 +14,7 @@ use crate::Context;
 ///
 /// Of the cheapest resources, a task gets one that the rest of its event has. Returns whether anything was assigned.
 pub fn assign_most_constrained_first(solution: &mut Solution, tasking: Tasking, context: &mut Context) -> bool {
-    let mut groups = TaskGroup::divide(solution, &tasking.unassigned(solution));
+    let mut groups = TaskGroup::divide_neediest_first(solution, &tasking.unassigned(solution));
     context.random.shuffle(&mut groups);
     let mut wanting: IdVec<ResourceId, Vec<usize>> = IdVec::filled(Vec::new(), solution.instance().resources().len());
     let mut suitable: Vec<ResourceSet> = Vec::new();
@@ -35,9 +35,6 @@ pub fn assign_most_constrained_first(solution: &mut Solution, tasking: Tasking, 
     let mut queue: BTreeSet<_> = entries.iter().copied().collect();
     let mut changed = false;
     while let Some((.., index)) = queue.pop_first().filter(|_| !context.is_over()) {
-        if let Some(resource) = suitable[index].nth(0) {
-            groups[index].sort_by_gain(solution, resource);
-        }
         let Some(task) = groups[index].unassigned(solution).next() else { continue };
         let Some(resource) = best_resource(solution, context, task, &suitable[index]) else { continue };
         changed |= assign(solution, context, task, resource);

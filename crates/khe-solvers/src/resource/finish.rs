@@ -38,7 +38,7 @@ pub fn try_task_unassignments(solution: &mut Solution, context: &mut Context, mo
 }
 
 /// Gives each unassigned task the best of a few free resources, where that lowers the cost. It is for when time has
-/// run out, so it takes no budget, and it leaves no task tree and no matching.
+/// run out, so it takes no budget, and it leaves no matching and [no task tree or task bounds](clear_task_tree).
 pub fn fill_resources(solution: &mut Solution) {
     solution.end_matching();
     let mut taskings = Tasking::all(solution);

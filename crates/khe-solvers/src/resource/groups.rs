@@ -72,7 +72,7 @@ impl TaskGroup {
     }
 
     /// Puts first the tasks that gain most from a resource, as their constraints may differ. Only the first call acts.
-    pub(crate) fn sort_by_gain(&mut self, solution: &mut Solution, resource: ResourceId) {
+    fn sort_by_gain(&mut self, solution: &mut Solution, resource: ResourceId) {
         if !std::mem::replace(&mut self.is_sorted, true) && self.tasks.len() > 1 {
             let mark = solution.mark();
             self.tasks.sort_by_cached_key(|&task| {
@@ -82,6 +82,17 @@ impl TaskGroup {
             });
             solution.keep(mark);
         }
+    }
+
+    /// Groups whose first task is one that gains most from a resource, so that it can be tried for them all.
+    pub(super) fn divide_neediest_first(solution: &mut Solution, tasks: &[TaskId]) -> Vec<Self> {
+        let mut groups = Self::divide(solution, tasks);
+        for group in &mut groups {
+            if let Some(resource) = group.domain().nth(0) {
+                group.sort_by_gain(solution, resource);
+            }
+        }
+        groups
     }
 
     /// Gives a resource to the first unassigned task, and returns that task.

@@ -134,7 +134,7 @@ pub struct ResourceOptions {
     pub sweep: SweepOptions,
     /// The options of repair by rematching.
     pub rematch: RematchOptions,
-    /// Skip repair by rematching.
+    /// Leave rematching out of the repair stages, whatever its own options say.
     pub repair_rematch_off: bool,
     /// Repair once more in the first stage, with tasks [grouped by resource](super::group_by_resource).
     pub group_by_resource: bool,
@@ -217,9 +217,9 @@ impl Settings for ResourceOptions {
             Key::new("gs_propagate_unavailable_times_off", &mut self.propagate_unavailable_times_off, "Do not let the sweep foresee days off"),
             Key::new("rs_requested_off", &mut self.requested_off, "Do not assign requested shifts first"),
             Key::new("rs_requested_nonforced_on", &mut self.requested_nonforced, "Meet other minimums first too"),
-            Key::new("rs_repair_rematch_off", &mut self.repair_rematch_off, "Skip repair by rematching"),
+            Key::new("rs_repair_rematch_off", &mut self.repair_rematch_off, "Leave rematching out of the repair stages"),
             Key::new("rs_group_by_resource", &mut self.group_by_resource, "Repair again, with each run as one task"),
         ];
-        [own, self.grouping.keys(), self.sweep.keys(), self.rematch.keys(), self.reassign.keys(), self.dynamic.keys()].into_iter().flatten().collect()
+        [own, self.grouping.keys(), self.sweep.keys(), self.rematch.keys(), ReassignOptions::keys_of_three(&mut self.reassign), self.dynamic.keys()].into_iter().flatten().collect()
     }
 }

@@ -20,7 +20,7 @@ const TRIALS: u32 = 3000;
 /// Resources go in order of how hard they are to use up: those with the least demand for their supply first. Each
 /// gets the set of tasks that lowers the cost most, found by a bounded search. Returns whether anything was assigned.
 pub fn pack_resources(solution: &mut Solution, tasking: Tasking, context: &mut Context) -> bool {
-    let mut groups = TaskGroup::divide(solution, &tasking.unassigned(solution));
+    let mut groups = TaskGroup::divide_neediest_first(solution, &tasking.unassigned(solution));
     context.random.shuffle(&mut groups);
     // What is left over will be split, and may need its meets moved, so those that are hard to move go first.
     groups.sort_by_cached_key(|group| Reverse(group.tasks().iter().map(|&task| immobility(solution, task)).max()));
@@ -45,7 +45,6 @@ pub fn pack_resources(solution: &mut Solution, tasking: Tasking, context: &mut C
         };
         let Some(position) = (0..waiting.len()).min_by_key(excess_demand) else { break };
         let (resource, open) = waiting.swap_remove(position);
-        open.iter().for_each(|&index| groups[index].sort_by_gain(solution, resource));
         let tasks: Vec<TaskId> = open.iter().filter_map(|&index| groups[index].unassigned(solution).next()).collect();
         let mut search = Search { resource, taken: Vec::new(), best: (solution.cost(), Vec::new()), trials: 0 };
         search.extend(solution, context, &tasks, 0);

@@ -18,19 +18,25 @@ pub fn allow_split_assignments(solution: &mut Solution, tasking: Tasking, unassi
 pub fn enlarge_domains(solution: &mut Solution, tasking: Tasking, unassigned_only: bool) {
     for root in if unassigned_only { tasking.unassigned(solution) } else { tasking.tasks(solution) } {
         for task in solution.task(root).followers().to_vec().into_iter().chain([root]) {
-            while let Some(&bound) = solution.task_bounds(task).last() {
-                solution.remove_task_bound(task, bound);
-            }
+            remove_bounds(solution, task);
         }
     }
 }
 
+fn remove_bounds(solution: &mut Solution, task: TaskId) {
+    while let Some(&bound) = solution.task_bounds(task).last() {
+        solution.remove_task_bound(task, bound);
+    }
+}
+
 /// Takes away all that [`build_task_tree`](super::build_task_tree) added. No resource changes.
+///
+/// It removes all task bounds and the leaders of movable tasks, the caller's too. To keep an assignment, fix the task.
 pub fn clear_task_tree(solution: &mut Solution) {
     for tasking in Tasking::all(solution) {
         allow_split_assignments(solution, tasking, false);
-        enlarge_domains(solution, tasking, false);
     }
+    Vec::from_iter(solution.tasks()).into_iter().for_each(|task| remove_bounds(solution, task));
 }
 
 /// Makes a root of every task in a tree, and removes those with no meet. Returns the rest.

@@ -45,7 +45,8 @@ pub fn prepare_resources(solution: &mut Solution, context: &mut Context, options
 /// Assigns resources to the open tasks of a solution whose meets have times.
 ///
 /// It [prepares](prepare_resources) afresh, runs the first two stages for each type and then the third, and tries
-/// unassignments. Its chains move meets too, if the ejection options let them. It leaves no task tree and no matching.
+/// unassignments. Its chains move meets too, if the ejection options let them. It leaves no matching, and
+/// [no task tree or task bounds](clear_task_tree), not even the caller's.
 pub fn assign_resources(
     solution: &mut Solution,
     context: &mut Context,

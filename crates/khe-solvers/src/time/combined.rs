@@ -47,7 +47,7 @@ impl Cook<'_> {
             Recipe::Steps(steps) => {
                 for (index, (weight, step)) in steps.iter().enumerate() {
                     // No time is set aside for steps that take none.
-                    let later = steps[index + 1..].iter().filter(|(_, step)| !is_instant(step));
+                    let later = steps[index + 1..].iter().filter(|(_, step)| !is_instant(step, self.options));
                     let total = f64::from(*weight) + later.map(|&(weight, _)| f64::from(weight)).sum::<f64>();
                     context.share(f64::from(*weight) / total, |context| self.follow(step, context));
                 }
@@ -112,6 +112,10 @@ impl Cook<'_> {
     }
 }
 
-fn is_instant(recipe: &Recipe) -> bool {
-    matches!(recipe, Recipe::Item(Item::AssignForced | Item::Flatten | Item::DeleteZones))
+fn is_instant(recipe: &Recipe, options: &TimeOptions) -> bool {
+    match recipe {
+        Recipe::Item(Item::AssignForced | Item::Flatten | Item::DeleteZones) => true,
+        Recipe::Item(Item::EjectionChains) => options.node_repair_off,
+        _ => false,
+    }
 }

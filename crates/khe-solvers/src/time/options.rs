@@ -50,7 +50,8 @@ pub struct TimeOptions {
     pub node_repair_off: bool,
     /// A limit on each `tec`.
     pub node_repair_time_limit: Option<Duration>,
-    /// Makes `gti` start no matching. The general solver sets it when its own matching is off.
+    /// Makes `gti` start no matching, but ends none that is on. In the general solver, set
+    /// [that of the resource options](crate::resource::ResourceOptions::matching_off).
     pub matching_off: bool,
 }
 

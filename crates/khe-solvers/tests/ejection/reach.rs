@@ -82,6 +82,22 @@ fn a_tree_repair_mends_as_many_defects_as_it_has_branches() {
 }
 
 #[test]
+fn a_split_move_ejects_nothing_if_ejecting_is_off() {
+    // Only the double lesson needs a time.
+    let mut school = class(&[1, 2], 3).0.instance().to_builder();
+    school.times = school.times.iter().take(2).cloned().collect();
+    school.constraints[ConstraintId::new(1)].rule = Rule::AssignTime { events: Events::of([EventId::new(1)]) };
+    let mut start = Solution::new(&school.build().unwrap());
+    let single = start.meets_of(EventId::new(0)).next().unwrap();
+    start.move_meet(single, TimeId::new(0)).unwrap();
+    for (off, keeps_its_time) in [("false", false), ("true", true)] {
+        let mut solution = start.clone();
+        repair(&mut solution, &TimeScope::default(), &[("es_no_ejecting_moves", off), ("es_schedules", "1+")]);
+        assert_eq!(solution.meet(single).time().is_some(), keeps_its_time, "off: {off}");
+    }
+}
+
+#[test]
 fn a_beam_goes_on_where_a_chain_would_have_two_defects() {
     for (width, unassigned) in [("1", 2), ("2", 0)] {
         let (mut solution, meets) = class(&[1, 1, 2], 4);

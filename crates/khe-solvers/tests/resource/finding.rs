@@ -161,6 +161,15 @@ fn a_nurse_on_a_spare_task_stands_in_for_one_who_is_released() {
 }
 
 #[test]
+fn releasing_an_open_task_gives_it_no_nurse() {
+    let mut ward = Drawn::new(&["E", "e", "."]);
+    let (finder, needed) = (ward.finder(), ward.task(0, 0));
+    ward.solution.unassign_task(needed).unwrap();
+    finder.release(&mut ward.solution, needed).unwrap();
+    assert_eq!(ward.solution.task(needed).resource(), None);
+}
+
+#[test]
 fn within_a_frame_the_tasks_of_one_day_are_in_each_others_way() {
     for (kind, expected) in
         [(TaskMove::Checked, ["ee", "ll"]), (TaskMove::Ejecting, [".e", "el"]), (TaskMove::Kempe, ["le", "el"])]

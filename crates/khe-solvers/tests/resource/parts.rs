@@ -209,3 +209,27 @@ fn a_course_stays_whole_when_its_meets_are_split_and_merged() {
     assert_eq!(solution.task(solution.meet(second).task(0)).resource(), Some(teacher(1)));
     assert_eq!(solution.merge_meets(second, first), Ok(()));
 }
+
+#[test]
+fn clearing_the_tree_reaches_fixed_tasks() {
+    let mut staff = Staff::new(3);
+    let course = staff.course(&[0], &[0, 1]);
+    let mut solution = staff.prepared();
+    let fixed = task(&solution, course[0]);
+    solution.fix_task(fixed, true);
+    clear_task_tree(&mut solution);
+    assert_eq!(solution.task_domain(fixed), set(&[0, 1, 2]));
+}
+
+#[test]
+fn a_task_that_needs_no_resource_does_not_hide_its_like_that_does() {
+    for construct in [assign_most_constrained_first, pack_resources] {
+        let mut staff = Staff::new(2);
+        let lessons = staff.course(&[0, 0], &[0, 1]);
+        let needed = Rule::AssignResource { events: Events::of([lessons[1]]), role: "Teacher".to_owned() };
+        staff.school.constraints[ConstraintId::new(1)].rule = needed;
+        let mut solution = staff.prepared();
+        assert!(construct(&mut solution, teachers(), &mut Context::unlimited()));
+        assert_eq!(solution.cost(), Cost::ZERO);
+    }
+}

@@ -2,7 +2,7 @@
 
 use khe_platform::*;
 use khe_solvers::ejection::EjectionOptions;
-use khe_solvers::{Context, resource, time};
+use khe_solvers::{Budget, Context, resource, time};
 
 use crate::school::*;
 
@@ -58,6 +58,14 @@ fn flattening_and_viziers_keep_the_timetable() {
     tree.merge_node_meets(&mut solution, vizier);
     assert_eq!(tree.durations(&solution, vizier), [20]);
     solution.undo(mark);
+    let follower = solution.meet(mover).followers()[0].0;
+    let follower = solution.meet_mover(follower).0;
+    solution.fix_meet(follower, true);
+    let shape = |tree: &LayerTree, solution: &Solution| (tree.children(vizier).to_vec(), tree.meets(solution, vizier));
+    let before = shape(&tree, &solution);
+    assert_eq!(tree.remove_vizier(&mut solution, vizier), Err(Refusal::InUse));
+    assert_eq!(shape(&tree, &solution), before);
+    solution.fix_meet(follower, false);
     tree.remove_vizier(&mut solution, vizier).unwrap();
 
     tree.flatten(&mut solution, ROOT);
@@ -125,5 +133,19 @@ fn a_common_frame_needs_a_limit_on_everyone() {
         school.rule(0, Rule::LimitBusyTimes { resources, repeat: None, time_groups, limits, allow_zero: true });
         let frame = Frame::common(school.build().0.instance());
         assert_eq!(frame.map(|frame| frame.groups().len()), (limited == 2).then_some(3));
+    }
+}
+
+#[test]
+fn no_budget_is_set_aside_for_repair_that_is_off() {
+    for work in [100, 300, 1_000, 3_000] {
+        let [without, skipped] = ["(tnl)", "(tnl, tec, tec)"].map(|recipe| {
+            let (mut solution, mut tree, ..) = form();
+            let (mut options, mut context) = (time::TimeOptions::default(), Context::new(Budget::work(work), 1, 0));
+            (options.recipe, options.node_repair_off) = (recipe.parse().unwrap(), true);
+            time::assign_times(&mut solution, &mut tree, &mut context, &options, &EjectionOptions::default());
+            solution.timetable()
+        });
+        assert!(without == skipped, "{work} steps");
     }
 }

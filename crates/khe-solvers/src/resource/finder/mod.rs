@@ -121,8 +121,8 @@ impl TaskFinder {
         self.needs.of(solution, solution.task_root(task))
     }
 
-    /// Whether all that a resource has on some days can be [released](Self::release) at no cost to the cover. No
-    /// resource is always free.
+    /// Whether all that a resource has on some days can be [released](Self::release) at no cost to the cover.
+    /// `None` is always free.
     pub fn is_effectively_free(&self, solution: &Solution, resource: Option<ResourceId>, days: Days) -> bool {
         resource.is_none_or(|it| self.held(solution, it, days).all(|task| self.is_dispensable(solution, task)))
     }
@@ -158,7 +158,7 @@ impl TaskFinder {
     /// # Errors
     /// If the task is fixed or preassigned.
     pub fn release(&self, solution: &mut Solution, root: TaskId) -> Result<(), Refusal> {
-        match self.stand_in(solution, root) {
+        match self.stand_in(solution, root).filter(|_| solution.task(root).resource().is_some()) {
             Some((spare, resource)) => solution.move_task(root, resource).and_then(|()| solution.unassign_task(spare)),
             None => solution.unassign_task(root),
         }

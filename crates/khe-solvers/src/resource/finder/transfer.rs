@@ -44,7 +44,7 @@ impl<'a> Transfer<'a> {
         self.days
     }
 
-    /// How many more days of work each party has afterwards.
+    /// How many more days of work the core's holder, and then its receiver, has afterwards.
     pub fn gains(&self) -> [isize; 2] {
         self.gains
     }

@@ -30,7 +30,9 @@ use crate::time::assignment::{Assignment, Weight, weight};
 /// that names other resources.
 /// If there is a global tixel matching, it keeps the invariant.
 ///
-/// It is true until a meet moves. Tasks that are fixed, or that other resources have, stay as they are.
+/// It is true until a meet moves. Tasks that are fixed, or that other resources have, stay as they are in the
+/// matching. The chains that follow it may change any task that is not fixed, on any day, unless
+/// [`ejection_off`](MatcherOptions::ejection_off) is set.
 #[derive(Clone)]
 pub struct ResourceMatcher {
     resources: ResourceSet,

@@ -162,10 +162,9 @@ impl Settings for ReassignOptions {
     }
 }
 
-/// Three reassignments that run one after another.
-impl Settings for [ReassignOptions; 3] {
-    fn keys(&mut self) -> Vec<Key<'_>> {
-        let [first, second, third] = self;
+impl ReassignOptions {
+    /// The keys of three reassignments that run one after another.
+    pub(crate) fn keys_of_three([first, second, third]: &mut [Self; 3]) -> Vec<Key<'_>> {
         [first.keys(), keys!(second, "rs_reassign2"), keys!(third, "rs_reassign3")].into_iter().flatten().collect()
     }
 }

@@ -44,6 +44,7 @@ pub(super) fn solve(
     ward: &Ward,
     options: &Options,
     budget: &Budget,
+    bound: Cost,
     observer: &(dyn Fn(&Progress) + Sync),
 ) -> Option<Outcome> {
     let staff = Staff::new(ward, budget)?;
@@ -57,7 +58,7 @@ pub(super) fn solve(
     }
     searches.insert(0, search);
 
-    let run = Run { staff: &staff, budget, observer, shown: Mutex::new(first.clone()), finish: u64::MAX.into() };
+    let run = Run { staff: &staff, budget, bound, observer, shown: Mutex::new(first.clone()), finish: u64::MAX.into() };
     let results = in_parallel(&mut searches, |thread, search| run.search(search, first.clone(), thread == 0));
     // Of several that finish, the one that took the least work is the one that every run agrees on.
     let (best, finish) = results.into_iter().min_by_key(|(best, finish)| (best.cost, finish.unwrap_or(u64::MAX)))?;
@@ -68,6 +69,8 @@ pub(super) fn solve(
 struct Run<'a> {
     staff: &'a Staff<'a>,
     budget: &'a Budget,
+    /// A lower bound that was known before the search.
+    bound: Cost,
     observer: &'a (dyn Fn(&Progress) + Sync),
     /// The best roster of any, for the observer alone.
     shown: Mutex<Draft>,
@@ -78,17 +81,17 @@ struct Run<'a> {
 impl Run<'_> {
     /// The best roster, and the work at which it was proved optimal, if it was.
     fn search(&self, search: &mut Search, mut best: Draft, reports: bool) -> (Draft, Option<u64>) {
-        let (mut bound, mut reported) = (0, Instant::now());
+        let (mut bound, mut reported) = (self.bound, Instant::now());
         let is_cut_off =
             |search: &Search| self.budget.is_interrupted() || search.work() > self.finish.load(Ordering::Relaxed);
         for number in 0.. {
             let (mut cycle, mut is_bounded, mut found) = (Cycle::new(number), false, None);
-            while best.cost > Cost::new(0, bound) && !is_cut_off(search) {
+            while best.cost > bound && !is_cut_off(search) {
                 let Some(progress) = cycle.next(self.budget.spent(search.work())) else { break };
                 let climate = Climate::at(progress, self.staff.scale.typical);
                 // Prices are nearest to the best for a bound just before loyalty starts to bend them.
                 if climate.loyalty > 0.0 && !std::mem::replace(&mut is_bounded, true) {
-                    bound = bound.max(search.lower_bound(self.budget).unwrap_or(0));
+                    bound = bound.max(Cost::new(0, search.lower_bound(self.budget).unwrap_or(0)));
                 }
                 search.round(climate, self.budget);
                 if let Some(draft) = search.draft(found.as_ref().filter(|_| progress > 0.5)) {
@@ -100,12 +103,12 @@ impl Run<'_> {
                 }
             }
             let Some(mut found) = found.filter(|_| !is_cut_off(search)) else { break };
-            if best.cost > Cost::new(0, bound) {
+            if best.cost > bound {
                 search.descend(&mut found, self.budget);
                 self.keep(&mut best, &found);
             }
         }
-        let finish = (best.cost <= Cost::new(0, bound)).then(|| search.work());
+        let finish = (best.cost <= bound).then(|| search.work());
         self.finish.fetch_min(finish.unwrap_or(u64::MAX), Ordering::Relaxed);
         (best, finish)
     }

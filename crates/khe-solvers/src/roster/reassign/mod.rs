@@ -141,14 +141,14 @@ impl DynamicSolver {
 
     /// How many days the cycle has. They are those of [`Frame::common`](khe_platform::Frame::common), or else single
     /// times.
-    pub(crate) fn day_count(&self) -> usize {
+    pub fn day_count(&self) -> usize {
         self.ward.days.len()
     }
 
     /// Gives these nurses their best timetables on these days, which need not be adjacent. Everything else stays.
     ///
-    /// The time is polynomial in the number of days, and exponential in the number of nurses. Days past the last are
-    /// ignored.
+    /// The time is polynomial in the number of days, and exponential in the number of nurses. The whole cycle is
+    /// `0..self.day_count()`, and days past it are ignored.
     pub fn reassign(
         &self,
         solution: &mut Solution,

@@ -7,7 +7,7 @@ use std::time::Duration;
 use crate::settings::words;
 use crate::{Key, Settings, Value};
 
-/// When one partial roster makes another needless. The choice affects only the time that a search takes.
+/// When one partial roster makes another needless. If the search finishes, the choice affects only its time.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Dominance {
@@ -69,7 +69,8 @@ impl Value for Cache {
     }
 }
 
-/// What keeps one search small. By default, the strongest dominance and no limit.
+/// What keeps one search small. By default, the strongest dominance and no limit. A search that needs a table of over
+/// 256 MB is given up regardless.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Pruning {

@@ -66,7 +66,7 @@ impl NurseTimetable {
 
 impl DynamicSolver {
     /// A nurse's cheapest timetable for each number of assignments, fewest first, from the tasks that are open or
-    /// hers. The solution is left as it was. `None` if the budget or the solution limit stops the search.
+    /// hers. The solution is left as it was. `None` if the budget or a limit of the [`Pruning`] stops the search.
     pub fn timetables(
         &self,
         solution: &mut Solution,
