@@ -20,14 +20,18 @@ impl std::error::Error for UsageError {}
 
 /// Reports a command's failure, if any, and picks the exit status.
 pub fn exit_status(outcome: anyhow::Result<()>) -> ExitCode {
-    match outcome {
+    match forgive_closed_pipe(outcome) {
         Ok(()) => ExitCode::SUCCESS,
-        Err(error) if is_closed_pipe(&error) => ExitCode::SUCCESS,
         Err(error) => {
             labelled("error", AnsiColor::Red.on_default().bold(), format_args!("{error:#}"));
             ExitCode::from(if error.is::<UsageError>() { 2 } else { 1 })
         }
     }
+}
+
+/// A reader that leaves is no failure, and must not hide an exit status that is still to come.
+pub(crate) fn forgive_closed_pipe(written: Result<(), impl Into<anyhow::Error>>) -> anyhow::Result<()> {
+    written.map_err(Into::into).or_else(|error| if is_closed_pipe(&error) { Ok(()) } else { Err(error) })
 }
 
 fn is_closed_pipe(error: &anyhow::Error) -> bool {

@@ -12,7 +12,7 @@
 //!     SECTION_COVER
 //!     0,Day,1,100,1";
 //! let archive = khe_import::cq14(khe_import::Source::new("tiny.txt", text))?;
-//! let ward = &archive.instances()[0];
+//! let ward = &archive.instances[0];
 //! assert_eq!(ward.id(), "tiny");
 //! assert_eq!(khe_platform::Solution::new(ward).cost().soft, 100);
 //! # Ok::<(), khe_import::ImportError>(())

@@ -30,7 +30,7 @@ impl fmt::Display for ReadError {
 }
 
 /// What is wrong with some files, in the order of their lines.
-#[derive(Clone, Debug, Default, PartialEq, Eq, thiserror::Error)]
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub struct ReadErrors {
     /// At least one, and at most [`MAX_ERRORS`](crate::MAX_ERRORS) for each file.

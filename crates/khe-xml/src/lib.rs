@@ -9,7 +9,7 @@
 //!         </Instance>
 //!       </Instances>
 //!     </HighSchoolTimetableArchive>"#)?;
-//! assert_eq!(archive.instances()[0].id(), "tiny");
+//! assert_eq!(archive.instances[0].id(), "tiny");
 //! assert_eq!(khe_xml::read(khe_xml::write(&archive).as_bytes())?, archive);
 //! # Ok::<(), khe_xml::ReadErrors>(())
 //! ```

@@ -7,6 +7,8 @@ use khe_platform::{
     EventId, Id, IdVec, Instance, InvalidSolution, Placement, RawElement, ResourceId, TimeId, Timetable,
 };
 
+use crate::read::digits;
+
 /// The part of an invalid solution that is valid.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
@@ -77,7 +79,7 @@ impl Salvager<'_> {
     fn meet(&mut self, meet: &RawElement) -> Option<Placement> {
         let id = reference(meet);
         let event = self.events.get(id).copied().or_else(|| self.lose(format!("event {id:?} is gone")))?;
-        let stated = match text(meet, "Duration").map(str::parse::<u32>) {
+        let stated = match text(meet, "Duration").map(|text| digits(text).parse::<u32>()) {
             None => self.instance.events()[event].duration,
             Some(Ok(duration @ 1..)) => duration,
             Some(_) => return self.lose(format!("a meet of event {id:?} has no valid duration")),
@@ -132,9 +134,9 @@ fn children<'a>(parent: &'a RawElement, name: &'a str) -> impl Iterator<Item = &
 }
 
 fn text<'a>(parent: &'a RawElement, name: &'a str) -> Option<&'a str> {
-    children(parent, name).next().map(|child| child.text.trim())
+    children(parent, name).next().map(|child| child.text.trim_ascii())
 }
 
 fn reference(element: &RawElement) -> &str {
-    element.attributes.iter().find(|(name, _)| name == "Reference").map_or("", |(_, value)| value.trim())
+    element.attributes.iter().find(|(name, _)| name == "Reference").map_or("", |(_, value)| value.trim_ascii())
 }

@@ -77,12 +77,12 @@ pub(crate) fn run(args: &Args) -> Result<ExitCode> {
                 .warnings
                 .iter()
                 .for_each(|slip| messages::warning(format_args!("{}: {}", instance.id(), slip.message)));
-            writeln!(io::stdout(), "{}", describe(instance, &diagnosis, &checked))?;
+            messages::forgive_closed_pipe(writeln!(io::stdout(), "{}", describe(instance, &diagnosis, &checked)))?;
         }
         all.push(checked);
     }
     if args.json {
-        table::write_json(&mut io::stdout().lock(), &all)?;
+        messages::forgive_closed_pipe(table::write_json(&mut io::stdout().lock(), &all))?;
     }
     Ok(status)
 }

@@ -73,20 +73,22 @@ pub(crate) fn run(args: &Args) -> Result<()> {
     if scored.is_empty() {
         messages::warning("there are no solutions to evaluate\n  help: `khe solve` makes one");
     }
+    messages::forgive_closed_pipe(print(args, &scored))?;
+    let invalid = scored.iter().filter(|scored| matches!(scored.outcome, Outcome::Invalid { .. })).count();
+    ensure!(invalid == 0, "{} could not be scored", counted(invalid, "invalid solution"));
+    Ok(())
+}
 
+fn print(args: &Args, scored: &[Scored]) -> Result<()> {
     let mut out = BufWriter::new(io::stdout().lock());
     if args.json {
         table::write_json(&mut out, &scored)?;
     } else if args.details {
-        write_details(&mut out, &scored)?;
+        write_details(&mut out, scored)?;
     } else if !scored.is_empty() {
-        write_costs(&mut out, &scored)?;
+        write_costs(&mut out, scored)?;
     }
-    out.flush()?;
-
-    let invalid = scored.iter().filter(|scored| matches!(scored.outcome, Outcome::Invalid { .. })).count();
-    ensure!(invalid == 0, "{} could not be scored", counted(invalid, "invalid solution"));
-    Ok(())
+    Ok(out.flush()?)
 }
 
 fn score<'a>(group: &'a SolutionGroup, solution: &'a StoredSolution, details: bool) -> Scored<'a> {

@@ -1,5 +1,6 @@
 //! `khe export`: timetables for spreadsheets and calendars.
 
+use std::collections::BTreeMap;
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::time::SystemTime;
@@ -91,11 +92,19 @@ fn write_calendars(timetables: &[&Timetable], dates: &Dates, folder: &Path) -> R
         let (instance, mut names) = (timetable.instance(), FileNames::default());
         let folder = if timetables.len() > 1 { folder.join(folders.stem(instance.id())) } else { folder.to_owned() };
         // Idle resources are named too, so that a name does not depend on who is busy.
-        let names: Vec<_> = instance.resources().iter().map(|resource| names.stem(&resource.id)).collect();
-        for (resource, text) in
-            khe_report::calendars(timetable, &term, now).map_err(|error| UsageError(error.to_string()))?
-        {
-            files.push((folder.join(format!("{}.ics", names[khe_platform::Id::index(resource)])), text));
+        let paths = instance.resources().iter().map(|it| folder.join(format!("{}.ics", names.stem(&it.id))));
+        let calendars = khe_report::calendars(timetable, &term, now).map_err(|error| UsageError(error.to_string()))?;
+        let mut calendars = BTreeMap::from_iter(calendars);
+        for ((id, resource), path) in instance.resources().entries().zip(paths) {
+            match calendars.remove(&id) {
+                Some(text) => files.push((path, text)),
+                None if path.exists() => messages::warning(format_args!(
+                    "{} is out of date: {:?} now has nothing to attend\n  help: delete it",
+                    path.display(),
+                    resource.id
+                )),
+                None => (),
+            }
         }
         let untimed = timetable.placements().iter().filter(|meet| meet.time.is_none()).count();
         if untimed > 0 {

@@ -95,7 +95,7 @@ pub(crate) fn run(args: &Args) -> Result<()> {
 }
 
 fn summarise(archive: &Archive, destination: &Destination) {
-    for ward in archive.instances() {
+    for ward in &archive.instances {
         let (nurses, shifts) = (counted(ward.resources().len(), "nurse"), counted(ward.events().len(), "shift"));
         messages::status(format_args!("wrote {}, with {nurses} and {shifts}, to {destination}", ward.id()));
     }

@@ -4,6 +4,7 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use anyhow::{Result, bail, ensure};
+use khe_platform::phrases::counted;
 use khe_platform::{Archive, Instance};
 use khe_solvers::Solver;
 
@@ -60,6 +61,14 @@ pub(crate) fn run(args: &Args) -> Result<()> {
     if args.replan.from.is_some() && plan.options.solver != Solver::Auto {
         bail!(UsageError("only --solver auto can start --from a timetable".to_owned()));
     }
+    let (runs, keep) = (plan.options.run_count(), plan.options.keep);
+    if args.replan.from.is_some() && args.shard.is_some() && runs > 1 {
+        bail!(UsageError(
+            "--shard cannot deal out several runs --from a timetable, since `khe merge` does not count changes\n  \
+             help: leave out --runs or --shard"
+                .to_owned()
+        ));
+    }
     let destination = Destination::open(args.output.as_deref())?;
     let page =
         args.report.as_deref().map(|it| Destination::open_apart(Some(it), &args.archive, "report.html")).transpose()?;
@@ -80,6 +89,10 @@ pub(crate) fn run(args: &Args) -> Result<()> {
     };
     if let Some(setting) = args.search.idle_setting() {
         messages::warning(format_args!("{setting} has no effect on this solver\n  help: add --solver khe"));
+    }
+    if keep > runs {
+        let runs = counted(runs, "run");
+        messages::warning(format_args!("there are not {keep} timetables to keep from {runs}\n  help: raise --runs"));
     }
     let histories = solve_all(&[job], &instances, &mut results)?;
     let mut said = vec![results.save()?];

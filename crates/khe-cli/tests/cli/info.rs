@@ -63,3 +63,16 @@ fn a_closed_pipe_ends_each_command_quietly() {
         assert_eq!(transcript(&sandbox.command(line).stdout(writer).output().unwrap()), "[exit 0]", "{line}");
     }
 }
+
+#[test]
+fn a_closed_pipe_hides_no_verdict() {
+    let sandbox = Sandbox::new();
+    sandbox.write("full.xml", &crate::sandbox::preassigned_clash());
+    let bad = crate::sandbox::case("order-events").replace(r#"<Time Reference="Tue1"/>"#, r#"<Time Reference="X"/>"#);
+    sandbox.write("bad.xml", &bad);
+    for (line, status) in [("check full.xml", 3), ("check full.xml --json", 3), ("evaluate bad.xml", 1)] {
+        let (reader, writer) = std::io::pipe().unwrap();
+        drop(reader);
+        assert_eq!(sandbox.command(line).stdout(writer).output().unwrap().status.code(), Some(status), "{line}");
+    }
+}

@@ -56,6 +56,15 @@ fn an_option_that_the_solver_ignores_is_pointed_out() {
 }
 
 #[test]
+fn keeping_more_than_is_made_is_pointed_out() {
+    assert_snapshot!(Sandbox::new().run("solve two.xml -q -i AssignTime --work-limit 1000 --keep 3 -o out.xml"), @r"
+    warning: there are not 3 timetables to keep from 1 run
+      help: raise --runs
+    [exit 0]
+    ");
+}
+
+#[test]
 fn help_and_the_docs_list_every_option_with_its_default() {
     let help = Sandbox::new().ok("solve --help");
     let docs = std::fs::read_to_string(Path::new(env!("CARGO_MANIFEST_DIR")).join("../../docs/solvers.md")).unwrap();

@@ -119,3 +119,23 @@ fn mistakes_are_found_before_solving() {
     assert!(sandbox.run("solve edited.xml -o out.xml --pin Sums").ends_with("[exit 2]"));
     assert!(!sandbox.path("out.xml").exists());
 }
+
+#[test]
+fn a_duration_that_a_spreadsheet_wrote_still_fits() {
+    let sandbox = edited();
+    let text = fs::read_to_string(sandbox.path("edited.xml")).unwrap();
+    let (plain, decimal) = ("<Duration>2</Duration><Time", "<Duration>2.0</Duration><Time");
+    assert!(text.contains(plain));
+    sandbox.write("decimal.xml", &text.replace(plain, decimal));
+    let replan = |name| sandbox.run(&format!("solve {name} -o out.xml --from <old> --work-limit 1000 --threads 1 -q"));
+    assert_eq!(replan("decimal.xml"), replan("edited.xml"));
+}
+
+#[test]
+fn the_runs_of_a_replan_are_not_dealt_among_machines() {
+    assert_snapshot!(edited().run("solve edited.xml --from <old> --shard 1/2 --runs 2"), @r"
+    error: --shard cannot deal out several runs --from a timetable, since `khe merge` does not count changes
+      help: leave out --runs or --shard
+    [exit 2]
+    ");
+}

@@ -65,6 +65,17 @@ fn a_calendar_repeats_a_school_s_week() {
 }
 
 #[test]
+fn the_old_calendar_of_someone_who_is_now_idle_is_pointed_out() {
+    let sandbox = awkward();
+    let export = || sandbox.run("export names.xml --format ics -o cal");
+    assert!(!export().contains("out of date"));
+    let text = fs::read_to_string(sandbox.path("names.xml")).unwrap();
+    sandbox.write("names.xml", &text.replace(r#"Reference="../../Lee""#, r#"Reference="Иванова 先生""#));
+    let said = export();
+    assert!(said.contains(r#"Lee.ics is out of date: "../../Lee" now has nothing to attend"#), "{said}");
+}
+
+#[test]
 fn a_roster_runs_once_and_its_nights_end_next_day() {
     let sandbox = Sandbox::new();
     fs::copy(testdata("wards/maple.txt"), sandbox.path("maple.txt")).unwrap();

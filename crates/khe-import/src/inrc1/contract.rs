@@ -109,6 +109,13 @@ impl<'a> Contract<'a> {
                 return Err(self.element.child(rule)?.tag().cannot_encode(rule, reason).help("switch it off"));
             }
         }
+        let rule = "SingleAssignmentPerDay";
+        if let Some(element) = self.element.optional(rule)?
+            && !element.text()?.flag(rule)?
+        {
+            let reason = "it is off, but a nurse always works at most one shift a day";
+            return Err(element.tag().cannot_encode(rule, reason).help("switch it on"));
+        }
         Ok(())
     }
 

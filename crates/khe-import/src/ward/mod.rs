@@ -130,7 +130,7 @@ impl Ward {
             }
         }
         (self.declared.times, self.declared.time_groups) = self.calendar.into_parts();
-        self.declared.build().map_err(|errors| source.error(&errors.0[0].message).help(&errors.0[0].help))
+        self.declared.build().map_err(|it| source.error(&it.errors[0].message).help(&it.errors[0].help))
     }
 }
 

@@ -104,6 +104,7 @@ fn faults_and_rules_that_cannot_be_encoded_are_named() {
     let refusals = birch().refusals(&[
         ("on=\"0\"", "on=\"1\""),
         ("<Unwanted", "<TwoFreeDaysAfterNightShifts weight='1'>true</TwoFreeDaysAfterNightShifts><Unwanted"),
+        ("<Unwanted", "<SingleAssignmentPerDay weight='1'>false</SingleAssignmentPerDay><Unwanted"),
         ("SaturdaySunday", "SaturdaySundayMonday"),
         ("weight=\"20\"", "weight=\"2000\""),
         ("<Unwanted", "<CompleteWeekend weight='1'>true</CompleteWeekend><Unwanted"),

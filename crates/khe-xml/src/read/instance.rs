@@ -62,7 +62,7 @@ pub(super) fn read<'a>(reader: &Reader, element: Element<'a>) -> Option<Known<'a
 fn place_errors(reader: &Reader, names: &Names<'_>, instance: Element<'_>, errors: BuildErrors, faults_before: usize) {
     let mut faulty = reader.faults.borrow().offsets[faults_before..].to_vec();
     faulty.sort_unstable();
-    for error in errors.0 {
+    for error in errors.errors {
         let element = match error.entity {
             Entity::TimeGroup(id) => names.time_groups.elements[id.index()],
             Entity::Time(id) => names.times.elements[id.index()],

@@ -20,6 +20,7 @@ use khe_platform::{Archive, Model};
 pub use self::decode::decode;
 use self::fault::Locator;
 use self::file::{File, catalogue};
+pub(crate) use self::values::digits;
 use crate::ReadErrors;
 
 /// The content of a file, and the name by which errors call it.
@@ -78,7 +79,7 @@ pub fn read_each(sources: &[Source<'_>]) -> Result<Vec<Archive>, ReadErrors> {
 }
 
 fn read_files(sources: &[Source<'_>], check: fn(&[File<'_>])) -> Result<Vec<Archive>, ReadErrors> {
-    let mut errors = ReadErrors::default();
+    let mut errors = ReadErrors { errors: Vec::new(), omitted: 0 };
     let texts: Vec<_> = sources.iter().map(|source| (source.name.as_str(), decode::decode(source))).collect();
     let mut trees = Vec::new();
     for (name, text) in &texts {
@@ -123,6 +124,7 @@ fn refuse_rival_instances(files: &[File<'_>]) {
 }
 
 /// Joins archives as [`read_all`] does. Of several instances with one id the first is kept, unchecked.
+#[doc(hidden)]
 pub fn join(archives: Vec<Archive>) -> Archive {
     let mut joined = Archive::default();
     if let Some(first) = archives.iter().find(|archive| !archive.instances.is_empty()).or(archives.first()) {

@@ -46,9 +46,7 @@ impl Reader {
         text: &str,
         range: RangeInclusive<N>,
     ) -> Option<N> {
-        // Spreadsheets write 2 as 2.0 or 2.00. Three zeros might be a thousand.
-        let digits = text.trim();
-        let digits = digits.strip_suffix(".0").or(digits.strip_suffix(".00")).unwrap_or(digits);
+        let digits = digits(text);
         let number = digits.parse().ok().filter(|number| range.contains(number));
         if number.is_none() {
             let cause = match digits.parse::<f64>() {
@@ -112,4 +110,10 @@ impl Reader {
         self.expect(list, &[entry]);
         super::reader::children(list, &entry[1..]).collect()
     }
+}
+
+/// The text of a whole number, ready to parse. Spreadsheets write 2 as 2.0 or 2.00. Three zeros might be a thousand.
+pub(crate) fn digits(text: &str) -> &str {
+    let text = text.trim();
+    text.strip_suffix(".0").or(text.strip_suffix(".00")).unwrap_or(text)
 }
