@@ -22,7 +22,8 @@ pub(crate) fn run() -> Result<()> {
         cargo.envs([("CARGO_PROFILE_DEV_OPT_LEVEL", "0"), ("CARGO_PROFILE_DEV_DEBUG", "false")]);
         cargo
     };
-    succeed(cargo(root).args(["package", "--workspace", "--allow-dirty", "--quiet"]))?;
+    let unpublished = ["--exclude", "xtask", "--exclude", "khe-testkit"];
+    succeed(cargo(root).args(["package", "--workspace", "--allow-dirty", "--quiet"]).args(unpublished))?;
 
     let mut install = cargo(away);
     for name in LIBRARIES.into_iter().chain(["khe-cli"]) {
