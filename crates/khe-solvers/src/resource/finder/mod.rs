@@ -158,7 +158,7 @@ impl TaskFinder {
     /// # Errors
     /// If the task is fixed or preassigned.
     pub fn release(&self, solution: &mut Solution, root: TaskId) -> Result<(), Refusal> {
-        match self.stand_in(solution, root).filter(|_| solution.task(root).resource().is_some()) {
+        match self.stand_in(solution, root) {
             Some((spare, resource)) => solution.move_task(root, resource).and_then(|()| solution.unassign_task(spare)),
             None => solution.unassign_task(root),
         }
@@ -169,7 +169,9 @@ impl TaskFinder {
         self.facts[root].class.is_some() && !self.needs.of(solution, left_open)
     }
 
+    /// A less needed task whose resource could replace the root's. An open task has nobody to replace.
     fn stand_in(&self, solution: &Solution, root: TaskId) -> Option<(TaskId, ResourceId)> {
+        solution.task(root).resource()?;
         let rise = self.rise(root);
         let less_needed = self.class_of(root)?.tasks().iter().rev().take_while(|it| Some(it.rise()) > rise);
         less_needed.map(|it| it.task).find_map(|task| Some((task, solution.task(task).resource()?)))
