@@ -6,6 +6,7 @@ mod chains;
 mod corpus;
 mod diagnose;
 mod footprint;
+mod hashes;
 mod large_school;
 mod measure;
 mod moves;
@@ -38,6 +39,8 @@ enum Task {
     Chains(chains::Args),
     /// Fail if work-limited runs do worse than the committed figures
     Regress(regress::Args),
+    /// Fail if any solver no longer makes exactly the recorded timetables
+    Hashes(hashes::Args),
     /// Reproduce every row of the expected-costs.tsv files, and the costs of published rosters
     Verify(verify::Args),
     /// Check instances, and fail if a verdict or a lower bound contradicts a published timetable
@@ -63,6 +66,7 @@ fn main() -> ExitCode {
         Task::Ablate(args) => ablate::run(&args),
         Task::Chains(args) => chains::run(&args),
         Task::Regress(args) => regress::run(&args),
+        Task::Hashes(args) => hashes::run(&args),
         Task::Verify(args) => verify::run(&args),
         Task::Diagnose(args) => diagnose::run(&args),
         Task::Replan(args) => replan::run(&args),
