@@ -5,7 +5,7 @@
 
 use khe_platform::*;
 use khe_solvers::Context;
-use khe_solvers::ejection::{Defect, DefectKind, EjectionOptions, Ejector, Flow, TimeScope};
+use khe_solvers::kingston::ejection::{Defect, DefectKind, EjectionOptions, Ejector, Flow, TimeScope};
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     let mut school = InstanceBuilder::new("village");

@@ -26,37 +26,22 @@
 //! ```
 
 mod anneal;
-pub mod backtrack;
-mod budget;
-mod conditions;
-mod context;
-pub mod diagnosis;
-pub mod ejection;
-pub mod general;
-pub mod moves;
-mod options;
-mod parallel;
-mod progress;
-mod random;
-mod replan;
-pub mod resource;
-mod roster;
-mod runs;
-mod settings;
-mod structure;
-pub mod time;
+mod control;
+mod driver;
+mod exact;
+pub mod kingston;
+mod lagrangian;
+mod model;
 
 use khe_platform::{Instance, Solution};
 
-pub use budget::Budget;
-pub use context::Context;
-pub use options::{Options, Solver};
-pub use progress::Progress;
-pub use replan::Replan;
-pub use roster::reassign as dynamic;
-pub use runs::{Run, Runs, solve_runs};
-pub use settings::{Key, SettingError, Settings, Value, choose};
-pub use structure::structured_solution;
+pub use self::control::{Budget, Context, Key, Progress, SettingError, Settings, Value, choose};
+pub use self::driver::{Options, Run, Runs, Solver, solve_runs};
+pub use self::exact::{backtrack, diagnosis};
+// The first release had these modules at the root.
+#[doc(no_inline)]
+pub use self::kingston::{dynamic, ejection, general, moves, resource, time};
+pub use self::model::{Replan, structured_solution};
 
 /// Solves an instance, and returns the best solution found when the budget runs out or no better one can exist. Solvers
 /// other than the default may finish sooner. The cost is the official one, and meets and tasks have no leaders, bounds

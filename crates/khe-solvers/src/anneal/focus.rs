@@ -5,8 +5,8 @@ use khe_platform::{EventId, MeetId, MonitorId, Occupancy, Point, ResourceId, Rul
 use super::leads::{Lead, Leads};
 use super::moves::{Aim, Move, Mover};
 use super::prices::Prices;
-use crate::random::Random;
-use crate::structure::task_of;
+use crate::control::Random;
+use crate::model::structure::task_of;
 
 #[derive(Debug, Default)]
 pub(super) struct Focus {

@@ -7,7 +7,7 @@ use khe_platform::{
 use smallvec::SmallVec;
 
 use super::model::Model;
-use crate::random::Random;
+use crate::control::Random;
 
 type TimeList = SmallVec<[TimeId; 16]>;
 
@@ -186,7 +186,7 @@ mod tests {
     use khe_platform::*;
 
     use super::{Lead, Leads, Model, Random};
-    use crate::Budget;
+    use crate::control::Budget;
 
     /// The start and the target of every lead for a rule that one teacher's lessons, at periods 0, 1, 3 and 5 of two
     /// days of four, break.

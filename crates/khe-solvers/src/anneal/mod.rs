@@ -24,10 +24,10 @@ use self::best::Best;
 use self::model::Model;
 pub(crate) use self::replan::replan;
 use self::search::Search;
-use crate::parallel::in_parallel;
-use crate::progress::REPORT_EVERY;
-use crate::random::Random;
-use crate::{Budget, Options, Progress};
+use crate::control::parallel::in_parallel;
+use crate::control::progress::REPORT_EVERY;
+use crate::control::{Budget, Progress, Random};
+use crate::driver::Options;
 
 const ROUNDS: u32 = 50;
 /// With no limit to cool over, the first cooling takes this much work, and each later one twice the last.

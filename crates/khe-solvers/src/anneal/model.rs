@@ -8,9 +8,10 @@ use khe_platform::{
 };
 
 use super::rota::{Rota, Rows};
-use crate::Budget;
-use crate::replan::Anchor;
-use crate::structure::{self, Unit};
+use crate::control::Budget;
+use crate::model::replan::Anchor;
+use crate::model::structure;
+use crate::model::structure::Unit;
 
 /// A slot for which the search chooses resources.
 #[derive(Clone, Debug)]

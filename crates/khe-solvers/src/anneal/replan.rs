@@ -12,11 +12,11 @@ use super::model::Model;
 use super::moves::{Move, Mover};
 use super::prices::{Footing, Prices};
 use super::schedule::Climate;
-use crate::parallel::in_parallel;
-use crate::progress::REPORT_EVERY;
-use crate::random::Random;
-use crate::replan::Anchor;
-use crate::{Budget, Options, Progress};
+use crate::control::parallel::in_parallel;
+use crate::control::progress::REPORT_EVERY;
+use crate::control::{Budget, Progress, Random};
+use crate::driver::Options;
+use crate::model::replan::Anchor;
 
 /// Moves between two updates of the prices. Each episode has a whole number of them.
 const STRETCH: usize = 1024;

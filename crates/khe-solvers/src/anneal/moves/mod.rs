@@ -19,7 +19,7 @@ use self::runs::RunMove;
 use super::leads::Lead;
 use super::model::{Model, OpenSlot};
 use super::rota::Rows;
-use crate::random::Random;
+use crate::control::Random;
 
 type Meets = SmallVec<[MeetId; 16]>;
 type ResourceList = SmallVec<[ResourceId; 32]>;

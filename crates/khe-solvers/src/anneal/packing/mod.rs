@@ -15,8 +15,8 @@ use khe_platform::{Cost, Id, MeetId, MonitorId, Solution, TaskId, TimeId};
 use self::board::Board;
 use self::cycles::Cycles;
 use self::staff::Post;
-use crate::conditions::{Facts, Rulebook};
-use crate::random::Random;
+use crate::control::Random;
+use crate::model::conditions::{Facts, Rulebook};
 
 /// The price of the cheapest cell, against a surcharge of 1.
 const BASE_PRICE: f32 = 3.0;

@@ -9,7 +9,7 @@ use khe_platform::{
 
 use super::board::Board;
 use super::{BASE_PRICE, Piece};
-use crate::conditions::{Facts, cluster_counts};
+use crate::model::conditions::{Facts, cluster_counts};
 
 /// Rows times times.
 const LARGEST_BOARD: usize = 4_000_000;

@@ -3,10 +3,9 @@ use khe_platform::*;
 use khe_testkit::random_instance;
 
 use super::{Packing, Rooms};
-use crate::Budget;
 use crate::anneal::model::Model;
 use crate::anneal::moves::Mover;
-use crate::random::Random;
+use crate::control::{Budget, Random};
 
 fn placed(instance: &Instance) -> Solution {
     let model = Model::new(instance, &Budget::unlimited());

@@ -2,7 +2,7 @@
 
 use khe_platform::{Frame, Id, IdVec, Instance, Polarity, ResourceId, ResourceSet, Rule, TimeId, TimeSet};
 
-use crate::structure::hard_constraints;
+use crate::model::structure::hard_constraints;
 
 #[derive(Debug)]
 pub(in crate::anneal) struct Bans {

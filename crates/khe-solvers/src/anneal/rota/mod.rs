@@ -10,8 +10,8 @@ use self::bans::Bans;
 pub(super) use self::duties::{Duties, DutyId};
 pub(super) use self::rows::Rows;
 use super::model::Model;
-use crate::resource::ward_days;
-use crate::structure::hard_constraints;
+use crate::model::days::ward_days;
+use crate::model::structure::hard_constraints;
 
 /// The longest run that a move takes, in calendar days.
 const LONGEST_RUN: usize = 7;

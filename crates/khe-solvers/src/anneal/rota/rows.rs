@@ -8,8 +8,8 @@ use smallvec::{SmallVec, smallvec};
 
 use super::duties::Grade;
 use super::{DutyId, Rota};
-use crate::random::Random;
-use crate::structure::task_of;
+use crate::control::Random;
+use crate::model::structure::task_of;
 
 /// Grades of one duty. A holder of each could move to the next.
 type Chain = SmallVec<[usize; 8]>;
@@ -256,8 +256,8 @@ mod tests {
     use khe_testkit::Dice;
 
     use super::Rows;
-    use crate::Budget;
     use crate::anneal::model::Model;
+    use crate::control::Budget;
 
     const NURSES: usize = 6;
 

@@ -11,10 +11,9 @@ use super::model::Model;
 use super::moves::{Move, Mover};
 use super::prices::{Footing, Prices};
 use super::schedule::{Climate, Schedule};
-use crate::ejection::{EjectionOptions, TimeScope, repair_times};
-use crate::general::{KheOptions, general_solve};
-use crate::random::Random;
-use crate::{Budget, Context};
+use crate::control::{Budget, Context, Random};
+use crate::kingston::ejection::{EjectionOptions, TimeScope, repair_times};
+use crate::kingston::general::{KheOptions, general_solve};
 
 /// Moves between two updates of the prices, unless there are so many monitors that the updates would take the time.
 const STRETCH: usize = 2048;

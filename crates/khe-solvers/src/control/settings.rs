@@ -1,0 +1,234 @@
+//! Options by name, as `--set KEY=VALUE` gives them.
+
+use std::time::Duration;
+
+/// A struct of options whose fields can be set by name.
+///
+/// ```
+/// use khe_solvers::{Key, Settings};
+///
+/// #[derive(Default)]
+/// struct Mine {
+///     rounds: usize,
+/// }
+///
+/// impl Settings for Mine {
+///     fn keys(&mut self) -> Vec<Key<'_>> {
+///         vec![Key::new("my_rounds", &mut self.rounds, "How often to go round")]
+///     }
+/// }
+///
+/// let mut mine = Mine::default();
+/// mine.set("my_rounds", "3")?;
+/// assert_eq!(mine.rounds, 3);
+/// assert!(mine.set("my_round", "3").unwrap_err().to_string().contains("did you mean \"my_rounds\"?"));
+/// # Ok::<(), khe_solvers::SettingError>(())
+/// ```
+pub trait Settings {
+    /// Every key, bound to its field. On a default value, this lists the defaults.
+    fn keys(&mut self) -> Vec<Key<'_>>;
+
+    /// Sets one option from text.
+    fn set(&mut self, key: &str, value: &str) -> Result<(), SettingError> {
+        let mut keys = self.keys();
+        match keys.iter_mut().find(|known| known.name == key) {
+            Some(known) => known.field.assign(value).map_err(|reason| SettingError::BadValue {
+                key: key.to_owned(),
+                value: value.to_owned(),
+                reason,
+            }),
+            None => Err(SettingError::UnknownKey {
+                key: key.to_owned(),
+                nearest: nearest(key, keys.iter().map(|known| known.name)).unwrap_or_default(),
+            }),
+        }
+    }
+}
+
+/// Why an option could not be set.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum SettingError {
+    /// No option has this name.
+    #[error("there is no option {key:?}; did you mean {nearest:?}?")]
+    UnknownKey {
+        /// The name given.
+        key: String,
+        /// The most similar name that exists.
+        nearest: &'static str,
+    },
+    /// The option does not take this value.
+    #[error("{key} cannot be {value:?}: {reason}")]
+    BadValue {
+        /// The option.
+        key: String,
+        /// The text given.
+        value: String,
+        /// What was expected.
+        reason: String,
+    },
+}
+
+/// One option: its name, its field and a line of help.
+pub struct Key<'a> {
+    name: &'static str,
+    field: &'a mut dyn Field,
+    help: &'static str,
+}
+
+impl<'a> Key<'a> {
+    /// `help` is one line without a full stop.
+    pub fn new<V: Value>(name: &'static str, field: &'a mut V, help: &'static str) -> Self {
+        Self { name, field, help }
+    }
+
+    /// What stands before the `=`.
+    pub fn name(&self) -> &'static str {
+        self.name
+    }
+
+    /// The current value, as it would be written after the `=`.
+    pub fn value(&self) -> String {
+        self.field.text()
+    }
+
+    /// What the option does.
+    pub fn help(&self) -> &'static str {
+        self.help
+    }
+}
+
+/// A type that an option can have.
+pub trait Value: Sized {
+    /// Reads a value. The error says what was expected.
+    fn parse(text: &str) -> Result<Self, String>;
+
+    /// Text that [`parse`](Self::parse) reads back.
+    fn show(&self) -> String;
+}
+
+/// [`Value`] in a form that can stand behind `dyn`.
+trait Field {
+    fn assign(&mut self, text: &str) -> Result<(), String>;
+    fn text(&self) -> String;
+}
+
+impl<V: Value> Field for V {
+    fn assign(&mut self, text: &str) -> Result<(), String> {
+        V::parse(text).map(|value| *self = value)
+    }
+
+    fn text(&self) -> String {
+        self.show()
+    }
+}
+
+/// The candidate that is most like `word`.
+pub(crate) fn nearest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    candidates.into_iter().min_by_key(|it| (!it.starts_with(word), strsim::damerau_levenshtein(word, it)))
+}
+
+/// Reads one of a few words, for a [`Value`] of your own. The error names the nearest.
+pub fn choose<T: Copy>(text: &str, choices: &[(&str, T)]) -> Result<T, String> {
+    choices.iter().find(|(word, _)| *word == text).map(|&(_, value)| value).ok_or_else(|| {
+        let words: Vec<&str> = choices.iter().map(|&(word, _)| word).collect();
+        let nearest = nearest(text, words.iter().copied()).unwrap_or_default();
+        format!("expected one of {}; did you mean {nearest:?}?", words.join(", "))
+    })
+}
+
+/// Makes a [`Value`] of a `Copy` type with a word for each value: `words!(Kind { "on" => Kind::On, ... })`.
+macro_rules! words {
+    ($type:ty { $($word:literal => $value:expr),+ $(,)? }) => {
+        impl $crate::control::settings::Value for $type {
+            fn parse(text: &str) -> Result<Self, String> {
+                $crate::control::settings::choose(text, &[$(($word, $value)),+])
+            }
+
+            fn show(&self) -> String {
+                let words = [$(($word, $value)),+];
+                words.iter().find(|(_, value)| value == self).map_or("", |(word, _)| word).to_owned()
+            }
+        }
+    };
+}
+pub(crate) use words;
+
+words!(bool { "true" => true, "false" => false });
+
+macro_rules! whole_numbers {
+    ($($type:ty),+) => {$(
+        impl Value for $type {
+            fn parse(text: &str) -> Result<Self, String> {
+                text.parse().map_err(|_| format!("expected a whole number from 0 to {}", Self::MAX))
+            }
+
+            fn show(&self) -> String {
+                self.to_string()
+            }
+        }
+    )+};
+}
+whole_numbers!(u32, u64, usize);
+
+impl Value for String {
+    fn parse(text: &str) -> Result<Self, String> {
+        Ok(text.to_owned())
+    }
+
+    fn show(&self) -> String {
+        self.clone()
+    }
+}
+
+/// `90`, `1.5s`, `5m`, `1h`, or KHE's `5:0` and `1:0:0`.
+impl Value for Duration {
+    fn parse(text: &str) -> Result<Self, String> {
+        let number = |text: &str| text.parse::<f64>().ok().filter(|number| number.is_sign_positive());
+        let in_unit = |(unit, seconds)| Some(number(text.strip_suffix::<char>(unit)?)? * seconds);
+        let by_colons = || match text.split(':').count() {
+            ..=3 => text.split(':').try_fold(0.0, |total, part| Some(total * 60.0 + number(part)?)),
+            _ => None,
+        };
+        let seconds = [('s', 1.0), ('m', 60.0), ('h', 3600.0)].into_iter().find_map(in_unit).or_else(by_colons);
+        seconds
+            .and_then(|seconds| Duration::try_from_secs_f64(seconds).ok())
+            .ok_or_else(|| "expected a duration such as 90, 90s, 5m, 1h, 5:0 or 1:0:0".to_owned())
+    }
+
+    fn show(&self) -> String {
+        format!("{}s", self.as_secs_f64())
+    }
+}
+
+/// `-` stands for none, as in KHE.
+impl<V: Value> Value for Option<V> {
+    fn parse(text: &str) -> Result<Self, String> {
+        if text == "-" { Ok(None) } else { V::parse(text).map(Some).map_err(|reason| format!("{reason} (- is none)")) }
+    }
+
+    fn show(&self) -> String {
+        self.as_ref().map_or_else(|| "-".to_owned(), V::show)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn durations_have_several_forms() {
+        for (text, seconds) in [("90", 90), ("90s", 90), ("5m", 300), ("1h", 3600), ("5:0", 300), ("1:0:1", 3601)] {
+            assert_eq!(Duration::parse(text), Ok(Duration::from_secs(seconds)), "{text}");
+        }
+        for text in ["", "-1", "1:-1", "nan", "inf", "1:2:3:4", "5x"] {
+            assert!(Duration::parse(text).is_err(), "{text}");
+        }
+        assert_eq!(Option::<Duration>::parse("-"), Ok(None));
+    }
+
+    #[test]
+    fn a_wrong_word_names_the_nearest() {
+        assert_eq!(bool::parse("ture").unwrap_err(), "expected one of true, false; did you mean \"true\"?");
+    }
+}

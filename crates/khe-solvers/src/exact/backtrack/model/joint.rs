@@ -1,0 +1,120 @@
+//! The conditions on groups and pairs of events.
+
+use std::collections::BTreeMap;
+
+use khe_platform::{EventId, EventPair, Id, Limits, Point, ResourceId, Rule, TimeGroupId, TimeId};
+
+use super::{Builder, Unbuilt};
+use crate::exact::backtrack::engine::{Literal, Term, units};
+use crate::model::conditions::Condition;
+
+impl<'a> Builder<'a> {
+    pub(super) fn add_joint_conditions(&mut self) -> Result<(), Unbuilt> {
+        let book = self.facts.book;
+        for &(constraint, point) in &self.facts.joint {
+            let events: Vec<_> = book.events(Condition::Holds(constraint, point)).collect();
+            match (book.rule(constraint), point) {
+                (Rule::SpreadEvents { time_groups, .. }, _) => self.spread(&events, time_groups),
+                (Rule::LinkEvents { .. }, _) => events.windows(2).for_each(|pair| self.link(pair[0], pair[1])),
+                (Rule::OrderEvents { pairs }, Point::Pair(pair)) => self.order(pairs[pair]),
+                (rule @ Rule::LimitResources { min, max, .. }, _) => {
+                    let mut holdings = self.holdings(rule, &events);
+                    holdings.retain(|&resource, _| book.resources[constraint].contains(resource));
+                    let terms: Vec<_> = holdings.into_values().flatten().collect();
+                    self.engine.within(&terms, min.unwrap_or(0).into(), max.map_or(i64::MAX, i64::from), false);
+                }
+                (rule @ Rule::AvoidSplitAssignments { .. }, _) => {
+                    let holdings = self.holdings(rule, &events).into_values();
+                    let holders = units(holdings.map(|terms| self.engine.any(terms.iter().map(|term| term.0))));
+                    self.engine.at_most(&holders, 1);
+                }
+                _ => unreachable!("no other rule is joint"),
+            }
+            self.check()?;
+        }
+        Ok(())
+    }
+
+    /// For each resource, the ways in which it can hold the roles that a rule names, with their durations.
+    fn holdings(&self, rule: &'a Rule, events: &[EventId]) -> BTreeMap<ResourceId, Vec<Term>> {
+        let (instance, mut holdings) = (self.facts.instance, BTreeMap::<_, Vec<_>>::new());
+        for &event in events {
+            let slots: Vec<_> = self.facts.counted_slots(rule, event).collect();
+            for resource in slots.iter().filter_map(|&slot| instance.slots(event)[slot].preassigned) {
+                holdings.entry(resource).or_default().push((Literal::TRUE, instance.events()[event].duration.into()));
+            }
+            for meet in self.model.meets(event) {
+                for &(_, resource, holds) in meet.tasks.iter().filter(|task| slots.binary_search(&task.0).is_ok()) {
+                    holdings.entry(resource).or_default().push((holds, meet.duration.into()));
+                }
+            }
+        }
+        holdings
+    }
+
+    fn spread(&mut self, events: &[EventId], time_groups: &[(TimeGroupId, Limits)]) {
+        let instance = self.facts.instance;
+        let is_in =
+            |start: Option<TimeId>, group| start.is_some_and(|it| instance.times_in(group).binary_search(&it).is_ok());
+        let is_confined = |&&event: &&EventId| {
+            self.model.meets(event).iter().all(|meet| time_groups.iter().any(|&(group, _)| is_in(meet.start, group)))
+        };
+        let fewest: i64 =
+            events.iter().filter(is_confined).map(|&it| i64::from(self.model.events[it].fewest_meets)).sum();
+        let mut room = Vec::new();
+        for &(group, limits) in time_groups {
+            let meets = events.iter().flat_map(|&event| self.model.meets(event));
+            let starting: Vec<_> = meets.filter(|meet| is_in(meet.start, group)).map(|meet| meet.exists).collect();
+            self.engine.within(&units(starting.iter().copied()), limits.min.into(), limits.max.into(), false);
+            if fewest > 1 {
+                room.push((self.engine.any(starting), i64::from(limits.max).min(fewest)));
+            }
+        }
+        if fewest > 1 {
+            // Implied, but it sees sooner that too few days are left.
+            self.engine.at_least(&room, fewest);
+        }
+    }
+
+    fn runs(&self, event: EventId, time: TimeId) -> Literal {
+        let runs = &self.model.events[event].runs;
+        runs.binary_search_by_key(&time, |run| run.0).map_or(Literal::FALSE, |position| runs[position].1)
+    }
+
+    fn link(&mut self, one: EventId, other: EventId) {
+        for (leader, follower) in [(one, other), (other, one)] {
+            for (time, runs) in self.model.events[leader].runs.clone() {
+                self.engine.require([!runs, self.runs(follower, time)]);
+            }
+        }
+    }
+
+    fn order(&mut self, pair: EventPair) {
+        let times = self.facts.instance.times().ids();
+        let meets = self.model.meets(pair.first).iter().chain(self.model.meets(pair.second));
+        let is_excused = self.engine.any(meets.filter(|meet| meet.start.is_none()).map(|meet| meet.exists));
+        let [first, second]: [Vec<_>; 2] =
+            [pair.first, pair.second].map(|event| times.clone().map(|time| self.runs(event, time)).collect());
+        let mut first_runs_from = self.any_so_far(first.into_iter().rev());
+        first_runs_from.reverse();
+        let second_runs_by = self.any_so_far(second);
+        let runs_by = |time: usize| second_runs_by[time.min(second_runs_by.len() - 1)];
+        for time in times.map(Id::index) {
+            let too_soon = runs_by(time + pair.min_separation.unwrap_or(0) as usize);
+            self.engine.require([is_excused, !first_runs_from[time], !too_soon]);
+            if let (Some(most), Some(&runs_later)) = (pair.max_separation, first_runs_from.get(time + 1)) {
+                self.engine.require([is_excused, runs_later, runs_by(time + most as usize + 1)]);
+            }
+        }
+    }
+
+    /// For each literal, whether it or one before it holds.
+    pub(super) fn any_so_far(&mut self, literals: impl IntoIterator<Item = Literal>) -> Vec<Literal> {
+        let mut any = Literal::FALSE;
+        let extend = |literal| {
+            any = self.engine.any([any, literal]);
+            any
+        };
+        literals.into_iter().map(extend).collect()
+    }
+}

@@ -1,0 +1,181 @@
+//! The decisions: which meets each event has, and who fills their slots.
+
+use std::collections::BTreeMap;
+
+use khe_platform::{EventId, ResourceId, ResourceSet, TimeId};
+
+use super::{Builder, Meet, Unbuilt};
+use crate::exact::backtrack::engine::{Literal, units};
+use crate::model::conditions::{Facts, Shapes};
+
+/// About what one decision adds to the engine's size, with the limits that it is in.
+const SIZE_OF_DECISION: usize = 7;
+
+/// What is to be decided of one event. What can only do harm is left out: a time or a resource that nothing asks for.
+struct Plan {
+    shapes: Shapes,
+    may_have_time: bool,
+    must_have_time: bool,
+    open: Vec<OpenSlot>,
+}
+
+struct OpenSlot {
+    slot: usize,
+    is_required: bool,
+    candidates: ResourceSet,
+}
+
+impl Plan {
+    /// Each duration and start that a meet may have, and how many such meets there may be.
+    fn places(&self) -> impl Iterator<Item = (u32, Option<TimeId>, u32)> + '_ {
+        self.shapes.kinds.iter().flat_map(move |kind| {
+            let at_once = if self.shapes.is_sequential { 1 } else { kind.count.max };
+            let timed = kind.starts.iter().filter(|_| self.may_have_time).map(move |start| (Some(start), at_once));
+            let untimed = (!self.must_have_time).then_some((None, kind.count.max));
+            timed.chain(untimed).map(|(start, copies)| (kind.duration, start, copies))
+        })
+    }
+
+    fn size(&self) -> usize {
+        let tasks: usize = self.open.iter().map(|open| open.candidates.len()).sum();
+        let size = |(duration, _, copies)| {
+            (copies as usize).saturating_mul((SIZE_OF_DECISION + duration as usize) * (1 + tasks))
+        };
+        self.places().map(size).fold(0, usize::saturating_add)
+    }
+}
+
+impl Builder<'_> {
+    pub(super) fn add_events(&mut self) -> Result<(), Unbuilt> {
+        let facts = self.facts;
+        let eager: ResourceSet = facts.resources.entries().filter(|it| it.1.wants_work).map(|it| it.0).collect();
+        let (mut plans, mut size) = (Vec::new(), 0usize);
+        for event in facts.instance.events().ids() {
+            let plan = plan(facts, event, &eager, &mut self.model.events[event].settled);
+            size = size.saturating_add(plan.as_ref().map_or(0, Plan::size));
+            if size > self.largest {
+                return Err(Unbuilt::TooLarge);
+            }
+            if self.context.poll(plan.as_ref().map_or(0, |plan| plan.shapes.work())) {
+                return Err(Unbuilt::OutOfTime);
+            }
+            plans.push((event, plan));
+        }
+        for (event, plan) in plans {
+            let (first, duration) = (self.model.meets.len(), facts.instance.events()[event].duration);
+            match &plan {
+                Some(plan) => self.add_meets(event, plan),
+                None => {
+                    self.model.meets.push(Meet { event, duration, start: None, exists: Literal::TRUE, tasks: vec![] })
+                }
+            }
+            self.model.events[event].meets = first..self.model.meets.len();
+            if let Some(plan) = plan {
+                self.add_split(event, &plan.shapes);
+                self.add_runs(event, &plan);
+                self.check()?;
+            }
+        }
+        Ok(())
+    }
+
+    fn add_meets(&mut self, event: EventId, plan: &Plan) {
+        for (duration, start, copies) in plan.places() {
+            let mut previous = Literal::TRUE;
+            for _ in 0..copies {
+                let mut meet = Meet { event, duration, start, exists: self.engine.decision(), tasks: Vec::new() };
+                // Copies are alike, so they are used in order.
+                self.engine.require([!meet.exists, std::mem::replace(&mut previous, meet.exists)]);
+                plan.open.iter().for_each(|open| self.add_tasks(&mut meet, open));
+                self.model.meets.push(meet);
+            }
+        }
+    }
+
+    fn add_tasks(&mut self, meet: &mut Meet, open: &OpenSlot) {
+        let mut ways = vec![!meet.exists];
+        for resource in open.candidates.iter() {
+            if meet.times().all(|time| !self.facts.resources[resource].unavailable.contains(time)) {
+                let holds = self.engine.decision();
+                meet.tasks.push((open.slot, resource, holds));
+                self.offers[resource].push((self.model.meets.len(), open.slot, holds));
+                ways.push(holds);
+            }
+        }
+        if open.is_required {
+            self.engine.need(meet.exists, &units(ways), 1, meet.duration);
+        } else {
+            self.engine.at_most(&units(ways), 1);
+        }
+    }
+
+    fn add_split(&mut self, event: EventId, shapes: &Shapes) {
+        let (meets, instance) = (self.model.meets(event), self.facts.instance);
+        let durations: Vec<_> = meets.iter().map(|meet| (meet.exists, meet.duration.into())).collect();
+        let longest = meets.iter().map(|meet| meet.duration).max().unwrap_or(0);
+        let difficulty = 4 * longest + instance.slots(event).len() as u32;
+        let whole = instance.events()[event].duration;
+        self.engine.need(Literal::TRUE, &durations, whole.into(), difficulty);
+        let mut limit = |meets: &[Meet], least: u32, most: u32, shortest: u32| {
+            // The total duration already sees to most limits.
+            let most = if most >= whole / shortest.max(1) { i64::MAX } else { most.into() };
+            self.engine.within(&units(meets.iter().map(|meet| meet.exists)), least.into(), most, false);
+        };
+        let least =
+            if shapes.amount.min.saturating_sub(1).saturating_mul(longest) < whole { 0 } else { shapes.amount.min };
+        limit(meets, least, shapes.amount.max, meets.first().map_or(1, |meet| meet.duration));
+        for kind in &shapes.kinds {
+            let [from, to] =
+                [0, 1].map(|more| meets.partition_point(|meet| meet.duration < kind.duration.saturating_add(more)));
+            limit(&meets[from..to], kind.count.min, kind.count.max, kind.duration);
+        }
+    }
+
+    fn add_runs(&mut self, event: EventId, plan: &Plan) {
+        let mut covers: BTreeMap<TimeId, Vec<Literal>> = BTreeMap::new();
+        for meet in self.model.meets(event) {
+            meet.times().for_each(|time| covers.entry(time).or_default().push(meet.exists));
+        }
+        let is_sequential = plan.shapes.is_sequential;
+        let runs = |(time, meets): (_, Vec<_>)| {
+            (time, if is_sequential { self.engine.one_of(&meets) } else { self.engine.any(meets) })
+        };
+        let runs: Vec<_> = covers.into_iter().map(runs).collect();
+        if is_sequential && plan.must_have_time && plan.shapes.kinds.len() > 1 {
+            // Implied, but it sees sooner that too few times are left.
+            let whole = self.facts.instance.events()[event].duration;
+            self.engine.at_least(&units(runs.iter().map(|run| run.1)), whole.into());
+        }
+        let model = &mut self.model.events[event];
+        (model.runs, model.is_sequential) = (runs, is_sequential);
+        model.fewest_meets = plan.shapes.fewest_meets(plan.must_have_time).unwrap_or(0);
+    }
+}
+
+/// `None` if the event may as well stay whole, with no time. `eager` has the resources that may want more work.
+fn plan(facts: &Facts, event: EventId, eager: &ResourceSet, settled: &mut Vec<(usize, ResourceId)>) -> Option<Plan> {
+    let (known, mut open) = (&facts.events[event], Vec::new());
+    let mut may_have_time = known.is_timed || known.is_drawn;
+    for slot in 0..facts.instance.slots(event).len() {
+        if let Some(resource) = facts.instance.slots(event)[slot].preassigned {
+            may_have_time |= eager.contains(resource);
+            continue;
+        }
+        let [is_required, is_counted, is_drawn] =
+            facts.slot(event, slot).map_or([false; 3], |it| [it.is_required, it.is_counted, it.is_drawn]);
+        let mut candidates = facts.candidates(event, slot);
+        let is_wanted = !candidates.is_disjoint(eager);
+        may_have_time |= is_wanted;
+        let spare = candidates.iter().find(|&resource| facts.resources[resource].is_unconstrained());
+        if let Some(spare) = spare.filter(|_| is_required && !is_counted && !is_wanted) {
+            settled.push((slot, spare));
+        } else if is_required || is_drawn || is_wanted {
+            if !is_required && !is_drawn {
+                candidates.intersect(eager);
+            }
+            open.push(OpenSlot { slot, is_required, candidates });
+        }
+    }
+    let is_decided = may_have_time || !open.is_empty() || !known.shaping.is_empty();
+    is_decided.then(|| Plan { shapes: facts.shapes(event), may_have_time, must_have_time: known.is_timed, open })
+}

@@ -1,0 +1,185 @@
+//! Hall sets: slots that between them need more than the resources open to them can give.
+
+use std::collections::BTreeMap;
+
+use khe_platform::{EventId, Id, IdVec, ResourceId, ResourceSet, ResourceTypeId, TimeId, TimeSet};
+
+use super::events::Timings;
+use super::network::{Network, Node, SINK};
+use super::supply;
+use crate::control::Context;
+use crate::model::conditions::Facts;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(in crate::exact::diagnosis) enum Measure {
+    Periods,
+    Workload,
+}
+
+#[derive(Clone, Debug)]
+pub(in crate::exact::diagnosis) struct Shortage {
+    pub(in crate::exact::diagnosis) measure: Measure,
+    pub(in crate::exact::diagnosis) slots: Vec<(EventId, usize)>,
+    pub(in crate::exact::diagnosis) resources: ResourceSet,
+    /// When the events can run, if periods are short.
+    pub(in crate::exact::diagnosis) times: TimeSet,
+    pub(in crate::exact::diagnosis) need: i64,
+    pub(in crate::exact::diagnosis) supply: i64,
+}
+
+/// So much of any of these resources, at any of these times. Workload is all counted at the first time.
+#[derive(Clone)]
+struct Demand {
+    slot: (EventId, usize),
+    resources: ResourceSet,
+    times: TimeSet,
+    amount: i64,
+}
+
+/// Looks at each resource's preassigned work, and then at each type whose resources can all do theirs.
+pub(super) fn find(facts: &Facts, timings: &Timings, context: &mut Context) -> Vec<Shortage> {
+    let (instance, mut shortages) = (facts.instance, Vec::new());
+    let mut open: IdVec<ResourceTypeId, Vec<_>> = IdVec::filled(Vec::new(), instance.resource_types().len());
+    for event in instance.events().ids() {
+        facts
+            .required_slots(event)
+            .for_each(|slot| open[instance.slots(event)[slot].resource_type].push((event, slot)));
+    }
+    for measure in [Measure::Periods, Measure::Workload] {
+        let is_bounded = |&resource: &ResourceId| match measure {
+            Measure::Periods => facts.resources[resource].avoids_clashes,
+            Measure::Workload => facts.most_workload(resource).is_some(),
+        };
+        for (resource_type, open) in open.entries() {
+            let bounded: ResourceSet =
+                instance.resources_of_type(resource_type).iter().copied().filter(is_bounded).collect();
+            let demands = |slots: &[(EventId, usize)]| -> Vec<_> {
+                slots.iter().flat_map(|&slot| demands(facts, timings, measure, slot, &bounded)).collect()
+            };
+            let (before, mut pooled) = (shortages.len(), demands(open));
+            for resource in bounded.iter() {
+                let own = demands(&facts.book.slots_of[resource]);
+                pooled.extend(own.iter().filter(|_| !open.is_empty()).cloned());
+                shortages.extend(hall_sets(facts, measure, own, context));
+            }
+            if shortages.len() == before {
+                shortages.extend(hall_sets(facts, measure, pooled, context));
+            }
+        }
+    }
+    shortages
+}
+
+fn demands(
+    facts: &Facts,
+    timings: &Timings,
+    measure: Measure,
+    slot: (EventId, usize),
+    bounded: &ResourceSet,
+) -> Vec<Demand> {
+    let timing = timings.get(&slot.0);
+    if measure == Measure::Periods && timing.is_none() {
+        return Vec::new();
+    }
+    let resources = facts.candidates(slot.0, slot.1);
+    let demand = |times, amount: u32| Demand { slot, resources: resources.clone(), times, amount: amount.into() };
+    let at = |time| TimeSet::from_iter([time]);
+    match (measure, timing) {
+        _ if resources.is_empty() || !resources.is_subset(bounded) => Vec::new(),
+        (Measure::Periods, Some(timing)) if timing.is_fixed => {
+            timing.running.iter().map(|it| demand(at(it), 1)).collect()
+        }
+        (Measure::Periods, Some(timing)) => {
+            vec![demand(timing.running.clone(), facts.instance.events()[slot.0].duration)]
+        }
+        _ => vec![demand(at(TimeId::new(0)), facts.instance.slots(slot.0)[slot.1].workload)],
+    }
+}
+
+/// Meets the narrowest demands first, so that a small shortage is not reported as part of a larger one around it.
+fn hall_sets(facts: &Facts, measure: Measure, mut demands: Vec<Demand>, context: &mut Context) -> Vec<Shortage> {
+    demands.retain(|demand| demand.amount > 0);
+    demands.sort_by_cached_key(|demand| demand.resources.len() * demand.times.len());
+    let mut network = Network::new();
+    let Some(nodes) = connect(&mut network, facts, measure, &demands, context) else { return Vec::new() };
+    let (mut met, mut is_short, mut shortages) = (vec![0; demands.len()], vec![false; demands.len()], Vec::new());
+    for (index, demand) in demands.iter().enumerate() {
+        while met[index] < demand.amount && !is_short[index] {
+            if context.poll(network.take_work()) {
+                return shortages;
+            }
+            let sent = network.send(nodes[index], demand.amount - met[index]);
+            met[index] += sent;
+            if sent == 0 {
+                let members: Vec<_> = (0..demands.len()).filter(|&other| network.is_full(nodes[other])).collect();
+                context.spend(demands.len() as u64 / 16);
+                if members.iter().all(|&member| !is_short[member]) {
+                    let supply = members.iter().map(|&member| met[member]).sum();
+                    shortages.push(shortage(measure, members.iter().map(|&member| &demands[member]), supply));
+                }
+                members.iter().for_each(|&member| is_short[member] = true);
+            }
+        }
+    }
+    shortages
+}
+
+/// A node for each demand. Those with the same resources share a node at each time, which keeps the edges few.
+fn connect(
+    network: &mut Network,
+    facts: &Facts,
+    measure: Measure,
+    demands: &[Demand],
+    context: &mut Context,
+) -> Option<Vec<Node>> {
+    let mut pools: BTreeMap<Vec<ResourceId>, (TimeSet, Vec<usize>)> = BTreeMap::new();
+    for (index, demand) in demands.iter().enumerate() {
+        let (times, members) = pools.entry(demand.resources.iter().collect()).or_default();
+        times.unite(&demand.times);
+        members.push(index);
+    }
+    let mut wanted: BTreeMap<ResourceId, TimeSet> = BTreeMap::new();
+    for (resources, (times, _)) in &pools {
+        resources.iter().for_each(|&resource| wanted.entry(resource).or_default().unite(times));
+    }
+    let mut supplies = BTreeMap::new();
+    for (resource, times) in wanted {
+        let supply = match facts.most_workload(resource).filter(|_| measure == Measure::Workload) {
+            Some(most) => BTreeMap::from([(TimeId::new(0), network.add_limit(SINK, most))]),
+            None => supply::add_times(network, facts, resource, &times),
+        };
+        supplies.insert(resource, supply);
+        if context.poll(network.take_work() + facts.resources[resource].limits.len() as u64) {
+            return None;
+        }
+    }
+    let mut nodes = vec![SINK; demands.len()];
+    for (resources, (times, members)) in &pools {
+        let hub = |time| {
+            let free: Vec<_> = resources.iter().filter_map(|resource| supplies[resource].get(&time).copied()).collect();
+            Some((time, if free.len() > 1 { network.add_choice(free) } else { *free.first()? }))
+        };
+        let hubs: BTreeMap<_, _> = times.iter().filter_map(hub).collect();
+        for &member in members {
+            nodes[member] = network.add_choice(demands[member].times.iter().filter_map(|it| hubs.get(&it).copied()));
+        }
+        if context.poll(network.take_work()) {
+            return None;
+        }
+    }
+    Some(nodes)
+}
+
+fn shortage<'a>(measure: Measure, demands: impl Iterator<Item = &'a Demand>, supply: i64) -> Shortage {
+    let (resources, times) = Default::default();
+    let mut shortage = Shortage { measure, slots: Vec::new(), resources, times, need: 0, supply };
+    for demand in demands {
+        shortage.slots.push(demand.slot);
+        shortage.resources.unite(&demand.resources);
+        shortage.times.unite(&demand.times);
+        shortage.need += demand.amount;
+    }
+    shortage.slots.sort_unstable();
+    shortage.slots.dedup();
+    shortage
+}

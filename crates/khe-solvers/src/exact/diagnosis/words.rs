@@ -1,0 +1,242 @@
+//! Conflicts in a timetabler's words.
+
+use khe_platform::phrases::{counted, list, one_line};
+use khe_platform::{EventId, Instance, Limits, Point, ResourceSet, Rule, TimeSet};
+
+use super::cheap::{Conflict, Measure, Shortage};
+use super::core::Core;
+use crate::model::conditions::{Condition, Rulebook};
+
+pub(super) fn counted_conflict(book: &Rulebook, conflict: &Conflict, core: &Core, likewise: &ResourceSet) -> String {
+    let instance = &book.instance;
+    let label = |&event: &EventId| instance.events()[event].label();
+    let mut message = match conflict {
+        Conflict::NoSplit(event) => format!(
+            "{} lasts {}, and no way to split it is allowed: {}. Change its duration, or relax one of these.",
+            label(event),
+            counted(instance.events()[*event].duration, "period"),
+            demands(book, core),
+        ),
+        Conflict::NoTime(event) => {
+            format!("There is no time for {}: {}. Allow it another time.", label(event), demands(book, core))
+        }
+        Conflict::NoResource(event, slot) => {
+            let role = instance.slots(*event)[*slot].role.as_deref().unwrap_or_default();
+            let (event, demands) = (label(event), demands(book, core));
+            format!("No {role} is allowed for {event}: {demands}. Allow one, or let it go without.")
+        }
+        Conflict::Spread { group, meets, most, .. } => format!(
+            "{} needs at least {}, but its spread allows only {most} at the times open to it. Allow {} more, or make \
+             its lessons longer.",
+            instance.event_groups()[*group].label(),
+            counted(meets, "lesson"),
+            meets - most,
+        ),
+        Conflict::Shortage(short) => shortage(book, short, core),
+    };
+    if !likewise.is_empty() {
+        message += &format!(" The same holds for {}.", resources(instance, likewise));
+    }
+    one_line(&message)
+}
+
+fn shortage(book: &Rulebook, shortage: &Shortage, core: &Core) -> String {
+    let (instance, &Shortage { need, supply, .. }) = (&book.instance, shortage);
+    let slots = || shortage.slots.iter().map(|&(event, slot)| &instance.slots(event)[slot]);
+    // A school's only type of resource has a name that tells nothing.
+    let typed = slots().next().filter(|_| instance.resource_types().len() > 1 || instance.is_roster());
+    let kind = typed.map_or("resource", |slot| instance.resource_types()[slot.resource_type].label());
+    let of_kind = |noun: &str| if typed.is_some() { format!("{kind} {noun}") } else { noun.to_owned() };
+    let (who, (what, is_plural)) =
+        (resources(instance, &shortage.resources), events(instance, shortage.slots.iter().map(|it| it.0)));
+    let (needs, short) = (if is_plural { "need" } else { "needs" }, need - supply);
+    let (has, between) = if shortage.resources.len() > 1 { ("have", " between them") } else { ("has", "") };
+    if shortage.measure == Measure::Workload {
+        return format!(
+            "{what} {needs} {need} units of workload, but {who} {has} room for {supply}{between}. Raise a limit by \
+             {short}, or give that much to another {kind}."
+        );
+    }
+    let (unit, when) = (if instance.is_roster() { "shift" } else { "period" }, when(instance, &shortage.times, supply));
+    let is_preassigned = slots().all(|slot| slot.preassigned.is_some());
+    let has_time = |&(event, _): &(EventId, usize)| instance.events()[event].time.is_some();
+    if is_preassigned && shortage.times.len() == 1 && supply == 1 && shortage.slots.iter().all(has_time) {
+        return format!("{who} is preassigned to {what} at once{when}. Move all but one, or give them another {kind}.");
+    }
+    let has_limits = core.conditions.iter().any(|&condition| {
+        matches!(book.rule_of(condition), Some(Rule::LimitBusyTimes { .. } | Rule::ClusterBusyTimes { .. }))
+    });
+    let within = if has_limits { ", given the limits on busy times and days" } else { "" };
+    let (needed, moved) = (counted(need, unit), counted(short, unit));
+    if is_preassigned {
+        format!(
+            "{who} is needed for {needed} ({what}), but has {supply} free{when}{within}. Free {short} more, or take \
+             {moved} away from {who}."
+        )
+    } else {
+        format!(
+            "{what} {needs} {}, but {who} {has} {supply} free{between}{when}{within}. Free {short} more, or let {moved} \
+             use another {kind}.",
+            counted(need, &of_kind(unit)),
+        )
+    }
+}
+
+/// Nothing, if any time will do.
+fn when(instance: &Instance, times: &TimeSet, supply: i64) -> String {
+    let names = list(&Vec::from_iter(times.iter()), |&time| instance.times()[time].label());
+    match times.len() {
+        count if count == instance.times().len() && count > 1 => String::new(),
+        1 => format!(" at {names}"),
+        count if count as i64 == supply => format!(" ({names})"),
+        count => format!(" at the {count} times that suit ({names})"),
+    }
+}
+
+pub(super) fn searched_conflict(book: &Rulebook, core: &Core) -> String {
+    let relief = match (core.conditions.len(), core.is_minimal) {
+        (1, _) => "Relax it.",
+        (_, true) => "Dropping any one of these removes the conflict.",
+        (_, false) => "Relax one of these at least.",
+    };
+    let times = counted(book.instance.times().len(), "time");
+    one_line(&format!(
+        "There is no way, in the {times} of the cycle, to have all this: {}. {relief}",
+        demands(book, core)
+    ))
+}
+
+/// What the conditions of a core ask for, with those that ask the same put together.
+fn demands(book: &Rulebook, core: &Core) -> String {
+    let mut demands: Vec<(String, Vec<String>)> = Vec::new();
+    for &condition in &core.conditions {
+        let (demand, subject) = (demand(book, condition), subject(book, condition));
+        match demands.iter_mut().find(|(other, _)| *other == demand) {
+            Some((_, subjects)) if subjects.contains(&subject) => (),
+            Some((_, subjects)) => subjects.push(subject),
+            None => demands.push((demand, vec![subject])),
+        }
+    }
+    let clause = |(demand, subjects): &(String, Vec<String>)| format!("{} {demand}", list(subjects, String::clone));
+    let mut clauses: Vec<_> = demands.iter().take(MOST_DEMANDS).map(clause).collect();
+    if demands.len() > MOST_DEMANDS {
+        clauses.push(format!("and {}", counted(demands.len() - MOST_DEMANDS, "more demand")));
+    }
+    clauses.join("; ")
+}
+
+const MOST_DEMANDS: usize = 10;
+
+fn subject(book: &Rulebook, condition: Condition) -> String {
+    let instance = &book.instance;
+    match condition {
+        Condition::Holds(_, Point::Resource(resource, _)) => instance.resources()[resource].label().to_owned(),
+        Condition::Holds(_, Point::EventGroup(group)) => instance.event_groups()[group].label().to_owned(),
+        _ => book.events(condition).last().map_or("", |event| instance.events()[event].label()).to_owned(),
+    }
+}
+
+fn demand(book: &Rulebook, condition: Condition) -> String {
+    let instance = &book.instance;
+    let times = |times: &TimeSet| list(&Vec::from_iter(times.iter()), |&time| instance.times()[time].label());
+    let (id, point) = match condition {
+        Condition::Preassigned(event) => {
+            return format!("must start at {}", times(&instance.events()[event].time.into_iter().collect()));
+        }
+        Condition::Holds(id, point) => (id, point),
+    };
+    let offset = if let Point::Resource(_, offset) = point { offset } else { 0 };
+    let mut groups = list(&book.rule(id).time_groups(), |&group| instance.time_groups()[group].label());
+    if offset > 0 {
+        groups += &format!(", {} later", counted(offset, "time"));
+    }
+    match book.rule(id) {
+        Rule::AssignTime { .. } => "must have a time".to_owned(),
+        Rule::AssignResource { role, .. } => format!("must have a {role}"),
+        Rule::SplitEvents { duration, amount, .. } => {
+            format!("must come as {} of {}", range(*amount, "lesson"), range(*duration, "period"))
+        }
+        Rule::DistributeSplitEvents { duration, limits, .. } => {
+            format!("must have {} of {}", range(*limits, "lesson"), counted(duration, "period"))
+        }
+        Rule::PreferResources { role, .. } if book.resources[id].is_empty() => format!("may have no {role}"),
+        Rule::PreferResources { role, .. } => {
+            format!("may have only {} as {role}", resources(instance, &book.resources[id]))
+        }
+        Rule::PreferTimes { duration, .. } => {
+            let which =
+                duration.map_or_else(String::new, |duration| format!(" a lesson of {}", counted(duration, "period")));
+            let starts = &book.times[id];
+            if starts.is_empty() {
+                format!("may never start{which}")
+            } else {
+                format!("may start{which} only at {}", times(starts))
+            }
+        }
+        Rule::AvoidSplitAssignments { role, .. } => format!("must keep one {role} throughout"),
+        Rule::SpreadEvents { time_groups, .. }
+            if time_groups.windows(2).all(|pair| pair[0].1 == pair[1].1) && !time_groups.is_empty() =>
+        {
+            format!("must have {} in each of {groups}", range(time_groups[0].1, "lesson"))
+        }
+        Rule::SpreadEvents { .. } => format!("must be spread over {groups}"),
+        Rule::LinkEvents { .. } => "must run together".to_owned(),
+        Rule::OrderEvents { .. } => {
+            let first = book.events(condition).next().map_or("", |event| instance.events()[event].label());
+            format!("must come the set distance after {first}")
+        }
+        Rule::AvoidClashes { .. } => "can do only one thing at a time".to_owned(),
+        Rule::AvoidUnavailableTimes { .. } => format!("must be free at {}", times(&book.times[id])),
+        Rule::LimitIdleTimes { limits, .. } => format!("must have {}", range(*limits, "idle time")),
+        Rule::ClusterBusyTimes { limits, allow_zero, .. } => {
+            format!("must be active in {} among {groups}", range_or_none(*limits, *allow_zero, "time group"))
+        }
+        Rule::LimitBusyTimes { limits, allow_zero, .. } => {
+            format!("must be busy at {} in each of {groups}", range_or_none(*limits, *allow_zero, "time"))
+        }
+        Rule::LimitWorkload { limits, allow_zero, time_groups, .. } => {
+            let period = if time_groups.is_empty() { String::new() } else { format!(" in each of {groups}") };
+            format!("must have {} of workload{period}", range_or_none(*limits, *allow_zero, "unit"))
+        }
+        Rule::LimitActiveIntervals { limits, .. } => {
+            format!("must have runs of {} among {groups}", range(*limits, "time group"))
+        }
+        Rule::LimitResources { min, max, .. } => {
+            let limits = Limits::new(min.unwrap_or(0), max.unwrap_or(u32::MAX));
+            format!("must have {} of cover from {}", range(limits, "period"), resources(instance, &book.resources[id]))
+        }
+    }
+}
+
+fn range_or_none(limits: Limits, allow_zero: bool, noun: &str) -> String {
+    range(limits, noun) + if allow_zero && limits.min > 0 { " (or none)" } else { "" }
+}
+
+/// "2 lessons", "at most 1 lesson", "1 to 3 lessons".
+fn range(Limits { min, max }: Limits, noun: &str) -> String {
+    match (min, max) {
+        _ if min == max => counted(max, noun),
+        (0, _) => format!("at most {}", counted(max, noun)),
+        (_, u32::MAX) => format!("at least {}", counted(min, noun)),
+        _ => format!("{min} to {}", counted(max, noun)),
+    }
+}
+
+fn resources(instance: &Instance, resources: &ResourceSet) -> String {
+    list(&Vec::from_iter(resources.iter()), |&resource| instance.resources()[resource].label())
+}
+
+/// Their names, or their courses' if they have some, and whether there are several.
+fn events(instance: &Instance, events: impl Iterator<Item = EventId>) -> (String, bool) {
+    let events: Vec<_> = events.collect();
+    let name = |&id: &EventId| {
+        let event = &instance.events()[id];
+        let is_whole = |&course: &_| {
+            let members = instance.events_in(course);
+            members.len() > 1 && members.iter().all(|member| events.binary_search(member).is_ok())
+        };
+        event.course.filter(is_whole).map_or(event.label(), |course| instance.event_groups()[course].label())
+    };
+    let names: Vec<_> = events.iter().map(name).collect::<indexmap::IndexSet<_>>().into_iter().collect();
+    (list(&names, |&name| name), names.len() > 1)
+}

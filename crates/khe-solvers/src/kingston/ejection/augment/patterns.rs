@@ -1,0 +1,209 @@
+//! Defects in when a resource is busy: unavailable times, idle times, busy days and busy times.
+
+use khe_platform::{MeetId, MeetTarget, MonitorId, ResourceId, Rule, TimeId, TimeSet};
+
+use super::Meets;
+use crate::kingston::ejection::calendar::{Calendar, Forecast};
+use crate::kingston::ejection::meet_repairs::run;
+use crate::kingston::ejection::task_repairs::times_of;
+use crate::kingston::ejection::{Chain, Flow};
+use crate::kingston::moves::MoveKind;
+
+/// The most placements tried in the search for other orders of one day.
+const MOST_PLACEMENTS: usize = 200;
+
+/// One monitor's view of its resource.
+struct Pattern<'a> {
+    rule: &'a Rule,
+    calendar: &'a Calendar,
+    resource: ResourceId,
+    offset: u32,
+    busy: TimeSet,
+    deviation: u32,
+}
+
+impl<'a> Pattern<'a> {
+    fn without(&self, leaves: impl Fn(TimeId) -> bool) -> Forecast<'a> {
+        Forecast::new(self.rule, self.calendar, self.offset, self.busy.iter().filter(|&time| !leaves(time)))
+    }
+
+    fn times_in(&self, group: usize) -> TimeSet {
+        self.calendar.groups[group].iter().map(|time| time.plus(self.offset)).collect()
+    }
+
+    /// Says of each start whether moving this run of busy times there would help.
+    fn helps(&self, from: TimeId, duration: u32) -> impl Fn(TimeId) -> bool {
+        let leaves = move |time| from <= time && time < from.plus(duration);
+        let rest = self.without(leaves);
+        let leaving_helps = rest.deviation() < self.deviation;
+        // Landing on another of the resource's meets passes the problem on to it. That opens new ways for a meet that
+        // must leave some times, but it fills no gap.
+        let may_displace = leaving_helps && !matches!(self.rule, Rule::LimitIdleTimes { .. });
+        move |start| {
+            let is_free = || run(start, duration).all(|time| !self.busy.contains(time) || leaves(time));
+            (may_displace || is_free()) && rest.deviation_with(run(start, duration)) < self.deviation
+        }
+    }
+}
+
+impl Chain<'_> {
+    pub(super) fn augment_pattern(&mut self, monitor: MonitorId, resource: ResourceId, offset: u32) -> Flow {
+        let (rule, calendar) = (self.model.rule(self.solution, monitor), self.model.calendar(self.solution, monitor));
+        let busy = self.solution.busy_times(resource);
+        let now = Forecast::new(rule, calendar, offset, busy.iter());
+        let pattern = Pattern { rule, calendar, resource, offset, busy, deviation: now.deviation() };
+        if self.may_move_tasks() {
+            self.reassign_for(&pattern)?;
+        }
+        if !self.may_move_meets() {
+            return Flow::Continue(());
+        }
+        let mut meets = self.distinct(self.timed_meets(resource));
+        meets.sort_by_key(|&meet| self.solution.meet(meet).duration());
+        let is_idle = matches!(rule, Rule::LimitIdleTimes { limits, .. } if limits.min == 0);
+        for &meet in &meets {
+            let (Some(from), duration) = (self.solution.meet(meet).time(), self.solution.meet(meet).duration()) else {
+                continue;
+            };
+            // Taking a meet from the middle of a day only moves the gap.
+            let at_edge = |group| now.is_edge(group, from, duration);
+            if is_idle && !calendar.at(from, offset).all(at_edge) {
+                continue;
+            }
+            self.move_whole_meet(meet, pattern.helps(from, duration))?;
+            self.move_part(meet, |into, length, start| pattern.helps(from.plus(into), length)(start))?;
+        }
+        let mut groups: Vec<usize> = (0..calendar.groups.len()).filter(|&group| now.count(group) > 0).collect();
+        self.shuffle(&mut groups);
+        groups.sort_by_key(|&group| now.count(group));
+        for group in groups {
+            match rule {
+                Rule::LimitIdleTimes { .. } if self.length() == 1 && now.idle(group) > 0 => {
+                    self.reorder(&pattern.times_in(group), &meets)?;
+                }
+                Rule::ClusterBusyTimes { .. } | Rule::LimitBusyTimes { .. } | Rule::LimitActiveIntervals { .. } => {
+                    self.empty_group(&pattern, &now, group, &meets)?;
+                }
+                _ => (),
+            }
+        }
+        Flow::Continue(())
+    }
+
+    pub(super) fn timed_meets(&self, resource: ResourceId) -> Meets {
+        let meets = self.solution.tasks_of(resource).filter_map(|task| self.solution.task(task).meet());
+        meets.filter(|&meet| self.solution.meet(meet).time().is_some()).collect()
+    }
+
+    /// Gives tasks away, or takes some on.
+    fn reassign_for(&mut self, pattern: &Pattern) -> Flow {
+        for task in self.roots(self.solution.tasks_assigned_to(pattern.resource).into()) {
+            let times: TimeSet = times_of(self.solution, task).collect();
+            if pattern.without(|time| times.contains(time)).deviation() < pattern.deviation {
+                self.move_task(task, |_| true)?;
+                self.unassign_task(task)?;
+            }
+        }
+        let now = pattern.without(|_| false);
+        let is_free = |&time: &TimeId| !pattern.busy.contains(time);
+        let mut free = self.model.instance.times().ids().filter(is_free);
+        if free.any(|time| now.deviation_with([time].into_iter()) < pattern.deviation) {
+            self.take_on_tasks(pattern.resource, |solution, task| {
+                now.deviation_with(times_of(solution, task).filter(is_free)) < pattern.deviation
+            })?;
+        }
+        Flow::Continue(())
+    }
+
+    /// Unassigns all that the resource has in one group, and finds each a place outside its empty groups.
+    fn empty_group(&mut self, pattern: &Pattern, now: &Forecast, group: usize, meets: &[MeetId]) -> Flow {
+        let mut closed = pattern.times_in(group);
+        if self.length() > 1
+            || !self.may_grow()
+            || pattern.without(|it| closed.contains(it)).deviation() >= pattern.deviation
+        {
+            return Flow::Continue(());
+        }
+        let leaving = self.movers_within(&closed, meets);
+        // One meet alone has been tried already.
+        if leaving.len() < 2 || !leaving.iter().all(|&meet| self.may_move(meet)) {
+            return Flow::Continue(());
+        }
+        let empty = (0..pattern.calendar.groups.len()).filter(|&group| now.count(group) == 0);
+        empty.for_each(|group| closed.unite(&pattern.times_in(group)));
+        self.attempt("Unassign and reduce", 2 * leaving.len(), |chain| {
+            chain.barred_times.extend(leaving.iter().map(|&meet| (meet, closed.clone())));
+            leaving.iter().all(|&meet| chain.solution.unassign_meet(meet).is_ok())
+        })
+    }
+
+    fn movers_within(&self, times: &TimeSet, meets: &[MeetId]) -> Meets {
+        let overlaps = |&meet: &MeetId| {
+            let meet = self.solution.meet(meet);
+            meet.time().is_some_and(|start| run(start, meet.duration()).any(|time| times.contains(time)))
+        };
+        let mut movers: Meets =
+            meets.iter().copied().filter(overlaps).map(|it| self.solution.meet_mover(it).0).collect();
+        movers.sort_unstable();
+        movers.dedup();
+        movers
+    }
+
+    /// Tries the ways to put a day's meets end to end that cause no clash.
+    fn reorder(&mut self, day: &TimeSet, meets: &[MeetId]) -> Flow {
+        let mut meets = self.movers_within(day, meets);
+        if !meets.iter().all(|&meet| self.may_move(meet) && self.solution.meet(meet).leader().is_none()) {
+            return Flow::Continue(());
+        }
+        self.shuffle(&mut meets);
+        let clear =
+            |chain: &mut Self, meets: &[MeetId]| meets.iter().all(|&it| chain.solution.unassign_meet(it).is_ok());
+        let total: u32 = meets.iter().map(|&meet| self.solution.meet(meet).duration()).sum();
+        let (mut orders, mut allowance) = (Vec::new(), MOST_PLACEMENTS);
+        let mark = self.solution.mark();
+        if clear(self, &meets) {
+            for start in day.iter().filter(|&start| run(start, total).all(|time| day.contains(time))) {
+                self.find_orders(&mut meets, 0, start, &mut allowance, &mut |order| {
+                    orders.push((start, Meets::from(order)))
+                });
+            }
+        }
+        self.solution.undo(mark);
+        self.context.spend((MOST_PLACEMENTS - allowance) as u64 / 4);
+        for (mut start, order) in orders {
+            self.attempt("Day reordering", 1, |chain| {
+                clear(chain, &order)
+                    && order.iter().all(|&meet| {
+                        let target = MeetTarget::Time(start);
+                        start = start.plus(chain.solution.meet(meet).duration());
+                        chain.make(MoveKind::Basic, meet, target).is_ok()
+                    })
+            })?;
+        }
+        Flow::Continue(())
+    }
+
+    /// `meets[..done]` have places, and the next starts at `start`.
+    fn find_orders(
+        &self,
+        meets: &mut [MeetId],
+        done: usize,
+        start: TimeId,
+        allowance: &mut usize,
+        found: &mut impl FnMut(&[MeetId]),
+    ) {
+        if done == meets.len() {
+            return found(meets);
+        }
+        for next in done..meets.len() {
+            let Some(left) = allowance.checked_sub(1) else { return };
+            *allowance = left;
+            let meet = meets[next];
+            if self.model.moves.in_the_way(self.solution, meet, MeetTarget::Time(start)).is_ok_and(|it| it.is_empty()) {
+                meets.swap(done, next);
+                self.find_orders(meets, done + 1, start.plus(self.solution.meet(meet).duration()), allowance, found);
+                meets.swap(done, next);
+            }
+        }
+    }
+}

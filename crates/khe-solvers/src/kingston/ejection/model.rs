@@ -1,0 +1,122 @@
+//! What a repair works out once about its solution: which monitors tell of one fault, and what their rules need.
+
+use std::cell::OnceCell;
+use std::collections::HashMap;
+
+use khe_platform::{
+    ConstraintId, EventId, Id, IdSet, IdVec, Instance, LayerTree, MonitorId, NodeId, Point, ResourceId, ResourceSet,
+    Rule, Solution,
+};
+
+use super::calendar::Calendar;
+use super::scope::events_of;
+use super::ward::Ward;
+use super::{DefectKind, EjectionOptions};
+use crate::kingston::meets::splits::SplitAnalyser;
+use crate::kingston::moves::MeetMoves;
+
+pub(super) struct Model {
+    pub(super) instance: Instance,
+    pub(super) moves: MeetMoves,
+    pub(super) kinds: IdVec<MonitorId, DefectKind>,
+    /// The first of the monitors that rise and fall together with each, because fixed assignments tie their meets or
+    /// tasks. A chain must see them as one defect, or it would stop at two.
+    pub(super) groups: IdVec<MonitorId, MonitorId>,
+    pub(super) assign_time_monitors: Vec<MonitorId>,
+    /// The events that have a preassigned resource which is busy for most of the cycle.
+    pub(super) crowded: IdSet<EventId>,
+    pub(super) ward: Option<Ward>,
+    calendars: IdVec<ConstraintId, OnceCell<Calendar>>,
+    splits: OnceCell<SplitAnalyser>,
+    node_resources: OnceCell<IdVec<NodeId, ResourceSet>>,
+}
+
+impl Model {
+    pub(super) fn new(solution: &Solution, options: &EjectionOptions) -> Self {
+        let instance = solution.instance().clone();
+        let moves = MeetMoves::new(solution);
+        let rule = |monitor| &instance.constraints()[solution.monitor_constraint(monitor)].rule;
+        let kinds: IdVec<_, _> = solution.monitors().map(|monitor| DefectKind::of(rule(monitor))).collect();
+        let mut loads: IdVec<ResourceId, usize> = IdVec::filled(0, instance.resources().len());
+        for (id, event) in instance.events().entries() {
+            moves.exclusive_resources(id).iter().for_each(|&resource| loads[resource] += event.duration as usize);
+        }
+        let is_crowded = |&resource: &ResourceId| loads[resource] * 5 >= instance.times().len() * 4;
+        let crowded = instance.events().ids().filter(|&it| moves.exclusive_resources(it).iter().any(is_crowded));
+        let ward = Ward::new(solution);
+        Self {
+            groups: groups(solution, &kinds, ward.is_some() && !options.ward.group_limit_resources_off),
+            ward,
+            assign_time_monitors: solution.monitors().filter(|&it| kinds[it] == DefectKind::AssignTime).collect(),
+            crowded: crowded.collect(),
+            calendars: IdVec::filled(OnceCell::new(), instance.constraints().len()),
+            splits: OnceCell::new(),
+            node_resources: OnceCell::new(),
+            kinds,
+            moves,
+            instance,
+        }
+    }
+
+    pub(super) fn rule(&self, solution: &Solution, monitor: MonitorId) -> &Rule {
+        &self.instance.constraints()[solution.monitor_constraint(monitor)].rule
+    }
+
+    pub(super) fn node_resources(&self, tree: &LayerTree, solution: &Solution) -> &IdVec<NodeId, ResourceSet> {
+        self.node_resources
+            .get_or_init(|| (0..tree.capacity()).map(|it| tree.resources(solution, NodeId::new(it))).collect())
+    }
+
+    pub(super) fn splits(&self) -> &SplitAnalyser {
+        self.splits.get_or_init(|| SplitAnalyser::new(&self.instance))
+    }
+
+    pub(super) fn calendar(&self, solution: &Solution, monitor: MonitorId) -> &Calendar {
+        let calendar = || Calendar::new(&self.instance, self.rule(solution, monitor));
+        self.calendars[solution.monitor_constraint(monitor)].get_or_init(calendar)
+    }
+}
+
+/// Assign time and assign resource monitors are left alone: a chain groups them by what is unassigned at the moment.
+fn groups(solution: &Solution, kinds: &IdVec<MonitorId, DefectKind>, of_cover: bool) -> IdVec<MonitorId, MonitorId> {
+    let instance = solution.instance();
+    let first_meet = |event| solution.meets_of(event).next().expect("every event has a meet");
+    let leading_event = |event| solution.meet(solution.meet_mover(first_meet(event)).0).event().unwrap_or(event);
+    let leaders: IdVec<EventId, EventId> = instance.events().ids().map(leading_event).collect();
+    let mut known = HashMap::new();
+    let group = |monitor: MonitorId| {
+        use DefectKind::*;
+        let constraint = solution.monitor_constraint(monitor);
+        let mut subjects: Vec<usize> = match (kinds[monitor], solution.monitor_point(monitor)) {
+            (LimitResources, _) if of_cover => {
+                let slots = solution.monitor_slots(monitor);
+                slots.map(|(event, slot)| solution.meet(first_meet(event)).task(slot).index()).collect()
+            }
+            (AssignTime | AssignResource | AvoidSplitAssignments | LimitResources | LinkEvents, _) => return monitor,
+            (_, Point::Slot(event, slot)) => {
+                vec![solution.task_root(solution.meet(first_meet(event)).task(slot)).index()]
+            }
+            // Twins share their monitors already. Others are alike if linking leaves them the same meets.
+            (_, Point::Resource(resource, 0)) if solution.tasks_assigned_to(resource).is_empty() => {
+                let meets = solution.tasks_of(resource).filter_map(|task| solution.task(task).meet());
+                meets.map(|meet| solution.meet_mover(meet).0.index()).collect()
+            }
+            (_, Point::Resource(..)) => return monitor,
+            _ => events_of(solution, monitor).into_iter().map(|event| leaders[event].index()).collect(),
+        };
+        if kinds[monitor] != OrderEvents {
+            subjects.sort_unstable();
+            subjects.dedup();
+        }
+        let key = match kinds[monitor] {
+            _ if subjects.is_empty() => return monitor,
+            SplitEvents | DistributeSplitEvents => (SplitEvents, None, subjects),
+            kind @ (PreferTimes | SpreadEvents | OrderEvents | PreferResources | LimitResources) => {
+                (kind, None, subjects)
+            }
+            kind => (kind, Some(constraint), subjects),
+        };
+        *known.entry(key).or_insert(monitor)
+    };
+    solution.monitors().map(group).collect()
+}

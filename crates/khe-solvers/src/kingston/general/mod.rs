@@ -1,0 +1,99 @@
+//! Kingston's general solver, which [`Solver::Khe`](crate::Solver::Khe) runs, and its helpers.
+//!
+//! It builds the layer tree and the task tree, begins the matching, assigns and repairs times one layer after another,
+//! assigns and repairs resources one type after another, and tidies up. A ward's times are given, so it needs only the
+//! resources.
+//!
+//! ```
+//! use khe_platform::*;
+//! use khe_solvers::kingston::general::{KheOptions, general_solve};
+//! use khe_solvers::{Context, Settings};
+//!
+//! let mut school = InstanceBuilder::new("tiny");
+//! school.times.push(Time::new("Mon1"));
+//! let maths = school.events.push(Event::new("Maths", 1));
+//! school.constraints.push(Constraint::hard("Times", Rule::AssignTime { events: Events::of([maths]) }));
+//!
+//! let mut options = KheOptions::default();
+//! options.set("es_max_beam", "2")?;
+//! let timetable = general_solve(&school.build()?, &mut Context::unlimited(), &options);
+//! assert_eq!(check::evaluate(&timetable).cost(), Cost::ZERO);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod fill;
+mod options;
+mod partitioning;
+
+use khe_platform::{Cost, Instance, Solution, Timetable};
+
+pub use self::fill::fill_times;
+pub use self::options::{GeneralOptions, KheOptions};
+pub use self::partitioning::partition_resource_types;
+pub use super::adjustments::{
+    Adjusted, Detached, detach_low_cost_monitors, multiply_cluster_costs, propagate_unavailable_times,
+};
+pub use super::backoff::Backoff;
+use super::{resource, time};
+use crate::control::Context;
+use crate::model::days::ward_days;
+use crate::model::retarget;
+
+/// What time assignment may take of a limited budget, when there are resources to assign after it.
+const SHARE_FOR_TIMES: f64 = 0.8;
+
+/// Makes one timetable from nothing, on this thread. If the budget runs out, what is still unassigned is filled in
+/// quickly.
+pub fn general_solve(instance: &Instance, context: &mut Context, options: &KheOptions) -> Timetable {
+    let partitioned = options.general.resource_type_partitions.then(|| partition_resource_types(instance));
+    let mut solution = Solution::new(partitioned.as_ref().unwrap_or(instance));
+    context.within(options.general.time_limit, |context| run_phases(&mut solution, context, options));
+    retarget(instance, &solution.timetable())
+}
+
+fn run_phases(solution: &mut Solution, context: &mut Context, options: &KheOptions) {
+    let KheOptions { general, ejection, .. } = options;
+    let instance = solution.instance().clone();
+    if general.hard_constraints_only {
+        let _ = detach_low_cost_monitors(solution, Cost::new(1, 0));
+    }
+    let assigns_resources =
+        !general.time_assignment_only && instance.resource_types().ids().any(|it| instance.has_open_slots(it));
+    let is_ward = ward_days(&instance).is_some();
+    if !is_ward {
+        assign_times(solution, context, options, if assigns_resources { SHARE_FOR_TIMES } else { 1.0 });
+    }
+    if general.time_assignment_only {
+        return;
+    }
+    if assigns_resources && (is_ward || !context.is_over()) {
+        let mut resource_options = options.resource.clone();
+        if general.unassignment_off {
+            resource_options.max_unassign = 0;
+        }
+        resource::assign_resources(solution, context, &resource_options, ejection);
+    }
+    // A ward has been filled in already if it had to be, and has no times to tidy.
+    if is_ward {
+        return;
+    }
+    resource::fill_resources(solution);
+
+    solution.restore_official_cost();
+    time::merge_adjacent_meets(solution, context);
+    if !general.unassignment_off {
+        time::try_meet_unassignments(solution, context);
+    }
+}
+
+fn assign_times(solution: &mut Solution, context: &mut Context, options: &KheOptions, share: f64) {
+    let mut tree = time::build_layer_tree(solution, context);
+    if !context.is_over() {
+        resource::prepare_resources(solution, context, &options.resource);
+    }
+    let mut time_options = options.time.clone();
+    time_options.matching_off |= options.resource.matching_off;
+    context.share(share, |context| time::assign_times(solution, &mut tree, context, &time_options, &options.ejection));
+    solution.end_matching();
+    fill_times(solution);
+}

@@ -1,0 +1,24 @@
+//! The solvers of Kingston's KHE, which [`Solver::Khe`](crate::Solver::Khe) runs. Each can also be called alone.
+//!
+//! | Module | What it does |
+//! |---|---|
+//! | [`general`] | runs the others in order, from an instance to a timetable |
+//! | [`time`] | builds the layer tree, and assigns and repairs times |
+//! | [`resource`] | assigns and repairs teachers, rooms and nurses |
+//! | [`dynamic`] | reassigns a few nurses optimally, by dynamic programming |
+//! | [`ejection`] | repairs defects by ejection chains |
+//! | [`moves`] | moves a meet, and the meets in its way |
+//!
+//! Each module imports only from those below it in the table.
+
+mod adjustments;
+mod assignment;
+mod backoff;
+pub mod dynamic;
+pub mod ejection;
+pub mod general;
+mod meets;
+pub mod moves;
+pub mod resource;
+pub(crate) mod tasks;
+pub mod time;

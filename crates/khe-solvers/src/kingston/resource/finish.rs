@@ -1,0 +1,93 @@
+//! Last touches: filling in what is unassigned, and taking out what costs more than it saves.
+
+use khe_platform::{Cost, ResourceId, Solution, TaskId};
+
+use super::demand::needed_tasks;
+use super::{TaskTreeOptions, allow_split_assignments, atomically, build_task_tree, clear_task_tree};
+use crate::control::Context;
+use crate::kingston::tasks::invariant::is_free_for;
+use crate::kingston::tasks::tasking::{Tasking, is_movable, running_times, time_set};
+use crate::model::days::{trial_work, ward_days, whole_days};
+
+/// How many free resources a quick fill tries on one task.
+const FILL_TRIALS: usize = 8;
+
+/// In a large ward it tries fewer, to keep to about this much work.
+const WARD_FILL_WORK: usize = 300_000;
+
+/// Unassigns any run of up to `most` successive tasks of one resource whose absence lowers the cost.
+///
+/// Returns whether there was one.
+pub fn try_task_unassignments(solution: &mut Solution, context: &mut Context, most: usize) -> bool {
+    let start = solution.cost();
+    for resource in solution.instance().resources().ids() {
+        let mut tasks = solution.tasks_assigned_to(resource).to_vec();
+        tasks.retain(|&task| is_movable(solution, task));
+        tasks.sort_by_cached_key(|&task| (running_times(solution, task).min(), task));
+        for run in (1..=most.min(tasks.len())).flat_map(|length| tasks.windows(length)) {
+            if context.poll(run.len() as u64) {
+                return solution.cost() < start;
+            }
+            let before = solution.cost();
+            atomically(solution, false, |it| {
+                run.iter().all(|&task| it.unassign_task(task).is_ok()) && it.cost() < before
+            });
+        }
+    }
+    solution.cost() < start
+}
+
+/// Gives each unassigned task the best of a few free resources, where that lowers the cost. It is for when time has
+/// run out, so it takes no budget, and it leaves no matching and [no task tree or task bounds](clear_task_tree).
+pub fn fill_resources(solution: &mut Solution) {
+    solution.end_matching();
+    let mut taskings = Tasking::all(solution);
+    taskings.retain(|tasking| !tasking.unassigned(solution).is_empty());
+    if !taskings.is_empty() {
+        build_task_tree(solution, &mut Context::unlimited(), &TaskTreeOptions::default());
+    }
+    for tasking in taskings {
+        fill(solution, tasking);
+        if allow_split_assignments(solution, tasking, true) {
+            fill(solution, tasking);
+        }
+    }
+    clear_task_tree(solution);
+}
+
+/// As [`fill_resources`], for one type and within the task tree that there is.
+pub(super) fn fill(solution: &mut Solution, tasking: Tasking) {
+    let (mut tasks, mut trials) = (tasking.unassigned(solution), FILL_TRIALS);
+    let days = ward_days(solution.instance());
+    if let Some(days) = &days {
+        // Most of a ward's tasks are spare, and a trial takes long in a long cycle.
+        tasks = needed_tasks(solution, tasking, &mut Context::unlimited(), days);
+        tasks.retain(|&task| solution.task(task).resource().is_none());
+        trials = (WARD_FILL_WORK / trial_work(days) as usize / tasks.len().max(1)).clamp(1, FILL_TRIALS);
+    }
+    tasks.sort_by_cached_key(|&task| solution.task_domain(task).len());
+    for (index, task) in tasks.into_iter().enumerate() {
+        // Each task starts at another place, so that resources which are free but used up do not block them all.
+        let domain: Vec<ResourceId> = solution.task_domain(task).iter().collect();
+        let (early, late) = domain.split_at(index % domain.len().max(1));
+        let day = days.as_ref().map(|days| whole_days(days, &time_set(solution, task)));
+        let is_free = |&resource: &ResourceId| match &day {
+            Some(day) => solution.busy_times(resource).is_disjoint(day),
+            None => is_free_for(solution, task, resource),
+        };
+        let free: Vec<ResourceId> = late.iter().chain(early).copied().filter(is_free).take(trials).collect();
+        let before = solution.cost();
+        let best =
+            free.into_iter().filter_map(|resource| Some((cost_after(solution, task, resource)?, resource))).min();
+        if let Some((_, resource)) = best.filter(|&(cost, _)| cost < before) {
+            solution.move_task(task, resource).expect("it has just been tried");
+        }
+    }
+}
+
+fn cost_after(solution: &mut Solution, task: TaskId, resource: ResourceId) -> Option<Cost> {
+    let mark = solution.mark();
+    let cost = solution.move_task(task, resource).ok().map(|()| solution.cost());
+    solution.undo(mark);
+    cost
+}

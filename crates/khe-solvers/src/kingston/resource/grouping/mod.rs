@@ -1,0 +1,124 @@
+//! Groups a ward's tasks into runs of days that one resource should have, so that solvers move them as one.
+
+mod combinatorial;
+mod judge;
+mod profile;
+mod search;
+mod tasker;
+
+use khe_platform::{Solution, TaskId, TaskTarget};
+
+use self::judge::Judge;
+use self::tasker::Tasker;
+use super::demand::needed_tasks;
+use super::{ClusterBalance, RunLimits};
+use crate::control::{Context, Key, Settings};
+use crate::kingston::tasks::tasking::{Tasking, is_movable, running_times};
+use crate::model::days::{days_or_times, ward_days};
+
+/// The options of [`group_by_constraints`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct GroupingOptions {
+    /// Group nothing.
+    pub off: bool,
+    /// The most days in a row whose combinations of tasks are tried.
+    pub max_days: usize,
+    /// Skip combinatorial grouping.
+    pub combinatorial_off: bool,
+    /// Skip profile grouping.
+    pub profile_off: bool,
+}
+
+impl Default for GroupingOptions {
+    fn default() -> Self {
+        Self { off: false, max_days: 3, combinatorial_off: false, profile_off: false }
+    }
+}
+
+impl Settings for GroupingOptions {
+    fn keys(&mut self) -> Vec<Key<'_>> {
+        vec![
+            Key::new("rs_group_by_rc_off", &mut self.off, "Group no tasks by resource constraints"),
+            Key::new("rs_group_by_rc_max_days", &mut self.max_days, "The most days in combinatorial grouping"),
+            Key::new("rs_group_by_rc_combinatorial_off", &mut self.combinatorial_off, "Skip combinatorial grouping"),
+            Key::new("rs_group_by_rc_profile_off", &mut self.profile_off, "Skip profile grouping"),
+        ]
+    }
+}
+
+/// The tasks that a grouping has given leaders.
+#[derive(Clone, Debug, Default)]
+#[must_use = "`ungroup` them when they have served"]
+pub struct Grouping {
+    followers: Vec<TaskId>,
+}
+
+impl Grouping {
+    /// Whether no task was grouped.
+    pub fn is_empty(&self) -> bool {
+        self.followers.is_empty()
+    }
+
+    /// Frees the tasks again. Each keeps the resource that its group has.
+    pub fn ungroup(self, solution: &mut Solution) {
+        for task in self.followers {
+            let target = solution.task(task).resource().map_or(TaskTarget::None, TaskTarget::Resource);
+            // It is refused only if the task has been fixed since.
+            _ = solution.set_task_target(task, target);
+        }
+    }
+}
+
+/// Groups tasks of a ward where giving them different resources would have a cost. In a school it does nothing.
+///
+/// - *Combinatorial grouping* looks at a few days at a time, for a task that only one choice of tasks on the other days
+///   can go with at no cost: Saturday night with Sunday night, if weekends are to be whole.
+/// - *Profile grouping* looks for days on which more tasks run than on the day before or after. Runs must start or end
+///   there, and it makes them as long as limit active intervals constraints ask.
+///
+/// Only tasks that it would cost something to leave unassigned take part. If one has a resource, its group gets that.
+/// If there is a global tixel matching, it keeps the invariant.
+pub fn group_by_constraints(
+    solution: &mut Solution,
+    tasking: Tasking,
+    context: &mut Context,
+    options: &GroupingOptions,
+) -> Grouping {
+    let Some(days) = ward_days(solution.instance()).filter(|_| !options.off) else { return Grouping::default() };
+    let needed = needed_tasks(solution, tasking, context, &days);
+    if context.is_over() {
+        return Grouping::default();
+    }
+    let mut tasker = Tasker::new(solution, &days, &needed);
+    let judge = Judge::new(solution, context, &days, options.max_days);
+    if !options.combinatorial_off && options.max_days > 1 {
+        let balances = ClusterBalance::given(solution, tasking, context, &days, &needed);
+        combinatorial::group(solution, context, &mut tasker, &judge, &balances, options.max_days);
+    }
+    if !options.profile_off && !context.is_over() {
+        let limits = RunLimits::new(solution.instance(), &days);
+        profile::group(solution, context, &mut tasker, &judge, &limits, tasking);
+    }
+    Grouping { followers: tasker.followers }
+}
+
+/// Groups each run of tasks that one resource has on days in a row, so that repair hands whole runs around.
+pub fn group_by_resource(solution: &mut Solution, tasking: Tasking) -> Grouping {
+    let (instance, mut grouping) = (solution.instance().clone(), Grouping::default());
+    let days = days_or_times(&instance);
+    for &resource in instance.resources_of_type(tasking.resource_type()) {
+        let span = |&task: &TaskId| {
+            let on: Vec<_> = running_times(solution, task).filter_map(|time| days.index_of(time)).collect();
+            Some((*on.iter().min()?, *on.iter().max()?, task))
+        };
+        let held = solution.tasks_assigned_to(resource).iter().filter(|&&task| is_movable(solution, task));
+        let mut spans: Vec<_> = held.filter_map(span).collect();
+        spans.sort_unstable();
+        for run in spans.chunk_by(|earlier, later| earlier.1 + 1 == later.0) {
+            let followers = run[1..].iter().map(|it| it.2);
+            grouping.followers.extend(followers.filter(|&task| solution.assign_task(task, run[0].2).is_ok()));
+        }
+    }
+    grouping
+}

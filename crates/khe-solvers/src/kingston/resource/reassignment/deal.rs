@@ -1,0 +1,163 @@
+//! The search for the best resource for each group of tasks.
+
+use khe_platform::{Cost, Id, ResourceId, ResourceSet, Solution, TaskId, TaskTarget};
+
+use super::{ReassignMethod, ReassignOptions};
+use crate::control::Context;
+use crate::kingston::assignment::cheapest_matching;
+use crate::kingston::resource::atomically;
+use crate::kingston::tasks::finder::{Days, TaskFinder, TaskSearch, TaskSet};
+
+/// How often a search goes back to the start, so that the journal stays short.
+const WAYS_PER_REWIND: usize = 1024;
+
+/// Tasks that keep one resource between them.
+struct Group {
+    set: TaskSet,
+    /// What it may have, starting with what it has.
+    choices: Vec<Option<ResourceId>>,
+    /// An earlier group that is equivalent, with the same choices. Of two such, the earlier takes the lower resource.
+    twin: Option<usize>,
+}
+
+/// Groups in order of their first days.
+pub(super) struct Deal {
+    groups: Vec<Group>,
+    resources: Vec<ResourceId>,
+}
+
+/// A resource, or none, for each group.
+type Hands = Vec<Option<ResourceId>>;
+
+impl Deal {
+    pub(super) fn new(
+        solution: &Solution,
+        finder: &TaskFinder,
+        holders: &[Option<ResourceId>],
+        mut sets: Vec<TaskSet>,
+    ) -> Self {
+        sets.sort_by_key(TaskSet::days);
+        let resources: Vec<ResourceId> = holders.iter().flatten().copied().collect();
+        let reach = sets.iter().map(TaskSet::days).fold(Days::default(), Days::hull);
+        let staying = |&resource: &ResourceId| -> Vec<Days> {
+            let held = finder.tasks_in(solution, Some(resource), reach, TaskSearch::default());
+            let stays = |task: &&TaskId| !sets.iter().any(|set| set.tasks().contains(task));
+            held.tasks().iter().filter(stays).map(|&task| finder.days(task)).collect()
+        };
+        let taken: Vec<Vec<Days>> = resources.iter().map(staying).collect();
+        let mut groups: Vec<Group> = Vec::new();
+        for set in sets {
+            let (tasks, holder) = (set.tasks(), solution.task(set.tasks()[0]).resource());
+            let fits = |to, taken: &[Days]| {
+                let is_free = |task| !taken.iter().any(|days| days.overlaps(finder.days(task)));
+                tasks.iter().all(|&task| finder.may_move(solution, task, Some(to)) && is_free(task))
+            };
+            let mut choices = vec![holder];
+            choices.extend(resources.iter().zip(&taken).filter(|(to, taken)| fits(**to, taken)).map(|it| Some(*it.0)));
+            let is_needed = || tasks.iter().any(|&task| finder.needs_assignment(solution, task));
+            choices.extend((holder.is_some() && (holders.contains(&None) || !is_needed())).then_some(None));
+            let is_twin = |other: &Group| {
+                let resources =
+                    |choices: &[Option<ResourceId>]| ResourceSet::from_iter(choices.iter().flatten().copied());
+                other.set.tasks().len() == tasks.len()
+                    && other.set.tasks().iter().zip(tasks).all(|(&a, &b)| finder.are_equivalent(a, b))
+                    && resources(&other.choices) == resources(&choices)
+            };
+            groups.push(Group { twin: groups.iter().rposition(is_twin), set, choices });
+        }
+        Self { groups, resources }
+    }
+
+    pub(super) fn improve(
+        &self,
+        solution: &mut Solution,
+        context: &mut Context,
+        options: &ReassignOptions,
+        invariant: bool,
+    ) -> bool {
+        let (before, mark) = (solution.cost(), solution.mark());
+        let hands = match options.method {
+            ReassignMethod::Exhaustive => self.search(solution, context, options.max_assignments, invariant),
+            ReassignMethod::Matching => self.match_up(solution, context),
+        };
+        solution.undo(mark);
+        hands.is_some_and(|hands| atomically(solution, invariant, |it| self.give_all(it, &hands) && it.cost() < before))
+    }
+
+    /// Tries each way like an odometer whose last group turns fastest, so that most steps move little.
+    fn search(&self, solution: &mut Solution, context: &mut Context, most: usize, invariant: bool) -> Option<Hands> {
+        let most_unmatched = invariant.then(|| solution.unmatched_demand());
+        let (mut best, mut best_cost, mut ways) = (None, solution.cost(), 0);
+        let mut free_from = vec![0; solution.instance().resources().len()];
+        // For each group that has been dealt: the position of its choice, and from when that was free before.
+        let mut dealt: Vec<(usize, usize)> = Vec::new();
+        let (mut hands, mut next, mark) = (Hands::new(), 0, solution.mark());
+        while ways < most && !context.is_over() {
+            if let Some(group) = self.groups.get(hands.len()) {
+                let is_open = |&choice: &usize| {
+                    let rival = group.twin.and_then(|twin| hands[twin]);
+                    group.choices[choice]
+                        .is_none_or(|it| free_from[it.index()] <= group.set.days().start && rival < Some(it))
+                };
+                if let Some(choice) = (next..group.choices.len()).find(is_open) {
+                    let (to, end) = (group.choices[choice], group.set.days().end);
+                    dealt.push((choice, to.map_or(0, |to| std::mem::replace(&mut free_from[to.index()], end))));
+                    hands.push(to);
+                    next = 0;
+                    continue;
+                }
+            } else if self.give_all(solution, &hands)
+                && solution.cost() < best_cost
+                && most_unmatched.is_none_or(|most| solution.unmatched_demand() <= most)
+            {
+                (best, best_cost) = (Some(hands.clone()), solution.cost());
+            }
+            // A dead end counts as a way too, or a search with few ways and many dead ends would have no limit.
+            if next == 0 {
+                ways += 1;
+                context.spend(2);
+                if ways % WAYS_PER_REWIND == 0 {
+                    solution.rewind(&mark);
+                }
+            }
+            let Some(((choice, was_free), to)) = dealt.pop().zip(hands.pop()) else { break };
+            to.into_iter().for_each(|to| free_from[to.index()] = was_free);
+            next = choice + 1;
+        }
+        solution.keep(mark);
+        best
+    }
+
+    /// Prices each group for each resource while the other groups are unassigned.
+    fn match_up(&self, solution: &mut Solution, context: &mut Context) -> Option<Hands> {
+        self.groups.iter().all(|group| give(solution, group, None)).then_some(())?;
+        let (mut costs, mark) = (Vec::new(), solution.mark());
+        for (index, group) in self.groups.iter().enumerate() {
+            if context.poll((self.resources.len() * group.set.tasks().len()) as u64) {
+                break;
+            }
+            let mut cost_with = |to| {
+                let cost = (group.choices.contains(&to) && give(solution, group, to)).then(|| solution.cost());
+                solution.rewind(&mark);
+                cost
+            };
+            // After the resources' columns, each group has one of its own for staying unassigned.
+            let mut row: Vec<Option<Cost>> = self.resources.iter().map(|&to| cost_with(Some(to))).collect();
+            row.resize(self.resources.len() + index, None);
+            row.push(cost_with(None));
+            costs.push(row);
+        }
+        solution.keep(mark);
+        (costs.len() == self.groups.len()).then_some(())?;
+        Some(cheapest_matching(&costs).into_iter().map(|column| self.resources.get(column?).copied()).collect())
+    }
+
+    fn give_all(&self, solution: &mut Solution, hands: &[Option<ResourceId>]) -> bool {
+        self.groups.iter().zip(hands).all(|(group, &to)| give(solution, group, to))
+    }
+}
+
+fn give(solution: &mut Solution, group: &Group, to: Option<ResourceId>) -> bool {
+    let (tasks, target) = (group.set.tasks(), to.map_or(TaskTarget::None, TaskTarget::Resource));
+    solution.task(tasks[0]).resource() == to || tasks.iter().all(|&task| solution.set_task_target(task, target).is_ok())
+}

@@ -1,0 +1,126 @@
+//! Building runarounds: merged nodes in which lessons that need scarce resources take turns.
+
+use std::cmp::Reverse;
+use std::collections::BTreeMap;
+
+use khe_platform::{Cost, LayerTree, NodeId, ResourceId, Solution};
+
+use super::basic::{assign_recursively, greedy};
+use super::coordinate::is_nearly_full;
+use super::layering::resource_layers;
+use super::rotation::Rotation;
+use crate::control::Context;
+use crate::kingston::meets::trial::Judge;
+
+/// How long a node would have to be for its children to be assigned to it at no cost: the least multiple of its
+/// duration that does, or `None` if even one for each child does not. The solution stays as it is.
+pub fn minimum_runaround_duration(
+    solution: &mut Solution,
+    tree: &LayerTree,
+    node: NodeId,
+    context: &mut Context,
+) -> Option<u32> {
+    least_duration(solution, tree, node, &Judge::new(solution), context)
+}
+
+fn least_duration(
+    solution: &mut Solution,
+    tree: &LayerTree,
+    node: NodeId,
+    judge: &Judge,
+    context: &mut Context,
+) -> Option<u32> {
+    let (mut tree, mark) = (tree.clone(), solution.mark());
+    context.spend(tree.capacity() as u64 / 10);
+    let (durations, children) = (tree.durations(solution, node), tree.children(node).to_vec());
+    for &child in &children {
+        assign_recursively(&tree, child, |it| greedy(solution, &tree, tree.children(it), judge, context).is_some());
+    }
+    let mut found = None;
+    for _ in 0..=children.len() {
+        children.iter().for_each(|&child| tree.unassign_node(solution, child));
+        if greedy(solution, &tree, &children, judge, context) == Some(Cost::ZERO) {
+            found = Some(tree.duration(solution, node));
+            break;
+        }
+        if context.is_over() || durations.iter().any(|&it| tree.add_spare_meet(solution, node, it).is_err()) {
+            break;
+        }
+    }
+    solution.undo(mark);
+    found
+}
+
+/// A node that has children.
+#[derive(Clone, Copy)]
+struct Candidate {
+    node: NodeId,
+    duration: u32,
+    needed: u32,
+}
+
+/// Merges each child of `parent` whose own children cannot all run at once with siblings that the same resources
+/// attend, until they can take turns. Returns whether the tree changed. No assignment does.
+///
+/// If no merge of at most a fifth of the parent works, the node's children are set free, so that a known defect is
+/// not built into the timetable.
+pub fn build_runarounds(solution: &mut Solution, tree: &mut LayerTree, parent: NodeId, context: &mut Context) -> bool {
+    let mut attendees: BTreeMap<NodeId, Vec<ResourceId>> =
+        tree.children(parent).iter().filter(|&&it| !tree.children(it).is_empty()).map(|&it| (it, Vec::new())).collect();
+    if attendees.is_empty() {
+        return false;
+    }
+    for layer in resource_layers(solution, tree, parent).iter().filter(|it| is_nearly_full(solution, tree, it)) {
+        for &node in &layer.nodes {
+            attendees.entry(node).and_modify(|resources| resources.extend(&layer.resources));
+        }
+    }
+    let judge = Judge::new(solution);
+    let rotation = Rotation::new(solution, &judge);
+    let mut forms: BTreeMap<Vec<ResourceId>, Vec<Candidate>> = BTreeMap::new();
+    for (node, resources) in attendees {
+        let needed = least_duration(solution, tree, node, &judge, context).unwrap_or(u32::MAX);
+        forms.entry(resources).or_default().push(Candidate { node, duration: tree.duration(solution, node), needed });
+    }
+    let (usual, longest) = (usual_duration(solution, tree, parent), tree.duration(solution, parent) / 5);
+    let mut changed = false;
+    for (resources, mut open) in forms {
+        // Taken from the end: the worst problems, and then the shortest nodes that have none.
+        open.sort_by_key(|it| ((it.needed > it.duration).then_some(it.needed), Reverse(it.duration)));
+        while let Some(problem) = open.pop().filter(|it| it.needed > it.duration && !context.is_over()) {
+            let total = |set: &[usize]| problem.duration + set.iter().map(|&index| open[index].duration).sum::<u32>();
+            let ones = (0..open.len()).rev().map(|index| vec![index]).filter(|set| total(set) == usual);
+            let tails = (0..open.len()).rev().map(|first| (first..open.len()).collect::<Vec<_>>());
+            let mut sets = ones
+                .chain(tails)
+                .filter(|set| !resources.is_empty() && (problem.needed..=longest).contains(&total(set)));
+            let merged = sets.find_map(|set| {
+                let mut merged = tree.clone();
+                set.iter().for_each(|&it| merged.merge_nodes(problem.node, open[it].node).expect("they are siblings"));
+                let mark = solution.mark();
+                let works =
+                    assign_recursively(&merged, problem.node, |it| rotation.assign(solution, &merged, it, context));
+                solution.undo(mark);
+                works.then_some((merged, set))
+            });
+            match merged {
+                Some((merged, set)) => {
+                    *tree = merged;
+                    set.into_iter().rev().for_each(|index| _ = open.remove(index));
+                }
+                None => tree.bypass(solution, problem.node),
+            }
+            changed = true;
+        }
+    }
+    changed
+}
+
+/// The duration that takes up most time among a node's children. Runarounds of it are easiest to make regular.
+fn usual_duration(solution: &Solution, tree: &LayerTree, parent: NodeId) -> u32 {
+    let mut totals: BTreeMap<u32, u32> = BTreeMap::new();
+    for duration in tree.children(parent).iter().map(|&child| tree.duration(solution, child)) {
+        *totals.entry(duration).or_default() += duration;
+    }
+    totals.into_iter().max_by_key(|&(_, total)| total).map_or(0, |(duration, _)| duration)
+}

@@ -1,0 +1,103 @@
+//! The innermost loop of the programme: one day of the table, from the day after.
+//!
+//! It only adds and compares, lane by lane, so every instruction set gives the same bits.
+
+use pulp::{Arch, Simd, WithSimd};
+
+use crate::lagrangian::automaton::{Edge, Layer, Recipe};
+
+/// The cells in the widest vector. A state has a multiple of this many.
+pub(super) const LANES: usize = 16;
+
+/// A move on one day.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Step {
+    /// Where cell 0 leads to in the next day's part of the table, for an edge to state 0.
+    pub(super) offset: usize,
+    /// Of its cheapest shift.
+    pub(super) price: f32,
+}
+
+/// What one day's costs come from.
+#[derive(Clone, Copy)]
+pub(super) struct Day<'a> {
+    pub(super) layer: &'a Layer,
+    pub(super) steps: &'a [Step],
+    /// Added to each state's cells: infinite for those that stand for no counts.
+    pub(super) mask: &'a [f32],
+    /// The distance between states, today and tomorrow. A state's cells come last in that stretch.
+    pub(super) pitch: usize,
+    pub(super) next_pitch: usize,
+    pub(super) next: &'a [f32],
+}
+
+/// Gives each cell of each state the cost of its cheapest edge and all that follows it.
+pub(super) fn fill(arch: Arch, day: &Day, today: &mut [f32]) {
+    arch.dispatch(Fill { day, today });
+}
+
+struct Fill<'a> {
+    day: &'a Day<'a>,
+    today: &'a mut [f32],
+}
+
+impl WithSimd for Fill<'_> {
+    type Output = ();
+
+    #[inline(always)]
+    fn with_simd<S: Simd>(mut self, simd: S) {
+        let (margin, mut start) = (self.day.pitch - self.day.mask.len(), 0);
+        for stretch in self.today.chunks_mut(self.day.pitch) {
+            for vector in S::as_mut_simd_f32s(&mut stretch[..margin]).0 {
+                *vector = simd.splat_f32s(f32::INFINITY);
+            }
+        }
+        while start < self.day.mask.len() {
+            // As many as the registers hold, so that an edge is looked up once for all of them.
+            start += match (self.day.mask.len() - start) / S::F32_LANES {
+                1 => self.vectors::<S, 1>(simd, start),
+                2 => self.vectors::<S, 2>(simd, start),
+                3 => self.vectors::<S, 3>(simd, start),
+                4 => self.vectors::<S, 4>(simd, start),
+                5 | 9 | 10 => self.vectors::<S, 5>(simd, start),
+                6 | 11 | 12 => self.vectors::<S, 6>(simd, start),
+                7 | 13 | 14 => self.vectors::<S, 7>(simd, start),
+                _ => self.vectors::<S, 8>(simd, start),
+            };
+        }
+    }
+}
+
+impl Fill<'_> {
+    /// Fills `COUNT` vectors of each state, from cell `start`. Returns how many cells that is.
+    #[inline(always)]
+    fn vectors<S: Simd, const COUNT: usize>(&mut self, simd: S, start: usize) -> usize {
+        let Day { layer, steps, mask, pitch, next_pitch, next } = *self.day;
+        let (own_start, cells) = (pitch - mask.len() + start, COUNT * S::F32_LANES);
+        let mask = S::as_simd_f32s(&mask[start..][..cells]).0;
+        for Recipe { state, base, edges } in &layer.recipes {
+            let mut least = [simd.splat_f32s(f32::INFINITY); COUNT];
+            if let Some((base, surcharge)) = *base {
+                lower(simd, &mut least, &self.today[base * pitch + own_start..][..cells], surcharge);
+            }
+            for &Edge { by, target, cost } in &layer.recipe_edges[edges.clone()] {
+                let step = steps[usize::from(by)];
+                let from = usize::from(target) * next_pitch + step.offset + start;
+                lower(simd, &mut least, &next[from..from + cells], cost + step.price);
+            }
+            let own = S::as_mut_simd_f32s(&mut self.today[state * pitch + own_start..][..cells]).0;
+            for index in 0..COUNT {
+                own[index] = simd.add_f32s(least[index], mask[index]);
+            }
+        }
+        cells
+    }
+}
+
+#[inline(always)]
+fn lower<S: Simd, const COUNT: usize>(simd: S, least: &mut [S::f32s; COUNT], source: &[f32], cost: f32) {
+    let (source, cost) = (S::as_simd_f32s(source).0, simd.splat_f32s(cost));
+    for index in 0..COUNT {
+        least[index] = simd.min_f32s(least[index], simd.add_f32s(source[index], cost));
+    }
+}

@@ -1,0 +1,249 @@
+//! The dynamic programme for one nurse: her cheapest timetable, given a price for each thing that she could do.
+
+mod bands;
+mod beam;
+mod counter;
+mod kernel;
+mod multipliers;
+mod table;
+#[cfg(test)]
+mod tests;
+
+use std::sync::Arc;
+
+use smallvec::SmallVec;
+
+use self::bands::{Band, Counts, each};
+use self::beam::Beam;
+use self::counter::{Counter, Division};
+pub(super) use self::multipliers::{GRAIN, Multipliers};
+use self::table::{Place, Table};
+use super::automaton::{Layer, Library};
+use crate::control::Budget;
+use crate::model::ward::{Duty, Nurse, ShiftSet, Ward, members};
+
+/// A table has at most this many cells in all, which is 256 MB.
+const MAX_TABLE: usize = 1 << 26;
+
+/// How many rows are taken from a beam.
+const BEAM_ROWS: usize = 2;
+
+/// Sums of multiples of [`GRAIN`] are exact below this.
+const EXACT: f32 = 65_536.0;
+
+/// A duty that has no hard cost and that no other makes needless.
+pub(super) struct Choice {
+    pub(super) day: u32,
+    /// Its position among the nurse's duties on that day.
+    pub(super) duty: u16,
+    shift: u8,
+    pub(super) cost: f32,
+    /// What it adds to relaxed counters.
+    gains: SmallVec<[(u32, u32); 2]>,
+}
+
+/// A nurse's timetable, with no hard cost.
+#[derive(Clone, Debug)]
+pub(super) struct Row {
+    /// A position in [`Planner::choices`] for each day.
+    pub(super) choices: Vec<u32>,
+    /// Under her own constraints.
+    pub(super) cost: i64,
+}
+
+/// How hard to look.
+#[derive(Clone, Copy)]
+pub(super) struct Effort<'a> {
+    /// Where the table would have more cells than this for each state, it keeps to a corridor around `near`.
+    pub(super) cells: usize,
+    /// Without one, the corridor follows an even pace.
+    pub(super) near: Option<&'a Row>,
+    pub(super) beam: usize,
+}
+
+/// Memory for one thread to plan in.
+#[derive(Default)]
+pub(super) struct Workspace {
+    table: Table,
+    beam: Beam,
+    /// The cheapest choice for each day and shift, and its price with the multipliers.
+    shift_choices: Vec<u32>,
+    shift_prices: Vec<f32>,
+    /// A running count of the work done, in steps of about one vector instruction.
+    pub(super) operations: u64,
+}
+
+pub(super) struct Planner<'a> {
+    nurse: &'a Nurse,
+    /// Day after day.
+    pub(super) choices: Vec<Choice>,
+    /// The most on any day.
+    shifts: usize,
+    layers: Vec<Arc<Layer>>,
+    axes: Vec<Counter<'a>>,
+    relaxed: Vec<Counter<'a>>,
+    bands: Vec<Band>,
+}
+
+impl<'a> Planner<'a> {
+    /// `None` if her constraints make too large an automaton or plainly cannot be met, or the budget is interrupted.
+    pub(super) fn new(ward: &'a Ward, nurse: &'a Nurse, library: &mut Library, budget: &Budget) -> Option<Self> {
+        let useful: Vec<Vec<usize>> = nurse.duties.iter().map(|duties| useful_duties(ward, duties)).collect();
+        let shifts_of =
+            |(duties, useful): (&Vec<Duty>, &Vec<usize>)| useful.iter().fold(0, |all, &it| all | 1 << duties[it].shift);
+        let open: Vec<ShiftSet> = nurse.duties.iter().zip(&useful).map(shifts_of).collect();
+        // Her days off stay out of the automaton, so that its layers repeat.
+        let ever = open.iter().fold(0, |all, shifts| all | shifts);
+        let shifts: Vec<ShiftSet> = (0..open.len()).map(|day| ever & ward.days.all_shifts(day)).collect();
+
+        let Division { members, axes, relaxed } =
+            Division::new(nurse.terms.iter().map(|&it| &ward.terms[it]), &shifts)?;
+        let layers = library.automaton(&members, &shifts, budget)?;
+        let bands = bands::reachable(&layers, &open, &axes)?;
+        let mut choices = Vec::new();
+        for (day, useful) in useful.iter().enumerate() {
+            for &duty in useful {
+                let Duty { shift, cost, .. } = nurse.duties[day][duty];
+                let gains = (0..).zip(relaxed.iter().map(|it| it.gain(day, shift))).filter(|it| it.1 > 0).collect();
+                choices.push(Choice { day: day as u32, duty: duty as u16, shift, cost: cost.soft as f32, gains });
+            }
+        }
+        let shifts = (ShiftSet::BITS - ever.leading_zeros()) as usize;
+        Some(Self { nurse, choices, shifts, layers, axes, relaxed, bands })
+    }
+
+    pub(super) fn duty(&self, choice: u32) -> &'a Duty {
+        let choice = &self.choices[choice as usize];
+        &self.nurse.duties[choice.day as usize][usize::from(choice.duty)]
+    }
+
+    /// `scale` is the size of a typical price.
+    pub(super) fn multipliers(&self, scale: f32) -> Multipliers {
+        Multipliers::new(self.relaxed.len(), scale)
+    }
+
+    /// Her cheapest rows, where each choice has a price in place of its own cost. Unless there are relaxed counters or
+    /// a corridor, there is one, and it is the cheapest of all.
+    pub(super) fn plan(
+        &self,
+        prices: &[f32],
+        multipliers: &mut Multipliers,
+        effort: Effort,
+        space: &mut Workspace,
+    ) -> Vec<Row> {
+        self.price_shifts(prices, &multipliers.values, space);
+        let narrowed = self.corridor(effort.cells).map(|widths| self.narrowed(widths, effort.near));
+        let bands = narrowed.as_ref().unwrap_or(&self.bands);
+        space.operations += space.table.fill(&self.layers, &self.axes, bands, &space.shift_prices, self.shifts);
+        if space.table.least() == f32::INFINITY {
+            return Vec::new();
+        }
+        let cheapest = self.trace(space);
+        let before = multipliers.values.clone();
+        let slack = multipliers.adjust(&self.relaxed, &self.relaxed_counts(&cheapest));
+        let others = if slack > GRAIN { self.search_beam(&before, effort.beam, BEAM_ROWS, space) } else { Vec::new() };
+        [cheapest].into_iter().chain(others).filter_map(|choices| self.row(choices)).collect()
+    }
+
+    /// A price that no row is below. Prices are multiples of [`GRAIN`]. `None` if it would take a table of more than
+    /// `cells` for each state, or sums too great to be exact.
+    pub(super) fn floor(
+        &self,
+        prices: &[f32],
+        multipliers: &Multipliers,
+        cells: usize,
+        space: &mut Workspace,
+    ) -> Option<f32> {
+        if self.corridor(cells).is_some() {
+            return None;
+        }
+        self.price_shifts(prices, &multipliers.values, space);
+        space.operations += space.table.fill(&self.layers, &self.axes, &self.bands, &space.shift_prices, self.shifts);
+        let best_pay = |prices: &[f32]| -prices.iter().copied().fold(0.0, f32::min);
+        let pay: f32 = space.shift_prices.chunks(self.shifts).map(best_pay).sum();
+        let (least, counters) = (space.table.least(), multipliers.floor(&self.relaxed));
+        (pay + least.abs() + counters.abs() < EXACT).then_some(least + counters)
+    }
+
+    fn corridor(&self, cells: usize) -> Option<Counts> {
+        let states = self.layers.iter().map(|layer| layer.states()).sum::<usize>();
+        bands::corridor(&self.bands, &self.axes, cells.min(MAX_TABLE / states / 2))
+    }
+
+    fn price_shifts(&self, prices: &[f32], multipliers: &[f32], space: &mut Workspace) {
+        space.shift_prices.clear();
+        space.shift_prices.resize(self.layers.len() * self.shifts, f32::INFINITY);
+        space.shift_choices.resize(space.shift_prices.len(), 0);
+        for ((choice, &price), index) in self.choices.iter().zip(prices).zip(0..) {
+            let price =
+                choice.gains.iter().fold(price, |sum, &(it, gain)| sum + multipliers[it as usize] * gain as f32);
+            let shift = choice.day as usize * self.shifts + usize::from(choice.shift);
+            if price < space.shift_prices[shift] {
+                (space.shift_prices[shift], space.shift_choices[shift]) = (price, index);
+            }
+        }
+        space.operations += 12 * self.choices.len() as u64;
+    }
+
+    fn narrowed(&self, widths: Counts, near: Option<&Row>) -> Vec<Band> {
+        let days = self.layers.len();
+        let mut centres = vec![Counts::default()];
+        match near {
+            Some(row) => _ = self.walk(&row.choices, |counts| centres.push(counts)),
+            None => centres.extend(
+                (1..=days).map(|night| each(|axis| (self.bands[days].high[axis] as usize * night / days) as i32)),
+            ),
+        }
+        self.bands.iter().zip(centres).map(|(band, centre)| band.around(centre, widths)).collect()
+    }
+
+    /// The choices of the cheapest path through the table.
+    fn trace(&self, space: &Workspace) -> Vec<u32> {
+        let mut place = Place::default();
+        let step = |(day, layer): (usize, &Arc<Layer>)| {
+            let edges = space.table.onward(layer, day, place).map(|it| (it.cost + it.least_price + it.rest, it));
+            let (_, edge) = edges.min_by(|one, other| one.0.total_cmp(&other.0)).expect("a finite cost has an edge");
+            place = edge.place;
+            let mut shifts = members(edge.shifts).map(|shift| day * self.shifts + shift);
+            space.shift_choices[shifts.find(|&it| space.shift_prices[it] == edge.least_price).expect("one is least")]
+        };
+        self.layers.iter().enumerate().map(step).collect()
+    }
+
+    /// Follows some choices through the automaton, showing the counts after each day. Returns the cost of the edges and
+    /// the axes, unless that is hard.
+    fn walk(&self, choices: &[u32], mut show: impl FnMut(Counts)) -> Option<i64> {
+        let (mut state, mut counts, mut cost) = (0, Counts::default(), 0);
+        for (layer, &choice) in self.layers.iter().zip(choices) {
+            let edge = layer.edge(state, self.choices[choice as usize].shift)?;
+            let gains = layer.moves[usize::from(edge.by)].gains;
+            (state, counts, cost) =
+                (edge.target.into(), each(|it| counts[it] + i32::from(gains[it])), cost + edge.cost);
+            show(counts);
+        }
+        self.axes.iter().zip(counts).try_fold(cost, |cost, (axis, count)| Some(cost + axis.cost(count as u32)?))
+    }
+
+    fn relaxed_counts(&self, choices: &[u32]) -> Vec<u32> {
+        let mut counts = vec![0; self.relaxed.len()];
+        let gains = choices.iter().flat_map(|&choice| &self.choices[choice as usize].gains);
+        gains.for_each(|&(counter, gain)| counts[counter as usize] += gain);
+        counts
+    }
+
+    /// `None` if the choices have a hard cost.
+    pub(super) fn row(&self, choices: Vec<u32>) -> Option<Row> {
+        let relaxed =
+            self.relaxed.iter().zip(self.relaxed_counts(&choices)).map(|(counter, count)| counter.cost(count));
+        let daily: i64 = choices.iter().map(|&choice| self.duty(choice).cost.soft).sum();
+        let cost = relaxed.sum::<Option<i64>>()? + self.walk(&choices, |_| ())? + daily;
+        Some(Row { choices, cost })
+    }
+}
+
+/// Leaves out those with a hard cost, and spare tasks that she can reach by overfilling another post.
+fn useful_duties(ward: &Ward, duties: &[Duty]) -> Vec<usize> {
+    let allowed = || duties.iter().enumerate().filter(|(_, duty)| duty.cost.hard == 0);
+    let reached: Vec<usize> = allowed().filter_map(|(_, duty)| ward.posts[duty.post? as usize].spare).collect();
+    allowed().filter(|(_, duty)| duty.post.is_none_or(|it| !reached.contains(&(it as usize)))).map(|it| it.0).collect()
+}
