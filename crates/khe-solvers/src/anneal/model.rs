@@ -9,6 +9,8 @@ use khe_platform::{
 
 use super::rota::{Rota, Rows};
 use crate::control::Budget;
+use crate::model::conditions::Rulebook;
+use crate::model::facts::Facts;
 use crate::model::replan::Anchor;
 use crate::model::structure;
 use crate::model::structure::Unit;
@@ -63,16 +65,18 @@ pub(super) struct Model {
 
 impl Model {
     pub(super) fn new(instance: &Instance, budget: &Budget) -> Self {
-        Self::of_structure(structure::build(instance, None, budget), true)
+        Self::build(instance, None, true, budget)
     }
 
     /// A model with a place for all that an anchor pins, if that is not a roster's.
     pub(super) fn around(anchor: &Anchor, as_roster: bool, budget: &Budget) -> Self {
-        Self::of_structure(structure::build(anchor.start.instance(), Some(anchor), budget), as_roster)
+        Self::build(anchor.start.instance(), Some(anchor), as_roster, budget)
     }
 
-    fn of_structure((blank, units): (Solution, Vec<Unit>), may_be_roster: bool) -> Self {
-        let instance = &blank.instance().clone();
+    fn build(instance: &Instance, anchor: Option<&Anchor>, may_be_roster: bool, budget: &Budget) -> Self {
+        let book = Rulebook::new(instance);
+        let hard = Facts::restrictions(&book);
+        let (blank, units) = structure::build(&hard, anchor, budget);
         let event_of = |task| blank.meet(blank.task(task).meet()?).event();
         let mut model = Self {
             events: IdVec::filled(EventFacts::default(), instance.events().len()),
@@ -80,7 +84,7 @@ impl Model {
             candidates: Vec::new(),
             events_of: instance.resources().ids().map(|it| blank.tasks_of(it).filter_map(event_of).collect()).collect(),
             limited: IdVec::filled(false, instance.resources().len()),
-            unavailable: structure::unavailable_times(instance),
+            unavailable: hard.unavailable(),
             has_resplittable: units.iter().any(|unit| unit.resplittable),
             rota: None,
             bound: Cost::ZERO,
@@ -103,7 +107,7 @@ impl Model {
             (facts.unit_has_open, facts.unit_has_ties) = (has_open, has_ties);
         }
         model.find_spreads();
-        model.rota = may_be_roster.then(|| Rota::new(&model)).flatten();
+        model.rota = may_be_roster.then(|| Rota::new(&model, &hard)).flatten();
         model
     }
 
@@ -140,7 +144,7 @@ impl Model {
         }
     }
 
-    /// Returns whether each resource is meant to avoid clashes.
+    /// Returns whether each resource is meant to avoid clashes, by a hard or a soft constraint.
     fn read_constraints(&mut self) -> IdVec<ResourceId, bool> {
         let (solution, instance) = (&self.blank, self.blank.instance());
         let mut avoids_clashes = IdVec::filled(false, instance.resources().len());

@@ -1,8 +1,10 @@
 //! Changes to monitors that steer a solve.
 
-use khe_platform::{Adjustment, Constraint, Cost, IdVec, MonitorId, ResourceId, Rule, Solution, TimeId, TimeSet};
+use khe_platform::{Adjustment, Constraint, Cost, MonitorId, Rule, Solution};
 
-use super::tasks::rules::{forbidden_groups, heeds_cutoffs, watches};
+use super::tasks::rules::{heeds_cutoffs, watches};
+use crate::model::conditions::Rulebook;
+use crate::model::facts::Facts;
 
 /// Monitors that have been detached for a while.
 #[derive(Debug)]
@@ -84,16 +86,7 @@ pub fn multiply_cluster_costs(
 /// days before a holiday will be short. Without cutoffs no cost changes.
 pub fn propagate_unavailable_times(solution: &mut Solution) -> Adjusted {
     let (instance, mut adjusted) = (solution.instance().clone(), Adjusted::default());
-    let mut unavailable: IdVec<ResourceId, TimeSet> = IdVec::filled(TimeSet::default(), instance.resources().len());
-    for (id, constraint) in instance.constraints().entries() {
-        let times: Vec<TimeId> = match &constraint.rule {
-            Rule::AvoidUnavailableTimes { times, .. } => instance.selected_times(times).collect(),
-            rule => forbidden_groups(rule).into_iter().flat_map(|group| instance.times_in(group)).copied().collect(),
-        };
-        for watch in watches(solution, id).take_while(|_| !times.is_empty()) {
-            unavailable[watch.resource].extend(times.iter().map(|time| time.plus(watch.offset)));
-        }
-    }
+    let unavailable = Facts::restrictions_from(&Rulebook::new(&instance), Cost::ZERO).never_busy();
     for (id, constraint) in instance.constraints().entries().filter(|(_, it)| heeds_cutoffs(&it.rule)) {
         let groups = constraint.rule.time_groups();
         for watch in watches(solution, id).collect::<Vec<_>>() {

@@ -2,6 +2,8 @@
 
 pub(crate) mod conditions;
 pub(crate) mod days;
+pub(crate) mod facts;
+pub(crate) mod history;
 pub(crate) mod replan;
 pub(crate) mod structure;
 pub(crate) mod ward;

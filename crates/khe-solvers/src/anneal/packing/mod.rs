@@ -16,7 +16,8 @@ use self::board::Board;
 use self::cycles::Cycles;
 use self::staff::Post;
 use crate::control::Random;
-use crate::model::conditions::{Facts, Rulebook};
+use crate::model::conditions::Rulebook;
+use crate::model::facts::Facts;
 
 /// The price of the cheapest cell, against a surcharge of 1.
 const BASE_PRICE: f32 = 3.0;

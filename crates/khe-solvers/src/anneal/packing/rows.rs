@@ -9,7 +9,8 @@ use khe_platform::{
 
 use super::board::Board;
 use super::{BASE_PRICE, Piece};
-use crate::model::conditions::{Facts, cluster_counts};
+use crate::model::facts::Facts;
+use crate::model::history::cluster_counts;
 
 /// Rows times times.
 const LARGEST_BOARD: usize = 4_000_000;

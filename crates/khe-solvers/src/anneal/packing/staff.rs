@@ -6,7 +6,7 @@ use khe_platform::{Cost, Id, IdSet, IdVec, Point, ResourceId, Rule, Solution, Ta
 
 use super::board::Board;
 use super::{BASE_PRICE, Piece, Rooms};
-use crate::model::conditions::Facts;
+use crate::model::facts::Facts;
 
 /// Workloads are rounded down to these parts of a unit, which floats add exactly.
 const PARTS: f64 = 64.0;

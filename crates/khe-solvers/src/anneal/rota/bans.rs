@@ -1,8 +1,8 @@
 //! The hard rules that one or two days settle, so that a move which breaks them need not be made.
 
-use khe_platform::{Frame, Id, IdVec, Instance, Polarity, ResourceId, ResourceSet, Rule, TimeId, TimeSet};
+use khe_platform::{Frame, Id, IdVec, Polarity, ResourceId, ResourceSet, Rule, TimeId, TimeSet};
 
-use crate::model::structure::hard_constraints;
+use crate::model::facts::{Facts, hard_constraints};
 
 #[derive(Debug)]
 pub(in crate::anneal) struct Bans {
@@ -12,9 +12,10 @@ pub(in crate::anneal) struct Bans {
 }
 
 impl Bans {
-    pub(super) fn new(instance: &Instance, days: &Frame, nurses: &ResourceSet) -> Self {
+    pub(super) fn new(hard: &Facts, days: &Frame, nurses: &ResourceSet) -> Self {
+        let instance = hard.instance;
         let mut bans = Self {
-            unavailable: IdVec::filled(TimeSet::default(), instance.resources().len()),
+            unavailable: hard.never_busy(),
             successors: IdVec::filled(TimeSet::default(), instance.times().len()),
         };
         for rule in hard_constraints(instance).map(|constraint| &constraint.rule) {
@@ -23,10 +24,6 @@ impl Bans {
             let groups: Vec<_> = rule.time_groups().into_iter().map(|group| instance.times_in(group)).collect();
             // Whether it limits the number of busy groups, rather than the busy times in each.
             let (most, across) = match rule {
-                Rule::AvoidUnavailableTimes { times, .. } => {
-                    resources.iter().for_each(|nurse| bans.unavailable[nurse].extend(instance.selected_times(times)));
-                    continue;
-                }
                 Rule::ClusterBusyTimes { time_groups, limits, .. }
                     if time_groups.iter().all(|&(_, polarity)| polarity == Polarity::Positive) =>
                 {
@@ -35,11 +32,8 @@ impl Bans {
                 Rule::LimitBusyTimes { limits, .. } => (limits.max, false),
                 _ => continue,
             };
-            for offset in instance.repeat_offsets(rule) {
-                if most == 0 {
-                    let times: TimeSet = groups.iter().copied().flatten().map(|time| time.plus(offset)).collect();
-                    resources.iter().for_each(|nurse| bans.unavailable[nurse].unite(&times));
-                } else if most == 1 && nurses.is_subset(&resources) {
+            if most == 1 && nurses.is_subset(&resources) {
+                for offset in instance.repeat_offsets(rule) {
                     bans.ban_successions(days, &groups, offset, across);
                 }
             }

@@ -4,14 +4,14 @@ mod bans;
 mod duties;
 mod rows;
 
-use khe_platform::{Frame, Id, Instance, ResourceId, ResourceSet, Rule, TimeId};
+use khe_platform::{Frame, Id, Instance, ResourceId, ResourceSet, TimeId};
 
 use self::bans::Bans;
 pub(super) use self::duties::{Duties, DutyId};
 pub(super) use self::rows::Rows;
 use super::model::Model;
 use crate::model::days::ward_days;
-use crate::model::structure::hard_constraints;
+use crate::model::facts::Facts;
 
 /// The longest run that a move takes, in calendar days.
 const LONGEST_RUN: usize = 7;
@@ -32,12 +32,12 @@ pub(super) struct Rota {
 impl Rota {
     /// `None` unless the instance is a ward, and each open task takes one time, is tied to no other, and is for
     /// resources that may not clash.
-    pub(super) fn new(model: &Model) -> Option<Self> {
+    pub(super) fn new(model: &Model, hard: &Facts) -> Option<Self> {
         let (instance, days) = (model.blank.instance(), ward_days(model.blank.instance())?);
         let is_short = |event| instance.events()[event].duration == 1 || model.events[event].open.is_empty();
         (model.ties.is_empty() && instance.events().ids().all(is_short)).then_some(())?;
         let nurses: ResourceSet = model.candidates.iter().flatten().copied().collect();
-        (!nurses.is_empty() && nurses.is_subset(&forbidden_to_clash(instance))).then_some(())?;
+        (!nurses.is_empty() && nurses.is_subset(&hard.exclusive())).then_some(())?;
         let per_calendar_day =
             if days.groups().len() == instance.times().len() { longest_calendar_day(instance) } else { 1 };
         let starts = days.groups().iter().filter_map(|day| day.nth(0));
@@ -45,7 +45,7 @@ impl Rota {
         Some(Self {
             longest_run: (LONGEST_RUN * per_calendar_day).min(days.groups().len()),
             duties: Duties::new(&model.blank, &days),
-            bans: Bans::new(instance, &days, &nurses),
+            bans: Bans::new(hard, &days, &nurses),
             nurses: nurses.iter().collect(),
             days,
             day_starts,
@@ -74,16 +74,6 @@ impl Rota {
         let time = self.day_starts[day].plus((duty.time.index() - self.day_starts[duty.day].index()) as u32);
         if time < self.day_starts[day + 1] { self.duties.between(time, time.plus(1)) } else { 0..0 }
     }
-}
-
-fn forbidden_to_clash(instance: &Instance) -> ResourceSet {
-    let mut all = ResourceSet::default();
-    for constraint in hard_constraints(instance) {
-        if let Rule::AvoidClashes { resources } = &constraint.rule {
-            all.extend(instance.selected_resources(resources));
-        }
-    }
-    all
 }
 
 fn longest_calendar_day(instance: &Instance) -> usize {

@@ -24,7 +24,8 @@ use self::model::{Model, Unbuilt};
 use crate::control::parallel::in_parallel;
 use crate::control::{Budget, Context, Progress};
 use crate::driver::Options;
-use crate::model::conditions::{Condition, Facts, Rulebook};
+use crate::model::conditions::{Condition, Rulebook};
+use crate::model::facts::Facts;
 
 /// The largest model that is searched, and the most that all threads hold between them. It takes about a gigabyte.
 pub(crate) const LARGEST_MODEL: usize = 24_000_000;

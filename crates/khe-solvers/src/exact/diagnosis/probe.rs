@@ -8,7 +8,8 @@ use super::core::linked;
 use crate::control::Context;
 use crate::exact::backtrack;
 use crate::exact::backtrack::{Answer, LARGEST_MODEL};
-use crate::model::conditions::{Condition, Facts, Rulebook};
+use crate::model::conditions::{Condition, Rulebook};
+use crate::model::facts::Facts;
 
 /// Searches ever larger parts of the scope around a condition that the timetable breaks, until one is impossible or
 /// too hard. Returns that part, and the events that its proof seems to rest on.

@@ -4,7 +4,8 @@ use khe_platform::phrases::{list, one_line};
 use khe_platform::{Constraint, Instance, ResourceSet, Rule};
 
 use super::Finding;
-use crate::model::conditions::{Facts, Rulebook};
+use crate::model::conditions::Rulebook;
+use crate::model::facts::Facts;
 
 pub(super) fn find(instance: &Instance) -> Vec<Finding> {
     let book = Rulebook::new(instance);

@@ -1,11 +1,9 @@
 //! Resource type partitioning.
 
-use std::collections::BTreeMap;
+use khe_platform::{EventResource, Id, IdVec, Instance, Partitions, ResourceType, ResourceTypeId, Resources, Rule};
 
-use khe_platform::{
-    EventId, EventResource, Id, IdVec, Instance, Partitions, Point, ResourceId, ResourceSet, ResourceType,
-    ResourceTypeId, Resources, Rule,
-};
+use crate::model::conditions::Rulebook;
+use crate::model::facts::Facts;
 
 /// A copy of an instance in which resources that hard preferences keep apart, such as laboratories and gymnasiums,
 /// have types of their own. Solvers then assign each as a problem by itself.
@@ -14,15 +12,16 @@ use khe_platform::{
 /// a timetable of the original, at the same cost.
 pub fn partition_resource_types(instance: &Instance) -> Instance {
     let partitions = Partitions::independent(instance);
-    let domains = hard_domains(instance);
-    let sample = |event, slot| domains.get(&(event, slot)).and_then(|domain: &ResourceSet| domain.nth(0));
+    let book = Rulebook::new(instance);
+    let facts = Facts::restrictions(&book);
+    let sample =
+        |event, slot| facts.candidates(event, slot).nth(0).filter(|_| !facts.preferences(event, slot).is_empty());
     let mut copy = instance.to_builder();
     // Only types that are assigned gain anything, and only if every open slot says which part it needs.
     let mut divisible: IdVec<ResourceTypeId, Option<bool>> = IdVec::filled(None, instance.resource_types().len());
     for event in instance.events().ids() {
         for (index, slot) in instance.slots(event).iter().enumerate().filter(|(_, slot)| slot.preassigned.is_none()) {
-            let of_its_type = |it: ResourceId| instance.resources()[it].resource_type == slot.resource_type;
-            *divisible[slot.resource_type].get_or_insert(true) &= sample(event, index).is_some_and(of_its_type);
+            *divisible[slot.resource_type].get_or_insert(true) &= sample(event, index).is_some();
         }
     }
     for (id, resource_type) in instance.resource_types().entries().filter(|&(id, _)| divisible[id] == Some(true)) {
@@ -52,21 +51,6 @@ pub fn partition_resource_types(instance: &Instance) -> Instance {
     }
     // Spelling out the groups can take an instance past the size limits.
     copy.build().unwrap_or_else(|_| instance.clone())
-}
-
-/// The resources that hard prefer resources constraints leave to each slot that has any.
-fn hard_domains(instance: &Instance) -> BTreeMap<(EventId, usize), ResourceSet> {
-    let mut domains = BTreeMap::new();
-    for constraint in instance.constraints().iter().filter(|it| it.required && it.weight > 0) {
-        let Rule::PreferResources { preferred, .. } = &constraint.rule else { continue };
-        let preferred: ResourceSet = instance.selected_resources(preferred).collect();
-        for point in instance.points(&constraint.rule) {
-            if let Point::Slot(event, slot) = point {
-                domains.entry((event, slot)).or_insert_with(|| preferred.clone()).intersect(&preferred);
-            }
-        }
-    }
-    domains
 }
 
 fn resources_of(rule: &mut Rule) -> Option<&mut Resources> {

@@ -1,12 +1,11 @@
 //! Foresees the simple clashes that a meet would have at a place.
 
-use khe_platform::{
-    EventId, Meet, MeetId, Occupancy, Refusal, ResourceId, ResourceSet, Rule, Solution, TimeId, TimeSet,
-};
+use khe_platform::{EventId, Meet, MeetId, Occupancy, Refusal, ResourceId, Solution, TimeId, TimeSet};
 
 use super::place::Place;
 use super::{Blocked, MeetMoves, Meets};
-use crate::model::structure::{hard_constraints, unavailable_times};
+use crate::model::conditions::Rulebook;
+use crate::model::facts::Facts;
 
 /// What hard constraints say of an event's preassigned resources.
 #[derive(Clone, Debug)]
@@ -20,16 +19,12 @@ impl MeetMoves {
     /// The moves for any solution to this one's instance.
     pub fn new(solution: &Solution) -> Self {
         let instance = solution.instance();
-        let mut exclusive = ResourceSet::default();
-        for constraint in hard_constraints(instance) {
-            if let Rule::AvoidClashes { resources } = &constraint.rule {
-                instance.selected_resources(resources).for_each(|resource| exclusive.insert(resource));
-            }
-        }
-        let unavailable = unavailable_times(instance);
+        let book = Rulebook::new(instance);
+        let facts = Facts::restrictions(&book);
+        let (exclusive, unavailable) = (facts.exclusive(), facts.unavailable());
         let needs_of = |event| {
             let mut needs = Needs { resources: Vec::new(), unavailable: TimeSet::default() };
-            for resource in instance.slots(event).iter().filter_map(|slot| slot.preassigned) {
+            for resource in book.preassigned(event) {
                 needs.unavailable.unite(&unavailable[resource]);
                 needs.resources.extend(exclusive.contains(resource).then(|| solution.first_twin(resource)));
             }

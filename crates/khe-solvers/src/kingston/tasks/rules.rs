@@ -55,17 +55,6 @@ pub(crate) fn busy_group_limits(rule: &Rule, resource: ResourceId) -> Option<Lim
     all_are(Polarity::Negative, time_groups).then(|| Limits::new(count.saturating_sub(max), count.saturating_sub(min)))
 }
 
-/// The time groups in which a rule allows no busy time at all.
-pub(crate) fn forbidden_groups(rule: &Rule) -> Vec<TimeGroupId> {
-    match rule {
-        Rule::LimitBusyTimes { time_groups, limits, .. } if limits.max == 0 => time_groups.clone(),
-        Rule::ClusterBusyTimes { time_groups, limits, .. } if limits.max == 0 => {
-            time_groups.iter().filter(|(_, polarity)| *polarity == Polarity::Positive).map(|it| it.0).collect()
-        }
-        _ => Vec::new(),
-    }
-}
-
 /// Whether a cutoff can change what a rule's monitors cost.
 pub(crate) fn heeds_cutoffs(rule: &Rule) -> bool {
     match rule {

@@ -2,18 +2,9 @@
 
 use std::cmp::Reverse;
 
-use khe_platform::{Id, IdSet, IdVec, Instance, Layer, LayerTree, NodeId, ResourceId, ResourceSet, Rule, Solution};
+use khe_platform::{Id, IdSet, IdVec, Layer, LayerTree, NodeId, ResourceId, Solution};
 
-/// The resources that have a hard avoid clashes constraint.
-pub(super) fn exclusive_resources(instance: &Instance) -> ResourceSet {
-    let mut exclusive = ResourceSet::default();
-    for constraint in instance.constraints().iter().filter(|it| it.required && it.weight > 0) {
-        if let Rule::AvoidClashes { resources } = &constraint.rule {
-            exclusive.extend(instance.selected_resources(resources));
-        }
-    }
-    exclusive
-}
+use crate::model::facts::exclusive_resources;
 
 /// The layer of each resource that must not clash and is preassigned below `parent`.
 pub(super) fn resource_layers(solution: &Solution, tree: &LayerTree, parent: NodeId) -> Vec<Layer> {

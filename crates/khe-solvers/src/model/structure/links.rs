@@ -1,15 +1,15 @@
 //! Assigns the meets of linked events to one another.
 
-use khe_platform::{EventId, IdVec, Instance, ResourceSet, Rule, Solution};
+use khe_platform::{EventId, IdVec, ResourceSet, Rule, Solution};
 
-use super::domains::TimeRules;
 use super::only_meet;
+use crate::model::facts::Facts;
 
 /// Joins linked events of equal duration, hard links first. Returns every event in a list with those joined to it,
 /// the leader first. Links that are not built in are left to their monitors.
 pub(super) fn link(
     solution: &mut Solution,
-    rules: &TimeRules,
+    facts: &Facts,
     may_join: impl Fn(EventId, EventId) -> bool,
 ) -> Vec<Vec<EventId>> {
     let instance = solution.instance().clone();
@@ -29,7 +29,7 @@ pub(super) fn link(
                 if rank(b) > rank(a) {
                     (a, b) = (b, a);
                 }
-                if a != b && may_join(a, b) && can_join(&instance, rules, &units[a], &units[b], constraint.required) {
+                if a != b && may_join(a, b) && can_join(facts, &units[a], &units[b], constraint.required) {
                     let joined = std::mem::take(&mut units[b]);
                     joined.iter().for_each(|&event| leader_of[event] = a);
                     units[a].extend(joined);
@@ -49,8 +49,8 @@ pub(super) fn link(
     units
 }
 
-fn can_join(instance: &Instance, rules: &TimeRules, leading: &[EventId], following: &[EventId], hard: bool) -> bool {
-    let (a, b) = (&instance.events()[leading[0]], &instance.events()[following[0]]);
+fn can_join(facts: &Facts, leading: &[EventId], following: &[EventId], hard: bool) -> bool {
+    let (a, b) = (&facts.instance.events()[leading[0]], &facts.instance.events()[following[0]]);
     if a.duration != b.duration || b.time.is_some_and(|time| a.time != Some(time)) {
         return false;
     }
@@ -59,9 +59,9 @@ fn can_join(instance: &Instance, rules: &TimeRules, leading: &[EventId], followi
     }
     // A soft link must not force a hard cost.
     let resources = |events: &[EventId]| -> ResourceSet {
-        events.iter().flat_map(|&event| instance.slots(event)).filter_map(|slot| slot.preassigned).collect()
+        events.iter().flat_map(|&event| facts.book.preassigned(event)).collect()
     };
-    let starts = rules.starts_by_duration(&[leading, following].concat());
+    let starts = facts.starts_by_duration(&[leading, following].concat());
     let fits = match a.time {
         Some(time) => starts.get(a.duration as usize - 1).is_some_and(|starts| starts.contains(time)),
         None => starts.iter().any(|starts| !starts.is_empty()),

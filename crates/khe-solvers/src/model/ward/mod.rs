@@ -9,11 +9,12 @@ mod term;
 #[cfg(test)]
 pub(crate) mod tests;
 
-use khe_platform::{Cost, EventId, Id, Instance, Placement, ResourceId, ResourceSet, Rule, Timetable};
+use khe_platform::{Cost, EventId, Id, Instance, Placement, ResourceId, Rule, Timetable};
 use smallvec::SmallVec;
 
 pub(crate) use self::days::{Days, OFF, ShiftSet, members};
 pub(crate) use self::term::{Behaviour, Charge, State, Term};
+use super::facts::exclusive_resources;
 use crate::control::Budget;
 
 /// Each nurse's position in her [`duties`](Nurse::duties), day by day.
@@ -128,11 +129,7 @@ impl Ward {
 
     /// Whether every timetable with no hard cost is a roster: whether no nurse may hold two tasks at one time.
     pub(crate) fn holds_every_roster(&self) -> bool {
-        let hard_rules =
-            self.instance.constraints().iter().filter(|it| it.required && it.weight > 0).map(|it| &it.rule);
-        let clashes = hard_rules.filter(|rule| matches!(rule, Rule::AvoidClashes { .. })).filter_map(Rule::resources);
-        let limited: ResourceSet = clashes.flat_map(|nurses| self.instance.selected_resources(nurses)).collect();
-        limited.len() == self.nurses.len()
+        exclusive_resources(&self.instance).len() == self.nurses.len()
     }
 
     /// A nurse for whom no task is left has the day off.

@@ -6,7 +6,7 @@ use khe_platform::{EventId, ResourceId, ResourceSet, TimeId};
 
 use super::{Builder, Meet, Unbuilt};
 use crate::exact::backtrack::engine::{Literal, units};
-use crate::model::conditions::{Facts, Shapes};
+use crate::model::facts::{Facts, Shapes};
 
 /// About what one decision adds to the engine's size, with the limits that it is in.
 const SIZE_OF_DECISION: usize = 7;

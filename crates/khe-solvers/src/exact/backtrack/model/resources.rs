@@ -6,7 +6,7 @@ use khe_platform::{Constraint, EventId, Id, Limits, Polarity, ResourceId, Rule, 
 
 use super::{Builder, Meet, Unbuilt};
 use crate::exact::backtrack::engine::{Literal, MOST_TIMES, units};
-use crate::model::conditions::{Tariff, cluster_counts};
+use crate::model::history::{Tariff, cluster_counts};
 
 /// What one resource may do at each time.
 struct Diary {

@@ -6,7 +6,7 @@ use khe_platform::{EventId, Point, Rule, TimeSet};
 
 use super::Conflict;
 use crate::control::Context;
-use crate::model::conditions::Facts;
+use crate::model::facts::Facts;
 
 /// When an event that must have a time can have it.
 pub(super) struct Timing {

@@ -9,7 +9,8 @@ use khe_platform::{EventGroupId, EventId, IdSet, ResourceSet};
 
 pub(super) use self::shortage::{Measure, Shortage};
 use crate::control::Context;
-use crate::model::conditions::{Condition, Facts, Rulebook};
+use crate::model::conditions::{Condition, Rulebook};
+use crate::model::facts::Facts;
 
 #[derive(Clone, Debug)]
 pub(super) enum Conflict {

@@ -8,7 +8,7 @@ use super::events::Timings;
 use super::network::{Network, Node, SINK};
 use super::supply;
 use crate::control::Context;
-use crate::model::conditions::Facts;
+use crate::model::facts::Facts;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(in crate::exact::diagnosis) enum Measure {

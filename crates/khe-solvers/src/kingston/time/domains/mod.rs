@@ -4,7 +4,10 @@ mod cluster;
 mod vertex;
 
 pub use cluster::{ClusterOptions, cluster_meet_domains};
-use khe_platform::{Cost, IdVec, Instance, MeetBound, MeetBoundId, MeetId, ResourceId, Rule, Solution, TimeSet};
+use khe_platform::{Cost, IdVec, Instance, MeetBound, MeetBoundId, MeetId, ResourceId, Solution, TimeSet};
+
+use crate::model::conditions::Rulebook;
+use crate::model::facts::Facts;
 
 /// Bounds that were added together, to be taken off together.
 #[derive(Clone, Debug, Default)]
@@ -48,14 +51,7 @@ fn try_bound(solution: &mut Solution, meet: MeetId, bound: MeetBoundId) -> bool 
 
 /// Each resource's times under avoid unavailable times constraints that weigh at least `least_weight`.
 fn unavailable_times(instance: &Instance, least_weight: Cost) -> IdVec<ResourceId, TimeSet> {
-    let mut unavailable: IdVec<ResourceId, TimeSet> = IdVec::filled(TimeSet::default(), instance.resources().len());
-    for constraint in instance.constraints().iter().filter(|it| it.weight > 0 && it.unit_cost() >= least_weight) {
-        if let Rule::AvoidUnavailableTimes { resources, times } = &constraint.rule {
-            let times: TimeSet = instance.selected_times(times).collect();
-            instance.selected_resources(resources).for_each(|resource| unavailable[resource].unite(&times));
-        }
-    }
-    unavailable
+    Facts::restrictions_from(&Rulebook::new(instance), least_weight).unavailable()
 }
 
 /// Keeps meets from the times at which a constraint of at least this weight makes a preassigned resource unavailable,

@@ -3,18 +3,10 @@
 //! A *scope* is a sorted list of conditions. A timetable that meets a scope meets every part of it, so whatever is
 //! proved impossible of a part is impossible of the whole.
 
-mod facts;
-mod history;
-mod shapes;
-
 use khe_platform::{
     Constraint, ConstraintId, EventId, IdSet, IdVec, Instance, Point, ResourceId, ResourceSet, ResourceTypeId, Rule,
     TimeSet,
 };
-
-pub(crate) use self::facts::Facts;
-pub(crate) use self::history::{Tariff, cluster_counts};
-pub(crate) use self::shapes::Shapes;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) enum Condition {
@@ -56,7 +48,7 @@ pub(crate) struct Rulebook {
     pub(crate) times: IdVec<ConstraintId, TimeSet>,
     /// The preferred or counted resources of each constraint that has any.
     pub(crate) resources: IdVec<ConstraintId, ResourceSet>,
-    of_type: IdVec<ResourceTypeId, ResourceSet>,
+    pub(super) of_type: IdVec<ResourceTypeId, ResourceSet>,
     /// The slots to which each resource is preassigned.
     pub(crate) slots_of: IdVec<ResourceId, Vec<(EventId, usize)>>,
 }

@@ -1,11 +1,18 @@
-//! What a scope says of each event, slot and resource.
+//! The hard facts of an instance: what its constraints require of each event, slot and resource.
+//!
+//! Every method learns here who must not clash, when a resource is unavailable, where a meet may start and who may fill
+//! a slot. [`Facts::restrictions`] has just those, and [`Facts::new`] has all that a list of conditions requires.
+
+mod shapes;
 
 use khe_platform::{
-    ConstraintId, EventId, IdVec, Instance, Point, Polarity, ResourceId, ResourceSet, Rule, TimeId, TimeSet,
+    Constraint, ConstraintId, Cost, EventId, IdVec, Instance, Point, Polarity, ResourceId, ResourceSet, Rule,
+    TimeGroupId, TimeId, TimeSet,
 };
 use smallvec::SmallVec;
 
-use super::{Condition, Rulebook};
+pub(crate) use self::shapes::Shapes;
+use super::conditions::{Condition, Rulebook};
 
 pub(crate) struct Facts<'a> {
     pub(crate) book: &'a Rulebook,
@@ -25,7 +32,7 @@ pub(crate) struct EventFacts {
     pub(crate) is_drawn: bool,
     /// Its split events, distribute split events and prefer times constraints.
     pub(crate) shaping: Vec<ConstraintId>,
-    pub(super) is_spread: bool,
+    is_spread: bool,
     /// Empty until something is said of one of them.
     slots: Vec<SlotFacts>,
 }
@@ -72,6 +79,29 @@ impl<'a> Facts<'a> {
                     (facts.events[event].is_timed, facts.events[event].start) = (true, instance.events()[event].time);
                 }
                 Condition::Holds(constraint, point) => facts.note(constraint, point),
+            }
+        }
+        facts
+    }
+
+    /// The times and resources that hard constraints rule out, whatever else is assigned.
+    pub(crate) fn restrictions(book: &'a Rulebook) -> Self {
+        Self::restrictions_from(book, Cost::new(1, 0))
+    }
+
+    /// The same, taking every constraint of at least this weight as hard.
+    pub(crate) fn restrictions_from(book: &'a Rulebook, least_weight: Cost) -> Self {
+        let restricts = |rule: &Rule| {
+            use Rule::*;
+            matches!(
+                rule,
+                AvoidClashes { .. } | AvoidUnavailableTimes { .. } | PreferTimes { .. } | PreferResources { .. }
+            ) || !forbidden_groups(rule).is_empty()
+        };
+        let mut facts = Self::new(book, &[]);
+        for (id, constraint) in book.instance.constraints().entries() {
+            if constraint.weight > 0 && constraint.unit_cost() >= least_weight && restricts(&constraint.rule) {
+                book.instance.points(&constraint.rule).into_iter().for_each(|point| facts.note(id, point));
             }
         }
         facts
@@ -162,6 +192,70 @@ impl<'a> Facts<'a> {
         self.resources[resource].limits.iter().filter_map(most).min()
     }
 
+    /// The resources that must not clash.
+    pub(crate) fn exclusive(&self) -> ResourceSet {
+        self.resources.entries().filter(|(_, facts)| facts.avoids_clashes).map(|(resource, _)| resource).collect()
+    }
+
+    /// The times that avoid unavailable times constraints forbid each resource.
+    pub(crate) fn unavailable(&self) -> IdVec<ResourceId, TimeSet> {
+        self.resources.iter().map(|facts| facts.unavailable.clone()).collect()
+    }
+
+    /// The same, with the times that limits of 0 forbid. Wards state leave in that way.
+    pub(crate) fn never_busy(&self) -> IdVec<ResourceId, TimeSet> {
+        let mut forbidden = self.unavailable();
+        for (resource, facts) in self.resources.entries() {
+            for &(constraint, offset) in &facts.limits {
+                let groups = forbidden_groups(self.book.rule(constraint)).into_iter();
+                forbidden[resource].extend(groups.flat_map(|it| self.instance.times_in(it)).map(|it| it.plus(offset)));
+            }
+        }
+        forbidden
+    }
+
+    /// The times at which no preassigned resource of these events is unavailable.
+    pub(crate) fn available_times(&self, events: &[EventId]) -> TimeSet {
+        let mut available = TimeSet::below(self.instance.times().len());
+        for resource in events.iter().flat_map(|&event| self.book.preassigned(event)) {
+            available.subtract(&self.resources[resource].unavailable);
+        }
+        available
+    }
+
+    /// Takes out of `starts` those that prefer times constraints forbid an event's meets of this duration.
+    fn keep_preferred_starts(&self, event: EventId, duration: u32, starts: &mut TimeSet) {
+        for &constraint in &self.events[event].shaping {
+            if let Rule::PreferTimes { duration: only, .. } = self.book.rule(constraint)
+                && only.is_none_or(|only| only == duration)
+            {
+                starts.intersect(&self.book.times[constraint]);
+            }
+        }
+    }
+
+    /// Where meets of these events, running together, may start. Entry 0 is for duration 1. The list ends at their
+    /// duration, or earlier where no longer meet could fit.
+    pub(crate) fn starts_by_duration(&self, events: &[EventId]) -> Vec<TimeSet> {
+        let available = self.available_times(events);
+        let (mut fits, mut starts) = (available.clone(), Vec::new());
+        for duration in 1..=self.instance.events()[events[0]].duration {
+            fits.intersect_shifted(&available, duration - 1);
+            if fits.is_empty() {
+                break;
+            }
+            let mut allowed = fits.clone();
+            events.iter().for_each(|&event| self.keep_preferred_starts(event, duration, &mut allowed));
+            starts.push(allowed);
+        }
+        starts
+    }
+
+    /// The prefer resources constraints on a slot.
+    pub(crate) fn preferences(&self, event: EventId, slot: usize) -> &[ConstraintId] {
+        self.slot(event, slot).map_or(&[], |slot| &slot.preferences)
+    }
+
     /// Who may fill a slot.
     pub(crate) fn candidates(&self, event: EventId, slot: usize) -> ResourceSet {
         let declared = &self.instance.slots(event)[slot];
@@ -169,10 +263,31 @@ impl<'a> Facts<'a> {
             return ResourceSet::from_iter([resource]);
         }
         let mut candidates = self.book.of_type[declared.resource_type].clone();
-        for &constraint in self.slot(event, slot).iter().flat_map(|slot| &slot.preferences) {
+        for &constraint in self.preferences(event, slot) {
             candidates.intersect(&self.book.resources[constraint]);
         }
         candidates
+    }
+}
+
+/// The constraints that a feasible timetable must meet.
+pub(crate) fn hard_constraints(instance: &Instance) -> impl Iterator<Item = &Constraint> {
+    instance.constraints().iter().filter(|constraint| constraint.required && constraint.weight > 0)
+}
+
+/// The resources that hard constraints forbid to clash.
+pub(crate) fn exclusive_resources(instance: &Instance) -> ResourceSet {
+    Facts::restrictions(&Rulebook::new(instance)).exclusive()
+}
+
+/// The time groups in which a rule allows no busy time at all.
+pub(crate) fn forbidden_groups(rule: &Rule) -> Vec<TimeGroupId> {
+    match rule {
+        Rule::LimitBusyTimes { time_groups, limits, .. } if limits.max == 0 => time_groups.clone(),
+        Rule::ClusterBusyTimes { time_groups, limits, .. } if limits.max == 0 => {
+            time_groups.iter().filter(|(_, polarity)| *polarity == Polarity::Positive).map(|it| it.0).collect()
+        }
+        _ => Vec::new(),
     }
 }
 

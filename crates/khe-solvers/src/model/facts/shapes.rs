@@ -66,19 +66,12 @@ impl Facts<'_> {
 
     fn find_starts(&self, event: EventId, kinds: &mut [Shape]) {
         let facts = &self.events[event];
-        let mut free = TimeSet::below(self.instance.times().len());
-        self.book.preassigned(event).for_each(|resource| free.subtract(&self.resources[resource].unavailable));
+        let free = self.available_times(&[event]);
         let (mut starts, mut length) = (facts.start.map_or_else(|| free.clone(), |it| TimeSet::from_iter([it])), 0);
         for kind in kinds.iter_mut().filter(|kind| kind.count.max > 0) {
             (length..kind.duration).for_each(|offset| starts.intersect_shifted(&free, offset));
             (length, kind.starts) = (kind.duration, starts.clone());
-            for &constraint in &facts.shaping {
-                if let Rule::PreferTimes { duration, .. } = self.book.rule(constraint)
-                    && duration.is_none_or(|duration| duration == kind.duration)
-                {
-                    kind.starts.intersect(&self.book.times[constraint]);
-                }
-            }
+            self.keep_preferred_starts(event, kind.duration, &mut kind.starts);
         }
     }
 }
