@@ -33,35 +33,11 @@ pub mod kingston;
 mod lagrangian;
 mod model;
 
-use khe_platform::{Instance, Solution};
-
-pub use self::control::{Budget, Context, Key, Progress, SettingError, Settings, Value, choose};
-pub use self::driver::{Options, Run, Runs, Solver, solve_runs};
-pub use self::exact::{backtrack, diagnosis};
+pub use self::control::{Budget, Context, Job, Key, Progress, SettingError, Settings, Value, choose};
+pub use self::driver::{
+    Method, Options, Run, Runs, Session, Solved, Solver, backtrack, diagnosis, solve, solve_runs, solve_with_progress,
+};
 // The first release had these modules at the root.
 #[doc(no_inline)]
 pub use self::kingston::{dynamic, ejection, general, moves, resource, time};
 pub use self::model::{Replan, structured_solution};
-
-/// Solves an instance, and returns the best solution found when the budget runs out or no better one can exist. Solvers
-/// other than the default may finish sooner. The cost is the official one, and meets and tasks have no leaders, bounds
-/// or fixing.
-///
-/// # Panics
-/// As [`solve_runs`].
-pub fn solve(instance: &Instance, options: &Options, budget: Budget) -> Solution {
-    solve_with_progress(instance, options, budget, &|_| ())
-}
-
-/// As [`solve`], calling `observer` from one of the solver's threads several times a second.
-///
-/// # Panics
-/// As [`solve_runs`].
-pub fn solve_with_progress(
-    instance: &Instance,
-    options: &Options,
-    budget: Budget,
-    observer: &(dyn Fn(&Progress) + Sync),
-) -> Solution {
-    Solution::from_timetable(&solve_runs(instance, options, budget, observer).best[0].timetable)
-}

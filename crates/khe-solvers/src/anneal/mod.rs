@@ -15,137 +15,85 @@ mod rota;
 mod schedule;
 mod search;
 
-use std::sync::atomic::{AtomicU64, Ordering};
-use std::time::Instant;
-
-use khe_platform::{Cost, Instance, Solution, Timetable};
+use khe_platform::{Solution, Timetable};
 
 use self::best::Best;
 use self::model::Model;
 pub(crate) use self::replan::replan;
 use self::search::Search;
-use crate::control::parallel::in_parallel;
-use crate::control::progress::REPORT_EVERY;
-use crate::control::{Budget, Progress, Random};
-use crate::driver::Options;
+use crate::control::race::{Round, in_parallel, race};
+use crate::control::{Budget, Job, Random};
 
 const ROUNDS: u32 = 50;
 /// With no limit to cool over, the first cooling takes this much work, and each later one twice the last.
 const FIRST_COOLING: f64 = 4e6;
 
-/// Stops early at `bound`.
-pub(crate) fn solve(
-    instance: &Instance,
-    options: &Options,
-    budget: &Budget,
-    bound: Cost,
-    observer: &(dyn Fn(&Progress) + Sync),
-) -> Timetable {
-    let mut model = Model::new(instance, budget);
-    model.bound = bound;
-    run(&model, None, options, budget, observer).timetable(&model)
+/// Anneals from nothing, and stops early at the job's lower bound.
+pub(crate) fn solve(job: &Job) -> Timetable {
+    let mut model = Model::new(job.instance(), job.budget());
+    model.bound = job.lower_bound();
+    run(&model, None, job).timetable(&model)
 }
 
 /// Anneals coolly from `start`, and returns nothing worse. With no limit in the budget, it cools once.
-pub(crate) fn polish(
-    start: &Timetable,
-    options: &Options,
-    budget: &Budget,
-    observer: &(dyn Fn(&Progress) + Sync),
-) -> Timetable {
-    if budget.is_interrupted() {
+pub(crate) fn polish(start: &Timetable, mut job: Job) -> Timetable {
+    if job.budget.is_interrupted() {
         return start.clone();
     }
-    let budget =
-        &if budget.spent(0).is_some() { budget.clone() } else { budget.clone().with_work(FIRST_COOLING as u64) };
-    let (model, cost) = (Model::new(start.instance(), budget), Solution::from_timetable(start).cost());
+    if !job.budget.is_limited() {
+        job.budget = job.budget.with_work(FIRST_COOLING as u64);
+    }
+    let (model, cost) = (Model::new(start.instance(), job.budget()), Solution::from_timetable(start).cost());
     // The structure may have no place for some of `start`, so the search can begin above its cost.
-    let best = run(&model, Some(start), options, budget, &|progress| {
-        if progress.best_cost < cost {
-            observer(progress);
-        } else {
-            observer(&Progress { best_cost: cost, best_timetable: &|| start.clone(), ..*progress });
-        }
-    });
+    job.board.keep((cost, 0), cost, || start.clone());
+    let best = run(&model, Some(start), &job);
     if best.cost < cost { best.timetable(&model) } else { start.clone() }
 }
 
-fn run(
-    model: &Model,
-    start: Option<&Timetable>,
-    options: &Options,
-    budget: &Budget,
-    observer: &(dyn Fn(&Progress) + Sync),
-) -> Best {
-    let mut streams: Vec<u64> = (0..options.threads.max(1) as u64).collect();
+fn run(model: &Model, start: Option<&Timetable>, job: &Job) -> Best {
+    let (budget, mut streams) = (job.budget(), Vec::from_iter(0..job.threads() as u64));
     // One search always starts, so that even with no time at all the result is a whole timetable.
-    let begin = |_, &mut stream: &mut u64| {
-        (stream == 0 || !budget.is_interrupted()).then(|| Search::new(model, start, Random::new(options.seed, stream)))
+    let begin = |&mut stream: &mut u64| {
+        (stream == 0 || !budget.is_interrupted()).then(|| Search::new(model, start, Random::new(job.seed(), stream)))
     };
     let mut searches: Vec<_> = in_parallel(&mut streams, begin).into_iter().flatten().collect();
-    let mut run = Run { model, budget, observer, best: searches[0].best().clone(), finish: u64::MAX.into() };
-    for round in 1u32.. {
-        let end = f64::from(round) / f64::from(ROUNDS);
-        in_parallel(&mut searches, |thread, search| run.anneal(search, end, thread == 0));
-        // Of several that finish, the one that took the least work is the one that every run agrees on.
+    let mut best = searches[0].best().clone();
+    let anneal = |search: &mut Search, round: &Round| anneal(model, search, round, job);
+    race(budget, &mut searches, anneal, |searches, _, round| {
         let first = searches.iter().min_by_key(|search| (search.best().cost, search.work())).expect("one has started");
-        if first.best().cost < run.best.cost {
-            run.best.clone_from(first.best());
+        if first.best().cost < best.cost {
+            best.clone_from(first.best());
         }
-        run.report(first);
-        if first.is_finished() || budget.is_interrupted() || (round == ROUNDS && budget.spent(0).is_some()) {
-            break;
+        if first.is_finished() || budget.is_interrupted() || (round.number == ROUNDS && budget.is_limited()) {
+            return Some(());
         }
-        follow_the_leaders(&mut searches, budget);
-    }
-    run.best
+        follow_the_leaders(searches, budget);
+        None
+    });
+    best
 }
 
-/// What the threads share.
-struct Run<'a> {
-    model: &'a Model,
-    budget: &'a Budget,
-    observer: &'a (dyn Fn(&Progress) + Sync),
-    /// As of the last round.
-    best: Best,
-    /// The least work at which a thread has finished. No other need go past it.
-    finish: AtomicU64,
+/// One search's part of a round.
+fn anneal(model: &Model, search: &mut Search, round: &Round, job: &Job) {
+    while !search.is_finished() {
+        let (work, best) = (search.work(), search.best());
+        job.report_best(work, (best.cost, 0), best.cost, || best.timetable(model));
+        let coolings = coolings(job.budget(), work);
+        if coolings >= f64::from(round.number) / f64::from(ROUNDS) || round.is_cut_off(work) {
+            return;
+        }
+        search.advance(coolings.fract(), job.budget());
+    }
+    round.finish(search.work());
 }
 
-impl Run<'_> {
-    /// How many coolings a search has been through: 0 to 1 under a limit, and without end otherwise.
-    fn coolings(&self, search: &Search) -> f64 {
-        self.budget.spent(search.work()).unwrap_or_else(|| {
-            let units = search.work() as f64 / FIRST_COOLING + 1.0;
-            let whole = libm::floor(libm::log2(units));
-            whole + units / libm::exp2(whole) - 1.0
-        })
-    }
-
-    fn anneal(&self, search: &mut Search, end: f64, reports: bool) {
-        let mut reported = Instant::now();
-        while !search.is_finished() {
-            let coolings = self.coolings(search);
-            if coolings >= end || search.work() > self.finish.load(Ordering::Relaxed) || self.budget.is_interrupted() {
-                return;
-            }
-            search.advance(coolings.fract(), self.budget);
-            if reports && reported.elapsed() >= REPORT_EVERY {
-                self.report(search);
-                reported = Instant::now();
-            }
-        }
-        self.finish.fetch_min(search.work(), Ordering::Relaxed);
-    }
-
-    fn report(&self, search: &Search) {
-        let best = if search.best().cost < self.best.cost { search.best() } else { &self.best };
-        (self.observer)(&Progress {
-            best_cost: best.cost,
-            fraction: self.budget.spent(search.work()).unwrap_or(0.0),
-            best_timetable: &|| best.timetable(self.model),
-        });
-    }
+/// How many coolings a search has been through: 0 to 1 under a limit, and without end otherwise.
+fn coolings(budget: &Budget, work: u64) -> f64 {
+    budget.spent(work).unwrap_or_else(|| {
+        let units = work as f64 / FIRST_COOLING + 1.0;
+        let whole = libm::floor(libm::log2(units));
+        whole + units / libm::exp2(whole) - 1.0
+    })
 }
 
 /// The worse half of the searches carry on from the better half.
@@ -168,22 +116,14 @@ mod tests {
 
     use super::*;
 
-    fn options(threads: usize) -> Options {
-        Options { threads, ..Options::default() }
-    }
-
     #[test]
     fn a_polish_improves_rough_timetables_and_spoils_none() {
         let mut improved = 0;
         for seed in 0..40 {
             let instance = if seed % 4 == 0 { random_instance(seed) } else { random_ward(seed, 6, 14) };
-            let start = solve(&instance, &options(1), &Budget::work(seed % 2 * 20_000), Cost::ZERO, &|_| ());
+            let start = solve(&Job::new(&instance, Budget::work(seed % 2 * 20_000), 1, 1));
             let before = evaluate(&start).cost();
-            let observer = |progress: &Progress| {
-                assert!(progress.best_cost <= before, "seed {seed}");
-                assert_eq!(evaluate(&progress.best_timetable()).cost(), progress.best_cost, "seed {seed}");
-            };
-            let after = evaluate(&polish(&start, &options(2), &Budget::work(10_000), &observer)).cost();
+            let after = evaluate(&polish(&start, Job::new(&instance, Budget::work(10_000), 1, 2))).cost();
             assert!(after <= before, "seed {seed}");
             improved += usize::from(after < before);
         }

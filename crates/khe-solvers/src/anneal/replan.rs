@@ -1,8 +1,5 @@
 //! Annealing that stays near an old timetable: many short, cool episodes, each from the best so far or from the start.
 
-use std::sync::{Mutex, PoisonError};
-use std::time::Instant;
-
 use khe_platform::{Cost, EventId, IdVec, Mark, Solution, Timetable};
 use smallvec::SmallVec;
 
@@ -12,10 +9,9 @@ use super::model::Model;
 use super::moves::{Move, Mover};
 use super::prices::{Footing, Prices};
 use super::schedule::Climate;
-use crate::control::parallel::in_parallel;
-use crate::control::progress::REPORT_EVERY;
-use crate::control::{Budget, Progress, Random};
-use crate::driver::Options;
+use crate::control::progress::Rank;
+use crate::control::race::race_once;
+use crate::control::{Job, Random};
 use crate::model::replan::Anchor;
 
 /// Moves between two updates of the prices. Each episode has a whole number of them.
@@ -29,32 +25,17 @@ const DRAG: f64 = 0.15;
 const TIDYING: u64 = 1_000_000;
 
 /// Returns nothing worse than the start, and the number of changes in it.
-pub(crate) fn replan(
-    anchor: &Anchor,
-    options: &Options,
-    budget: &Budget,
-    bound: Cost,
-    observer: &(dyn Fn(&Progress) + Sync),
-) -> (Timetable, usize) {
-    let mut best = (Solution::from_timetable(&anchor.start).cost(), 0, anchor.start.clone());
+pub(crate) fn replan(anchor: &Anchor, job: &Job) -> (Timetable, usize) {
+    let (budget, cost) = (job.budget(), Solution::from_timetable(&anchor.start).cost());
+    let mut best = (cost, 0, anchor.start.clone());
+    job.board.keep(anchor.rank(cost, 0), cost, || anchor.start.clone());
     // A roster's rows have no place for some broken rules, which a pin may insist on.
     let models = [true, false].into_iter().map(|as_roster| Model::around(anchor, as_roster, budget));
     let loaded = models.map(|model| (model.solution_from(&anchor.start), model));
     if let Some((start, model)) = loaded.into_iter().find(|(start, _)| anchor.all_changes(start).is_some()) {
-        let shown = Mutex::new(best.clone());
-        let mut streams: Vec<u64> = (0..options.threads.max(1) as u64).collect();
-        let results = in_parallel(&mut streams, |thread, &mut stream| {
-            let mut search = Search::new(&model, anchor, start.clone(), Random::new(options.seed, stream));
-            search.run(budget, bound, &|search| {
-                let mut shown = shown.lock().unwrap_or_else(PoisonError::into_inner);
-                if search.rank() < anchor.rank(shown.0, shown.1) {
-                    *shown = search.result();
-                }
-                let fraction = budget.spent(search.mover.work).unwrap_or(0.0);
-                if thread == 0 {
-                    observer(&Progress { best_cost: shown.0, fraction, best_timetable: &|| shown.2.clone() });
-                }
-            });
+        let results = race_once(budget, &mut Vec::from_iter(0..job.threads() as u64), |&mut stream, _| {
+            let mut search = Search::new(&model, anchor, start.clone(), Random::new(job.seed(), stream));
+            search.run(job);
             search.result()
         });
         let all = [best].into_iter().chain(results);
@@ -112,7 +93,7 @@ impl<'a> Search<'a> {
         changes.map(|changes| self.changes = (changes.clone(), changes.iter().sum())).is_some()
     }
 
-    fn rank(&self) -> (Cost, usize) {
+    fn rank(&self) -> Rank {
         self.anchor.rank(self.best.0.cost, self.best.1)
     }
 
@@ -120,8 +101,9 @@ impl<'a> Search<'a> {
         (self.best.0.cost, self.best.1, self.best.0.timetable(self.mover.model))
     }
 
-    fn run(&mut self, budget: &Budget, bound: Cost, report: &dyn Fn(&Self)) {
-        let (mut reported, mut last_work) = (Instant::now(), budget.work_limit().unwrap_or(u64::MAX));
+    fn run(&mut self, job: &Job) {
+        let (budget, bound) = (job.budget(), job.lower_bound());
+        let mut last_work = budget.work_limit().unwrap_or(u64::MAX);
         for episode in 1u64.. {
             // Each length has about the same share of the work.
             let stretches = SHORTEST_EPISODE << episode.trailing_zeros();
@@ -136,10 +118,8 @@ impl<'a> Search<'a> {
                 }
                 let cooled = stretch as f64 / (stretches - 1) as f64;
                 self.stretch(hottest * libm::pow(coldest / hottest, cooled), cooled);
-                if reported.elapsed() >= REPORT_EVERY {
-                    report(self);
-                    reported = Instant::now();
-                }
+                let best = &self.best.0;
+                job.report_best(self.mover.work, self.rank(), best.cost, || best.timetable(self.mover.model));
             }
         }
     }

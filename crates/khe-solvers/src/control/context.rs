@@ -4,7 +4,7 @@ use std::fmt;
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
-use khe_platform::{Solution, Timetable};
+use khe_platform::Solution;
 
 use super::{Budget, Random, Statistics};
 
@@ -13,8 +13,6 @@ const WORK_PER_SECOND: f64 = 1_000_000.0;
 
 /// How much work may pass between two looks at the clock and the stop flag.
 const WORK_PER_LOOK: u64 = 256;
-
-const DRAFT_EVERY: Duration = Duration::from_secs(1);
 
 /// One thread's budget, the work that it has done, and its source of variety.
 ///
@@ -47,16 +45,13 @@ pub struct Context {
     pub(crate) resource_chains: Statistics,
 }
 
-/// Where copies of the work in progress go, and when the next is due.
+/// Is shown the work in progress.
 #[derive(Clone)]
-struct Drafts {
-    receiver: Arc<dyn Fn(Timetable) + Send + Sync>,
-    due: Instant,
-}
+struct Drafts(Arc<dyn Fn(&Solution) + Send + Sync>);
 
 impl fmt::Debug for Drafts {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Drafts").field("due", &self.due).finish_non_exhaustive()
+        f.write_str("Drafts")
     }
 }
 
@@ -178,16 +173,13 @@ impl Context {
         &self.budget
     }
 
-    pub(crate) fn send_drafts_to(&mut self, receiver: impl Fn(Timetable) + Send + Sync + 'static) {
-        self.drafts = Some(Drafts { receiver: Arc::new(receiver), due: Instant::now() + DRAFT_EVERY / 4 });
+    pub(crate) fn send_drafts_to(&mut self, receiver: impl Fn(&Solution) + Send + Sync + 'static) {
+        self.drafts = Some(Drafts(Arc::new(receiver)));
     }
 
-    /// Lets whoever is watching have a copy of the solution now and then. The search is not affected.
-    pub(crate) fn offer_draft(&mut self, solution: &Solution) {
-        if let Some(drafts) = self.drafts.as_mut().filter(|drafts| Instant::now() >= drafts.due) {
-            (drafts.receiver)(solution.timetable());
-            drafts.due = Instant::now() + DRAFT_EVERY;
-        }
+    /// Lets whoever is watching copy the solution. The search is not affected.
+    pub(crate) fn offer_draft(&self, solution: &Solution) {
+        self.drafts.iter().for_each(|drafts| drafts.0(solution));
     }
 
     fn until<T>(&mut self, end: End, phase: impl FnOnce(&mut Self) -> T) -> T {

@@ -69,12 +69,12 @@ impl Default for Options {
 impl Options {
     /// How many runs there will be, unless the solve ends early.
     pub fn run_count(&self) -> usize {
-        self.runs.unwrap_or(if self.method() == Solver::Khe { self.threads } else { 1 }).max(1)
+        self.runs_of(self.solver != Solver::Khe || self.replan.is_some())
     }
 
-    /// The solver that will run.
-    pub(crate) fn method(&self) -> Solver {
-        if self.replan.is_some() { Solver::Auto } else { self.solver }
+    /// The same for a method that does, or does not, [use all threads](crate::Method::uses_threads) in one run.
+    pub(super) fn runs_of(&self, uses_threads: bool) -> usize {
+        self.runs.unwrap_or(if uses_threads { 1 } else { self.threads }).max(1)
     }
 }
 

@@ -1,4 +1,4 @@
 //! The methods that prove things: backtracking, lower bounds and diagnosis.
 
-pub mod backtrack;
-pub mod diagnosis;
+pub(crate) mod backtrack;
+pub(crate) mod diagnosis;

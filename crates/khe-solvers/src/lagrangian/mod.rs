@@ -5,35 +5,23 @@ mod planner;
 mod pricing;
 
 use khe_platform::check::evaluate;
-use khe_platform::{Cost, Instance, Timetable};
+use khe_platform::{Cost, Timetable};
 
 use crate::anneal;
-use crate::control::{Budget, Progress};
-use crate::driver::Options;
+use crate::control::Job;
 use crate::model::ward::Ward;
 
 /// The share of the budget that goes to annealing at the end.
 const POLISH: f64 = 0.03;
 
-/// Solves a ward by prices, and polishes the result. It stops at `bound`, and also returns that or a higher one. `None`
-/// if the instance does not fit that method.
-pub(crate) fn solve(
-    instance: &Instance,
-    options: &Options,
-    budget: &Budget,
-    bound: Cost,
-    observer: &(dyn Fn(&Progress) + Sync),
-) -> Option<(Timetable, Cost)> {
-    let report = |from: f64, share: f64, progress: &Progress| {
-        observer(&Progress { fraction: from + share * progress.fraction, ..*progress });
-    };
-    let pricing = budget.share(1.0 - POLISH);
-    let ward = Ward::new(instance, budget)?;
-    let outcome = pricing::solve(&ward, options, &pricing, bound, &|it| report(0.0, 1.0 - POLISH, it))?;
+/// Solves a ward by prices, and polishes the result. It stops at the job's lower bound, and also returns that or a
+/// higher one. `None` if the instance does not fit the method.
+pub(crate) fn solve(job: &Job) -> Option<(Timetable, Cost)> {
+    let pricing = job.part(0.0, 1.0 - POLISH);
+    let outcome = pricing::solve(&Ward::new(job.instance(), job.budget())?, &pricing)?;
     if outcome.is_optimal {
         let cost = evaluate(&outcome.timetable).cost();
         return Some((outcome.timetable, cost));
     }
-    let report = |progress: &Progress| report(1.0 - POLISH, POLISH, progress);
-    Some((anneal::polish(&outcome.timetable, options, &budget.share(POLISH), &report), bound))
+    Some((anneal::polish(&outcome.timetable, job.part(1.0 - POLISH, POLISH)), job.lower_bound()))
 }

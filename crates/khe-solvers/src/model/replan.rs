@@ -3,18 +3,27 @@
 use khe_platform::{Cost, EventId, Id, IdVec, MeetId, Placement, ResourceId, ResourceSet, Solution, Timetable};
 use smallvec::SmallVec;
 
+use crate::control::progress::Rank;
+
 /// A timetable to start from, and how closely to keep to it.
 ///
 /// ```
+/// use khe_platform::*;
 /// use khe_solvers::{Budget, Options, Replan};
 ///
-/// let school = khe_testkit::random_instance(1);
+/// let mut school = InstanceBuilder::new("tiny");
+/// school.times.push(Time::new("Mon1"));
+/// let maths = school.events.push(Event::new("Maths", 1));
+/// school.constraints.push(Constraint::hard("Times", Rule::AssignTime { events: Events::of([maths]) }));
+/// let school = school.build()?;
+///
 /// let old = khe_solvers::solve(&school, &Options::default(), Budget::work(1_000)).timetable();
 /// let (mut replan, mut options) = (Replan::new(old.clone()), Options::default());
 /// replan.change_penalty = 10;
 /// options.replan = Some(replan);
 /// let mut new = khe_solvers::solve(&school, &options, Budget::work(20_000));
-/// assert!(new.cost() <= khe_platform::check::evaluate(&old).cost());
+/// assert!(new.cost() <= check::evaluate(&old).cost());
+/// # Ok::<(), BuildErrors>(())
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -41,7 +50,7 @@ impl Replan {
 }
 
 /// What the search minimises.
-pub(crate) fn rank(cost: Cost, changes: usize, penalty: u32) -> (Cost, usize) {
+pub(crate) fn rank(cost: Cost, changes: usize, penalty: u32) -> Rank {
     (cost + Cost::new(0, i64::from(penalty) * changes as i64), changes)
 }
 
@@ -98,7 +107,7 @@ impl Anchor {
         self.parts[self.part_of[event]].meets.iter().any(is_held)
     }
 
-    pub(crate) fn rank(&self, cost: Cost, changes: usize) -> (Cost, usize) {
+    pub(crate) fn rank(&self, cost: Cost, changes: usize) -> Rank {
         rank(cost, changes, self.penalty)
     }
 

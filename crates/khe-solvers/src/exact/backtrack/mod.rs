@@ -1,14 +1,4 @@
 //! An exact search for a timetable that meets the hard constraints. It takes no notice of soft ones.
-//!
-//! ```
-//! use khe_platform::check::evaluate;
-//! use khe_solvers::backtrack::{self, Verdict};
-//! use khe_solvers::{Budget, Options};
-//!
-//! let outcome = backtrack::search(&khe_testkit::tiny_instance(1), &Options::default(), Budget::unlimited());
-//! assert_eq!(outcome.verdict == Verdict::Feasible, evaluate(&outcome.timetable).cost().hard == 0);
-//! assert_ne!(outcome.verdict, Verdict::Unknown);
-//! ```
 
 mod engine;
 mod finish;
@@ -17,13 +7,12 @@ mod model;
 use std::time::Duration;
 
 use khe_platform::check::evaluate;
-use khe_platform::{EventId, IdSet, Instance, Timetable};
+use khe_platform::{EventId, IdSet, Timetable};
 
 use self::engine::Engine;
 use self::model::{Model, Unbuilt};
-use crate::control::parallel::in_parallel;
-use crate::control::{Budget, Context, Progress};
-use crate::driver::Options;
+use crate::control::race::{Round, race};
+use crate::control::{Budget, Context, Job};
 use crate::model::conditions::{Condition, Rulebook};
 use crate::model::facts::Facts;
 
@@ -45,7 +34,7 @@ pub enum Verdict {
     Unknown,
 }
 
-/// What [`search`] found.
+/// What [`search`](crate::backtrack::search) found.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Outcome {
@@ -57,61 +46,38 @@ pub struct Outcome {
     pub is_too_large: bool,
 }
 
-/// Searches until it finds a timetable of hard cost 0, proves that there is none, or runs out of budget. Of the options
-/// it reads the seed and the threads, each of which searches in an order of its own.
-pub fn search(instance: &Instance, options: &Options, budget: Budget) -> Outcome {
-    solve(instance, options, &budget, &|_| ())
-}
-
-pub(crate) fn solve(
-    instance: &Instance,
-    options: &Options,
-    budget: &Budget,
-    observer: &(dyn Fn(&Progress) + Sync),
-) -> Outcome {
-    let (book, context) = (Rulebook::new(instance), |thread| Context::new(budget.clone(), options.seed, thread));
+/// Each thread searches in an order of its own.
+pub(crate) fn solve(job: &Job) -> Outcome {
+    let instance = job.instance();
+    let (book, context) = (Rulebook::new(instance), |thread| Context::new(job.budget.clone(), job.seed(), thread));
     let built = Model::build(&Facts::new(&book, &book.hard_scope()), LARGEST_MODEL, &mut context(0));
     let is_too_large = matches!(built, Err(Unbuilt::TooLarge));
     let (verdict, partial) = match built {
         Ok((model, engine)) => {
-            let threads = options.threads.min(LARGEST_MODEL / engine.size()).max(1);
+            let threads = job.threads.min(LARGEST_MODEL / engine.size()).max(1);
             let engines = std::iter::repeat_n(engine, threads);
-            race(&model, &mut engines.zip((0..).map(context)).collect::<Vec<_>>(), observer)
+            search(&model, &mut engines.zip((0..).map(context)).collect::<Vec<_>>(), job)
         }
         Err(_) => (Verdict::Unknown, Timetable::new(instance, Vec::new()).expect("any event may be left as it is")),
     };
-    let timetable = finish::finish(&partial, &mut Context::new(Budget::work(FINISHING_WORK), options.seed, 0));
+    let timetable = finish::finish(&partial, &mut Context::new(Budget::work(FINISHING_WORK), job.seed(), 0));
     let verdict = if evaluate(&timetable).cost().hard == 0 { Verdict::Feasible } else { verdict };
     Outcome { verdict, timetable, is_too_large }
 }
 
-fn race(
-    model: &Model,
-    searches: &mut [(Engine, Context)],
-    observer: &(dyn Fn(&Progress) + Sync),
-) -> (Verdict, Timetable) {
-    let mut shown = None;
-    loop {
-        let verdicts = in_parallel(searches, |_, (engine, context)| {
-            context.within(Some(ROUND), |context| tested_search(model, engine, context))
-        });
+/// The first verdict of any thread, or else the timetable of the one that got furthest.
+fn search(model: &Model, searches: &mut [(Engine, Context)], job: &Job) -> (Verdict, Timetable) {
+    let search = |(engine, context): &mut (Engine, Context), _: &Round| {
+        context.within(Some(ROUND), |context| tested_search(model, engine, context))
+    };
+    race(job.budget(), searches, search, |searches, verdicts, _| {
         let rank = |&thread: &usize| (verdicts[thread] == Verdict::Unknown, usize::MAX - searches[thread].0.progress());
         let leader = (0..searches.len()).min_by_key(rank).expect("there is a thread");
         let is_over = searches.iter_mut().all(|(_, context)| context.is_over());
         let (engine, context) = &searches[leader];
-        if is_over || verdicts[leader] != Verdict::Unknown {
-            return (verdicts[leader], model.timetable(engine));
-        }
-        let (_, best_cost, timetable) = match shown.take() {
-            Some(same @ (progress, _, _)) if progress == engine.progress() => shown.insert(same),
-            _ => {
-                let timetable = model.timetable(engine);
-                shown.insert((engine.progress(), evaluate(&timetable).cost(), timetable))
-            }
-        };
-        let fraction = context.budget().spent(context.work()).unwrap_or(0.0);
-        observer(&Progress { best_cost: *best_cost, fraction, best_timetable: &|| timetable.clone() });
-    }
+        job.report(context.work(), || model.timetable(engine));
+        (is_over || verdicts[leader] != Verdict::Unknown).then(|| (verdicts[leader], model.timetable(engine)))
+    })
 }
 
 /// The checker has the last word on what the engine finds.

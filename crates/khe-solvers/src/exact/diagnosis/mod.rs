@@ -1,27 +1,4 @@
 //! Says whether the hard constraints can be met, and if not, why not.
-//!
-//! ```
-//! use khe_platform::*;
-//! use khe_solvers::diagnosis::{Verdict, diagnose};
-//! use khe_solvers::{Budget, Options};
-//!
-//! let mut school = InstanceBuilder::new("tiny");
-//! for id in ["Mon1", "Mon2"] {
-//!     school.times.push(Time::new(id));
-//! }
-//! let teacher = school.resource_types.push(ResourceType::new("Teacher"));
-//! let smith = school.resources.push(Resource::new("Smith", teacher));
-//! let mut maths = Event::new("Maths", 3);
-//! maths.resources.push(EventResource::preassigned(smith));
-//! let events = Events::of([school.events.push(maths)]);
-//! school.constraints.push(Constraint::hard("Times", Rule::AssignTime { events }));
-//! school.constraints.push(Constraint::hard("Clashes", Rule::AvoidClashes { resources: Resources::of([smith]) }));
-//!
-//! let diagnosis = diagnose(&school.build()?, &Options::default(), Budget::work(100_000));
-//! assert_eq!(diagnosis.verdict, Verdict::Infeasible);
-//! assert!(diagnosis.findings[0].message.starts_with("Smith is needed for 3 periods (Maths), but has 2 free."));
-//! # Ok::<(), BuildErrors>(())
-//! ```
 
 mod bound;
 mod cheap;
@@ -35,10 +12,8 @@ use khe_platform::check::evaluate;
 use khe_platform::{ConstraintId, Cost, EventId, Instance, ResourceId, Timetable};
 
 use self::inquiry::Inquiry;
-use super::backtrack;
-pub use super::backtrack::Verdict;
-use crate::control::{Budget, Context};
-use crate::driver::{Options, Solver};
+use super::backtrack::{self, Verdict};
+use crate::control::{Budget, Context, Job};
 use crate::model::retarget;
 
 /// The share of the budget that each round gives to local search, and to the exact searches.
@@ -47,6 +22,11 @@ const ROUNDS: [(f64, f64); 3] = [(0.01, 0.04), (0.08, 0.15), (0.45, 1.0)];
 const AFTER_PROOF: f64 = 0.12;
 /// With no limit in the budget, the work of the first try. Each later one has four times as much.
 const FIRST_TRY: u64 = 10_000_000;
+/// What the first lower bound may take of a solve's budget, or of none.
+const BOUND_SHARE: f64 = 0.01;
+const BOUND_WORK: u64 = 500_000;
+/// Counting may take this many times that. It ends by itself, and can save the search from seeking in vain.
+const COUNTING_FACTOR: u32 = 10;
 
 /// Something wrong with an instance, and only what takes part in it.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -62,7 +42,7 @@ pub struct Finding {
     pub constraints: Vec<ConstraintId>,
 }
 
-/// What [`diagnose`] found.
+/// What [`diagnose`](crate::diagnosis::diagnose) found.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Diagnosis {
@@ -76,17 +56,15 @@ pub struct Diagnosis {
     pub timetable: Option<Timetable>,
 }
 
-/// Counts, then looks in turn for a timetable and for a proof. Of the options it reads the seed and the threads.
-///
-/// A work limit sizes each phase, so the total can exceed it.
-pub fn diagnose(instance: &Instance, options: &Options, budget: Budget) -> Diagnosis {
-    if budget.spent(0).is_some() {
-        return diagnose_within(instance, options, &budget);
+/// Counts, then looks in turn for a timetable, with `local_search`, and for a proof.
+pub(crate) fn diagnose(job: &Job, local_search: &dyn Fn(&Job) -> Timetable) -> Diagnosis {
+    if job.budget.is_limited() {
+        return diagnose_within(job, &job.budget, local_search);
     }
     let mut work = FIRST_TRY;
     loop {
-        let diagnosis = diagnose_within(instance, options, &budget.clone().with_work(work));
-        if diagnosis.verdict != Verdict::Unknown || budget.is_interrupted() {
+        let diagnosis = diagnose_within(job, &job.budget.clone().with_work(work), local_search);
+        if diagnosis.verdict != Verdict::Unknown || job.budget.is_interrupted() {
             return diagnosis;
         }
         work = work.saturating_mul(4);
@@ -105,14 +83,20 @@ pub fn lower_bound(instance: &Instance, budget: Budget) -> Cost {
     bound::lower_bound(instance, &mut Context::new(budget, 1, 0))
 }
 
-/// The part of the hard lower bound that needs no search.
-pub(crate) fn counted_hard_cost(instance: &Instance, budget: Budget) -> i64 {
-    bound::counted_hard_cost(instance, &mut Context::new(budget, 1, 0))
+/// A lower bound for a solve to stop at, found in a small part of that solve's budget.
+pub(crate) fn first_bound(instance: &Instance, budget: &Budget) -> Cost {
+    let part = |times: u32| {
+        let (share, work) = (BOUND_SHARE * f64::from(times), BOUND_WORK * u64::from(times));
+        if budget.is_limited() { budget.share(share) } else { budget.share(share).with_work(work) }
+    };
+    let counted = bound::counted_hard_cost(instance, &mut Context::new(part(COUNTING_FACTOR), 1, 0));
+    Cost::new(counted, 0).max(lower_bound(instance, part(1)))
 }
 
-fn diagnose_within(instance: &Instance, options: &Options, budget: &Budget) -> Diagnosis {
+fn diagnose_within(job: &Job, budget: &Budget, local_search: &dyn Fn(&Job) -> Timetable) -> Diagnosis {
+    let instance = job.instance();
     let (mut inquiry, warnings) = (Inquiry::new(instance), slips::find(instance));
-    let phase = |budget: Budget| Context::new(budget, options.seed, 0);
+    let phase = |budget: Budget| Context::new(budget, job.seed(), 0);
     let (conflicts, mut budget) = (inquiry.count(&mut phase(budget.share(0.5))), budget.clone());
     if !conflicts.is_empty() {
         budget = budget.share(AFTER_PROOF);
@@ -128,20 +112,15 @@ fn diagnose_within(instance: &Instance, options: &Options, budget: &Budget) -> D
             }
             hard == 0
         };
-        let options = Options { solver: Solver::Auto, seed: options.seed.wrapping_add(round), ..options.clone() };
-        if budget.is_interrupted()
-            || keep(
-                &mut best,
-                crate::driver::runs::search(&hard_only, &options, &budget.share(local), Cost::ZERO, &|_| ()).0,
-            )
-        {
+        let attempt = |budget| Job::new(&hard_only, budget, job.seed().wrapping_add(round), job.threads);
+        if budget.is_interrupted() || keep(&mut best, local_search(&attempt(budget.share(local)))) {
             break;
         }
         let mut context = phase(budget.share(exact));
         best.iter().for_each(|(_, timetable)| context.share(0.6, |context| inquiry.probe(timetable, context)));
         if inquiry.search(&mut context) {
             // The same search again, this time for its timetable.
-            let again = (!inquiry.has_findings()).then(|| backtrack::search(&hard_only, &options, budget.clone()));
+            let again = (!inquiry.has_findings()).then(|| backtrack::solve(&attempt(budget.clone())));
             if again.is_none_or(|outcome| keep(&mut best, outcome.timetable)) {
                 break;
             }

@@ -1,12 +1,12 @@
 //! One market and its nurses, round after round.
 
-use std::sync::Mutex;
+use crossbeam::queue::SegQueue;
 
 use super::market::Market;
 use super::pool::Pool;
 use super::schedule::Climate;
 use super::staff::{Draft, Member, Staff};
-use crate::control::parallel::in_parallel;
+use crate::control::race::in_parallel;
 use crate::control::{Budget, Random};
 use crate::lagrangian::planner::{Effort, Multipliers, Row, Workspace};
 
@@ -128,15 +128,15 @@ impl<'a> Search<'a> {
     }
 
     /// The chosen nurses' new rows, the last nurse's first. Which thread plans for whom changes nothing.
-    fn plan_together(&mut self, is_chosen: impl Fn(usize) -> bool + Send + Sync, climate: Climate) -> Vec<Vec<Row>> {
+    fn plan_together(&mut self, is_chosen: impl Fn(usize) -> bool, climate: Climate) -> Vec<Vec<Row>> {
         let (staff, market) = (self.staff, &self.market);
-        let queue = Mutex::new(self.traders.iter_mut().enumerate().filter(|&(nurse, _)| is_chosen(nurse)));
-        let next = || queue.lock().expect("taking from the queue cannot panic").next();
-        let plans = in_parallel(&mut self.desks, |_, desk| {
+        let queue = SegQueue::new();
+        self.traders.iter_mut().enumerate().filter(|&(nurse, _)| is_chosen(nurse)).for_each(|it| queue.push(it));
+        let plans = in_parallel(&mut self.desks, |desk| {
             let plan = |(nurse, trader): (usize, &mut Trader)| {
                 (nurse, trader.plan(&staff.members[nurse], market, climate.loyalty, noise(staff), 0, desk))
             };
-            std::iter::from_fn(next).map(plan).collect::<Vec<_>>()
+            std::iter::from_fn(|| queue.pop()).map(plan).collect::<Vec<_>>()
         });
         let mut plans: Vec<_> = plans.into_iter().flatten().collect();
         plans.sort_by_key(|&(nurse, _)| nurse);

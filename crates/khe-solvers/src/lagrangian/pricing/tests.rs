@@ -3,7 +3,8 @@ use khe_platform::check::evaluate;
 use khe_testkit::random_ward;
 
 use super::*;
-use crate::control::Context;
+use crate::control::{Budget, Context};
+use crate::driver::Options;
 use crate::kingston::dynamic::{DynamicSolver, Pruning};
 
 fn options(threads: usize) -> Options {
@@ -26,7 +27,7 @@ fn a_roster_that_is_called_optimal_is_so() {
     let mut proved = 0;
     for seed in 0..80 {
         let ward = Ward::new(&random_ward(seed, 3, 7), &Budget::unlimited()).unwrap();
-        let outcome = solve(&ward, &options(1), &Budget::work(20_000), Cost::ZERO, &|_| ());
+        let outcome = solve(&ward, &Job::new(&ward.instance, Budget::work(20_000), 1, 1));
         if let Some(outcome) = outcome.filter(|it| it.is_optimal) {
             assert_eq!(excess(&outcome.timetable), Cost::ZERO, "seed {seed}");
             proved += 1;
