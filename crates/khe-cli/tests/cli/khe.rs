@@ -41,7 +41,7 @@ fn a_wrong_option_names_the_nearest_right_one() {
     error: invalid value 'es_kempe_moves=large' for '--set <KEY=VALUE>': es_kempe_moves cannot be "large": expected one of true, false, large_layers; did you mean "large_layers"? [exit 2]
     error: invalid value 'es_schedules=0+' for '--set <KEY=VALUE>': es_schedules cannot be "0+": expected a length above 0 or u, then + or -, as in 1+,u-; found "0+" [exit 2]
     error: invalid value 'ps_threads=0' for '--set <KEY=VALUE>': ps_threads cannot be "0": write a number from 1 to 1024 [exit 2]
-    error: invalid value 'gs_time_limit' for '--set <KEY=VALUE>': gs_time_limit cannot be "true": expected a duration such as 90, 90s, 5m, 1h, 5:0 or 1:0:0 (- is none) [exit 2]
+    error: invalid value 'gs_time_limit' for '--set <KEY=VALUE>': gs_time_limit cannot be "true": expected a duration such as 90, 90s, 5m, 1h, 5:0 (minutes:seconds) or 1:0:0 (- is none) [exit 2]
     "#);
 }
 

@@ -81,7 +81,7 @@ fn filters_choose_what_is_solved_and_written() {
 fn bad_usage_has_status_2() {
     let sandbox = Sandbox::new();
     assert_snapshot!(sandbox.run("solve two.xml --time-limit soon"), @r"
-    error: invalid value 'soon' for '--time-limit <DURATION>': write a duration as 90, 90s, 5m, 1h, 5:0 (minutes:seconds) or 1:0:0
+    error: invalid value 'soon' for '--time-limit <DURATION>': expected a duration such as 90, 90s, 5m, 1h, 5:0 (minutes:seconds) or 1:0:0
 
     For more information, try '--help'.
     [exit 2]

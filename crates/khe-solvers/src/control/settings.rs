@@ -123,6 +123,95 @@ impl<V: Value> Field for V {
     }
 }
 
+/// The keys of a struct that [`options!`] declares, or of an array of such structs.
+pub(crate) trait DeclaredKeys {
+    /// `prefix` is a position in the struct's list of prefixes.
+    fn add_keys<'a>(&'a mut self, prefix: usize, keys: &mut Vec<Key<'a>>);
+}
+
+/// Each element takes the next prefix.
+impl<T: DeclaredKeys, const N: usize> DeclaredKeys for [T; N] {
+    fn add_keys<'a>(&'a mut self, first: usize, keys: &mut Vec<Key<'a>>) {
+        self.iter_mut().zip(first..).for_each(|(options, prefix)| options.add_keys(prefix, keys));
+    }
+}
+
+/// Declares a `#[non_exhaustive]` struct of options, with its `Default` and its keys in the order of its fields.
+///
+/// `pub struct Name: Settings` also implements [`Settings`]. A struct that stands in several places lists a prefix for
+/// each: `pub struct Name in ["first_", "second_"]`. A field is `pub name: Type = default => keys`. Without `= default`
+/// it has its type's default, and without `=> keys` it cannot be set by name.
+///
+/// | `keys` | Meaning |
+/// |---|---|
+/// | `"key"` | One key, whose help is the first line of the field's doc comment. |
+/// | `("key", "help")` | One key, with help of its own. |
+/// | `[("key", "help"), ...]` | A key for each element of an array. |
+/// | `nested` | The keys of another such struct, or of an array of them. |
+/// | `(nested with prefix 1)` | The same, with the second of that struct's prefixes. |
+macro_rules! options {
+    (
+        $(#[$attribute:meta])* pub struct $name:ident $(: $settings:ident)? { $($fields:tt)* }
+    ) => {
+        options! { $(#[$attribute])* pub struct $name $(: $settings)? in [""] { $($fields)* } }
+    };
+    (
+        $(#[$attribute:meta])* pub struct $name:ident $(: $settings:ident)? in $prefixes:tt {
+            $(#[doc = $help:literal] $(#[doc = $doc:literal])*
+            pub $field:ident: $type:ty $(= $default:expr)? $(=> $keys:tt)?,)+
+        }
+    ) => {
+        $(#[$attribute])*
+        #[non_exhaustive]
+        pub struct $name {
+            $(#[doc = $help] $(#[doc = $doc])* $(#[doc = options!(@doc $prefixes $keys)])? pub $field: $type,)+
+        }
+
+        impl Default for $name {
+            fn default() -> Self {
+                Self { $($field: options!(@default $($default)?),)+ }
+            }
+        }
+
+        impl $crate::control::settings::DeclaredKeys for $name {
+            fn add_keys<'a>(&'a mut self, _prefix: usize, keys: &mut Vec<$crate::control::Key<'a>>) {
+                $($(options!(@add keys, &mut self.$field, $prefixes[_prefix], $help, $keys);)?)+
+            }
+        }
+
+        $(impl $settings for $name {
+            fn keys(&mut self) -> Vec<$crate::control::Key<'_>> {
+                let mut keys = Vec::new();
+                $crate::control::settings::DeclaredKeys::add_keys(self, 0, &mut keys);
+                keys
+            }
+        })?
+    };
+    (@default) => { Default::default() };
+    (@default $default:expr) => { $default };
+    (@doc [$($prefix:literal),+] $key:literal) => { concat!("\n Set by", $(" `", $prefix, $key, "`"),+, ".") };
+    (@doc $prefixes:tt ($key:literal, $help:literal)) => { options!(@doc $prefixes $key) };
+    (@doc $prefixes:tt $several:tt) => { "" };
+    (@add $list:ident, $field:expr, [$($prefix:literal),+][$at:ident], $help:literal, $key:literal) => {{
+        let help = $help.trim().trim_end_matches('.');
+        $list.push($crate::control::Key::new([$(concat!($prefix, $key)),+][$at], $field, help))
+    }};
+    (@add $list:ident, $field:expr, $prefixes:tt[$at:ident], $doc:literal, ($key:literal, $help:literal)) => {
+        options!(@add $list, $field, $prefixes[$at], $help, $key)
+    };
+    (@add $list:ident, $field:expr, $prefixes:tt[$at:ident], $doc:literal, [$($keys:tt),+]) => {{
+        let mut elements = $field.iter_mut();
+        $(options!(@add $list, elements.next().expect("each key has an element"), $prefixes[$at], $doc, $keys);)+
+    }};
+    (@add $list:ident, $field:expr, $prefixes:tt[$at:ident], $doc:literal, nested) => {
+        $crate::control::settings::DeclaredKeys::add_keys($field, 0, $list)
+    };
+    (@add $list:ident, $field:expr, $prefixes:tt[$at:ident], $doc:literal, (nested with prefix $prefix:literal)) => {
+        $crate::control::settings::DeclaredKeys::add_keys($field, $prefix, $list)
+    };
+}
+pub(crate) use options;
+
 /// The candidate that is most like `word`.
 pub(crate) fn nearest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
     candidates.into_iter().min_by_key(|it| (!it.starts_with(word), strsim::damerau_levenshtein(word, it)))
@@ -181,9 +270,10 @@ impl Value for String {
     }
 }
 
-/// `90`, `1.5s`, `5m`, `1h`, or KHE's `5:0` and `1:0:0`.
+/// `90`, `1.5s`, `5m`, `1h30m`, `250ms`, or KHE's `5:0` and `1:0:0`. Units may be in capitals.
 impl Value for Duration {
     fn parse(text: &str) -> Result<Self, String> {
+        let text = &text.trim().to_lowercase();
         let number = |text: &str| text.parse::<f64>().ok().filter(|number| number.is_sign_positive());
         let in_unit = |(unit, seconds)| Some(number(text.strip_suffix::<char>(unit)?)? * seconds);
         let by_colons = || match text.split(':').count() {
@@ -193,7 +283,8 @@ impl Value for Duration {
         let seconds = [('s', 1.0), ('m', 60.0), ('h', 3600.0)].into_iter().find_map(in_unit).or_else(by_colons);
         seconds
             .and_then(|seconds| Duration::try_from_secs_f64(seconds).ok())
-            .ok_or_else(|| "expected a duration such as 90, 90s, 5m, 1h, 5:0 or 1:0:0".to_owned())
+            .or_else(|| humantime::parse_duration(text).ok())
+            .ok_or_else(|| "expected a duration such as 90, 90s, 5m, 1h, 5:0 (minutes:seconds) or 1:0:0".to_owned())
     }
 
     fn show(&self) -> String {
@@ -218,10 +309,12 @@ mod tests {
 
     #[test]
     fn durations_have_several_forms() {
-        for (text, seconds) in [("90", 90), ("90s", 90), ("5m", 300), ("1h", 3600), ("5:0", 300), ("1:0:1", 3601)] {
-            assert_eq!(Duration::parse(text), Ok(Duration::from_secs(seconds)), "{text}");
+        for text in ["90", "90s", "1.5m", "1m30s", "1:30", "0:1:30", "90000ms", " 90 ", "90S", "1M30S", "9e1", "+90"] {
+            assert_eq!(Duration::parse(text), Ok(Duration::from_secs(90)), "{text}");
         }
-        for text in ["", "-1", "1:-1", "nan", "inf", "1:2:3:4", "5x"] {
+        assert_eq!(["1h", "1:0:0"].map(Duration::parse), [3600, 3600].map(|it| Ok(Duration::from_secs(it))));
+        assert_eq!(Duration::parse("0.25"), Ok(Duration::from_millis(250)));
+        for text in ["", "-1", "1:-1", "nan", "inf", "1e400", "5:", "1..2", "1:2:3:4", "5x", "soon"] {
             assert!(Duration::parse(text).is_err(), "{text}");
         }
         assert_eq!(Option::<Duration>::parse("-"), Ok(None));

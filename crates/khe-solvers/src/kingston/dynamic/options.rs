@@ -4,8 +4,8 @@ use std::num::NonZero;
 use std::ops::RangeInclusive;
 use std::time::Duration;
 
-use crate::control::settings::words;
-use crate::control::{Key, Settings, Value};
+use crate::control::settings::{options, words};
+use crate::control::{Settings, Value};
 
 /// When one partial roster makes another needless. If the search finishes, the choice affects only its time.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -69,19 +69,23 @@ impl Value for Cache {
     }
 }
 
-/// What keeps one search small. By default, the strongest dominance and no limit. A search that needs a table of over
-/// 256 MB is given up regardless.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Pruning {
-    /// The test among all partial rosters of a day.
-    pub dominance: Dominance,
-    /// The test among those with one parent.
-    pub cache: Cache,
-    /// Give up after making this many partial rosters, each day's placings of the nurses included. 0 is no limit.
-    pub solution_limit: usize,
-    /// Keep only this many of the most promising partial rosters of each day, so that the best may be missed.
-    pub table_limit: Option<usize>,
+options! {
+    /// What keeps one search small. By default, the strongest dominance and no limit. A search that needs a table of
+    /// over 256 MB is given up regardless.
+    #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+    pub struct Pruning {
+        /// The most partial rosters in one reassignment; 0 is no limit.
+        /// The search is then given up. Each day's placings of the nurses count too.
+        pub solution_limit: usize => "rs_drs_soln_limit",
+        /// The most partial rosters to keep for each day.
+        /// The most promising are kept, so the best roster may be missed.
+        pub table_limit: Option<usize> => "rs_drs_table_limit",
+        /// The dominance test: none, weak, medium, strong, trie, strongt or triet.
+        /// It is made among all the partial rosters of a day.
+        pub dominance: Dominance => "rs_drs_dom_kind",
+        /// The test among partial rosters with one parent: as above, nocache or same.
+        pub cache: Cache => "rs_drs_cache_dom_kind",
+    }
 }
 
 impl Pruning {
@@ -144,51 +148,21 @@ impl Value for DaySelection {
     }
 }
 
-/// The options of [`repair_dynamically`](super::repair_dynamically).
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct DynamicOptions {
-    /// Do nothing.
-    pub off: bool,
-    /// A limit on the whole repair.
-    pub time_limit: Option<Duration>,
-    /// The most reassignments to try.
-    pub solve_limit: Option<usize>,
-    /// For each of them.
-    pub pruning: Pruning,
-    /// How many nurses each takes.
-    pub resource_count: usize,
-    /// Which days each takes.
-    pub days: DaySelection,
-}
-
-impl Default for DynamicOptions {
-    fn default() -> Self {
-        Self {
-            off: false,
-            time_limit: Some(Duration::from_secs(60)),
-            solve_limit: Some(1000),
-            pruning: Pruning { solution_limit: 100_000, ..Pruning::default() },
-            resource_count: 3,
-            days: DaySelection::Random(const { NonZero::new(7).unwrap() }),
-        }
-    }
-}
-
-impl Settings for DynamicOptions {
-    #[rustfmt::skip]
-    fn keys(&mut self) -> Vec<Key<'_>> {
-        let pruning = &mut self.pruning;
-        vec![
-            Key::new("rs_drs_off", &mut self.off, "Skip a ward's repair by dynamic programming"),
-            Key::new("rs_drs_time_limit", &mut self.time_limit, "A limit on that repair"),
-            Key::new("rs_drs_solve_limit", &mut self.solve_limit, "The most reassignments that it tries"),
-            Key::new("rs_drs_soln_limit", &mut pruning.solution_limit, "The most partial rosters in each; 0 is no limit"),
-            Key::new("rs_drs_table_limit", &mut pruning.table_limit, "The most that it keeps for each day"),
-            Key::new("rs_drs_dom_kind", &mut pruning.dominance, "none, weak, medium, strong, trie, strongt or triet"),
-            Key::new("rs_drs_cache_dom_kind", &mut pruning.cache, "The same among those with one parent, or nocache or same"),
-            Key::new("rs_drs_resource_count", &mut self.resource_count, "How many nurses each reassignment takes"),
-            Key::new("rs_drs_day_select", &mut self.days, "Its days: all, all:7, random:7, or a list such as 0-13;14-27"),
-        ]
+options! {
+    /// The options of [`repair_dynamically`](super::repair_dynamically).
+    #[derive(Clone, Debug, PartialEq, Eq)]
+    pub struct DynamicOptions: Settings {
+        /// Skip a ward's repair by dynamic programming.
+        pub off: bool => "rs_drs_off",
+        /// A limit on the repair by dynamic programming.
+        pub time_limit: Option<Duration> = Some(Duration::from_secs(60)) => "rs_drs_time_limit",
+        /// The most reassignments in that repair.
+        pub solve_limit: Option<usize> = Some(1000) => "rs_drs_solve_limit",
+        /// What keeps each reassignment small.
+        pub pruning: Pruning = Pruning { solution_limit: 100_000, ..Pruning::default() } => nested,
+        /// How many nurses each reassignment takes.
+        pub resource_count: usize = 3 => "rs_drs_resource_count",
+        /// The days to reassign: all, all:7, random:7, or a list such as 0-13;14-27.
+        pub days: DaySelection = DaySelection::Random(const { NonZero::new(7).unwrap() }) => "rs_drs_day_select",
     }
 }

@@ -12,38 +12,23 @@ use self::judge::Judge;
 use self::tasker::Tasker;
 use super::demand::needed_tasks;
 use super::{ClusterBalance, RunLimits};
-use crate::control::{Context, Key, Settings};
+use crate::control::settings::options;
+use crate::control::{Context, Settings};
 use crate::kingston::tasks::tasking::{Tasking, is_movable, running_times};
 use crate::model::days::{days_or_times, ward_days};
 
-/// The options of [`group_by_constraints`].
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct GroupingOptions {
-    /// Group nothing.
-    pub off: bool,
-    /// The most days in a row whose combinations of tasks are tried.
-    pub max_days: usize,
-    /// Skip combinatorial grouping.
-    pub combinatorial_off: bool,
-    /// Skip profile grouping.
-    pub profile_off: bool,
-}
-
-impl Default for GroupingOptions {
-    fn default() -> Self {
-        Self { off: false, max_days: 3, combinatorial_off: false, profile_off: false }
-    }
-}
-
-impl Settings for GroupingOptions {
-    fn keys(&mut self) -> Vec<Key<'_>> {
-        vec![
-            Key::new("rs_group_by_rc_off", &mut self.off, "Group no tasks by resource constraints"),
-            Key::new("rs_group_by_rc_max_days", &mut self.max_days, "The most days in combinatorial grouping"),
-            Key::new("rs_group_by_rc_combinatorial_off", &mut self.combinatorial_off, "Skip combinatorial grouping"),
-            Key::new("rs_group_by_rc_profile_off", &mut self.profile_off, "Skip profile grouping"),
-        ]
+options! {
+    /// The options of [`group_by_constraints`].
+    #[derive(Clone, Debug, PartialEq, Eq)]
+    pub struct GroupingOptions: Settings {
+        /// Group no tasks by resource constraints.
+        pub off: bool => "rs_group_by_rc_off",
+        /// The most days in combinatorial grouping.
+        pub max_days: usize = 3 => "rs_group_by_rc_max_days",
+        /// Skip combinatorial grouping.
+        pub combinatorial_off: bool => "rs_group_by_rc_combinatorial_off",
+        /// Skip profile grouping.
+        pub profile_off: bool => "rs_group_by_rc_profile_off",
     }
 }
 

@@ -1,7 +1,7 @@
 //! The `rs_reassign` options.
 
-use crate::control::settings::{Value, words};
-use crate::control::{Key, Settings};
+use crate::control::Settings;
+use crate::control::settings::{Value, options, words};
 
 /// Which sets of resources [`repair_by_reassignment`](super::repair_by_reassignment) tries.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -83,88 +83,32 @@ impl Value for ResourceCount {
     }
 }
 
-/// The options of resource reassignment. The fields are the `rs_reassign_` keys of the same names.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct ReassignOptions {
-    /// Which sets of resources to try.
-    pub select: ReassignSelection,
-    /// How many resources are in each.
-    pub resources: ResourceCount,
-    /// Let unassigned tasks take part, as if one more resource held them.
-    pub null: bool,
-    /// How many days to reassign at once.
-    pub parts: usize,
-    /// The first day of the first span.
-    pub start: usize,
-    /// From the start of one span to that of the next; by default, their length.
-    pub increment: Option<usize>,
-    /// Which tasks stay together.
-    pub grouping: ReassignGrouping,
-    /// Leave out tasks that reach outside the span, and cut runs at its ends.
-    pub ignore_partial: bool,
-    /// How groups are dealt out.
-    pub method: ReassignMethod,
-    /// The most ways that one exhaustive search tries.
-    pub max_assignments: usize,
-}
-
-impl Default for ReassignOptions {
-    fn default() -> Self {
-        Self {
-            select: ReassignSelection::default(),
-            resources: ResourceCount::Some(2),
-            null: false,
-            parts: 14,
-            start: 0,
-            increment: None,
-            grouping: ReassignGrouping::default(),
-            ignore_partial: false,
-            method: ReassignMethod::default(),
-            max_assignments: 1_000_000,
-        }
-    }
-}
-
-macro_rules! keys {
-    ($options:expr, $prefix:literal) => {{
-        let it = $options;
-        vec![
-            Key::new(
-                concat!($prefix, "_select"),
-                &mut it.select,
-                "The sets to reassign: none, all, adjacent or defective",
-            ),
-            Key::new(concat!($prefix, "_resources"), &mut it.resources, "How many resources are in a set, or all"),
-            Key::new(concat!($prefix, "_null"), &mut it.null, "Let unassigned tasks take part"),
-            Key::new(concat!($prefix, "_parts"), &mut it.parts, "How many days to reassign at once"),
-            Key::new(concat!($prefix, "_start"), &mut it.start, "The first day to reassign, from 0"),
-            Key::new(concat!($prefix, "_increment"), &mut it.increment, "Days between starts, if not as many as that"),
-            Key::new(concat!($prefix, "_grouping"), &mut it.grouping, "What stays together: minimal, runs or maximal"),
-            Key::new(
-                concat!($prefix, "_ignore_partial"),
-                &mut it.ignore_partial,
-                "Leave out what reaches past the days",
-            ),
-            Key::new(concat!($prefix, "_method"), &mut it.method, "exhaustive or matching"),
-            Key::new(
-                concat!($prefix, "_max_assignments"),
-                &mut it.max_assignments,
-                "The most ways to try in one search",
-            ),
-        ]
-    }};
-}
-
-impl Settings for ReassignOptions {
-    fn keys(&mut self) -> Vec<Key<'_>> {
-        keys!(self, "rs_reassign")
-    }
-}
-
-impl ReassignOptions {
-    /// The keys of three reassignments that run one after another.
-    pub(crate) fn keys_of_three([first, second, third]: &mut [Self; 3]) -> Vec<Key<'_>> {
-        [first.keys(), keys!(second, "rs_reassign2"), keys!(third, "rs_reassign3")].into_iter().flatten().collect()
+options! {
+    /// The options of resource reassignment.
+    #[derive(Clone, Debug, PartialEq, Eq)]
+    pub struct ReassignOptions: Settings in ["rs_reassign_", "rs_reassign2_", "rs_reassign3_"] {
+        /// The sets to reassign: none, all, adjacent or defective.
+        pub select: ReassignSelection => "select",
+        /// How many resources are in a set, or all.
+        pub resources: ResourceCount = ResourceCount::Some(2) => "resources",
+        /// Let unassigned tasks take part.
+        /// They are treated as if one more resource held them.
+        pub null: bool => "null",
+        /// How many days to reassign at once.
+        pub parts: usize = 14 => "parts",
+        /// The first day to reassign, from 0.
+        pub start: usize => "start",
+        /// Days from the start of one span to the next; by default, a span's length.
+        pub increment: Option<usize> => "increment",
+        /// What stays together: minimal, runs or maximal.
+        pub grouping: ReassignGrouping => "grouping",
+        /// Leave out what reaches past the days.
+        /// Runs are cut at the ends of the span.
+        pub ignore_partial: bool => "ignore_partial",
+        /// How to search: exhaustive or matching.
+        pub method: ReassignMethod => "method",
+        /// The most ways to try in one search.
+        /// Only an exhaustive search counts them.
+        pub max_assignments: usize = 1_000_000 => "max_assignments",
     }
 }

@@ -5,22 +5,19 @@ use khe_platform::{Cost, MatchingKind, MatchingScope, MatchingSetup, Solution, T
 use super::vertex::{Vertex, vertices};
 use super::{MeetBounds, try_bound};
 use crate::control::Context;
+use crate::control::settings::options;
 
-/// How far [`cluster_meet_domains`] goes.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct ClusterOptions {
-    /// Lighter cluster busy times constraints are ignored.
-    pub least_cluster_weight: Cost,
-    /// Lighter limit idle times constraints are ignored.
-    pub least_idle_weight: Cost,
-    /// Each resource keeps at least this many times for every 100 that it must be busy. The default is 150.
-    pub slack_percent: u32,
-}
-
-impl Default for ClusterOptions {
-    fn default() -> Self {
-        Self { least_cluster_weight: Cost::ZERO, least_idle_weight: Cost::ZERO, slack_percent: 150 }
+options! {
+    /// How far [`cluster_meet_domains`] goes.
+    #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+    pub struct ClusterOptions {
+        /// Lighter cluster busy times constraints are ignored.
+        pub least_cluster_weight: Cost,
+        /// Lighter limit idle times constraints are ignored.
+        pub least_idle_weight: Cost,
+        /// Times that tmd leaves for 100 busy ones.
+        /// Each resource keeps at least this many times for every 100 that it must be busy. The default is 150.
+        pub slack_percent: u32 = 150 => "ts_cluster_slack",
     }
 }
 
