@@ -22,3 +22,4 @@ pub mod moves;
 pub mod resource;
 pub(crate) mod tasks;
 pub mod time;
+mod tuning;

@@ -4,6 +4,7 @@
 
 use std::collections::{HashMap, HashSet};
 
+use fixedbitset::FixedBitSet;
 use khe_platform::Cost;
 
 use super::Dominance;
@@ -73,18 +74,18 @@ pub(super) fn sift(labels: Vec<Label>, day: &Day, dominance: Dominance, effort: 
         Dominance::Trie | Dominance::TrieWithTradeoff => judge(&ranked, Trie::new(test), effort),
         _ => judge(&ranked, Lists { test, keyed: keyed.collect(), lists: HashMap::new() }, effort),
     }?;
-    Some(ranked.into_iter().zip(verdicts).filter_map(|((_, label), is_kept)| is_kept.then_some(label)).collect())
+    Some(ranked.into_iter().zip(0..).filter_map(|((_, label), at)| verdicts.contains(at).then_some(label)).collect())
 }
 
-/// Whether to keep each label. Every kind of dominance drops one whose signature has come before.
-fn judge<'a>(ranked: &'a [(Cost, Label)], mut kept: impl Kept<'a>, effort: &mut Effort) -> Option<Vec<bool>> {
-    let mut seen = HashSet::with_capacity(ranked.len());
-    let verdict = |(rank, label): &'a (Cost, Label)| {
+/// The positions of the labels to keep. Every kind of dominance drops a label whose signature has come before.
+fn judge<'a>(ranked: &'a [(Cost, Label)], mut kept: impl Kept<'a>, effort: &mut Effort) -> Option<FixedBitSet> {
+    let (mut seen, mut verdicts) = (HashSet::with_capacity(ranked.len()), FixedBitSet::with_capacity(ranked.len()));
+    for (at, (rank, label)) in ranked.iter().enumerate() {
         let mut steps = 16 + label.signature.len();
-        let is_kept = seen.insert(&label.signature) && kept.admit(&label.signature, *rank, &mut steps);
-        effort.spend(steps).map(|()| is_kept)
-    };
-    ranked.iter().map(verdict).collect()
+        verdicts.set(at, seen.insert(&label.signature) && kept.admit(&label.signature, *rank, &mut steps));
+        effort.spend(steps)?;
+    }
+    Some(verdicts)
 }
 
 struct Everything;

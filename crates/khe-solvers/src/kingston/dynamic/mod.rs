@@ -54,6 +54,7 @@ pub use self::options::{Cache, DaySelection, Dominance, DynamicOptions, Pruning}
 pub use self::repair::repair_dynamically;
 pub use self::single::{NurseTimetable, TimetableLimits};
 use crate::control::Context;
+use crate::kingston::meets::trial::keep_if;
 use crate::model::structure::task_of;
 use crate::model::ward::{Duty, Ward};
 
@@ -168,11 +169,8 @@ impl DynamicSolver {
             solution.move_task(task, nurse).expect("the task is open and allows her");
         }
         // Monitors that are detached or cut off, and nurses with two tasks on a day, can make it differ from ours.
-        if found.as_ref().is_some_and(|found| !found.is_empty()) && solution.cost() < before {
-            solution.keep(mark);
-        } else {
-            solution.undo(mark);
-        }
+        let is_better = found.as_ref().is_some_and(|found| !found.is_empty()) && solution.cost() < before;
+        keep_if(solution, mark, is_better);
         Outcome { gain: before - solution.cost(), is_complete: found.is_some() && !effort.has_dropped, table_sizes }
     }
 

@@ -2,6 +2,7 @@
 
 use std::ops::RangeInclusive;
 
+use fixedbitset::FixedBitSet;
 use khe_platform::{Cost, Id, ResourceId, Solution, TaskId};
 
 use super::DynamicSolver;
@@ -40,22 +41,21 @@ impl<'a> Opening<'a> {
         nurses: &[ResourceId],
         days: impl IntoIterator<Item = usize>,
     ) -> Self {
-        let mut is_open = vec![false; solver.day_count()];
-        days.into_iter().filter(|&day| day < solver.day_count()).for_each(|day| is_open[day] = true);
+        let open_days: FixedBitSet = days.into_iter().filter(|&day| day < solver.day_count()).collect();
         let mut nurses = nurses.to_vec();
         nurses.sort_unstable();
         nurses.dedup();
-        let mut kept = vec![vec![None; is_open.len()]; nurses.len()];
+        let mut kept = vec![vec![None; solver.day_count()]; nurses.len()];
         for (&nurse, kept) in nurses.iter().zip(&mut kept) {
             let tasks: Vec<_> = solution.tasks_of(nurse).filter_map(|it| Some((it, solver.post_of(it)?))).collect();
             for (task, post) in tasks {
                 let day = solver.posts[post as usize].day;
-                if !(is_open[day] && is_loose(solution, task) && solution.unassign_task(task).is_ok()) {
+                if !(open_days.contains(day) && is_loose(solution, task) && solution.unassign_task(task).is_ok()) {
                     kept[day] = kept[day].max(Some(post));
                 }
             }
         }
-        Self { solver, nurses, days: (0..is_open.len()).filter(|&day| is_open[day]).collect(), kept }
+        Self { solver, nurses, days: open_days.ones().collect(), kept }
     }
 
     pub(super) fn programme(&self, solution: &Solution, goal: &Goal, effort: &mut Effort) -> Option<Programme> {

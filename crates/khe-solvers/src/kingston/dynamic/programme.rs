@@ -12,9 +12,7 @@ use khe_platform::{Cost, ResourceId, TaskId};
 use smallvec::SmallVec;
 
 use super::effort::Effort;
-
-/// A track with more states than this on a day has no table of gaps there, and only equal states compare.
-const MOST_COMPARED: usize = 200;
+use crate::kingston::tuning::TUNING;
 
 pub(super) type Inputs = SmallVec<[u16; 8]>;
 pub(super) type Assignments = SmallVec<[(TaskId, ResourceId); 4]>;
@@ -139,7 +137,8 @@ impl Programme {
         let mut later = Position { floors: vec![Cost::ZERO; states.len()], gaps: Vec::new() };
         for stage in stages.iter_mut().rev() {
             floors = settle_floors(stage, &floors);
-            let is_compared = effort.pruning.compares_states() && (2..=MOST_COMPARED).contains(&stage.states);
+            let is_compared =
+                effort.pruning.compares_states() && (2..=TUNING.max_compared_states).contains(&stage.states);
             let gaps = if is_compared { gaps_before(stage, &later, effort)? } else { Vec::new() };
             let earlier = Position { floors: floors.iter().map(|floor| floor.unwrap_or_default()).collect(), gaps };
             positions.push(std::mem::replace(&mut later, earlier));

@@ -9,6 +9,7 @@ use super::effort::Effort;
 use super::opening::{Goal, Opening, is_loose};
 use super::{DynamicSolver, Pruning, search};
 use crate::control::Context;
+use crate::kingston::meets::trial::keep_if;
 
 /// Which timetables [`DynamicSolver::timetables`] looks for. By default, all.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -56,10 +57,7 @@ impl NurseTimetable {
         let held: Vec<_> = solution.tasks_of(self.nurse).filter(|&task| is_loose(solution, task)).collect();
         let outcome = (held.into_iter().try_for_each(|task| solution.unassign_task(task)))
             .and_then(|()| self.tasks.iter().try_for_each(|&task| solution.move_task(task, self.nurse)));
-        match outcome {
-            Ok(()) => solution.keep(mark),
-            Err(_) => solution.undo(mark),
-        }
+        keep_if(solution, mark, outcome.is_ok());
         outcome
     }
 }

@@ -5,6 +5,7 @@
 
 use std::collections::BTreeMap;
 
+use fixedbitset::FixedBitSet;
 use indexmap::IndexMap;
 use khe_platform::{Cost, Id, ResourceId, Solution, TaskId};
 
@@ -44,7 +45,7 @@ impl<'a> Menu<'a> {
         let (solver, nurses) = (opening.solver, &opening.nurses[..]);
         let mut menu = Self { nurses, classes: Vec::new(), choices: Vec::new(), shifts: Vec::new() };
         // For each post, its classes by whom they allow.
-        let mut classes_of: BTreeMap<u32, IndexMap<Vec<bool>, usize>> = BTreeMap::new();
+        let mut classes_of: BTreeMap<u32, IndexMap<FixedBitSet, usize>> = BTreeMap::new();
         for (actor, &nurse) in nurses.iter().enumerate() {
             let duties = &solver.ward.nurses[nurse.index()].duties[day];
             if let Some(post) = opening.kept[actor][day] {
@@ -69,15 +70,14 @@ impl<'a> Menu<'a> {
         Some(menu)
     }
 
-    fn classify(&mut self, opening: &Opening, solution: &Solution, post: u32) -> IndexMap<Vec<bool>, usize> {
+    fn classify(&mut self, opening: &Opening, solution: &Solution, post: u32) -> IndexMap<FixedBitSet, usize> {
         let (solver, post) = (opening.solver, post as usize);
-        let (mut classes, mut allows) = (IndexMap::new(), Vec::new());
+        let (mut classes, mut allows) = (IndexMap::new(), FixedBitSet::with_capacity(self.nurses.len()));
         for (&task, &cost) in solver.posts[post].tasks.iter().zip(&solver.ward.posts[post].open_costs) {
             if solution.task(task).resource().is_some() || !is_loose(solution, task) {
                 continue;
             }
-            allows.clear();
-            allows.extend(self.nurses.iter().map(|&nurse| solution.task_allows(task, nurse)));
+            self.nurses.iter().zip(0..).for_each(|(&nurse, at)| allows.set(at, solution.task_allows(task, nurse)));
             let class = classes.get(&allows).copied().unwrap_or_else(|| {
                 classes.insert(allows.clone(), self.classes.len());
                 self.classes.push(Class::new());

@@ -14,6 +14,7 @@ use super::ward::Ward;
 use super::{DefectKind, EjectionOptions};
 use crate::kingston::meets::splits::SplitAnalyser;
 use crate::kingston::moves::MeetMoves;
+use crate::kingston::tuning::TUNING;
 
 pub(super) struct Model {
     pub(super) instance: Instance,
@@ -41,7 +42,8 @@ impl Model {
         for (id, event) in instance.events().entries() {
             moves.exclusive_resources(id).iter().for_each(|&resource| loads[resource] += event.duration as usize);
         }
-        let is_crowded = |&resource: &ResourceId| loads[resource] * 5 >= instance.times().len() * 4;
+        let is_crowded =
+            |&resource: &ResourceId| loads[resource] * 100 >= instance.times().len() * TUNING.large_layer_percent;
         let crowded = instance.events().ids().filter(|&it| moves.exclusive_resources(it).iter().any(is_crowded));
         let ward = Ward::new(solution);
         Self {

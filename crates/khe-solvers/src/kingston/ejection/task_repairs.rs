@@ -1,20 +1,13 @@
 //! The repairs that move tasks.
 
-use khe_platform::{Occupancy, ResourceId, Solution, TaskId, TimeId};
+use khe_platform::{Occupancy, ResourceId, TaskId};
 use smallvec::SmallVec;
 
 use super::chain::Placed;
-use super::meet_repairs::run;
 use super::{Chain, Flow};
+use crate::kingston::tasks::tasking::running_times;
 
 pub(super) type Tasks = SmallVec<[TaskId; 16]>;
-
-/// The times at which a task and its followers run.
-pub(super) fn times_of(solution: &Solution, task: TaskId) -> impl Iterator<Item = TimeId> + Clone {
-    let members = std::iter::once(task).chain(solution.task(task).followers().iter().copied());
-    let meets = members.filter_map(|task| Some(solution.meet(solution.task(task).meet()?)));
-    meets.filter_map(|meet| Some(run(meet.time()?, meet.duration()))).flatten()
-}
 
 impl Chain<'_> {
     /// Tries giving a task's tree each resource that `wanted` accepts, unassigning the tasks that it would clash with.
@@ -67,7 +60,7 @@ impl Chain<'_> {
             }
             self.may_move_task(root).then_some(())
         };
-        for time in tasks.iter().flat_map(|&task| times_of(solution, task)) {
+        for time in tasks.iter().flat_map(|&task| running_times(solution, task)) {
             if moves.unavailable(resource).contains(time) {
                 return None;
             }

@@ -4,8 +4,7 @@ use std::cmp::Reverse;
 
 use khe_platform::{Id, IdVec, MeetId, Solution, TimeId, TimeSet};
 
-/// Few enough that a very large school takes a fraction of a second.
-const MOST_STARTS_TRIED: usize = 6;
+use crate::kingston::tuning::TUNING;
 
 /// Gives each meet with no time the cheapest of a few starts at which its resources are free, unless that would raise
 /// the cost. Without a matching it is quick, so it takes no budget.
@@ -25,7 +24,7 @@ pub fn fill_times(solution: &mut Solution) {
     for meet in meets {
         let mut starts: Vec<TimeId> = freest_starts(solution, meet).iter().collect();
         // Successive meets look at different starts, or the early times would fill first.
-        let turn = meet.index() * MOST_STARTS_TRIED % starts.len().max(1);
+        let turn = meet.index() * TUNING.fill_start_trials % starts.len().max(1);
         starts.rotate_left(turn);
         starts.sort_by_key(|&start| crowds[start]);
         let mark = solution.mark();
@@ -34,7 +33,7 @@ pub fn fill_times(solution: &mut Solution) {
             solution.rewind(&mark);
             Some((cost?, start))
         };
-        let best = starts.iter().take(MOST_STARTS_TRIED).filter_map(cost_at).min_by_key(|&(cost, _)| cost);
+        let best = starts.iter().take(TUNING.fill_start_trials).filter_map(cost_at).min_by_key(|&(cost, _)| cost);
         if let Some((_, start)) = best.filter(|&(cost, _)| cost <= solution.cost_at(&mark)) {
             solution.move_meet(meet, start).expect("it has been there");
             for &(member, _) in [(meet, 0)].iter().chain(solution.meet(meet).followers()) {

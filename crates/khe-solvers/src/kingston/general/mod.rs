@@ -36,11 +36,9 @@ pub use super::adjustments::{
 pub use super::backoff::Backoff;
 use super::{resource, time};
 use crate::control::Context;
+use crate::kingston::tuning::TUNING;
 use crate::model::days::ward_days;
 use crate::model::retarget;
-
-/// What time assignment may take of a limited budget, when there are resources to assign after it.
-const SHARE_FOR_TIMES: f64 = 0.8;
 
 /// Makes one timetable from nothing, on this thread. If the budget runs out, what is still unassigned is filled in
 /// quickly.
@@ -61,7 +59,7 @@ fn run_phases(solution: &mut Solution, context: &mut Context, options: &KheOptio
         !general.time_assignment_only && instance.resource_types().ids().any(|it| instance.has_open_slots(it));
     let is_ward = ward_days(&instance).is_some();
     if !is_ward {
-        assign_times(solution, context, options, if assigns_resources { SHARE_FOR_TIMES } else { 1.0 });
+        assign_times(solution, context, options, if assigns_resources { TUNING.time_assignment_share } else { 1.0 });
     }
     if general.time_assignment_only {
         return;

@@ -7,9 +7,7 @@ use khe_platform::{Cost, Meet, MeetId, MeetTarget, Solution};
 use crate::control::Context;
 use crate::kingston::meets::trial::{assign, clashes, if_cheaper, work_of};
 use crate::kingston::moves::MeetMoves;
-
-/// Past this many nodes, each further one tries only its first workable place.
-const MOST_NODES: usize = 10_000;
+use crate::kingston::tuning::TUNING;
 
 /// The search recurses once for each meet.
 const MOST_MEETS: usize = 500;
@@ -91,7 +89,7 @@ impl Search<'_> {
                 self.extend(solution, &narrowed, tolerated, context);
             }
             solution.undo(mark);
-            if works && self.nodes > MOST_NODES {
+            if works && self.nodes > TUNING.tree_search_max_nodes {
                 return;
             }
         }

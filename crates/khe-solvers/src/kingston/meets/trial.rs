@@ -1,7 +1,8 @@
 //! Trying out an assignment, at any level of the tree.
 
 use khe_platform::{
-    ConstraintId, Cost, EventGroupId, EventId, IdVec, MeetId, MeetTarget, MonitorId, Point, ResourceId, Rule, Solution,
+    ConstraintId, Cost, EventGroupId, EventId, IdVec, Mark, MeetId, MeetTarget, MonitorId, Point, ResourceId, Rule,
+    Solution,
 };
 
 use crate::control::Context;
@@ -11,12 +12,16 @@ use crate::kingston::moves::{Blocked, MeetMoves};
 pub(crate) fn if_cheaper(solution: &mut Solution, change: impl FnOnce(&mut Solution) -> bool) -> bool {
     let (before, mark) = (solution.guided_cost(), solution.mark());
     let cheaper = change(solution) && solution.guided_cost() < before;
-    if cheaper {
-        solution.keep(mark);
-    } else {
-        solution.undo(mark);
+    keep_if(solution, mark, cheaper)
+}
+
+/// Keeps the changes since a mark, or else undoes them. Returns `keep`.
+pub(crate) fn keep_if(solution: &mut Solution, mark: Mark, keep: bool) -> bool {
+    match keep {
+        true => solution.keep(mark),
+        false => solution.undo(mark),
     }
-    cheaper
+    keep
 }
 
 /// What the time solvers need to know of an instance to judge assignments, worked out once.

@@ -1,17 +1,19 @@
 //! Two-colouring under constraints that say two nodes are alike or differ.
 
+use fixedbitset::FixedBitSet;
+
 /// Connected components, each of which has two colourings that are each other's opposite, or none.
 #[derive(Clone, Debug)]
 pub(super) struct Colouring {
     /// Each node's parent, and whether their colours differ.
     parents: Vec<(usize, bool)>,
-    /// Meaningful at roots.
-    impossible: Vec<bool>,
+    /// The roots of the components that cannot be coloured. The bits of other nodes mean nothing.
+    impossible: FixedBitSet,
 }
 
 impl Colouring {
     pub(super) fn new(nodes: usize) -> Self {
-        Self { parents: (0..nodes).map(|node| (node, false)).collect(), impossible: vec![false; nodes] }
+        Self { parents: (0..nodes).map(|node| (node, false)).collect(), impossible: FixedBitSet::with_capacity(nodes) }
     }
 
     /// The first node of a node's component, and whether their colours differ.
@@ -28,10 +30,10 @@ impl Colouring {
         let ((a, a_differs), (b, b_differs)) = (self.root(a), self.root(b));
         let roots_differ = differ ^ a_differs ^ b_differs;
         if a == b {
-            self.impossible[a] |= roots_differ;
+            self.impossible.set(a, self.impossible[a] || roots_differ);
         } else {
             self.parents[a.max(b)] = (a.min(b), roots_differ);
-            self.impossible[a.min(b)] |= self.impossible[a.max(b)];
+            self.impossible.set(a.min(b), self.impossible[a] || self.impossible[b]);
         }
     }
 

@@ -7,13 +7,8 @@ use super::{TaskTreeOptions, allow_split_assignments, atomically, build_task_tre
 use crate::control::Context;
 use crate::kingston::tasks::invariant::is_free_for;
 use crate::kingston::tasks::tasking::{Tasking, is_movable, running_times, time_set};
+use crate::kingston::tuning::TUNING;
 use crate::model::days::{trial_work, ward_days, whole_days};
-
-/// How many free resources a quick fill tries on one task.
-const FILL_TRIALS: usize = 8;
-
-/// In a large ward it tries fewer, to keep to about this much work.
-const WARD_FILL_WORK: usize = 300_000;
 
 /// Unassigns any run of up to `most` successive tasks of one resource whose absence lowers the cost.
 ///
@@ -57,13 +52,14 @@ pub fn fill_resources(solution: &mut Solution) {
 
 /// As [`fill_resources`], for one type and within the task tree that there is.
 pub(super) fn fill(solution: &mut Solution, tasking: Tasking) {
-    let (mut tasks, mut trials) = (tasking.unassigned(solution), FILL_TRIALS);
+    let (mut tasks, mut trials) = (tasking.unassigned(solution), TUNING.fill_resource_trials);
     let days = ward_days(solution.instance());
     if let Some(days) = &days {
         // Most of a ward's tasks are spare, and a trial takes long in a long cycle.
         tasks = needed_tasks(solution, tasking, &mut Context::unlimited(), days);
         tasks.retain(|&task| solution.task(task).resource().is_none());
-        trials = (WARD_FILL_WORK / trial_work(days) as usize / tasks.len().max(1)).clamp(1, FILL_TRIALS);
+        trials = (TUNING.ward_fill_work / trial_work(days) as usize / tasks.len().max(1))
+            .clamp(1, TUNING.fill_resource_trials);
     }
     tasks.sort_by_cached_key(|&task| solution.task_domain(task).len());
     for (index, task) in tasks.into_iter().enumerate() {

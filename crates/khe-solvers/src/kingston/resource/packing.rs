@@ -8,12 +8,7 @@ use super::TaskGroup;
 use crate::control::Context;
 use crate::kingston::tasks::invariant::{assign, cost_with};
 use crate::kingston::tasks::tasking::{Tasking, members};
-
-/// How many groups the search tries both with and without. It takes the rest whenever they fit.
-const DEPTH: usize = 12;
-
-/// How many assignments the search for one resource may try before it stops branching.
-const TRIALS: u32 = 3000;
+use crate::kingston::tuning::TUNING;
 
 /// Assigns resources to a tasking's unassigned tasks, keeping the invariant.
 ///
@@ -92,10 +87,10 @@ impl Search {
             if solution.cost() < self.best.0 {
                 self.best = (solution.cost(), self.taken.clone());
             }
-            if depth < DEPTH {
+            if depth < TUNING.packing_branch_depth {
                 depth += 1;
                 self.extend(solution, context, &tasks[index + 1..], depth);
-                if self.trials > TRIALS {
+                if self.trials > TUNING.packing_max_trials {
                     break;
                 }
                 solution.rewind(&mark);

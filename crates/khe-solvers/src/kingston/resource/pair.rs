@@ -10,9 +10,7 @@ use crate::control::Context;
 use crate::kingston::tasks::tasking::{
     Tasking, is_movable, members, rule_of, slot_tasks, time_set, total_workload, watched_tasks,
 };
-
-/// Every combination of this many components is tried. Any others are tried one at a time.
-const EXHAUSTIVE: usize = 9;
+use crate::kingston::tuning::TUNING;
 
 /// What pair repair did.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -129,7 +127,7 @@ impl PairRepair {
         let held = held_by(solution, pair);
         context.spend((held.len() + self.courses.len() / 8) as u64);
         let (forced, free) = self.components(solution, &held, pair, fix_splits);
-        self.statistics.truncations += u64::from(free.len() > EXHAUSTIVE);
+        self.statistics.truncations += u64::from(free.len() > TUNING.pair_exhaustive_components);
         let before = solution.cost();
         let most_unmatched = if self.invariant { solution.unmatched_demand() } else { usize::MAX };
         let improved = atomically(solution, self.invariant, |solution| {
@@ -236,7 +234,7 @@ fn search(solution: &mut Solution, context: &mut Context, free: &[Component], pa
         is_best.then(|| best = Some(solution.cost())).is_some()
     };
     is_best(solution);
-    let (exhaustive, rest) = free.split_at(free.len().min(EXHAUSTIVE));
+    let (exhaustive, rest) = free.split_at(free.len().min(TUNING.pair_exhaustive_components));
     let (mut flips, mut best_flips) = (0_u32, 0);
     for step in 1..1_u32 << exhaustive.len() {
         let index = step.trailing_zeros() as usize;

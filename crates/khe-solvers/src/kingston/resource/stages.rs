@@ -14,10 +14,8 @@ use crate::kingston::adjustments::{Adjusted, multiply_cluster_costs, propagate_u
 use crate::kingston::dynamic::{DaySelection, DynamicOptions, Pruning, repair_dynamically};
 use crate::kingston::ejection::{EjectionOptions, ResourceScope, repair_resources};
 use crate::kingston::tasks::tasking::{Tasking, all_of_type};
+use crate::kingston::tuning::TUNING;
 use crate::model::days::ward_days;
-
-/// What each step that comes before a time sweep may take of a limited budget.
-const SHARE_FOR_PREPARING: f64 = 0.05;
 
 /// Builds the task tree and begins the matching, so that time assignment can see what resources will be wanted.
 ///
@@ -57,7 +55,7 @@ pub fn assign_resources(
     let taskings = Tasking::all(solution);
     prepare_resources(solution, context, &ResourceOptions { monitor_evenness: false, ..options.clone() });
     // In a school the third stage counts as one more type. A large ward may need all there is for its first sweep.
-    let (reserved, share_for_whole) = if is_ward(solution) { (0, 1.0) } else { (1, 0.6) };
+    let (reserved, share_for_whole) = if is_ward(solution) { (0, 1.0) } else { (1, TUNING.school_first_stage_share) };
     for (index, &tasking) in taskings.iter().enumerate() {
         context.share(1.0 / (taskings.len() - index + reserved) as f64, |context| {
             context.share(share_for_whole, |context| assign_whole(solution, tasking, context, options, ejection));
@@ -66,7 +64,7 @@ pub fn assign_resources(
     }
     solution.end_matching();
     for (index, &tasking) in taskings.iter().enumerate() {
-        let share = 0.95 / (taskings.len() - index) as f64;
+        let share = TUNING.third_stage_share / (taskings.len() - index) as f64;
         context.share(share, |context| assign_anyhow(solution, tasking, context, options, ejection));
     }
     clear_task_tree(solution);
@@ -90,12 +88,11 @@ pub fn assign_whole(
     });
     let raised = options
         .cluster_minimum
-        .then(|| context.share(SHARE_FOR_PREPARING, |it| raise_cluster_minimums(solution, tasking, it)));
+        .then(|| context.share(TUNING.preparation_share, |it| raise_cluster_minimums(solution, tasking, it)));
     let grouping =
-        context.share(SHARE_FOR_PREPARING, |it| group_by_constraints(solution, tasking, it, &options.grouping));
+        context.share(TUNING.preparation_share, |it| group_by_constraints(solution, tasking, it, &options.grouping));
     let is_ward = is_ward(solution);
-    // Filling in a large ward takes time too.
-    let is_cut_short = context.share(if is_ward { 0.85 } else { 1.0 }, |context| {
+    let is_cut_short = context.share(if is_ward { TUNING.ward_construction_share } else { 1.0 }, |context| {
         construct(solution, tasking, context, options, ejection);
         context.is_over()
     });
@@ -103,9 +100,8 @@ pub fn assign_whole(
         build_task_tree(solution, &mut Context::unlimited(), &options.task_tree);
         fill(solution, tasking);
     }
-    // A ward gains most from the last stage, when its groups are gone.
-    context.share(if is_ward { 0.3 } else { 1.0 }, |context| {
-        let share = if options.group_by_resource { 0.5 } else { 1.0 };
+    context.share(if is_ward { TUNING.ward_grouped_repair_share } else { 1.0 }, |context| {
+        let share = if options.group_by_resource { TUNING.ungrouped_repair_share } else { 1.0 };
         context.share(share, |context| repair(solution, tasking, context, options, ejection, 0));
         if options.group_by_resource && !context.is_over() {
             let runs = group_by_resource(solution, tasking);
@@ -135,7 +131,8 @@ fn construct(
         chosen => chosen,
     };
     if matches!(constructor, Constructor::TimeSweep | Constructor::RequestedOnly) && !options.requested_off {
-        context.share(SHARE_FOR_PREPARING, |it| assign_requested(solution, tasking, it, options.requested_nonforced));
+        context
+            .share(TUNING.preparation_share, |it| assign_requested(solution, tasking, it, options.requested_nonforced));
     }
     match constructor {
         Constructor::None | Constructor::RequestedOnly => (),
@@ -207,21 +204,26 @@ fn repair(
             let before = solution.cost();
             if is_dynamic {
                 let each_alone = each_alone(&options.dynamic, resources.len());
-                context.share(0.3, |it| repair_dynamically(solution, tasking, it, &each_alone));
+                context.share(TUNING.single_nurse_share, |it| repair_dynamically(solution, tasking, it, &each_alone));
             }
             if !options.repair_rematch_off {
-                context.share(0.2, |it| rematch(solution, &resources, it, &options.rematch, ejection, round % 2 == 1));
+                context.share(TUNING.rematch_share, |it| {
+                    rematch(solution, &resources, it, &options.rematch, ejection, round % 2 == 1)
+                });
             }
             if !options.ejection_off {
                 let scope = ResourceScope { resource_type: Some(tasking.resource_type()), invariant };
-                context
-                    .share(if is_dynamic { 0.5 } else { 1.0 }, |it| repair_resources(solution, it, ejection, &scope));
+                context.share(if is_dynamic { TUNING.ward_chains_share } else { 1.0 }, |it| {
+                    repair_resources(solution, it, ejection, &scope)
+                });
             }
             for pass in options.reassign.iter().filter(|_| is_ward) {
                 repair_by_reassignment(solution, tasking, context, pass, invariant);
             }
             if is_dynamic {
-                context.share(0.5, |it| repair_dynamically(solution, tasking, it, &options.dynamic));
+                context.share(TUNING.dynamic_repair_share, |it| {
+                    repair_dynamically(solution, tasking, it, &options.dynamic)
+                });
             }
             if !options.pair_off && !context.is_over() {
                 repair_pairs(solution, tasking, context, options.pair_select, invariant);
@@ -235,7 +237,7 @@ fn repair(
 
 /// Gives each resource in turn its best timetable for the whole cycle, as far as a narrow search can find it.
 fn each_alone(options: &DynamicOptions, resources: usize) -> DynamicOptions {
-    let pruning = Pruning { solution_limit: 0, table_limit: Some(300), ..options.pruning };
+    let pruning = Pruning { solution_limit: 0, table_limit: Some(TUNING.single_nurse_table_limit), ..options.pruning };
     DynamicOptions {
         resource_count: 1,
         days: DaySelection::All,

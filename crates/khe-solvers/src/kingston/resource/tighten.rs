@@ -7,6 +7,7 @@ use khe_platform::{IdVec, PartitionId, Partitions, ResourceSet, Solution, TaskId
 use super::{TaskBounds, atomically};
 use crate::control::Context;
 use crate::kingston::tasks::tasking::{Tasking, total_duration, total_workload};
+use crate::kingston::tuning::TUNING;
 
 /// Narrows the domain of each task that spans [partitions](Partitions::infer) to one of them, keeping the invariant.
 ///
@@ -19,7 +20,8 @@ pub fn tighten_to_partitions(solution: &mut Solution, context: &mut Context) -> 
         let partitions = Tasking::partitions(solution, &taskings);
         for tasking in taskings {
             let count = partitions.of_type(tasking.resource_type()).count();
-            if count >= 4 && count * 3 <= solution.instance().resources_of_type(tasking.resource_type()).len() {
+            let resources = solution.instance().resources_of_type(tasking.resource_type()).len();
+            if count >= TUNING.tighten_min_partitions && count * TUNING.tighten_min_partition_size <= resources {
                 tighten_tasking(solution, tasking, &partitions, &mut bounds, context);
             }
         }
@@ -71,10 +73,11 @@ pub(crate) fn tighten_tasking(
     }
 }
 
-/// The partition of a task's resource, or else one that has three quarters of its domain. The odd generalist from
-/// another faculty is not to be relied on.
+/// The partition of a task's resource, or else one that has most of its domain. The few qualified teachers
+/// of other faculties are not to be relied on.
 fn dominant(solution: &Solution, task: TaskId, domain: &ResourceSet, partitions: &Partitions) -> Option<PartitionId> {
     let share = |partition| domain.iter().filter(|&resource| partitions.of(resource) == partition).count();
+    let dominates = |&it: &PartitionId| share(it) * 100 >= domain.len() * TUNING.dominant_partition_percent;
     let assigned = solution.task(task).resource().map(|resource| partitions.of(resource));
-    assigned.or_else(|| domain.iter().map(|it| partitions.of(it)).find(|&it| share(it) * 4 >= domain.len() * 3))
+    assigned.or_else(|| domain.iter().map(|it| partitions.of(it)).find(dominates))
 }

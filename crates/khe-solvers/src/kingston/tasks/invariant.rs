@@ -4,18 +4,14 @@ use khe_platform::{Cost, ResourceId, Solution, TaskId};
 
 use super::tasking::members;
 use crate::control::Context;
+use crate::kingston::meets::trial::keep_if;
 
 /// Makes a change and keeps it only if it says that it succeeded and, with `invariant`, the
 /// [unmatched demand](Solution::unmatched_demand) has not grown. Returns whether it was kept.
 pub fn atomically(solution: &mut Solution, invariant: bool, change: impl FnOnce(&mut Solution) -> bool) -> bool {
     let (mark, unmatched) = (solution.mark(), solution.unmatched_demand());
     let kept = change(solution) && (!invariant || solution.unmatched_demand() <= unmatched);
-    if kept {
-        solution.keep(mark);
-    } else {
-        solution.undo(mark);
-    }
-    kept
+    keep_if(solution, mark, kept)
 }
 
 /// Assigns a resource if that lowers the cost and keeps the invariant.

@@ -8,6 +8,7 @@ use crate::control::Context;
 use crate::kingston::ejection;
 use crate::kingston::ejection::{EjectionOptions, TimeScope};
 use crate::kingston::meets::trial::Judge;
+use crate::kingston::tuning::TUNING;
 
 const ROOT: khe_platform::NodeId = LayerTree::ROOT;
 
@@ -67,7 +68,7 @@ impl Cook<'_> {
             Wrapper::ClusterDomains if !context.is_over() => {
                 let cluster =
                     |context: &mut Context| super::cluster_meet_domains(self.solution, &self.options.cluster, context);
-                let bounds = context.share(0.25, cluster);
+                let bounds = context.share(TUNING.cluster_domains_share, cluster);
                 inner(self, context);
                 bounds.remove(self.solution);
             }

@@ -7,10 +7,12 @@ use khe_platform::{Layer, LayerTree, NodeId, Partitions, ResourceId, Similarity,
 use super::construct::partition::packs;
 use super::layering::resource_layers;
 use crate::control::Context;
+use crate::kingston::tuning::TUNING;
 
-/// Whether a layer fills at least nine tenths of its parent.
+/// Whether a layer fills nearly all of its parent.
 pub(super) fn is_nearly_full(solution: &Solution, tree: &LayerTree, layer: &Layer) -> bool {
-    u64::from(layer.duration(tree, solution)) * 10 >= u64::from(tree.duration(solution, layer.parent)) * 9
+    u64::from(layer.duration(tree, solution)) * 100
+        >= u64::from(tree.duration(solution, layer.parent)) * TUNING.nearly_full_layer_percent
 }
 
 /// Whether the events of two nodes pair off with similar ones.

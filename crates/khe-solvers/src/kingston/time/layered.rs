@@ -10,6 +10,7 @@ use crate::control::Context;
 use crate::kingston::backoff::Backoff;
 use crate::kingston::ejection::{EjectionOptions, Ejector, TimeScope};
 use crate::kingston::meets::trial::Judge;
+use crate::kingston::tuning::TUNING;
 
 /// Assigns the meets of a node's children layer by layer, the hardest first, and repairs each layer as it goes.
 ///
@@ -51,10 +52,11 @@ pub fn assign_layered(
     }
     while !open.is_empty() && !context.is_over() {
         // Repairs may take nearly all the time, but must leave some for the layers to come.
-        let fraction = (8.0 / open.len() as f64).min(0.5);
+        let fraction = (TUNING.layer_repair_share_factor / open.len() as f64).min(TUNING.max_layer_repair_share);
         let layer = take_hardest(solution, tree, &mut open, context);
         if options.layer_swap && !run.done.is_empty() && !open.is_empty() {
             let next = take_hardest(solution, tree, &mut open, context);
+            // Two layers in two orders make four repairs.
             open.insert(0, run.assign_better_first(solution, tree, [layer, next], fraction / 4.0, context));
         } else {
             run.assign(solution, tree, layer, fraction, context);

@@ -44,14 +44,16 @@ mod elm;
 mod equivalence;
 mod layered;
 mod layering;
+mod node_matching;
 mod options;
 mod parallel;
 mod recipe;
-mod repair;
 mod rotation;
 mod runarounds;
+mod tree_search;
 mod zones;
 
+pub use super::meets::meet_set::{Fuzziness, fuzzy_meet_move, reassign_meets};
 pub use super::meets::splits::{SplitAnalyser, SplitSuggestions, merge_adjacent_meets};
 pub use basic::{all_assigned, assign_forced_times, assign_recursively, simple_assign, try_meet_unassignments};
 pub use combined::assign_times;
@@ -62,12 +64,11 @@ pub use elm::elm_assign_layer;
 pub use equivalence::TimeEquivalence;
 pub use layered::assign_layered;
 pub use layering::{layers, reduce_layers, sort_layers};
+pub use node_matching::repair_by_node_matching;
 pub use options::{LayerRepair, TimeOptions};
 pub use parallel::assign_in_parallel;
 pub use recipe::{Item, Recipe, RecipeError, Wrapper};
-pub use repair::{
-    Fuzziness, fuzzy_meet_move, reassign_meets, reassign_resource_times, repair_by_node_matching, repair_by_tree_search,
-};
 pub use rotation::assign_runaround;
 pub use runarounds::{build_runarounds, minimum_runaround_duration};
+pub use tree_search::{reassign_resource_times, repair_by_tree_search};
 pub use zones::{extend_zones, install_zones};

@@ -9,7 +9,7 @@ use super::coordinate::are_similar;
 use super::elm;
 use super::layering::{layers, sort_layers};
 use crate::control::Context;
-use crate::kingston::meets::trial::{Judge, assign};
+use crate::kingston::meets::trial::{Judge, assign, keep_if};
 
 /// Assigns the unassigned meets of a node's children so that similar nodes overlap as little as they can, and no
 /// assignment adds to the cost. If that fails, it falls back on Elm. Returns whether all are assigned.
@@ -61,15 +61,11 @@ impl<'a> Rotation<'a> {
         }
         let (spans, mark) = (tree.spans(solution, parent), solution.mark());
         let solved = self.solve(solution, tree, &spans, layers.iter().collect(), context);
-        if solved {
-            solution.keep(mark);
-        } else {
-            solution.undo(mark);
-        }
-        solved
+        keep_if(solution, mark, solved)
     }
 
-    /// Assigns the longest meets of some layers, and then the rest, taking together the layers that have come out alike.
+    /// Assigns the longest meets of some layers, and then the rest, taking together the layers that have come out
+    /// alike.
     fn solve(
         &self,
         solution: &mut Solution,

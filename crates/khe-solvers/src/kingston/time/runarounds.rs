@@ -11,6 +11,7 @@ use super::layering::resource_layers;
 use super::rotation::Rotation;
 use crate::control::Context;
 use crate::kingston::meets::trial::Judge;
+use crate::kingston::tuning::TUNING;
 
 /// How long a node would have to be for its children to be assigned to it at no cost: the least multiple of its
 /// duration that does, or `None` if even one for each child does not. The solution stays as it is.
@@ -82,7 +83,8 @@ pub fn build_runarounds(solution: &mut Solution, tree: &mut LayerTree, parent: N
         let needed = least_duration(solution, tree, node, &judge, context).unwrap_or(u32::MAX);
         forms.entry(resources).or_default().push(Candidate { node, duration: tree.duration(solution, node), needed });
     }
-    let (usual, longest) = (usual_duration(solution, tree, parent), tree.duration(solution, parent) / 5);
+    let (usual, longest) =
+        (usual_duration(solution, tree, parent), tree.duration(solution, parent) / TUNING.runaround_duration_divisor);
     let mut changed = false;
     for (resources, mut open) in forms {
         // Taken from the end: the worst problems, and then the shortest nodes that have none.

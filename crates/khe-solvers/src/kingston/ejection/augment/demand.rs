@@ -6,16 +6,14 @@ use super::Meets;
 use crate::kingston::ejection::meet_repairs::run;
 use crate::kingston::ejection::task_repairs::Tasks;
 use crate::kingston::ejection::{Chain, Flow};
-
-/// Through workload limits nearly everything competes with everything, and far competitors seldom help.
-const MOST_COMPETITORS: usize = 24;
+use crate::kingston::tuning::TUNING;
 
 impl Chain<'_> {
     pub(super) fn augment_demand(&mut self, demand: DemandId) -> Flow {
         let mut meets: Vec<(_, u32, Option<ResourceId>)> = Vec::new();
         let mut limits: Vec<(ResourceId, TimeSet)> = Vec::new();
         self.context.spend(4);
-        for competitor in self.solution.nearest_competitors(demand, MOST_COMPETITORS) {
+        for competitor in self.solution.nearest_competitors(demand, TUNING.max_demand_competitors) {
             match self.solution.demand(competitor) {
                 Demand::Workload { resource, times, .. } => limits.push((*resource, times.clone())),
                 &Demand::Task { task, offset } => {

@@ -5,12 +5,10 @@ use khe_platform::{MeetId, MeetTarget, MonitorId, ResourceId, Rule, TimeId, Time
 use super::Meets;
 use crate::kingston::ejection::calendar::{Calendar, Forecast};
 use crate::kingston::ejection::meet_repairs::run;
-use crate::kingston::ejection::task_repairs::times_of;
 use crate::kingston::ejection::{Chain, Flow};
 use crate::kingston::moves::MoveKind;
-
-/// The most placements tried in the search for other orders of one day.
-const MOST_PLACEMENTS: usize = 200;
+use crate::kingston::tasks::tasking::running_times;
+use crate::kingston::tuning::TUNING;
 
 /// One monitor's view of its resource.
 struct Pattern<'a> {
@@ -98,7 +96,7 @@ impl Chain<'_> {
     /// Gives tasks away, or takes some on.
     fn reassign_for(&mut self, pattern: &Pattern) -> Flow {
         for task in self.roots(self.solution.tasks_assigned_to(pattern.resource).into()) {
-            let times: TimeSet = times_of(self.solution, task).collect();
+            let times: TimeSet = running_times(self.solution, task).collect();
             if pattern.without(|time| times.contains(time)).deviation() < pattern.deviation {
                 self.move_task(task, |_| true)?;
                 self.unassign_task(task)?;
@@ -109,7 +107,7 @@ impl Chain<'_> {
         let mut free = self.model.instance.times().ids().filter(is_free);
         if free.any(|time| now.deviation_with([time].into_iter()) < pattern.deviation) {
             self.take_on_tasks(pattern.resource, |solution, task| {
-                now.deviation_with(times_of(solution, task).filter(is_free)) < pattern.deviation
+                now.deviation_with(running_times(solution, task).filter(is_free)) < pattern.deviation
             })?;
         }
         Flow::Continue(())
@@ -159,7 +157,7 @@ impl Chain<'_> {
         let clear =
             |chain: &mut Self, meets: &[MeetId]| meets.iter().all(|&it| chain.solution.unassign_meet(it).is_ok());
         let total: u32 = meets.iter().map(|&meet| self.solution.meet(meet).duration()).sum();
-        let (mut orders, mut allowance) = (Vec::new(), MOST_PLACEMENTS);
+        let (mut orders, mut allowance) = (Vec::new(), TUNING.max_reordering_placements);
         let mark = self.solution.mark();
         if clear(self, &meets) {
             for start in day.iter().filter(|&start| run(start, total).all(|time| day.contains(time))) {
@@ -169,7 +167,7 @@ impl Chain<'_> {
             }
         }
         self.solution.undo(mark);
-        self.context.spend((MOST_PLACEMENTS - allowance) as u64 / 4);
+        self.context.spend((TUNING.max_reordering_placements - allowance) as u64 / 4);
         for (mut start, order) in orders {
             self.attempt("Day reordering", 1, |chain| {
                 clear(chain, &order)

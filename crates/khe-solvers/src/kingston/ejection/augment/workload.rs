@@ -5,8 +5,9 @@ use std::cmp::Ordering;
 use khe_platform::{Limits, MonitorId, ResourceId, Solution, TaskId, TimeId};
 
 use crate::kingston::ejection::calendar::Calendar;
-use crate::kingston::ejection::task_repairs::{Tasks, times_of};
+use crate::kingston::ejection::task_repairs::Tasks;
 use crate::kingston::ejection::{Chain, Flow};
+use crate::kingston::tasks::tasking::running_times;
 
 /// Each time of a task carries an equal part of its slot's workload.
 fn load_per_time(solution: &Solution, task: TaskId) -> f64 {
@@ -68,7 +69,7 @@ impl<'a> WorkloadFaults<'a> {
         if self.calendar.groups.is_empty() {
             self.sides[0] == side
         } else {
-            times_of(solution, task).any(|time| self.lies(side, time))
+            running_times(solution, task).any(|time| self.lies(side, time))
         }
     }
 

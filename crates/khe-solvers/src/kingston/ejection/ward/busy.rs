@@ -6,10 +6,11 @@ use khe_platform::{Limits, Polarity, ResourceId, Rule, Solution, TaskId, TimeGro
 
 use super::Aim;
 use crate::kingston::ejection::augment::WorkloadFaults;
-use crate::kingston::ejection::task_repairs::{Tasks, times_of};
+use crate::kingston::ejection::task_repairs::Tasks;
 use crate::kingston::ejection::{Chain, Flow};
 use crate::kingston::tasks::finder::Days;
-use crate::kingston::tasks::tasking::total_workload;
+use crate::kingston::tasks::rules::history_of;
+use crate::kingston::tasks::tasking::{running_times, total_workload};
 
 /// A change to a resource's timetable that should make a defect smaller.
 enum Wish {
@@ -31,7 +32,7 @@ impl<'a> Chain<'a> {
         self.shuffle(&mut wishes);
         for wish in wishes {
             let (Wish::Free(times) | Wish::Less(times) | Wish::More(times)) = &wish;
-            let is_inside = |solution: &Solution, task| times_of(solution, task).any(|time| times.contains(time));
+            let is_inside = |solution: &Solution, task| running_times(solution, task).any(|time| times.contains(time));
             let is_outside = |solution: &Solution, task| !is_inside(solution, task);
             let days = Days::of_times(&aim.ward.frame, times.iter());
             let inside = |chain: &mut Self| {
@@ -66,7 +67,7 @@ impl<'a> Chain<'a> {
             0 => Wish::More(times(range.start..range.start + 1).collect()),
             _ => Wish::Free(times(range).collect()),
         };
-        let past = rule.history().and_then(|it| it.values.iter().find(|it| it.0 == resource)).map_or(0, |it| it.1);
+        let past = history_of(rule, resource);
         match *rule {
             Rule::ClusterBusyTimes { ref time_groups, limits, allow_zero, .. } => {
                 cluster_flips(&activity(time_groups), past, limits, allow_zero).into_iter().map(flip).collect()

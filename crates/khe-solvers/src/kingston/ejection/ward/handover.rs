@@ -7,11 +7,12 @@ use khe_platform::{Cost, Mark, MonitorId, ResourceId, Solution, TaskId};
 
 use super::Ward;
 use crate::kingston::ejection::chain::Placed;
-use crate::kingston::ejection::task_repairs::{Tasks, times_of};
+use crate::kingston::ejection::task_repairs::Tasks;
 use crate::kingston::ejection::{Chain, DefectKind, Flow, Stop};
 use crate::kingston::tasks::finder::{
     Days, Exchange, ExchangeKind, TaskFinder, TaskSearch, TaskSet, Transfer, WidenedTaskSet,
 };
+use crate::kingston::tasks::tasking::running_times;
 
 /// The defect that one call of an augment function works on.
 pub(super) struct Aim<'a> {
@@ -230,7 +231,9 @@ impl<'a> Chain<'a> {
             _ => false,
         };
         let is_forbidden = |&(task, to): &(TaskId, Option<ResourceId>)| {
-            to.is_some_and(|to| times_of(self.solution, task).any(|it| self.model.moves.unavailable(to).contains(it)))
+            to.is_some_and(|to| {
+                running_times(self.solution, task).any(|it| self.model.moves.unavailable(to).contains(it))
+            })
         };
         !self.placed.iter().any(undoes) && !transfer.moves().iter().any(is_forbidden)
     }

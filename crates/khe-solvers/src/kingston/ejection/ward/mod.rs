@@ -16,10 +16,8 @@ pub use self::options::WardOptions;
 use super::{Chain, Flow};
 use crate::kingston::tasks::finder::{Days, TaskFinder};
 use crate::kingston::tasks::tasking::Tasking;
+use crate::kingston::tuning::TUNING;
 use crate::model::days::ward_days;
-
-/// A limit over at least this many days is on a total, which work on any other day could put right.
-const TOTAL_DAYS: usize = 7;
 
 pub(super) struct Ward {
     frame: Frame,
@@ -36,7 +34,7 @@ impl Ward {
             Rule::LimitWorkload { .. } => true,
             Rule::ClusterBusyTimes { .. } | Rule::LimitBusyTimes { .. } => {
                 let times = rule.time_groups().into_iter().flat_map(|group| instance.times_in(group)).copied();
-                Days::of_times(&frame, times).len() >= TOTAL_DAYS.min(frame.groups().len())
+                Days::of_times(&frame, times).len() >= TUNING.min_days_of_total.min(frame.groups().len())
             }
             _ => false,
         };

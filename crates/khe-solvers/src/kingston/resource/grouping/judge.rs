@@ -8,10 +8,8 @@ use khe_platform::{ConstraintId, Cost, Frame, IdVec, MonitorId, ResourceId, Rule
 use super::tasker::Tasker;
 use crate::control::Context;
 use crate::kingston::tasks::rules::{span, watches};
+use crate::kingston::tuning::TUNING;
 use crate::model::days::{trial_work, union};
-
-/// Constraints that span no more days than this always have a say.
-const WEEK: usize = 7;
 
 pub(super) struct Judge {
     /// Each resource's monitors that tie a few days together, by first day, with their last. Its requests for single
@@ -31,7 +29,7 @@ impl Judge {
             let Some((first, last)) = span(instance, &constraint.rule) else { continue };
             for watch in watches(solution, id).filter(|_| !matches!(constraint.rule, Rule::LimitWorkload { .. })) {
                 let [first, last] = [first, last].map(|time| days.index_of(time.plus(watch.offset)).unwrap_or(0));
-                if first < last && last - first < max_days.max(WEEK) {
+                if first < last && last - first < max_days.max(TUNING.grouping_constraint_days) {
                     monitors[watch.resource].push((first as u32, last as u32, watch.monitor));
                     if constraints[watch.resource].last() != Some(&id) {
                         constraints[watch.resource].push(id);

@@ -43,17 +43,8 @@ impl Lookahead {
     }
 
     /// The least change in the cost of a resource's own monitors, over all ways to give it one task or none on each
-    /// day. `None` if the budget runs out.
+    /// day from the one at position `day`. `None` if the budget runs out.
     pub(super) fn best_change(
-        &self,
-        solution: &mut Solution,
-        context: &mut Context,
-        resource: ResourceId,
-    ) -> Option<Cost> {
-        self.best_from(0, solution, context, resource)
-    }
-
-    fn best_from(
         &self,
         day: usize,
         solution: &mut Solution,
@@ -73,7 +64,7 @@ impl Lookahead {
                 let (before, mark) = (cost_without(solution, choice.monitors.iter().copied()), solution.mark());
                 solution.move_task(choice.task, resource).expect("the task is movable, and allows the resource");
                 let change = cost_without(solution, choice.monitors.iter().copied()) - before;
-                let later = self.best_from(day + 1, solution, context, resource);
+                let later = self.best_change(day + 1, solution, context, resource);
                 solution.undo(mark);
                 best = best.min(change + later?);
             }

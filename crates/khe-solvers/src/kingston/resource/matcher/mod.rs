@@ -7,6 +7,7 @@ mod rematch;
 mod sweep;
 mod ties;
 
+use fixedbitset::FixedBitSet;
 use khe_platform::{Cost, Frame, MonitorId, ResourceId, ResourceSet, Solution, TimeSet};
 
 pub(super) use self::cutoffs::Cutoffs;
@@ -164,14 +165,14 @@ impl ResourceMatcher {
         lookahead: &Lookahead,
     ) -> Option<Vec<Option<(Cost, u32)>>> {
         let (busy, unmatched) = (solution.busy_times(resource), solution.unmatched_demand());
-        let if_free = lookahead.best_change(solution, context, resource)?;
+        let if_free = lookahead.best_change(0, solution, context, resource)?;
         let fatigue = self.ties.of_resource(solution, resource);
         let mut edges = vec![None; demand.kinds.len()];
-        let mut is_tried = vec![false; demand.kinds.len()];
+        let mut tried = FixedBitSet::with_capacity(demand.kinds.len());
         for unit in &demand.units {
             let kind = &demand.kinds[unit.kind];
             let is_possible = kind.domain.contains(resource) && busy.is_disjoint(&reaches[unit.kind]);
-            if !(is_possible || unit.holder == Some(resource)) || std::mem::replace(&mut is_tried[unit.kind], true) {
+            if !(is_possible || unit.holder == Some(resource)) || tried.put(unit.kind) {
                 continue;
             }
             (!context.poll(self.trial_work + kind.sample.0.len() as u64 / 2)).then_some(())?;
@@ -181,7 +182,8 @@ impl ResourceMatcher {
                 let cost = unshared_cost(solution, kind) - before - kind.sample.1 - if_free;
                 let tie =
                     fatigue + kind.times.nth(0).map_or(0, |time| self.ties.of_assignment(solution, resource, time));
-                edges[unit.kind] = lookahead.best_change(solution, context, resource).map(|later| (cost + later, tie));
+                edges[unit.kind] =
+                    lookahead.best_change(0, solution, context, resource).map(|later| (cost + later, tie));
             }
             solution.undo(mark);
         }

@@ -7,11 +7,8 @@ use crate::control::Context;
 use crate::kingston::ejection::EjectionOptions;
 use crate::kingston::resource::classify_by_workload;
 use crate::kingston::tasks::tasking::is_movable;
+use crate::kingston::tuning::TUNING;
 use crate::model::days::union;
-
-/// Of a limited budget, what looking ahead, rematching and redoing may each take. The rest is for every day to have
-/// its first matching, and for repair.
-const SHARE_FOR_EXTRAS: f64 = 0.2;
 
 /// Assigns some resources, all of one type, by one [matching](ResourceMatcher) for each day in turn.
 ///
@@ -60,7 +57,9 @@ fn sweep(
     };
     for (day, times) in days.iter().enumerate() {
         let extra = |context: &mut Context, work: &mut dyn FnMut(&mut Context) -> bool| {
-            context.share(SHARE_FOR_EXTRAS / (days.len() - day) as f64, |it| it.within(options.daily_time_limit, work))
+            context.share(TUNING.sweep_extras_share / (days.len() - day) as f64, |it| {
+                it.within(options.daily_time_limit, work)
+            })
         };
         let ahead = &days[day + 1..][..options.lookahead.min(days.len() - day - 1)];
         settle(solution, context, day + ahead.len());
@@ -89,7 +88,7 @@ fn sweep(
     if let Some(cutoffs) = cutoffs {
         cutoffs.lift(solution);
     }
-    context.share(SHARE_FOR_EXTRAS, |context| {
+    context.share(TUNING.sweep_extras_share, |context| {
         while !options.redo_off && matcher.solve_each(solution, context, days.iter().cloned()) {}
     });
 }

@@ -6,9 +6,7 @@ use khe_platform::{Frame, Id, IdVec, ResourceId, Rule, Solution, TimeId};
 
 use super::MatcherOptions;
 use crate::kingston::tasks::rules::{busy_group_limits, watches};
-
-/// Spare shifts beyond this many make no difference.
-const PLENTY: f64 = 400.0;
+use crate::kingston::tuning::TUNING;
 
 #[derive(Clone, Debug)]
 pub(super) struct Ties {
@@ -64,7 +62,7 @@ impl Ties {
         let (times, workload) = self.most[resource];
         let spare_times = times - f64::from(solution.resource_duration(resource));
         let spare = spare_times.min((workload - solution.resource_workload(resource)) / self.workload_per_time);
-        2 * (PLENTY - spare.clamp(0.0, PLENTY)) as u32
+        TUNING.spare_shift_tie_weight * (TUNING.max_spare_shifts - spare.clamp(0.0, TUNING.max_spare_shifts)) as u32
     }
 
     /// For a resource that has just been given a task that starts at `time`: lower if that brings fewer limits to their

@@ -16,6 +16,7 @@ pub use self::transfer::Transfer;
 pub use self::widened::{Exchange, ExchangeKind, WidenedTaskSet};
 use super::classes::{ClassTask, TaskClass, TaskClasses};
 use super::tasking::{Tasking, running_times};
+use crate::kingston::tuning::TUNING;
 
 type Tasks = SmallVec<[TaskId; 8]>;
 
@@ -195,12 +196,12 @@ impl TaskFinder {
         solution.tasks_of(resource).filter(move |&task| self.days(task).overlaps(days))
     }
 
-    /// Whether at least half of the resources that could take the first task could take the second.
+    /// Whether enough of the resources that could take the first task could take the second.
     fn are_compatible(&self, first: TaskId, second: TaskId) -> bool {
         self.class_of(first).zip(self.class_of(second)).is_some_and(|(first, second)| {
             let mut shared = first.domain().clone();
             shared.intersect(second.domain());
-            2 * shared.len() >= first.domain().len()
+            shared.len() * 100 >= first.domain().len() * TUNING.compatible_domain_percent
         })
     }
 

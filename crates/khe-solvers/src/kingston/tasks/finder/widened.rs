@@ -7,9 +7,7 @@ use smallvec::SmallVec;
 
 use super::{Days, TaskFinder, TaskSet, Tasks, Transfer};
 use crate::control::Context;
-
-/// An optimal move tries every subset of at most this many steps.
-const MOST_OPTIONAL_STEPS: usize = 16;
+use crate::kingston::tuning::TUNING;
 
 /// What becomes of the tasks that the receiving resource has on the same days.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -251,7 +249,7 @@ impl<'a> Exchange<'a> {
     pub fn optimal(&self, solution: &mut Solution, context: &mut Context) -> Transfer<'a> {
         let mut steps: Vec<&Step> = self.wings.iter().flatten().collect();
         steps.sort_by_key(|step| step.days.hull(self.core.days).len());
-        steps.truncate(MOST_OPTIONAL_STEPS);
+        steps.truncate(TUNING.max_optimal_move_steps);
         let chosen = |subset: usize| {
             self.transfer(steps.iter().enumerate().filter(|(index, _)| subset >> index & 1 == 1).map(|it| *it.1))
         };

@@ -7,6 +7,7 @@ use khe_platform::{Constraint, EventId, Frame, Instance, Limits, Point, Rule, So
 use super::classes::Classes;
 use super::partition::narrow;
 use crate::control::Context;
+use crate::kingston::tuning::TUNING;
 
 /// Proposes, before all else, to keep together the events whose meets are assigned to each other.
 pub(super) fn keep_assignments(classes: &mut Classes, solution: &Solution) {
@@ -52,8 +53,9 @@ pub(super) fn propose(classes: &mut Classes, instance: &Instance, hard: bool, co
                 (&Rule::DistributeSplitEvents { duration, limits, .. }, Point::Event(event), _) => {
                     // If the least number cannot be had, a smaller one still costs less than none.
                     let possible = limits.min.min(instance.events()[event].duration / duration.max(1));
-                    let limits = (0..=possible).rev().map(|min| Limits::new(min, limits.max));
-                    limits.take(8).any(|limits| classes.require(event, |needs| needs.limit_count(duration, limits)));
+                    let minimums = (0..=possible).rev().take(TUNING.distribute_minimum_trials);
+                    let mut limits = minimums.map(|min| Limits::new(min, limits.max));
+                    limits.any(|limits| classes.require(event, |needs| needs.limit_count(duration, limits)));
                 }
                 (&Rule::PreferTimes { duration, .. }, Point::Event(event), _) => {
                     classes.require(event, |needs| {

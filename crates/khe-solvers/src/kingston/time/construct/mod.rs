@@ -9,9 +9,7 @@ use khe_platform::{EventId, Id, IdVec, LayerTree, MeetId, NodeId, Refusal, Rule,
 use self::classes::{Class, Classes};
 use self::partition::packing;
 use crate::control::Context;
-
-/// Once time is up, an event is left whole rather than split into more meets than this.
-const MOST_PARTS_WHEN_LATE: usize = 64;
+use crate::kingston::tuning::TUNING;
 
 /// Splits events into meets, bounds their domains, fixes linked events to one another, and returns a tree of the rest.
 ///
@@ -34,7 +32,7 @@ pub fn build_layer_tree(solution: &mut Solution, context: &mut Context) -> Layer
     let tops = classes.classes.iter().filter(|class| !class.events.is_empty() && class.parent.is_none());
     let mut pending: Vec<(&Class, NodeId)> = tops.rev().map(|class| (class, LayerTree::ROOT)).collect();
     while let Some((class, parent)) = pending.pop() {
-        let node = if class.parts.len() > MOST_PARTS_WHEN_LATE && context.is_over() {
+        let node = if class.parts.len() > TUNING.max_parts_when_late && context.is_over() {
             tree.add_node(parent, &class.events)
         } else {
             realise(class, solution, &mut tree, parent)

@@ -4,11 +4,10 @@ use std::collections::BTreeMap;
 
 use khe_platform::{Id, Limits, MeetBound, TimeSet};
 
+use crate::kingston::tuning::TUNING;
+
 /// The durations of an event's meets, longest first.
 pub(super) type Partition = Vec<u32>;
-
-/// After this many steps a search for a partition or a packing gives up.
-const MOST_STEPS: u32 = 20_000;
 
 const ANY: Limits = Limits::new(0, u32::MAX);
 
@@ -111,11 +110,12 @@ impl Needs {
             return None;
         }
         let needed: Vec<u32> = self.counts.iter().filter(|(_, limits)| limits.min > 0).map(|(&it, _)| it).collect();
-        let (mut parts, mut steps) = (Vec::new(), MOST_STEPS);
+        let (mut parts, mut steps) = (Vec::new(), TUNING.max_partition_steps);
         // Longer parts are let in one duration at a time. Trying only the extremes below that keeps the search shallow.
         for (index, &longest) in durations.iter().enumerate() {
             if steps > 0 && Some(&longest) >= needed.last() && self.total.div_ceil(longest) <= self.amount.max {
-                let extremes = [&durations[..index.min(16)], &durations[index.saturating_sub(16)..=index], &needed];
+                let few = TUNING.partition_extreme_durations;
+                let extremes = [&durations[..index.min(few)], &durations[index.saturating_sub(few)..=index], &needed];
                 let mut tried = extremes.concat();
                 tried.sort_unstable();
                 tried.dedup();
@@ -179,7 +179,7 @@ pub(super) fn packing(parts: &[u32], bins: &[u32]) -> Option<Vec<usize>> {
             chosen.push(bin);
             first = 0;
         } else {
-            let bin = chosen.pop().filter(|_| retreats < MOST_STEPS / 20)?;
+            let bin = chosen.pop().filter(|_| retreats < TUNING.max_packing_backtracks)?;
             room[bin] += parts[chosen.len()];
             (first, retreats) = (bin + 1, retreats + 1);
         }

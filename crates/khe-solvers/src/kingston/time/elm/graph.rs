@@ -7,9 +7,7 @@ use khe_platform::{Cost, Frame, Layer, LayerTree, Limits, MeetId, MeetTarget, Ru
 use crate::control::Context;
 use crate::kingston::assignment::{Assignment, NO_EDGE, Weight, weight};
 use crate::kingston::meets::trial::{Judge, assign};
-
-/// A defect of a node with children can often be mended later by moving one child, so other nodes count for more.
-const CHILDLESS_FACTOR: Weight = 10;
+use crate::kingston::tuning::TUNING;
 
 /// One offset of one span of the parent.
 pub(super) struct Place {
@@ -144,7 +142,7 @@ impl Graph {
                 }
             }
             let least = weights.iter().copied().min().unwrap_or(0);
-            let factor = if self.groups[group].children == 0 { CHILDLESS_FACTOR } else { 1 };
+            let factor = if self.groups[group].children == 0 { TUNING.elm_childless_factor } else { 1 };
             weights.iter_mut().filter(|it| **it != NO_EDGE).for_each(|it| *it = (*it - least) * factor);
             self.demands[index].weights = weights;
         }
@@ -191,7 +189,7 @@ impl Graph {
         let (new, old) = (on_day(mates_days), on_day(&group.days));
         // What the assigned meets alone cause is in the weight already.
         let crowded = new + old >= group.most_a_day && old < group.most_a_day;
-        let factor = if group.children == 0 { CHILDLESS_FACTOR } else { 1 };
+        let factor = if group.children == 0 { TUNING.elm_childless_factor } else { 1 };
         demand.weights[first] + (new + old) as Weight + if crowded { group.crowding * factor } else { 0 }
     }
 

@@ -10,9 +10,7 @@ use self::graph::{Best, Graph};
 use super::basic::greedy;
 use crate::control::Context;
 use crate::kingston::meets::trial::Judge;
-
-/// One matching of a larger graph would take too long to go without a look at the budget.
-const MOST_EDGES: usize = 250_000;
+use crate::kingston::tuning::TUNING;
 
 /// Assigns the unassigned meets of a layer by a cheapest matching with non-overlapping stretches of its parent, and
 /// returns whether all its meets are then assigned.
@@ -46,7 +44,7 @@ pub(super) fn assign_layer(
     if all_assigned(solution) {
         return true;
     }
-    if meets.len() * tree.duration(solution, layer.parent) as usize > MOST_EDGES {
+    if meets.len() * tree.duration(solution, layer.parent) as usize > TUNING.elm_max_edges {
         return greedy(solution, tree, &layer.nodes, judge, context).is_some();
     }
     let irregular: Vec<MonitorId> =

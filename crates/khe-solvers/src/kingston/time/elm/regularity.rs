@@ -2,6 +2,7 @@
 
 use std::cmp::Reverse;
 
+use fixedbitset::FixedBitSet;
 use khe_platform::ZoneId;
 
 use super::graph::{Best, Graph};
@@ -32,7 +33,7 @@ impl Graph {
             .collect();
         groups.sort_by_key(|&(group, duration)| (Reverse(duration), self.groups[group].children));
 
-        let mut used = vec![false; zones.len()];
+        let mut used = FixedBitSet::with_capacity(zones.len());
         let mut best = self.best(self.demands.len(), context);
         for (group, duration) in groups {
             if context.poll((zones.len() * zones.len()) as u64 / 50) {
@@ -61,7 +62,7 @@ impl Graph {
                     break;
                 }
             }
-            chosen.iter().for_each(|&zone| used[zone] = true);
+            used.extend(chosen.iter().copied());
             self.groups[group].zones = (!chosen.is_empty()).then(|| chosen.iter().map(|&zone| zones[zone]).collect());
         }
     }
