@@ -2,3 +2,4 @@
 
 pub(crate) mod backtrack;
 pub(crate) mod diagnosis;
+mod tuning;

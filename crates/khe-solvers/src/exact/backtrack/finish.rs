@@ -1,4 +1,4 @@
-//! Times and resources for what the search left open.
+//! Greedily assigns the times and resources that the search left open.
 
 use khe_platform::{Solution, TaskId, Timetable};
 
@@ -18,7 +18,7 @@ pub(super) fn finish(timetable: &Timetable, context: &mut Context) -> Timetable 
     solution.timetable()
 }
 
-/// Returns the work that it took.
+/// Gives a task its cheapest resource, if that lowers the cost. Returns the work done.
 fn fill_task(solution: &mut Solution, task: TaskId) -> u64 {
     let (before, mark, candidates) = (solution.cost(), solution.mark(), solution.task_domain(task).clone());
     let cost_with = |resource| {

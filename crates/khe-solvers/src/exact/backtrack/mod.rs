@@ -1,27 +1,21 @@
-//! An exact search for a timetable that meets the hard constraints. It takes no notice of soft ones.
+//! An exact search for a timetable that meets the hard constraints. It ignores the soft ones.
+//!
+//! `model` encodes the constraints, `engine` solves the encoding, and `finish` completes a partial timetable.
 
 mod engine;
 mod finish;
 mod model;
 
-use std::time::Duration;
-
 use khe_platform::check::evaluate;
 use khe_platform::{EventId, IdSet, Timetable};
 
 use self::engine::Engine;
-use self::model::{Model, Unbuilt};
+use self::model::{BuildFailure, Model};
 use crate::control::race::{Round, race};
 use crate::control::{Budget, Context, Job};
+use crate::exact::tuning::TUNING;
 use crate::model::conditions::{Condition, Rulebook};
 use crate::model::facts::Facts;
-
-/// The largest model that is searched, and the most that all threads hold between them. It takes about a gigabyte.
-pub(crate) const LARGEST_MODEL: usize = 24_000_000;
-/// How long the threads search before they compare notes. Under a work limit it counts as work.
-const ROUND: Duration = Duration::from_millis(100);
-/// What the greedy finish may take once the budget is spent.
-const FINISHING_WORK: u64 = 400_000;
 
 /// Whether some timetable meets all the hard constraints.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -46,29 +40,30 @@ pub struct Outcome {
     pub is_too_large: bool,
 }
 
-/// Each thread searches in an order of its own.
+/// Searches the whole instance. Each thread has its own copy of the engine, and its own random numbers.
 pub(crate) fn solve(job: &Job) -> Outcome {
     let instance = job.instance();
     let (book, context) = (Rulebook::new(instance), |thread| Context::new(job.budget.clone(), job.seed(), thread));
-    let built = Model::build(&Facts::new(&book, &book.hard_scope()), LARGEST_MODEL, &mut context(0));
-    let is_too_large = matches!(built, Err(Unbuilt::TooLarge));
+    let built = Model::build(&Facts::new(&book, &book.hard_scope()), TUNING.search.largest_model, &mut context(0));
+    let is_too_large = matches!(built, Err(BuildFailure::TooLarge));
     let (verdict, partial) = match built {
         Ok((model, engine)) => {
-            let threads = job.threads.min(LARGEST_MODEL / engine.size()).max(1);
+            let threads = job.threads.min(TUNING.search.largest_model / engine.size()).max(1);
             let engines = std::iter::repeat_n(engine, threads);
             search(&model, &mut engines.zip((0..).map(context)).collect::<Vec<_>>(), job)
         }
         Err(_) => (Verdict::Unknown, Timetable::new(instance, Vec::new()).expect("any event may be left as it is")),
     };
-    let timetable = finish::finish(&partial, &mut Context::new(Budget::work(FINISHING_WORK), job.seed(), 0));
+    let timetable =
+        finish::finish(&partial, &mut Context::new(Budget::work(TUNING.search.finishing_work), job.seed(), 0));
     let verdict = if evaluate(&timetable).cost().hard == 0 { Verdict::Feasible } else { verdict };
     Outcome { verdict, timetable, is_too_large }
 }
 
-/// The first verdict of any thread, or else the timetable of the one that got furthest.
+/// Returns the first verdict of any thread, or else the timetable of the thread that got furthest.
 fn search(model: &Model, searches: &mut [(Engine, Context)], job: &Job) -> (Verdict, Timetable) {
     let search = |(engine, context): &mut (Engine, Context), _: &Round| {
-        context.within(Some(ROUND), |context| tested_search(model, engine, context))
+        context.within(Some(TUNING.search.round), |context| checked_search(model, engine, context))
     };
     race(job.budget(), searches, search, |searches, verdicts, _| {
         let rank = |&thread: &usize| (verdicts[thread] == Verdict::Unknown, usize::MAX - searches[thread].0.progress());
@@ -80,8 +75,8 @@ fn search(model: &Model, searches: &mut [(Engine, Context)], job: &Job) -> (Verd
     })
 }
 
-/// The checker has the last word on what the engine finds.
-fn tested_search(model: &Model, engine: &mut Engine, context: &mut Context) -> Verdict {
+/// The model may be a relaxation, so a solution that the checker rejects is blocked and the search goes on.
+fn checked_search(model: &Model, engine: &mut Engine, context: &mut Context) -> Verdict {
     loop {
         match engine.search(context) {
             Verdict::Feasible if evaluate(&model.timetable(engine)).cost().hard > 0 => engine.reject(),
@@ -93,22 +88,22 @@ fn tested_search(model: &Model, engine: &mut Engine, context: &mut Context) -> V
 
 /// What the search can tell of a scope.
 pub(crate) enum Answer {
-    /// No proof can be found.
-    Consistent,
-    /// With the events that the proof seems to rest on.
-    Impossible(IdSet<EventId>),
+    /// The scope's model has a solution, so the search cannot refute the scope.
+    Satisfiable,
+    /// The scope is refuted, by a proof that probably needs only these events.
+    Unsatisfiable(IdSet<EventId>),
     Unknown,
 }
 
 /// Searches a scope on one thread, unless its model would be larger than `largest`.
-pub(crate) fn examine(book: &Rulebook, scope: &[Condition], largest: usize, context: &mut Context) -> Answer {
+pub(crate) fn solve_scope(book: &Rulebook, scope: &[Condition], largest: usize, context: &mut Context) -> Answer {
     context.spend(2 * Facts::work(book, scope));
     let Ok((model, mut engine)) = Model::build(&Facts::new(book, scope), largest, context) else {
         return Answer::Unknown;
     };
     match engine.search(context) {
-        Verdict::Feasible => Answer::Consistent,
-        Verdict::Infeasible => Answer::Impossible(model.events_used(&engine)),
+        Verdict::Feasible => Answer::Satisfiable,
+        Verdict::Infeasible => Answer::Unsatisfiable(model.events_used(&engine)),
         Verdict::Unknown => Answer::Unknown,
     }
 }

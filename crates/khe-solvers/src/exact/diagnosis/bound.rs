@@ -1,33 +1,41 @@
-//! A cost that no timetable can beat, from cores that share out the weights of their conditions.
+//! Lower bounds from unsatisfiable cores.
+//!
+//! Every timetable breaks a condition of each core, and so pays at least the core's least weight. That weight is then
+//! taken off all the core's conditions, so that overlapping cores never count a cost twice.
 
 use std::collections::BTreeMap;
 
 use khe_platform::{Cost, CostFunction, Instance, ResourceId, Rule};
 
-use super::cheap::{self, Conflict, Measure};
 use super::core::Core;
-use crate::control::Context;
-use crate::exact::backtrack;
-use crate::exact::backtrack::Answer;
+use super::counting::{self, Conflict, Measure};
+use crate::control::{Budget, Context};
+use crate::exact::backtrack::{self, Answer};
+use crate::exact::tuning::TUNING;
 use crate::model::conditions::{Condition, Rulebook};
 
-/// Only small instances are searched exactly.
-const LARGEST_MODEL: usize = 50_000;
-
-pub(crate) fn lower_bound(instance: &Instance, context: &mut Context) -> Cost {
-    let book = Rulebook::new(instance);
+/// A cost that no timetable of the instance is below. The more budget, the higher it may be.
+pub fn lower_bound(instance: &Instance, budget: Budget) -> Cost {
+    let (book, context) = (Rulebook::new(instance), &mut Context::new(budget, 1, 0));
     match unavoidable(&book, book.hard_scope(), true, true, context) {
         0 if !context.is_over() => Cost::new(0, unavoidable(&book, book.scope(|_| true), false, true, context)),
         hard => Cost::new(hard, 0),
     }
 }
 
-pub(crate) fn counted_hard_cost(instance: &Instance, context: &mut Context) -> i64 {
-    let book = Rulebook::new(instance);
-    unavoidable(&book, book.hard_scope(), true, false, context)
+/// A lower bound for a solve to stop at, found in a small part of that solve's budget.
+pub(crate) fn first_bound(instance: &Instance, budget: &Budget) -> Cost {
+    let part = |times: u32| {
+        let (share, work) = (TUNING.bounds.share * f64::from(times), TUNING.bounds.unlimited_work * u64::from(times));
+        if budget.is_limited() { budget.share(share) } else { budget.share(share).with_work(work) }
+    };
+    let (context, book) = (&mut Context::new(part(TUNING.bounds.counting_factor), 1, 0), Rulebook::new(instance));
+    let counted = unavoidable(&book, book.hard_scope(), true, false, context);
+    Cost::new(counted, 0).max(lower_bound(instance, part(1)))
 }
 
-/// The least that the hard conditions cost, or with `hard` false, that the soft ones cost while the hard ones hold.
+/// The least that the hard conditions cost or, with `hard` false, that the soft ones cost while the hard ones hold.
+/// Unless `searches` is set, only counting is used.
 fn unavoidable(book: &Rulebook, mut scope: Vec<Condition>, hard: bool, searches: bool, context: &mut Context) -> i64 {
     let constraints = book.instance.constraints();
     let weight = |condition: Condition| {
@@ -35,19 +43,20 @@ fn unavoidable(book: &Rulebook, mut scope: Vec<Condition>, hard: bool, searches:
     };
     let (mut bound, mut left) = (0, BTreeMap::new());
     loop {
-        let (before, conflicts) = (bound, cheap::conflicts(book, &scope, context));
+        let (before, conflicts) = (bound, counting::conflicts(book, &scope, context));
         let multiple = |core: &Core| least_deviation(book, core, |condition| weight(condition).is_some());
         let shrunk = |conflict| {
-            let core = (!context.is_over()).then(|| Core::outlined(book, &scope, conflict, context))?;
-            // A smaller core would leave more for others, but would be short by less.
-            Some(if multiple(&core) > 1 { core } else { core.counted(book, context) })
+            let core = (!context.is_over()).then(|| Core::from_conflict(book, &scope, conflict, context))?;
+            // Shrinking a core leaves more weight for other cores, but would reduce a shortfall of more than 1.
+            Some(if multiple(&core) > 1 { core } else { core.shrunk_by_counting(book, context) })
         };
         let mut cores: Vec<_> = conflicts.iter().map_while(shrunk).filter(|core| core.conflict.is_some()).collect();
         if searches
             && conflicts.is_empty()
-            && let Answer::Impossible(used) = backtrack::examine(book, &scope, LARGEST_MODEL, context)
+            && let Answer::Unsatisfiable(used) =
+                backtrack::solve_scope(book, &scope, TUNING.bounds.largest_model, context)
         {
-            cores.push(Core::searched(book, &scope, &used, context));
+            cores.push(Core::from_refutation(book, &scope, &used, context));
         }
         for core in cores {
             let priced: Vec<_> = core.conditions.iter().filter_map(|&it| Some((it, weight(it)?))).collect();
@@ -63,13 +72,13 @@ fn unavoidable(book: &Rulebook, mut scope: Vec<Condition>, hard: bool, searches:
     }
 }
 
-/// The least that the deviations of a core's breakable conditions add up to. It is the size of the conflict if one unit
-/// of deviation can never relieve more than one unit of that.
+/// The least that the deviations of a core's breakable conditions add up to. It is the conflict's shortfall if one unit
+/// of deviation can never relieve more than one unit of shortfall, and otherwise 1.
 fn least_deviation(book: &Rulebook, core: &Core, is_breakable: impl Fn(Condition) -> bool) -> i64 {
     use Rule::*;
     let Some(conflict) = &core.conflict else { return 1 };
     let has = |is_meant: fn(Option<&Rule>) -> bool| core.conditions.iter().any(|&it| is_meant(book.rule_of(it)));
-    // With any of these, one more free time may let a long meet, or a linked one, take several.
+    // Under any of these rules, one more free time may let a long meet, or a linked one, use several more times.
     let has_shapes = has(|rule| {
         matches!(rule, None | Some(SplitEvents { .. } | DistributeSplitEvents { .. } | PreferTimes { .. }))
             || matches!(rule, Some(LinkEvents { .. } | ClusterBusyTimes { .. }))
@@ -95,6 +104,6 @@ fn least_deviation(book: &Rulebook, core: &Core, is_breakable: impl Fn(Condition
                 && relieves_by_ones(&constraint.rule, condition.resource())
         })
     };
-    let (need, supply) = conflict.figures();
+    let (need, supply) = conflict.need_and_supply();
     if core.conditions.iter().filter(|&&condition| is_breakable(condition)).all(is_safe) { need - supply } else { 1 }
 }

@@ -1,30 +1,27 @@
-//! Cores: conditions that are proved not to hold together, shrunk until each is needed.
+//! Unsatisfiable cores: sets of conditions that are proved not to hold together. They are shrunk by deletion.
 
 use std::collections::BTreeSet;
 
 use khe_platform::{EventId, IdSet, ResourceSet, Rule};
 
-use super::cheap::{self, Conflict};
+use super::counting::{self, Conflict};
 use crate::control::Context;
-use crate::exact::backtrack;
-use crate::exact::backtrack::{Answer, LARGEST_MODEL};
+use crate::exact::backtrack::{self, Answer};
+use crate::exact::tuning::TUNING;
 use crate::model::conditions::{Condition, Rulebook};
-
-/// The share of what is left that one exact test of a part may take.
-const TEST_SHARE: f64 = 0.2;
 
 pub(super) struct Core {
     pub(super) conditions: Vec<Condition>,
     /// What counting finds wrong with just these conditions, if it finds anything.
     pub(super) conflict: Option<Conflict>,
-    /// It is known that every smaller part can be met.
+    /// Whether every proper subset is known to be satisfiable.
     pub(super) is_minimal: bool,
 }
 
 impl Core {
-    /// The core of a conflict that the cheap checks found in `scope`, without the types of constraint that it does not
-    /// need. It has no `conflict` if the budget ran out before they could confirm it.
-    pub(super) fn outlined(book: &Rulebook, scope: &[Condition], found: &Conflict, context: &mut Context) -> Self {
+    /// The core of a conflict that counting found in `scope`, without the types of constraint that it does not need.
+    /// The core has no `conflict` if the budget ran out before counting could confirm it.
+    pub(super) fn from_conflict(book: &Rulebook, scope: &[Condition], found: &Conflict, context: &mut Context) -> Self {
         let (mut events, mut resources) = (found.events(), found.resources());
         context.spend(scope.len() as u64 / 32);
         let mut conditions = book.about(scope, &events, &resources);
@@ -35,15 +32,15 @@ impl Core {
             conditions = book.about(scope, &events, &resources);
             conflict = recount(book, &conditions, found, context);
         }
-        Self { conditions, conflict, is_minimal: false }.shrunk_by_counting(book, drop_types, context)
+        Self { conditions, conflict, is_minimal: false }.shrunk_with(book, drop_types, context)
     }
 
-    /// The same, as small as the cheap checks can make it.
-    pub(super) fn counted(self, book: &Rulebook, context: &mut Context) -> Self {
-        self.shrunk_by_counting(book, drop_stretches, context)
+    /// Drops each condition without which counting still finds the conflict.
+    pub(super) fn shrunk_by_counting(self, book: &Rulebook, context: &mut Context) -> Self {
+        self.shrunk_with(book, drop_chunks, context)
     }
 
-    fn shrunk_by_counting(mut self, book: &Rulebook, shrink: Shrink, context: &mut Context) -> Self {
+    fn shrunk_with(mut self, book: &Rulebook, shrink: Shrink, context: &mut Context) -> Self {
         if let Some(conflict) = &mut self.conflict {
             shrink(book, &mut self.conditions, context, &mut |part, context| {
                 recount(book, part, conflict, context).map(|like| *conflict = like).is_some()
@@ -52,23 +49,29 @@ impl Core {
         self
     }
 
-    /// The core of a scope that the exact search has refuted, with a proof that seemed to rest on `used`.
-    pub(super) fn searched(book: &Rulebook, scope: &[Condition], used: &IdSet<EventId>, context: &mut Context) -> Self {
+    /// The core of a scope that the exact search has refuted, by a proof that probably needs only the events in `used`.
+    pub(super) fn from_refutation(
+        book: &Rulebook,
+        scope: &[Condition],
+        used: &IdSet<EventId>,
+        context: &mut Context,
+    ) -> Self {
         let likely = book.about(scope, used, &ResourceSet::below(book.instance.resources().len()));
-        let is_enough = likely.len() < scope.len() && matches!(test(book, &likely, context), Answer::Impossible(_));
+        let is_enough = likely.len() < scope.len() && matches!(test(book, &likely, context), Answer::Unsatisfiable(_));
         let mut core =
             Self { conditions: if is_enough { likely } else { scope.to_vec() }, conflict: None, is_minimal: false };
         core.shrink_exactly(book, context);
         core
     }
 
+    /// Drops each condition without which the exact search still refutes the core.
     pub(super) fn shrink_exactly(&mut self, book: &Rulebook, context: &mut Context) {
         let (size, mut is_sure) = (self.conditions.len(), true);
-        for shrink in [drop_types, drop_stretches] {
+        for shrink in [drop_types, drop_chunks] {
             shrink(book, &mut self.conditions, context, &mut |part, context| {
                 let answer = test(book, part, context);
                 is_sure &= !matches!(answer, Answer::Unknown);
-                matches!(answer, Answer::Impossible(_))
+                matches!(answer, Answer::Unsatisfiable(_))
             });
         }
         self.is_minimal = is_sure && !context.is_over();
@@ -105,7 +108,8 @@ impl Core {
 }
 
 fn test(book: &Rulebook, part: &[Condition], context: &mut Context) -> Answer {
-    context.share(TEST_SHARE, |context| backtrack::examine(book, part, LARGEST_MODEL / 8, context))
+    let tuning = &TUNING.diagnosis;
+    context.share(tuning.subset_share, |context| backtrack::solve_scope(book, part, tuning.largest_part_model, context))
 }
 
 /// All the events of the links in a scope.
@@ -115,14 +119,15 @@ pub(super) fn linked(book: &Rulebook, scope: &[Condition]) -> IdSet<EventId> {
 }
 
 fn recount(book: &Rulebook, part: &[Condition], found: &Conflict, context: &mut Context) -> Option<Conflict> {
-    cheap::conflicts(book, part, context).into_iter().find(|other| other.is_like(found))
+    counting::conflicts(book, part, context).into_iter().find(|other| other.is_like(found))
 }
 
-/// Says whether a conflict is still there in a part of its conditions.
+/// Says whether a subset of a core's conditions is still proved unsatisfiable.
 type Persists<'a> = &'a mut dyn FnMut(&[Condition], &mut Context) -> bool;
-/// Drops what a conflict persists without.
+/// A strategy for choosing which conditions to try to drop.
 type Shrink = fn(&Rulebook, &mut Vec<Condition>, &mut Context, Persists);
 
+/// Tries to drop all the conditions of each type of constraint at once.
 fn drop_types(book: &Rulebook, conditions: &mut Vec<Condition>, context: &mut Context, persists: Persists) {
     let type_of = |condition: &Condition| book.rule_of(*condition).map(Rule::type_name);
     for dropped in conditions.iter().map(type_of).collect::<BTreeSet<_>>().into_iter().rev() {
@@ -133,11 +138,11 @@ fn drop_types(book: &Rulebook, conditions: &mut Vec<Condition>, context: &mut Co
     }
 }
 
-/// Tries ever shorter stretches of the list, down to single conditions.
-fn drop_stretches(_: &Rulebook, conditions: &mut Vec<Condition>, context: &mut Context, persists: Persists) {
+/// Tries to drop ever shorter chunks of the list, down to single conditions.
+fn drop_chunks(_: &Rulebook, conditions: &mut Vec<Condition>, context: &mut Context, persists: Persists) {
     let mut length = conditions.len();
     while length > 1 {
-        length = length.min(conditions.len()).div_ceil(4);
+        length = length.min(conditions.len()).div_ceil(TUNING.diagnosis.chunk_divisor);
         let mut end = conditions.len();
         while end > 0 && !context.is_over() {
             let start = end.saturating_sub(length);

@@ -1,32 +1,26 @@
 //! Says whether the hard constraints can be met, and if not, why not.
+//!
+//! `counting` and the exact search prove conflicts, `core` shrinks each to an unsatisfiable core, `disjoint` collects
+//! the cores, and `words` explains them.
 
 mod bound;
-mod cheap;
 mod core;
-mod inquiry;
-mod probe;
-mod slips;
+mod counting;
+mod disjoint;
+mod neighbourhood;
+mod warnings;
 mod words;
 
 use khe_platform::check::evaluate;
-use khe_platform::{ConstraintId, Cost, EventId, Instance, ResourceId, Timetable};
+use khe_platform::{ConstraintId, EventId, Instance, ResourceId, Timetable};
 
-use self::inquiry::Inquiry;
+pub(crate) use self::bound::first_bound;
+pub use self::bound::lower_bound;
+use self::disjoint::DisjointCores;
 use super::backtrack::{self, Verdict};
 use crate::control::{Budget, Context, Job};
+use crate::exact::tuning::TUNING;
 use crate::model::retarget;
-
-/// The share of the budget that each round gives to local search, and to the exact searches.
-const ROUNDS: [(f64, f64); 3] = [(0.01, 0.04), (0.08, 0.15), (0.45, 1.0)];
-/// The share that is left for shrinking and for further conflicts, once the cheap checks have found one.
-const AFTER_PROOF: f64 = 0.12;
-/// With no limit in the budget, the work of the first try. Each later one has four times as much.
-const FIRST_TRY: u64 = 10_000_000;
-/// What the first lower bound may take of a solve's budget, or of none.
-const BOUND_SHARE: f64 = 0.01;
-const BOUND_WORK: u64 = 500_000;
-/// Counting may take this many times that. It ends by itself, and can save the search from seeking in vain.
-const COUNTING_FACTOR: u32 = 10;
 
 /// Something wrong with an instance, and only what takes part in it.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -56,55 +50,40 @@ pub struct Diagnosis {
     pub timetable: Option<Timetable>,
 }
 
-/// Counts, then looks in turn for a timetable, with `local_search`, and for a proof.
+/// Runs the counting checks, and then looks in turn for a timetable, with `local_search`, and for a proof.
 pub(crate) fn diagnose(job: &Job, local_search: &dyn Fn(&Job) -> Timetable) -> Diagnosis {
     if job.budget.is_limited() {
         return diagnose_within(job, &job.budget, local_search);
     }
-    let mut work = FIRST_TRY;
+    let mut work = TUNING.diagnosis.first_try_work;
     loop {
         let diagnosis = diagnose_within(job, &job.budget.clone().with_work(work), local_search);
         if diagnosis.verdict != Verdict::Unknown || job.budget.is_interrupted() {
             return diagnosis;
         }
-        work = work.saturating_mul(4);
+        work = work.saturating_mul(TUNING.diagnosis.try_growth);
     }
 }
 
 /// The conflicts that counting alone reveals, the largest first. It takes well under a second on a real school.
 pub fn quick_findings(instance: &Instance, budget: Budget) -> Vec<Finding> {
-    let (mut inquiry, mut context) = (Inquiry::new(instance), Context::new(budget, 1, 0));
-    inquiry.follow_up(inquiry.count(&mut context), &mut context);
-    inquiry.findings()
-}
-
-/// A cost that no timetable of the instance is below. The more budget, the higher it may be.
-pub fn lower_bound(instance: &Instance, budget: Budget) -> Cost {
-    bound::lower_bound(instance, &mut Context::new(budget, 1, 0))
-}
-
-/// A lower bound for a solve to stop at, found in a small part of that solve's budget.
-pub(crate) fn first_bound(instance: &Instance, budget: &Budget) -> Cost {
-    let part = |times: u32| {
-        let (share, work) = (BOUND_SHARE * f64::from(times), BOUND_WORK * u64::from(times));
-        if budget.is_limited() { budget.share(share) } else { budget.share(share).with_work(work) }
-    };
-    let counted = bound::counted_hard_cost(instance, &mut Context::new(part(COUNTING_FACTOR), 1, 0));
-    Cost::new(counted, 0).max(lower_bound(instance, part(1)))
+    let (mut cores, mut context) = (DisjointCores::new(instance), Context::new(budget, 1, 0));
+    cores.add_counted(cores.count(&mut context), &mut context);
+    cores.findings()
 }
 
 fn diagnose_within(job: &Job, budget: &Budget, local_search: &dyn Fn(&Job) -> Timetable) -> Diagnosis {
-    let instance = job.instance();
-    let (mut inquiry, warnings) = (Inquiry::new(instance), slips::find(instance));
+    let (instance, tuning) = (job.instance(), &TUNING.diagnosis);
+    let (mut cores, warnings) = (DisjointCores::new(instance), warnings::find(instance));
     let phase = |budget: Budget| Context::new(budget, job.seed(), 0);
-    let (conflicts, mut budget) = (inquiry.count(&mut phase(budget.share(0.5))), budget.clone());
+    let (conflicts, mut budget) = (cores.count(&mut phase(budget.share(tuning.counting_share))), budget.clone());
     if !conflicts.is_empty() {
-        budget = budget.share(AFTER_PROOF);
-        inquiry.follow_up(conflicts, &mut phase(budget.share(0.6)));
-        inquiry.refine(&mut phase(budget.share(0.2)));
+        budget = budget.share(tuning.share_after_proof);
+        cores.add_counted(conflicts, &mut phase(budget.share(tuning.counting_shrink_share)));
+        cores.shrink_exactly(&mut phase(budget.share(tuning.exact_shrink_share)));
     }
     let (hard_only, mut best) = (without_soft_constraints(instance), None::<(i64, Timetable)>);
-    for (round, (local, exact)) in (0..).zip(ROUNDS) {
+    for (round, (local, exact)) in (0..).zip(tuning.rounds) {
         let keep = |best: &mut Option<(i64, Timetable)>, timetable: Timetable| {
             let hard = evaluate(&timetable).cost().hard;
             if best.as_ref().is_none_or(|(least, _)| hard < *least) {
@@ -117,10 +96,12 @@ fn diagnose_within(job: &Job, budget: &Budget, local_search: &dyn Fn(&Job) -> Ti
             break;
         }
         let mut context = phase(budget.share(exact));
-        best.iter().for_each(|(_, timetable)| context.share(0.6, |context| inquiry.probe(timetable, context)));
-        if inquiry.search(&mut context) {
-            // The same search again, this time for its timetable.
-            let again = (!inquiry.has_findings()).then(|| backtrack::solve(&attempt(budget.clone())));
+        if let Some((_, timetable)) = &best {
+            context.share(tuning.neighbourhoods_share, |context| cores.search_neighbourhoods(timetable, context));
+        }
+        if cores.search_scope(&mut context) {
+            // The scope is satisfiable. The same search is run again, this time for its timetable.
+            let again = (!cores.has_findings()).then(|| backtrack::solve(&attempt(budget.clone())));
             if again.is_none_or(|outcome| keep(&mut best, outcome.timetable)) {
                 break;
             }
@@ -128,20 +109,16 @@ fn diagnose_within(job: &Job, budget: &Budget, local_search: &dyn Fn(&Job) -> Ti
     }
     let verdict = match &best {
         Some((0, _)) => Verdict::Feasible,
-        _ if inquiry.has_findings() => Verdict::Infeasible,
+        _ if cores.has_findings() => Verdict::Infeasible,
         _ => Verdict::Unknown,
     };
     let timetable = best.map(|(_, timetable)| retarget(instance, &timetable));
-    Diagnosis { verdict, findings: inquiry.findings(), warnings, timetable }
+    Diagnosis { verdict, findings: cores.findings(), warnings, timetable }
 }
 
-/// Constraints keep their places, so that defects name the same ones.
+/// Soft constraints get weight 0 instead of being removed, so that constraint ids stay the same.
 fn without_soft_constraints(instance: &Instance) -> Instance {
     let mut builder = instance.to_builder();
-    builder
-        .constraints
-        .iter_mut()
-        .filter(|constraint| !constraint.required)
-        .for_each(|constraint| constraint.weight = 0);
+    builder.constraints.iter_mut().filter(|it| !it.required).for_each(|it| it.weight = 0);
     builder.build().expect("lowering weights keeps an instance valid")
 }

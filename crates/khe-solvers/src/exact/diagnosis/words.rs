@@ -3,11 +3,11 @@
 use khe_platform::phrases::{counted, list, one_line};
 use khe_platform::{EventId, Instance, Limits, Point, ResourceSet, Rule, TimeSet};
 
-use super::cheap::{Conflict, Measure, Shortage};
 use super::core::Core;
+use super::counting::{Conflict, Measure, Shortage};
 use crate::model::conditions::{Condition, Rulebook};
 
-pub(super) fn counted_conflict(book: &Rulebook, conflict: &Conflict, core: &Core, likewise: &ResourceSet) -> String {
+pub(super) fn counted_conflict(book: &Rulebook, conflict: &Conflict, core: &Core, also_short: &ResourceSet) -> String {
     let instance = &book.instance;
     let label = |&event: &EventId| instance.events()[event].label();
     let mut message = match conflict {
@@ -34,8 +34,8 @@ pub(super) fn counted_conflict(book: &Rulebook, conflict: &Conflict, core: &Core
         ),
         Conflict::Shortage(short) => shortage(book, short, core),
     };
-    if !likewise.is_empty() {
-        message += &format!(" The same holds for {}.", resources(instance, likewise));
+    if !also_short.is_empty() {
+        message += &format!(" The same holds for {}.", resources(instance, also_short));
     }
     one_line(&message)
 }

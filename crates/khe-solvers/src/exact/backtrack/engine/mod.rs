@@ -1,59 +1,60 @@
-//! A complete search over decisions that are each assigned or cancelled. It knows nothing of timetables.
+//! A conflict-driven clause learning (CDCL) solver for clauses and linear constraints over Boolean variables. It knows
+//! nothing of timetables.
 
-mod choice;
+mod branching;
 mod clauses;
+mod constraints;
+mod hall;
 mod learn;
-mod state;
-mod sums;
-mod tight;
+mod linear;
 mod trail;
 
-use self::choice::Chooser;
+use fixedbitset::FixedBitSet;
+
+use self::branching::Brancher;
 use self::clauses::Clauses;
-pub(super) use self::state::units;
-use self::sums::Sums;
-pub(super) use self::sums::Term;
-pub(super) use self::tight::MOST_TIMES;
-use self::tight::TightSets;
+pub(super) use self::constraints::units;
+use self::hall::HallSets;
+pub(super) use self::hall::MOST_TIMES;
+use self::linear::LinearConstraints;
+pub(super) use self::linear::Term;
 pub(super) use self::trail::Literal;
 use self::trail::{Reason, Trail};
 use super::Verdict;
 use crate::control::Context;
+use crate::exact::tuning::TUNING;
 
+/// This many elementary steps make one unit of the budget's work.
 const TICKS_PER_WORK: u64 = 200;
-/// Dead ends in the shortest attempt. Longer ones follow Luby's sequence.
-const SHORTEST_ATTEMPT: u64 = 100;
-/// Half the learnt clauses go when there are this many, and the number then grows by a tenth.
-const FIRST_MEMORY: usize = 4000;
 
 #[derive(Clone, Default)]
 pub(super) struct Engine {
     trail: Trail,
-    /// How much of the trail the sums and clauses have seen.
-    checked: usize,
-    sums: Sums,
+    /// How many literals of the trail have been propagated.
+    propagated: usize,
+    sums: LinearConstraints,
     clauses: Clauses,
-    tight_sets: TightSets,
-    chooser: Chooser,
+    hall_sets: HallSets,
+    brancher: Brancher,
     is_refuted: bool,
-    /// Scratch for learning, by decision.
-    seen: Vec<bool>,
-    /// The decisions that have had a part in a dead end.
-    used: Vec<bool>,
-    /// Roughly the terms stated, which measure its memory.
+    /// The variables that the present conflict analysis has visited.
+    seen: FixedBitSet,
+    /// The variables that have taken part in any conflict.
+    used: FixedBitSet,
+    /// About the number of terms in the constraints, which measures the engine's memory.
     size: usize,
-    attempts: u64,
-    dead_ends: u64,
-    memory: usize,
-    /// The assignments of the longest consistent trail so far, and its length.
+    restarts: u64,
+    conflicts: u64,
+    learnt_limit: usize,
+    /// The positive literals of the longest trail without a conflict so far, and that trail's length.
     furthest: (Vec<Literal>, usize),
 }
 
 impl Engine {
     pub(super) fn new() -> Self {
-        let mut engine = Self { memory: FIRST_MEMORY, ..Self::default() };
-        let truth = engine.decision();
-        engine.trail.take(truth, Reason::None);
+        let mut engine = Self { learnt_limit: TUNING.search.first_learnt_limit, ..Self::default() };
+        let truth = engine.add_variable();
+        engine.trail.assign(truth, Reason::None);
         engine
     }
 
@@ -68,118 +69,119 @@ impl Engine {
         context.poll(work)
     }
 
-    /// Searches until it has taken every decision, or knows that it cannot, or the budget is spent. It can be resumed.
+    /// Searches until every variable is assigned, the problem is refuted, or the budget is spent. It can be resumed.
     pub(super) fn search(&mut self, context: &mut Context) -> Verdict {
         while !self.is_refuted {
-            if let Err(dead_end) = self.take_forced() {
-                self.remember(self.trail.choices.last().copied().unwrap_or(0));
-                self.dead_ends += 1;
-                if self.learn(dead_end) && self.poll(context) {
+            if let Err(conflict) = self.propagate() {
+                self.record_progress(self.trail.decisions.last().copied().unwrap_or(0));
+                self.conflicts += 1;
+                if self.learn(conflict) && self.poll(context) {
                     return Verdict::Unknown;
                 }
-            } else if self.dead_ends >= SHORTEST_ATTEMPT * luby(self.attempts / 2) {
-                self.start_again();
+            } else if self.conflicts >= TUNING.search.restart_conflicts * luby(self.restarts / 2) {
+                self.restart();
             } else if self.poll(context) {
-                self.remember(self.trail.taken.len());
+                self.record_progress(self.trail.literals.len());
                 return Verdict::Unknown;
-            } else if let Some(choice) = self.choose(context) {
-                self.trail.choices.push(self.trail.taken.len());
-                self.trail.take(choice, Reason::None);
+            } else if let Some(decision) = self.decide(context) {
+                self.trail.decisions.push(self.trail.literals.len());
+                self.trail.assign(decision, Reason::None);
             } else {
-                self.remember(self.trail.taken.len());
+                self.record_progress(self.trail.literals.len());
                 return Verdict::Feasible;
             }
         }
         Verdict::Infeasible
     }
 
-    /// Stiff decisions find timetables, and those from recent dead ends find proofs, so attempts take turns.
-    fn choose(&mut self, context: &mut Context) -> Option<Literal> {
-        let by_stiffness = self.attempts.is_multiple_of(2);
-        let stiffest = by_stiffness.then(|| self.chooser.stiffest(&self.sums, &mut self.trail, &mut context.random));
-        stiffest.flatten().or_else(|| self.chooser.most_blamed(&mut self.trail))
+    /// Branching on slack finds timetables, and branching on recent conflicts finds proofs, so restarts alternate them.
+    fn decide(&mut self, context: &mut Context) -> Option<Literal> {
+        let is_by_slack = self.restarts.is_multiple_of(2);
+        let most_constrained =
+            is_by_slack.then(|| self.brancher.most_constrained(&self.sums, &mut self.trail, &mut context.random));
+        most_constrained.flatten().or_else(|| self.brancher.latest_bumped(&mut self.trail))
     }
 
-    /// Tight sets are dear, so they are looked for only when nothing else is forced.
-    fn take_forced(&mut self) -> Result<(), Reason> {
+    /// Propagates to a fixed point or a conflict. Hall sets are costly, so they wait until nothing else propagates.
+    fn propagate(&mut self) -> Result<(), Reason> {
         loop {
-            while let Some(&literal) = self.trail.taken.get(self.checked) {
-                self.checked += 1;
+            while let Some(&literal) = self.trail.literals.get(self.propagated) {
+                self.propagated += 1;
                 self.trail.ticks += 6;
-                self.chooser.notice(literal);
-                self.tight_sets.notice(literal);
-                self.sums.count(literal, &mut self.trail)?;
-                self.clauses.fail(!literal, &mut self.trail)?;
+                self.brancher.notify(literal);
+                self.hall_sets.notify(literal);
+                self.sums.propagate(literal, &mut self.trail)?;
+                self.clauses.propagate(!literal, &mut self.trail)?;
             }
-            if !self.tight_sets.check_next(&mut self.trail)? {
+            if !self.hall_sets.check_next(&mut self.trail)? {
                 return Ok(());
             }
         }
     }
 
-    /// Keeps this many choices, and what they force.
-    fn go_back(&mut self, depth: usize) {
-        let Some(&position) = self.trail.choices.get(depth) else { return };
-        while let Some(literal) = self.trail.take_back(position) {
-            let was_checked = self.trail.taken.len() < self.checked;
-            if was_checked {
-                self.sums.uncount(literal);
+    /// Undoes every assignment above a decision level.
+    fn backjump(&mut self, level: usize) {
+        let Some(&position) = self.trail.decisions.get(level) else { return };
+        while let Some(literal) = self.trail.pop(position) {
+            let was_propagated = self.trail.literals.len() < self.propagated;
+            if was_propagated {
+                self.sums.undo(literal);
             }
-            self.chooser.take_back(literal, was_checked);
+            self.brancher.unassign(literal, was_propagated);
         }
-        self.checked = position;
-        self.trail.choices.truncate(depth);
-        self.tight_sets.rewind(position);
+        self.propagated = position;
+        self.trail.decisions.truncate(level);
+        self.hall_sets.rewind(position);
     }
 
-    fn start_again(&mut self) {
-        self.go_back(0);
-        (self.attempts, self.dead_ends) = (self.attempts + 1, 0);
-        if self.clauses.learnt() >= self.memory {
-            self.clauses.forget(&mut self.trail);
-            self.memory += self.memory / 10;
+    fn restart(&mut self) {
+        self.backjump(0);
+        (self.restarts, self.conflicts) = (self.restarts + 1, 0);
+        if self.clauses.learnt() >= self.learnt_limit {
+            self.clauses.reduce(&mut self.trail);
+            self.learnt_limit += self.learnt_limit / TUNING.search.learnt_limit_growth_divisor;
         }
     }
 
-    /// How much of the trail rests on no choice.
-    fn settled(&self) -> usize {
-        self.trail.choices.first().copied().unwrap_or(self.trail.taken.len())
+    /// How many literals of the trail are at decision level 0.
+    fn root_length(&self) -> usize {
+        self.trail.decisions.first().copied().unwrap_or(self.trail.literals.len())
     }
 
-    fn remember(&mut self, length: usize) {
+    fn record_progress(&mut self, length: usize) {
         if length > self.furthest.1 {
             self.trail.ticks += length as u64;
-            self.furthest = (self.trail.taken[..length].iter().copied().filter(|it| it.assigns()).collect(), length);
+            self.furthest =
+                (self.trail.literals[..length].iter().copied().filter(|it| it.is_positive()).collect(), length);
         }
     }
 
-    /// How many decisions the longest consistent trail had.
+    /// The length of the longest trail without a conflict.
     pub(super) fn progress(&self) -> usize {
         self.furthest.1
     }
 
-    /// A test of whether an assignment was on that trail.
+    /// A test of whether a variable was true on the longest trail without a conflict.
     pub(super) fn furthest(&self) -> impl Fn(Literal) -> bool + use<> {
-        let mut assigned = vec![false; self.seen.len()];
-        self.furthest.0.iter().chain([&Literal::TRUE]).for_each(|literal| assigned[literal.decision()] = true);
-        move |literal| assigned[literal.decision()]
+        let assigned: FixedBitSet = self.furthest.0.iter().chain([&Literal::TRUE]).map(|it| it.variable()).collect();
+        move |literal| assigned[literal.variable()]
     }
 
-    /// Rules out the way of taking every decision that was just found.
+    /// Adds a clause that blocks the solution that was just found.
     pub(super) fn reject(&mut self) {
-        let choices: Vec<_> = self.trail.choices.iter().map(|&position| !self.trail.taken[position]).collect();
-        self.go_back(0);
+        let decisions: Vec<_> = self.trail.decisions.iter().map(|&position| !self.trail.literals[position]).collect();
+        self.backjump(0);
         self.furthest.1 = 0;
-        self.require(choices);
+        self.require(decisions);
     }
 
-    /// After a proof, whether a decision may have had a part in it.
+    /// After a refutation, whether a literal's variable may have taken part in the proof.
     pub(super) fn was_used(&self, literal: Literal) -> bool {
-        self.used[literal.decision()]
+        self.used[literal.variable()]
     }
 }
 
-/// 1, 1, 2, 1, 1, 2, 4...
+/// The Luby sequence: 1, 1, 2, 1, 1, 2, 4...
 fn luby(index: u64) -> u64 {
     let power = 1 << (index + 2).ilog2();
     if power == index + 2 { power / 2 } else { luby(index + 1 - power) }

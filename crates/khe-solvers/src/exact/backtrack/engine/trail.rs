@@ -1,20 +1,20 @@
-//! The decisions taken so far, in order, each with its reason.
+//! The trail: the literals that have been assigned, in order, each with its reason.
 
 use std::ops::Not;
 
-/// One way to take a decision: to assign, or to cancel.
+/// A Boolean variable or its negation. Variable 0 is always true.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(in crate::exact::backtrack) struct Literal(u32);
+pub(crate) struct Literal(u32);
 
 impl Literal {
-    pub(in crate::exact::backtrack) const TRUE: Self = Self(0);
-    pub(in crate::exact::backtrack) const FALSE: Self = Self(1);
+    pub(crate) const TRUE: Self = Self(0);
+    pub(crate) const FALSE: Self = Self(1);
 
-    pub(super) fn assigning(decision: usize) -> Self {
-        Self(decision as u32 * 2)
+    pub(super) fn positive(variable: usize) -> Self {
+        Self(variable as u32 * 2)
     }
 
-    pub(super) fn decision(self) -> usize {
+    pub(super) fn variable(self) -> usize {
         self.0 as usize / 2
     }
 
@@ -22,7 +22,7 @@ impl Literal {
         self.0 as usize
     }
 
-    pub(super) fn assigns(self) -> bool {
+    pub(super) fn is_positive(self) -> bool {
         self.0.is_multiple_of(2)
     }
 }
@@ -35,20 +35,20 @@ impl Not for Literal {
     }
 }
 
-/// What forced a decision, or found an inconsistency.
+/// The constraint that propagated a literal, or that is in conflict.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Reason {
-    /// It was chosen, or holds whatever is chosen.
+    /// The literal is a decision, or holds at level 0.
     None,
     Clause(u32),
     Sum(u32),
-    TightSet(u32),
+    HallSet(u32),
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Step {
-    /// How many unforced decisions stand up to and including it.
-    pub(super) depth: u32,
+pub(super) struct Assignment {
+    /// The decision level: how many decisions are on the trail up to and including this literal.
+    pub(super) level: u32,
     pub(super) position: u32,
     pub(super) reason: Reason,
 }
@@ -56,20 +56,20 @@ pub(super) struct Step {
 #[derive(Clone, Default)]
 pub(super) struct Trail {
     holds: Vec<bool>,
-    /// By decision. Stale for one that is open.
-    pub(super) steps: Vec<Step>,
-    pub(super) taken: Vec<Literal>,
-    /// The position of each unforced decision.
-    pub(super) choices: Vec<usize>,
+    /// Each variable's last assignment, which is stale while the variable is unassigned.
+    pub(super) assignments: Vec<Assignment>,
+    pub(super) literals: Vec<Literal>,
+    /// The position of each decision in `literals`.
+    pub(super) decisions: Vec<usize>,
     /// Elementary steps not yet charged as work.
     pub(super) ticks: u64,
 }
 
 impl Trail {
-    pub(super) fn add_decision(&mut self) -> Literal {
+    pub(super) fn add_variable(&mut self) -> Literal {
         self.holds.extend([false; 2]);
-        self.steps.push(Step { depth: 0, position: 0, reason: Reason::None });
-        Literal::assigning(self.steps.len() - 1)
+        self.assignments.push(Assignment { level: 0, position: 0, reason: Reason::None });
+        Literal::positive(self.assignments.len() - 1)
     }
 
     #[inline]
@@ -78,27 +78,27 @@ impl Trail {
     }
 
     #[inline]
-    pub(super) fn is_open(&self, literal: Literal) -> bool {
+    pub(super) fn is_unassigned(&self, literal: Literal) -> bool {
         !self.holds(literal) && !self.holds(!literal)
     }
 
     #[inline]
-    pub(super) fn step(&self, literal: Literal) -> Step {
-        self.steps[literal.decision()]
+    pub(super) fn assignment(&self, literal: Literal) -> Assignment {
+        self.assignments[literal.variable()]
     }
 
     #[inline]
-    pub(super) fn take(&mut self, literal: Literal, reason: Reason) {
+    pub(super) fn assign(&mut self, literal: Literal, reason: Reason) {
         self.holds[literal.index()] = true;
-        self.steps[literal.decision()] =
-            Step { depth: self.choices.len() as u32, position: self.taken.len() as u32, reason };
-        self.taken.push(literal);
+        self.assignments[literal.variable()] =
+            Assignment { level: self.decisions.len() as u32, position: self.literals.len() as u32, reason };
+        self.literals.push(literal);
     }
 
-    /// Takes back the last decision, if it lies at `position` or later.
+    /// Unassigns the last literal, if it lies at `position` or later.
     #[inline]
-    pub(super) fn take_back(&mut self, position: usize) -> Option<Literal> {
-        let literal = (self.taken.len() > position).then(|| self.taken.pop()).flatten()?;
+    pub(super) fn pop(&mut self, position: usize) -> Option<Literal> {
+        let literal = (self.literals.len() > position).then(|| self.literals.pop()).flatten()?;
         self.holds[literal.index()] = false;
         Some(literal)
     }

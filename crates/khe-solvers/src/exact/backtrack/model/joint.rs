@@ -1,15 +1,15 @@
-//! The conditions on groups and pairs of events.
+//! Encodes the conditions on groups and pairs of events.
 
 use std::collections::BTreeMap;
 
 use khe_platform::{EventId, EventPair, Id, Limits, Point, ResourceId, Rule, TimeGroupId, TimeId};
 
-use super::{Builder, Unbuilt};
+use super::{BuildFailure, Builder};
 use crate::exact::backtrack::engine::{Literal, Term, units};
 use crate::model::conditions::Condition;
 
 impl<'a> Builder<'a> {
-    pub(super) fn add_joint_conditions(&mut self) -> Result<(), Unbuilt> {
+    pub(super) fn add_joint_conditions(&mut self) -> Result<(), BuildFailure> {
         let book = self.facts.book;
         for &(constraint, point) in &self.facts.joint {
             let events: Vec<_> = book.events(Condition::Holds(constraint, point)).collect();
@@ -71,7 +71,7 @@ impl<'a> Builder<'a> {
             }
         }
         if fewest > 1 {
-            // Implied, but it sees sooner that too few days are left.
+            // This constraint is redundant, but it propagates sooner when too few days are left.
             self.engine.at_least(&room, fewest);
         }
     }

@@ -1,18 +1,19 @@
-//! The decisions: which meets each event has, and who fills their slots.
+//! The variables: which meets each event has, and which resources fill their slots.
 
 use std::collections::BTreeMap;
 
 use khe_platform::{EventId, ResourceId, ResourceSet, TimeId};
 
-use super::{Builder, Meet, Unbuilt};
+use super::{BuildFailure, Builder, Meet};
 use crate::exact::backtrack::engine::{Literal, units};
+use crate::exact::tuning::TUNING;
 use crate::model::facts::{Facts, Shapes};
 
-/// About what one decision adds to the engine's size, with the limits that it is in.
-const SIZE_OF_DECISION: usize = 7;
+/// About what one variable adds to the engine's size, with the constraints that it is in.
+const SIZE_OF_VARIABLE: usize = 7;
 
-/// What is to be decided of one event. What can only do harm is left out: a time or a resource that nothing asks for.
-struct Plan {
+/// The choices for one event. A time or a resource that no condition asks for can only do harm, and is left out.
+struct EventDomain {
     shapes: Shapes,
     may_have_time: bool,
     must_have_time: bool,
@@ -25,7 +26,7 @@ struct OpenSlot {
     candidates: ResourceSet,
 }
 
-impl Plan {
+impl EventDomain {
     /// Each duration and start that a meet may have, and how many such meets there may be.
     fn places(&self) -> impl Iterator<Item = (u32, Option<TimeId>, u32)> + '_ {
         self.shapes.kinds.iter().flat_map(move |kind| {
@@ -39,54 +40,54 @@ impl Plan {
     fn size(&self) -> usize {
         let tasks: usize = self.open.iter().map(|open| open.candidates.len()).sum();
         let size = |(duration, _, copies)| {
-            (copies as usize).saturating_mul((SIZE_OF_DECISION + duration as usize) * (1 + tasks))
+            (copies as usize).saturating_mul((SIZE_OF_VARIABLE + duration as usize) * (1 + tasks))
         };
         self.places().map(size).fold(0, usize::saturating_add)
     }
 }
 
 impl Builder<'_> {
-    pub(super) fn add_events(&mut self) -> Result<(), Unbuilt> {
+    pub(super) fn add_events(&mut self) -> Result<(), BuildFailure> {
         let facts = self.facts;
-        let eager: ResourceSet = facts.resources.entries().filter(|it| it.1.wants_work).map(|it| it.0).collect();
-        let (mut plans, mut size) = (Vec::new(), 0usize);
+        let wanting_work: ResourceSet = facts.resources.entries().filter(|it| it.1.wants_work).map(|it| it.0).collect();
+        let (mut domains, mut size) = (Vec::new(), 0usize);
         for event in facts.instance.events().ids() {
-            let plan = plan(facts, event, &eager, &mut self.model.events[event].settled);
-            size = size.saturating_add(plan.as_ref().map_or(0, Plan::size));
+            let domain = domain(facts, event, &wanting_work, &mut self.model.events[event].prefilled);
+            size = size.saturating_add(domain.as_ref().map_or(0, EventDomain::size));
             if size > self.largest {
-                return Err(Unbuilt::TooLarge);
+                return Err(BuildFailure::TooLarge);
             }
-            if self.context.poll(plan.as_ref().map_or(0, |plan| plan.shapes.work())) {
-                return Err(Unbuilt::OutOfTime);
+            if self.context.poll(domain.as_ref().map_or(0, |domain| domain.shapes.work())) {
+                return Err(BuildFailure::OutOfTime);
             }
-            plans.push((event, plan));
+            domains.push((event, domain));
         }
-        for (event, plan) in plans {
+        for (event, domain) in domains {
             let (first, duration) = (self.model.meets.len(), facts.instance.events()[event].duration);
-            match &plan {
-                Some(plan) => self.add_meets(event, plan),
+            match &domain {
+                Some(domain) => self.add_meets(event, domain),
                 None => {
                     self.model.meets.push(Meet { event, duration, start: None, exists: Literal::TRUE, tasks: vec![] })
                 }
             }
             self.model.events[event].meets = first..self.model.meets.len();
-            if let Some(plan) = plan {
-                self.add_split(event, &plan.shapes);
-                self.add_runs(event, &plan);
+            if let Some(domain) = domain {
+                self.add_split(event, &domain.shapes);
+                self.add_runs(event, &domain);
                 self.check()?;
             }
         }
         Ok(())
     }
 
-    fn add_meets(&mut self, event: EventId, plan: &Plan) {
-        for (duration, start, copies) in plan.places() {
+    fn add_meets(&mut self, event: EventId, domain: &EventDomain) {
+        for (duration, start, copies) in domain.places() {
             let mut previous = Literal::TRUE;
             for _ in 0..copies {
-                let mut meet = Meet { event, duration, start, exists: self.engine.decision(), tasks: Vec::new() };
-                // Copies are alike, so they are used in order.
+                let mut meet = Meet { event, duration, start, exists: self.engine.add_variable(), tasks: Vec::new() };
+                // Copies of a meet are interchangeable, so using them in order breaks the symmetry.
                 self.engine.require([!meet.exists, std::mem::replace(&mut previous, meet.exists)]);
-                plan.open.iter().for_each(|open| self.add_tasks(&mut meet, open));
+                domain.open.iter().for_each(|open| self.add_tasks(&mut meet, open));
                 self.model.meets.push(meet);
             }
         }
@@ -96,14 +97,14 @@ impl Builder<'_> {
         let mut ways = vec![!meet.exists];
         for resource in open.candidates.iter() {
             if meet.times().all(|time| !self.facts.resources[resource].unavailable.contains(time)) {
-                let holds = self.engine.decision();
+                let holds = self.engine.add_variable();
                 meet.tasks.push((open.slot, resource, holds));
-                self.offers[resource].push((self.model.meets.len(), open.slot, holds));
+                self.open_tasks[resource].push((self.model.meets.len(), open.slot, holds));
                 ways.push(holds);
             }
         }
         if open.is_required {
-            self.engine.need(meet.exists, &units(ways), 1, meet.duration);
+            self.engine.exactly(meet.exists, &units(ways), 1, meet.duration);
         } else {
             self.engine.at_most(&units(ways), 1);
         }
@@ -113,11 +114,11 @@ impl Builder<'_> {
         let (meets, instance) = (self.model.meets(event), self.facts.instance);
         let durations: Vec<_> = meets.iter().map(|meet| (meet.exists, meet.duration.into())).collect();
         let longest = meets.iter().map(|meet| meet.duration).max().unwrap_or(0);
-        let difficulty = 4 * longest + instance.slots(event).len() as u32;
+        let difficulty = TUNING.search.difficulty_per_period * longest + instance.slots(event).len() as u32;
         let whole = instance.events()[event].duration;
-        self.engine.need(Literal::TRUE, &durations, whole.into(), difficulty);
+        self.engine.exactly(Literal::TRUE, &durations, whole.into(), difficulty);
         let mut limit = |meets: &[Meet], least: u32, most: u32, shortest: u32| {
-            // The total duration already sees to most limits.
+            // The constraint on the total duration already implies most upper limits.
             let most = if most >= whole / shortest.max(1) { i64::MAX } else { most.into() };
             self.engine.within(&units(meets.iter().map(|meet| meet.exists)), least.into(), most, false);
         };
@@ -131,51 +132,57 @@ impl Builder<'_> {
         }
     }
 
-    fn add_runs(&mut self, event: EventId, plan: &Plan) {
+    fn add_runs(&mut self, event: EventId, domain: &EventDomain) {
         let mut covers: BTreeMap<TimeId, Vec<Literal>> = BTreeMap::new();
         for meet in self.model.meets(event) {
             meet.times().for_each(|time| covers.entry(time).or_default().push(meet.exists));
         }
-        let is_sequential = plan.shapes.is_sequential;
+        let is_sequential = domain.shapes.is_sequential;
         let runs = |(time, meets): (_, Vec<_>)| {
             (time, if is_sequential { self.engine.one_of(&meets) } else { self.engine.any(meets) })
         };
         let runs: Vec<_> = covers.into_iter().map(runs).collect();
-        if is_sequential && plan.must_have_time && plan.shapes.kinds.len() > 1 {
-            // Implied, but it sees sooner that too few times are left.
+        if is_sequential && domain.must_have_time && domain.shapes.kinds.len() > 1 {
+            // This constraint is redundant, but it propagates sooner when too few times are left.
             let whole = self.facts.instance.events()[event].duration;
             self.engine.at_least(&units(runs.iter().map(|run| run.1)), whole.into());
         }
         let model = &mut self.model.events[event];
         (model.runs, model.is_sequential) = (runs, is_sequential);
-        model.fewest_meets = plan.shapes.fewest_meets(plan.must_have_time).unwrap_or(0);
+        model.fewest_meets = domain.shapes.fewest_meets(domain.must_have_time).unwrap_or(0);
     }
 }
 
-/// `None` if the event may as well stay whole, with no time. `eager` has the resources that may want more work.
-fn plan(facts: &Facts, event: EventId, eager: &ResourceSet, settled: &mut Vec<(usize, ResourceId)>) -> Option<Plan> {
+/// `None` if the event may as well stay whole, with no time. `wanting_work` has the resources that a condition may
+/// require to be busier.
+fn domain(
+    facts: &Facts,
+    event: EventId,
+    wanting_work: &ResourceSet,
+    prefilled: &mut Vec<(usize, ResourceId)>,
+) -> Option<EventDomain> {
     let (known, mut open) = (&facts.events[event], Vec::new());
     let mut may_have_time = known.is_timed || known.is_drawn;
     for slot in 0..facts.instance.slots(event).len() {
         if let Some(resource) = facts.instance.slots(event)[slot].preassigned {
-            may_have_time |= eager.contains(resource);
+            may_have_time |= wanting_work.contains(resource);
             continue;
         }
         let [is_required, is_counted, is_drawn] =
             facts.slot(event, slot).map_or([false; 3], |it| [it.is_required, it.is_counted, it.is_drawn]);
         let mut candidates = facts.candidates(event, slot);
-        let is_wanted = !candidates.is_disjoint(eager);
+        let is_wanted = !candidates.is_disjoint(wanting_work);
         may_have_time |= is_wanted;
         let spare = candidates.iter().find(|&resource| facts.resources[resource].is_unconstrained());
         if let Some(spare) = spare.filter(|_| is_required && !is_counted && !is_wanted) {
-            settled.push((slot, spare));
+            prefilled.push((slot, spare));
         } else if is_required || is_drawn || is_wanted {
             if !is_required && !is_drawn {
-                candidates.intersect(eager);
+                candidates.intersect(wanting_work);
             }
             open.push(OpenSlot { slot, is_required, candidates });
         }
     }
     let is_decided = may_have_time || !open.is_empty() || !known.shaping.is_empty();
-    is_decided.then(|| Plan { shapes: facts.shapes(event), may_have_time, must_have_time: known.is_timed, open })
+    is_decided.then(|| EventDomain { shapes: facts.shapes(event), may_have_time, must_have_time: known.is_timed, open })
 }

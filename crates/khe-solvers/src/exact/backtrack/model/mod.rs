@@ -1,6 +1,6 @@
-//! A scope as decisions and limits for the engine, and the way back from decisions to a timetable.
+//! Encodes a scope as variables and constraints for the engine, and decodes the engine's assignment as a timetable.
 //!
-//! Whatever meets the scope has a counterpart here, so the engine's proofs hold for the instance.
+//! Every timetable that meets the scope has a solution in the model, so the engine's proofs hold for the instance.
 
 mod joint;
 mod meets;
@@ -23,12 +23,12 @@ pub(super) struct Model {
 #[derive(Clone, Default)]
 struct EventModel {
     meets: Range<usize>,
-    /// Whether it runs at each time at which it can, in order.
+    /// Each time at which the event can run, in order, with the literal that is true if it does.
     runs: Vec<(TimeId, Literal)>,
     is_sequential: bool,
     fewest_meets: u32,
-    /// Slots that are given a resource on which there is no condition, and so need no decision.
-    settled: Vec<(usize, ResourceId)>,
+    /// Slots that are given a resource on which there is no condition, and so need no variable.
+    prefilled: Vec<(usize, ResourceId)>,
 }
 
 /// A meet that an event may have.
@@ -37,7 +37,7 @@ struct Meet {
     duration: u32,
     start: Option<TimeId>,
     exists: Literal,
-    /// Whether each open slot has each resource.
+    /// Each open slot and candidate resource, with the literal that is true if the resource fills the slot.
     tasks: Vec<(usize, ResourceId, Literal)>,
 }
 
@@ -54,29 +54,29 @@ struct Builder<'a> {
     largest: usize,
     engine: Engine,
     model: Model,
-    /// For each resource, the meets and open slots that it may have.
-    offers: IdVec<ResourceId, Vec<(usize, usize, Literal)>>,
+    /// For each resource, the meets and open slots that it may fill, each with its literal.
+    open_tasks: IdVec<ResourceId, Vec<(usize, usize, Literal)>>,
 }
 
 /// Why no model was built.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Unbuilt {
+pub(super) enum BuildFailure {
     TooLarge,
     OutOfTime,
 }
 
 impl Builder<'_> {
-    fn check(&mut self) -> Result<(), Unbuilt> {
+    fn check(&mut self) -> Result<(), BuildFailure> {
         if self.engine.size() > self.largest {
-            return Err(Unbuilt::TooLarge);
+            return Err(BuildFailure::TooLarge);
         }
-        if self.engine.poll(self.context) { Err(Unbuilt::OutOfTime) } else { Ok(()) }
+        if self.engine.poll(self.context) { Err(BuildFailure::OutOfTime) } else { Ok(()) }
     }
 }
 
 impl Model {
     /// `largest` bounds the engine's [size](Engine::size).
-    pub(super) fn build(facts: &Facts, largest: usize, context: &mut Context) -> Result<(Self, Engine), Unbuilt> {
+    pub(super) fn build(facts: &Facts, largest: usize, context: &mut Context) -> Result<(Self, Engine), BuildFailure> {
         let instance = facts.instance;
         let events = IdVec::filled(EventModel::default(), instance.events().len());
         let mut builder = Builder {
@@ -85,7 +85,7 @@ impl Model {
             largest,
             engine: Engine::new(),
             model: Self { instance: instance.clone(), events, meets: Vec::new() },
-            offers: IdVec::filled(Vec::new(), instance.resources().len()),
+            open_tasks: IdVec::filled(Vec::new(), instance.resources().len()),
         };
         builder.add_events()?;
         builder.add_joint_conditions()?;
@@ -97,24 +97,24 @@ impl Model {
         &self.meets[self.events[event].meets.clone()]
     }
 
-    /// The timetable of the engine's furthest point. The scope must have all preassigned times.
+    /// The timetable of the engine's longest trail. The scope must include all preassigned times.
     pub(super) fn timetable(&self, engine: &Engine) -> Timetable {
         let (holds, mut placements) = (engine.furthest(), Vec::new());
         for (event, declared) in self.instance.events().entries() {
-            let mut settled = vec![None; self.instance.slots(event).len()];
-            self.events[event].settled.iter().for_each(|&(slot, resource)| settled[slot] = Some(resource));
+            let mut prefilled = vec![None; self.instance.slots(event).len()];
+            self.events[event].prefilled.iter().for_each(|&(slot, resource)| prefilled[slot] = Some(resource));
             let mut rest = declared.duration;
             for meet in self.meets(event).iter().filter(|meet| holds(meet.exists)) {
-                let mut resources = settled.clone();
+                let mut resources = prefilled.clone();
                 meet.tasks.iter().filter(|task| holds(task.2)).for_each(|task| resources[task.0] = Some(task.1));
                 placements.push(Placement { event, duration: meet.duration, time: meet.start, resources });
                 rest -= meet.duration;
             }
-            // The rest is cut as finely as the model allows, so that it can be placed in the gaps.
+            // The unassigned duration is cut as finely as the model allows, so that it can be placed in the gaps.
             let shortest = self.meets(event).iter().map(|meet| meet.duration).min().filter(|_| declared.time.is_none());
             while rest > 0 {
                 let duration = shortest.unwrap_or(rest).min(rest);
-                placements.push(Placement { event, duration, time: None, resources: settled.clone() });
+                placements.push(Placement { event, duration, time: None, resources: prefilled.clone() });
                 rest -= duration;
             }
         }

@@ -1,4 +1,4 @@
-//! Exact searches of the neighbourhood of a defect that local search could not mend.
+//! Exact searches of the neighbourhood of a defect that local search could not repair.
 
 use std::cmp::Reverse;
 
@@ -6,14 +6,14 @@ use khe_platform::{EventId, IdSet, IdVec, ResourceSet, Timetable};
 
 use super::core::linked;
 use crate::control::Context;
-use crate::exact::backtrack;
-use crate::exact::backtrack::{Answer, LARGEST_MODEL};
+use crate::exact::backtrack::{self, Answer};
+use crate::exact::tuning::TUNING;
 use crate::model::conditions::{Condition, Rulebook};
 use crate::model::facts::Facts;
 
-/// Searches ever larger parts of the scope around a condition that the timetable breaks, until one is impossible or
-/// too hard. Returns that part, and the events that its proof seems to rest on.
-pub(super) fn probe(
+/// Searches ever larger parts of the scope around a condition that the timetable breaks, until one is refuted or too
+/// hard. Returns the refuted part, and the events that its proof probably needs.
+pub(super) fn refute(
     book: &Rulebook,
     scope: &[Condition],
     timetable: &Timetable,
@@ -28,10 +28,11 @@ pub(super) fn probe(
     let mut search = |with_choices, share| {
         context.share(share, |context| grow(&facts, scope, seeds.clone(), broken, with_choices, context))
     };
-    search(false, if has_choices { 0.5 } else { 1.0 }).or_else(|| has_choices.then(|| search(true, 1.0))?)
+    let first_share = if has_choices { TUNING.diagnosis.times_only_share } else { 1.0 };
+    search(false, first_share).or_else(|| has_choices.then(|| search(true, 1.0))?)
 }
 
-/// Resources that are open to a slot come in only `with_choices`, since they make a model many times larger.
+/// The candidates for open slots are included only `with_choices`, since they make a model many times larger.
 fn grow(
     facts: &Facts,
     scope: &[Condition],
@@ -50,22 +51,22 @@ fn grow(
         }
         let part = book.about(scope, &events, &resources);
         context.spend(scope.len() as u64 / 8);
-        match backtrack::examine(book, &part, LARGEST_MODEL / 8, context) {
-            Answer::Impossible(used) => return Some((part, used)),
+        match backtrack::solve_scope(book, &part, TUNING.diagnosis.largest_part_model, context) {
+            Answer::Unsatisfiable(used) => return Some((part, used)),
             Answer::Unknown => return None,
-            Answer::Consistent => {
-                let rivals = closest_rivals(facts, &events, &resources, context);
-                if rivals.is_empty() {
+            Answer::Satisfiable => {
+                let competitors = closest_competitors(facts, &events, &resources, context);
+                if competitors.is_empty() {
                     return None;
                 }
-                events.extend(rivals);
+                events.extend(competitors);
             }
         }
     }
 }
 
-/// Half as many events again: those that compete with the most of these for a resource.
-fn closest_rivals(
+/// The events to add to a neighbourhood: those that compete for a resource with the most of its `events`.
+fn closest_competitors(
     facts: &Facts,
     events: &IdSet<EventId>,
     resources: &ResourceSet,
@@ -79,20 +80,20 @@ fn closest_rivals(
         wanted
     };
     for event in events.iter() {
-        wanted(event)
-            .iter()
-            .filter(|&it| !facts.resources[it].is_unconstrained())
-            .for_each(|it| users[it].insert(event));
+        for resource in wanted(event).iter().filter(|&it| !facts.resources[it].is_unconstrained()) {
+            users[resource].insert(event);
+        }
     }
     let closeness = |event| {
-        let mut rivals = IdSet::default();
-        wanted(event).iter().for_each(|resource| rivals.unite(&users[resource]));
-        (Reverse(rivals.len()), event)
+        let mut competitors = IdSet::default();
+        wanted(event).iter().for_each(|resource| competitors.unite(&users[resource]));
+        (Reverse(competitors.len()), event)
     };
     let mut others: Vec<_> =
         facts.instance.events().ids().filter(|&event| !events.contains(event)).map(closeness).collect();
     context.spend(others.len() as u64);
-    others.retain(|&(Reverse(rivals), _)| rivals > 0);
+    others.retain(|&(Reverse(competitors), _)| competitors > 0);
     others.sort_unstable();
-    others.into_iter().take(events.len() / 2 + 1).map(|(_, event)| event).collect()
+    others.truncate(events.len() / TUNING.diagnosis.neighbourhood_growth_divisor + 1);
+    others.into_iter().map(|(_, event)| event).collect()
 }

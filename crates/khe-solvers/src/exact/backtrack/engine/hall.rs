@@ -1,4 +1,5 @@
-//! Tight sets: some of a resource's events that need all the times left to them, which its other events cannot have.
+//! Propagates Hall sets. When some of a resource's events need all the times that are left to them, the resource's
+//! other events cannot have those times.
 
 use super::trail::{Literal, Reason, Trail};
 
@@ -6,97 +7,97 @@ use super::trail::{Literal, Reason, Trail};
 type Bits = u128;
 
 /// The most times in an instance for which tight sets are looked for.
-pub(in crate::exact::backtrack) const MOST_TIMES: usize = Bits::BITS as usize;
+pub(crate) const MOST_TIMES: usize = Bits::BITS as usize;
 
 #[derive(Clone, Default)]
-pub(super) struct TightSets {
+pub(super) struct HallSets {
     activities: Vec<Activity>,
-    items: Vec<Item>,
-    /// For each literal, the activity that loses a time if it holds.
-    losers: Vec<Option<u32>>,
-    /// Items of which an activity has lost a time since they were last checked.
+    resources: Vec<UnaryResource>,
+    /// For each literal, the activity that loses a time when the literal is true.
+    watchers: Vec<Option<u32>>,
+    /// The resources of which some activity has lost a time since the resource was last checked.
     stale: Vec<u32>,
-    found: Vec<Found>,
+    found: Vec<HallSet>,
 }
 
-/// An event that must run at so many different times.
+/// An event that must run at `duration` different times.
 #[derive(Clone)]
 struct Activity {
     duration: u32,
-    /// Each time, and the literal that says that it runs then.
+    /// Each possible time, with the literal that is true if the event runs then.
     runs: Vec<(usize, Literal)>,
-    items: Vec<u32>,
+    resources: Vec<u32>,
 }
 
-/// A resource that does one thing at a time.
+/// A resource that attends one activity at a time. Those activities are its users.
 #[derive(Clone)]
-struct Item {
+struct UnaryResource {
     users: Vec<u32>,
     /// The times that each user had in the last matching, from which the next starts.
     matched: Vec<Bits>,
     is_stale: bool,
 }
 
-/// Users of an item that have only these times left.
+/// Some users of a resource, and the only times that are left to them.
 #[derive(Clone, Copy)]
-struct Found {
-    item: u32,
+struct HallSet {
+    resource: u32,
     users: Bits,
     times: Bits,
-    /// The length of the trail then.
+    /// The length of the trail when the set was found.
     position: usize,
 }
 
-impl TightSets {
-    pub(super) fn add_decision(&mut self) {
-        self.losers.extend([None; 2]);
+impl HallSets {
+    pub(super) fn add_variable(&mut self) {
+        self.watchers.extend([None; 2]);
     }
 
     pub(super) fn add_activity(&mut self, duration: u32, runs: Vec<(usize, Literal)>) -> u32 {
         let activity = self.activities.len() as u32;
-        runs.iter().for_each(|&(_, runs)| self.losers[(!runs).index()] = Some(activity));
-        self.activities.push(Activity { duration, runs, items: Vec::new() });
+        runs.iter().for_each(|&(_, runs)| self.watchers[(!runs).index()] = Some(activity));
+        self.activities.push(Activity { duration, runs, resources: Vec::new() });
         activity
     }
 
-    /// It has [`MOST_TIMES`] users at most.
-    pub(super) fn add_item(&mut self, users: Vec<u32>) {
-        let item = self.items.len() as u32;
-        users.iter().for_each(|&user| self.activities[user as usize].items.push(item));
-        self.items.push(Item { matched: vec![0; users.len()], users, is_stale: true });
-        self.stale.push(item);
+    /// There may be at most [`MOST_TIMES`] users.
+    pub(super) fn add_resource(&mut self, users: Vec<u32>) {
+        let resource = self.resources.len() as u32;
+        users.iter().for_each(|&user| self.activities[user as usize].resources.push(resource));
+        self.resources.push(UnaryResource { matched: vec![0; users.len()], users, is_stale: true });
+        self.stale.push(resource);
     }
 
     #[inline]
-    pub(super) fn notice(&mut self, literal: Literal) {
-        let Some(activity) = self.losers[literal.index()] else { return };
-        for &item in &self.activities[activity as usize].items {
-            if !std::mem::replace(&mut self.items[item as usize].is_stale, true) {
-                self.stale.push(item);
+    pub(super) fn notify(&mut self, literal: Literal) {
+        let Some(activity) = self.watchers[literal.index()] else { return };
+        for &resource in &self.activities[activity as usize].resources {
+            if !std::mem::replace(&mut self.resources[resource as usize].is_stale, true) {
+                self.stale.push(resource);
             }
         }
     }
 
-    /// Goes back to a trail of this length, at which every item had been checked.
+    /// Goes back to a trail of this length, at which every resource had been checked.
     pub(super) fn rewind(&mut self, position: usize) {
-        self.stale.drain(..).for_each(|item| self.items[item as usize].is_stale = false);
+        self.stale.drain(..).for_each(|resource| self.resources[resource as usize].is_stale = false);
         self.found.truncate(self.found.partition_point(|found| found.position < position));
     }
 
-    /// Checks one stale item, and cancels what its tight sets rule out. `false` if none is stale.
+    /// Checks one stale resource, and falsifies what its Hall sets rule out. Returns `false` if none is stale.
     pub(super) fn check_next(&mut self, trail: &mut Trail) -> Result<bool, Reason> {
         let Some(index) = self.stale.pop() else { return Ok(false) };
-        let item = &mut self.items[index as usize];
-        item.is_stale = false;
-        let users = || item.users.iter().map(|&user| &self.activities[user as usize]);
+        let resource = &mut self.resources[index as usize];
+        resource.is_stale = false;
+        let users = || resource.users.iter().map(|&user| &self.activities[user as usize]);
         let left = |user: &Activity| {
             user.runs.iter().fold(0, |times, &(time, runs)| times | Bits::from(!trail.holds(!runs)) << time)
         };
-        let mut matching = Matching::new(users().map(left).collect(), &mut item.matched);
-        trail.ticks += users().map(|user| (user.runs.len() + item.users.len()) as u64).sum::<u64>() / 2;
+        let mut matching = Matching::new(users().map(left).collect(), &mut resource.matched);
+        trail.ticks += users().map(|user| (user.runs.len() + resource.users.len()) as u64).sum::<u64>() / 2;
         let mut record = |(users, times), trail: &Trail| {
-            self.found.push(Found { item: index, users, times, position: trail.taken.len() });
-            Reason::TightSet(self.found.len() as u32 - 1)
+            self.found.push(HallSet { resource: index, users, times, position: trail.literals.len() });
+            Reason::HallSet(self.found.len() as u32 - 1)
         };
         for (user, activity) in users().enumerate() {
             while matching.matched[user].count_ones() < activity.duration {
@@ -105,7 +106,7 @@ impl TightSets {
                 }
             }
         }
-        for user in members(matching.cornered()) {
+        for user in members(matching.saturated()) {
             let (set, times) = matching.closure(user);
             let mut reason = None;
             for (other, activity) in users().enumerate().filter(|&(other, _)| set >> other & 1 == 0) {
@@ -114,8 +115,8 @@ impl TightSets {
                 }
                 let reason = *reason.get_or_insert_with(|| record((set, times), trail));
                 for &(_, runs) in activity.runs.iter().filter(|&&(time, _)| times >> time & 1 == 1) {
-                    if trail.is_open(runs) {
-                        trail.take(!runs, reason);
+                    if trail.is_unassigned(runs) {
+                        trail.assign(!runs, reason);
                     }
                 }
                 matching.left[other] &= !times;
@@ -124,17 +125,17 @@ impl TightSets {
         Ok(true)
     }
 
-    /// Lists the cancellations that confine a set to its times.
+    /// Lists the literals that confine a Hall set's users to its times.
     pub(super) fn explain(&self, found: u32, causes: &mut Vec<Literal>) {
-        let Found { item, users, times, .. } = self.found[found as usize];
+        let HallSet { resource, users, times, .. } = self.found[found as usize];
         for user in members(users) {
-            let runs = &self.activities[self.items[item as usize].users[user] as usize].runs;
+            let runs = &self.activities[self.resources[resource as usize].users[user] as usize].runs;
             causes.extend(runs.iter().filter(|&&(time, _)| times >> time & 1 == 0).map(|&(_, runs)| !runs));
         }
     }
 }
 
-/// Different times for the users of one item.
+/// A bipartite matching of one resource's users to the times that are left to them.
 struct Matching<'a> {
     left: Vec<Bits>,
     matched: &'a mut [Bits],
@@ -147,7 +148,7 @@ impl<'a> Matching<'a> {
         Self { taken: matched.iter().fold(0, |all, times| all | times), left, matched }
     }
 
-    /// Finds a user one more time, moving others if need be.
+    /// Finds a user one more time along an augmenting path.
     fn augment(&mut self, user: usize, seen: &mut Bits) -> bool {
         *seen |= 1 << user;
         let lowest = |times: Bits| times & times.wrapping_neg();
@@ -168,17 +169,17 @@ impl<'a> Matching<'a> {
         })
     }
 
-    /// The users that no chain of moves can bring to a time that is not taken.
-    fn cornered(&self) -> Bits {
-        let (mut cornered, mut spare) = (Bits::MAX >> (MOST_TIMES - self.left.len()), !self.taken);
-        while let Some(user) = members(cornered).find(|&user| self.left[user] & spare != 0) {
-            cornered ^= 1 << user;
+    /// The users from which no alternating path leads to an unmatched time.
+    fn saturated(&self) -> Bits {
+        let (mut saturated, mut spare) = (Bits::MAX >> (MOST_TIMES - self.left.len()), !self.taken);
+        while let Some(user) = members(saturated).find(|&user| self.left[user] & spare != 0) {
+            saturated ^= 1 << user;
             spare |= self.matched[user];
         }
-        cornered
+        saturated
     }
 
-    /// A user, those that hold times that it could have, and so on; and all the times left to them.
+    /// The users that alternating paths reach from `user`, and all the times that are left to them.
     fn closure(&self, user: usize) -> (Bits, Bits) {
         let (mut users, mut times, mut before) = (1 << user, self.left[user], 0);
         while std::mem::replace(&mut before, times) != times {
@@ -205,21 +206,21 @@ fn members(mut set: Bits) -> impl Iterator<Item = usize> {
 mod tests {
     use super::*;
 
-    /// Checks an item whose users have these durations and times, and returns the times that it leaves them.
+    /// Checks a resource whose users have these durations and times, and returns the times that are left to them.
     fn check(users: &[(u32, &[usize])]) -> Option<Vec<Vec<usize>>> {
-        let (mut sets, mut trail) = (TightSets::default(), Trail::default());
+        let (mut sets, mut trail) = (HallSets::default(), Trail::default());
         for &(duration, times) in users {
-            times.iter().for_each(|_| sets.add_decision());
-            sets.add_activity(duration, times.iter().map(|&time| (time, trail.add_decision())).collect());
+            times.iter().for_each(|_| sets.add_variable());
+            sets.add_activity(duration, times.iter().map(|&time| (time, trail.add_variable())).collect());
         }
-        sets.add_item((0..users.len() as u32).collect());
+        sets.add_resource((0..users.len() as u32).collect());
         sets.check_next(&mut trail).ok()?;
-        let left = |user: &Activity| user.runs.iter().filter(|it| trail.is_open(it.1)).map(|it| it.0).collect();
+        let left = |user: &Activity| user.runs.iter().filter(|it| trail.is_unassigned(it.1)).map(|it| it.0).collect();
         Some(sets.activities.iter().map(left).collect())
     }
 
     #[test]
-    fn a_tight_set_keeps_its_times_from_the_others() {
+    fn a_hall_set_keeps_its_times_from_the_others() {
         let left = check(&[(2, &[0, 1, 2]), (1, &[1, 2]), (1, &[0, 2, 3, 127]), (1, &[3, 4, 127])]);
         assert_eq!(left, Some(vec![vec![0, 1, 2], vec![1, 2], vec![3, 127], vec![3, 4, 127]]));
     }

@@ -1,4 +1,4 @@
-//! What one resource can give.
+//! One resource's part of the flow network: its free times, under its limits on busy times and days.
 
 use std::cmp::Reverse;
 use std::collections::BTreeMap;

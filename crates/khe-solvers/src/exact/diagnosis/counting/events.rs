@@ -8,10 +8,10 @@ use super::Conflict;
 use crate::control::Context;
 use crate::model::facts::Facts;
 
-/// When an event that must have a time can have it.
+/// The times that are possible for an event that must have a time.
 pub(super) struct Timing {
     pub(super) running: TimeSet,
-    /// It runs at every one of those times.
+    /// Whether the event runs at every one of the `running` times.
     pub(super) is_fixed: bool,
     starts: TimeSet,
     fewest_meets: u32,
@@ -19,7 +19,7 @@ pub(super) struct Timing {
 
 pub(super) type Timings = BTreeMap<EventId, Timing>;
 
-/// Also returns the timings of the events that have some.
+/// Returns the conflicts, and the timings of the events that must have a time and can.
 pub(super) fn check(facts: &Facts, context: &mut Context) -> (Vec<Conflict>, Timings) {
     let (mut conflicts, mut timings, mut running) = (Vec::new(), Timings::new(), BTreeMap::new());
     for (event, known) in facts.events.entries() {
@@ -59,12 +59,8 @@ pub(super) fn check(facts: &Facts, context: &mut Context) -> (Vec<Conflict>, Tim
                 let most = time_groups.iter().filter(|it| is_open(it.0)).map(|it| i64::from(it.1.max)).sum();
                 let meets = confined().map(|(_, timing)| i64::from(timing.fewest_meets)).sum();
                 if meets > most {
-                    conflicts.push(Conflict::Spread {
-                        group,
-                        events: confined().map(|it| it.0).collect(),
-                        meets,
-                        most,
-                    });
+                    let events = confined().map(|it| it.0).collect();
+                    conflicts.push(Conflict::Spread { group, events, meets, most });
                 }
             }
             _ => (),
@@ -76,7 +72,7 @@ pub(super) fn check(facts: &Facts, context: &mut Context) -> (Vec<Conflict>, Tim
     (conflicts, timings)
 }
 
-/// Linked events run only when all of them can. One that is left too few times is for the exact search to explain.
+/// Linked events run only when all of them can. An event that this leaves too few times is left to the exact search.
 fn narrow_linked(facts: &Facts, events: &[EventId], running: &BTreeMap<EventId, TimeSet>, timings: &mut Timings) {
     let mut common = TimeSet::below(facts.instance.times().len());
     events.iter().filter_map(|event| running.get(event)).for_each(|times| common.intersect(times));

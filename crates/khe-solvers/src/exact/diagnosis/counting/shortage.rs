@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use fixedbitset::FixedBitSet;
 use khe_platform::{EventId, Id, IdVec, ResourceId, ResourceSet, ResourceTypeId, TimeId, TimeSet};
 
 use super::events::Timings;
@@ -11,23 +12,23 @@ use crate::control::Context;
 use crate::model::facts::Facts;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(in crate::exact::diagnosis) enum Measure {
+pub(crate) enum Measure {
     Periods,
     Workload,
 }
 
 #[derive(Clone, Debug)]
-pub(in crate::exact::diagnosis) struct Shortage {
-    pub(in crate::exact::diagnosis) measure: Measure,
-    pub(in crate::exact::diagnosis) slots: Vec<(EventId, usize)>,
-    pub(in crate::exact::diagnosis) resources: ResourceSet,
+pub(crate) struct Shortage {
+    pub(crate) measure: Measure,
+    pub(crate) slots: Vec<(EventId, usize)>,
+    pub(crate) resources: ResourceSet,
     /// When the events can run, if periods are short.
-    pub(in crate::exact::diagnosis) times: TimeSet,
-    pub(in crate::exact::diagnosis) need: i64,
-    pub(in crate::exact::diagnosis) supply: i64,
+    pub(crate) times: TimeSet,
+    pub(crate) need: i64,
+    pub(crate) supply: i64,
 }
 
-/// So much of any of these resources, at any of these times. Workload is all counted at the first time.
+/// A slot's need for an amount of any of these resources, at any of these times. All workload is counted at time 0.
 #[derive(Clone)]
 struct Demand {
     slot: (EventId, usize),
@@ -36,14 +37,14 @@ struct Demand {
     amount: i64,
 }
 
-/// Looks at each resource's preassigned work, and then at each type whose resources can all do theirs.
+/// Checks each resource's preassigned work, and then each type whose resources all pass that check.
 pub(super) fn find(facts: &Facts, timings: &Timings, context: &mut Context) -> Vec<Shortage> {
     let (instance, mut shortages) = (facts.instance, Vec::new());
     let mut open: IdVec<ResourceTypeId, Vec<_>> = IdVec::filled(Vec::new(), instance.resource_types().len());
     for event in instance.events().ids() {
-        facts
-            .required_slots(event)
-            .for_each(|slot| open[instance.slots(event)[slot].resource_type].push((event, slot)));
+        for slot in facts.required_slots(event) {
+            open[instance.slots(event)[slot].resource_type].push((event, slot));
+        }
     }
     for measure in [Measure::Periods, Measure::Workload] {
         let is_bounded = |&resource: &ResourceId| match measure {
@@ -102,7 +103,8 @@ fn hall_sets(facts: &Facts, measure: Measure, mut demands: Vec<Demand>, context:
     demands.sort_by_cached_key(|demand| demand.resources.len() * demand.times.len());
     let mut network = Network::new();
     let Some(nodes) = connect(&mut network, facts, measure, &demands, context) else { return Vec::new() };
-    let (mut met, mut is_short, mut shortages) = (vec![0; demands.len()], vec![false; demands.len()], Vec::new());
+    let (mut met, mut shortages) = (vec![0; demands.len()], Vec::new());
+    let mut is_short = FixedBitSet::with_capacity(demands.len());
     for (index, demand) in demands.iter().enumerate() {
         while met[index] < demand.amount && !is_short[index] {
             if context.poll(network.take_work()) {
@@ -111,20 +113,20 @@ fn hall_sets(facts: &Facts, measure: Measure, mut demands: Vec<Demand>, context:
             let sent = network.send(nodes[index], demand.amount - met[index]);
             met[index] += sent;
             if sent == 0 {
-                let members: Vec<_> = (0..demands.len()).filter(|&other| network.is_full(nodes[other])).collect();
+                let members: Vec<_> = (0..demands.len()).filter(|&other| network.is_saturated(nodes[other])).collect();
                 context.spend(demands.len() as u64 / 16);
                 if members.iter().all(|&member| !is_short[member]) {
                     let supply = members.iter().map(|&member| met[member]).sum();
                     shortages.push(shortage(measure, members.iter().map(|&member| &demands[member]), supply));
                 }
-                members.iter().for_each(|&member| is_short[member] = true);
+                is_short.extend(members);
             }
         }
     }
     shortages
 }
 
-/// A node for each demand. Those with the same resources share a node at each time, which keeps the edges few.
+/// Returns a node for each demand. Demands for the same resources share a node at each time, so that edges are few.
 fn connect(
     network: &mut Network,
     facts: &Facts,

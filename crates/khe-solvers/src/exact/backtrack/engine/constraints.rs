@@ -1,20 +1,21 @@
-//! Stating a problem to the engine. All of it comes before the search.
+//! Adds variables and constraints to the engine. All are added before the search starts.
 
 use super::Engine;
-use super::choice::Need;
-use super::sums::Term;
+use super::branching::Equality;
+use super::linear::Term;
 use super::trail::{Literal, Reason};
 
 impl Engine {
-    pub(in crate::exact::backtrack) fn decision(&mut self) -> Literal {
-        self.sums.add_decision();
-        self.clauses.add_decision();
-        self.tight_sets.add_decision();
-        self.chooser.add_decision();
-        self.seen.push(false);
-        self.used.push(false);
+    /// Returns the new variable's positive literal.
+    pub(crate) fn add_variable(&mut self) -> Literal {
+        self.sums.add_variable();
+        self.clauses.add_variable();
+        self.hall_sets.add_variable();
+        self.brancher.add_variable();
+        self.seen.grow(self.seen.len() + 1);
+        self.used.grow(self.seen.len());
         self.grow(4);
-        self.trail.add_decision()
+        self.trail.add_variable()
     }
 
     fn grow(&mut self, size: usize) {
@@ -22,8 +23,8 @@ impl Engine {
         self.trail.ticks += 12 * size as u64;
     }
 
-    /// One of the literals must hold.
-    pub(in crate::exact::backtrack) fn require(&mut self, literals: impl IntoIterator<Item = Literal>) {
+    /// Adds a clause: one of the literals must hold.
+    pub(crate) fn require(&mut self, literals: impl IntoIterator<Item = Literal>) {
         let mut literals: Vec<_> = literals.into_iter().filter(|&literal| literal != Literal::FALSE).collect();
         literals.sort_unstable();
         literals.dedup();
@@ -33,25 +34,25 @@ impl Engine {
         self.grow(literals.len());
         match literals[..] {
             [only] if self.trail.holds(only) => (),
-            [only] if self.trail.is_open(only) => self.trail.take(only, Reason::None),
+            [only] if self.trail.is_unassigned(only) => self.trail.assign(only, Reason::None),
             [] | [_] => self.refute(&literals),
             _ => _ = self.clauses.add(&literals, 0),
         }
     }
 
-    /// Returns the sum that watches the limit, if one is needed. No weight is negative.
-    pub(in crate::exact::backtrack) fn at_most(&mut self, terms: &[Term], mut limit: i64) -> Option<u32> {
+    /// Limits a sum from above, and returns its index unless the limit is trivial. No weight may be negative.
+    pub(crate) fn at_most(&mut self, terms: &[Term], mut limit: i64) -> Option<u32> {
         let mut sorted = terms.to_vec();
         sorted.sort_unstable();
         let mut terms = Vec::new();
-        for same in sorted.chunk_by(|one, next| one.0.decision() == next.0.decision()) {
-            let literal = Literal::assigning(same[0].0.decision());
-            let [assigned, cancelled] =
+        for same in sorted.chunk_by(|one, next| one.0.variable() == next.0.variable()) {
+            let literal = Literal::positive(same[0].0.variable());
+            let [if_true, if_false] =
                 [literal, !literal].map(|way| same.iter().filter(|term| term.0 == way).map(|term| term.1).sum::<i64>());
-            let certain = if literal == Literal::TRUE { assigned } else { assigned.min(cancelled) };
+            let certain = if literal == Literal::TRUE { if_true } else { if_true.min(if_false) };
             limit -= certain;
-            if literal != Literal::TRUE && assigned != cancelled {
-                terms.push((if assigned > cancelled { literal } else { !literal }, (assigned - cancelled).abs()));
+            if literal != Literal::TRUE && if_true != if_false {
+                terms.push((if if_true > if_false { literal } else { !literal }, (if_true - if_false).abs()));
             }
         }
         if limit < 0 {
@@ -65,13 +66,13 @@ impl Engine {
         Some(self.sums.add(terms, limit))
     }
 
-    pub(in crate::exact::backtrack) fn at_least(&mut self, terms: &[Term], least: i64) -> Option<u32> {
+    pub(crate) fn at_least(&mut self, terms: &[Term], least: i64) -> Option<u32> {
         let opposites: Vec<_> = terms.iter().map(|&(literal, weight)| (!literal, weight)).collect();
         self.at_most(&opposites, terms.iter().map(|term| term.1).sum::<i64>() - least)
     }
 
     /// The sum must be from `least` to `most`, or with `allow_zero` may be 0.
-    pub(in crate::exact::backtrack) fn within(&mut self, terms: &[Term], least: i64, most: i64, allow_zero: bool) {
+    pub(crate) fn within(&mut self, terms: &[Term], least: i64, most: i64, allow_zero: bool) {
         self.at_most(terms, most);
         if allow_zero && least > 1 {
             let is_above_zero = self.any(terms.iter().filter(|term| term.1 > 0).map(|term| term.0));
@@ -81,22 +82,22 @@ impl Engine {
         }
     }
 
-    /// The sum must be `total`, and once `when` holds the search sets out to make it so.
-    pub(in crate::exact::backtrack) fn need(&mut self, when: Literal, terms: &[Term], total: i64, difficulty: u32) {
-        if let (Some(unmet), Some(spare)) = (self.at_most(terms, total), self.at_least(terms, total)) {
-            self.chooser.add_need(when, Need { unmet, spare, difficulty });
+    /// The sum must equal `total`. While `when` holds, the search may branch on the sum's terms.
+    pub(crate) fn exactly(&mut self, when: Literal, terms: &[Term], total: i64, difficulty: u32) {
+        if let (Some(unmet), Some(surplus)) = (self.at_most(terms, total), self.at_least(terms, total)) {
+            self.brancher.add_equality(when, Equality { unmet, surplus, difficulty });
         }
     }
 
     /// A literal that holds just when one or more of these do.
-    pub(in crate::exact::backtrack) fn any(&mut self, literals: impl IntoIterator<Item = Literal>) -> Literal {
+    pub(crate) fn any(&mut self, literals: impl IntoIterator<Item = Literal>) -> Literal {
         let literals: Vec<_> = literals.into_iter().filter(|&literal| literal != Literal::FALSE).collect();
         match literals[..] {
             [] => Literal::FALSE,
             [only] => only,
             _ if literals.contains(&Literal::TRUE) => Literal::TRUE,
             _ => {
-                let any = self.decision();
+                let any = self.add_variable();
                 literals.iter().for_each(|&literal| self.require([!literal, any]));
                 self.require(literals.into_iter().chain([!any]));
                 any
@@ -104,29 +105,29 @@ impl Engine {
         }
     }
 
-    /// The same, and no two of them may hold.
-    pub(in crate::exact::backtrack) fn one_of(&mut self, literals: &[Literal]) -> Literal {
+    /// As [`Self::any`], and no two of the literals may hold.
+    pub(crate) fn one_of(&mut self, literals: &[Literal]) -> Literal {
         if literals.len() <= 1 {
             return self.any(literals.iter().copied());
         }
-        let one = self.decision();
+        let one = self.add_variable();
         self.at_most(&units(literals.iter().copied().chain([!one])), 1);
         self.require(literals.iter().copied().chain([!one]));
         one
     }
 
-    /// Declares an event that runs at `duration` of these times, for [`Self::item`].
-    pub(in crate::exact::backtrack) fn activity(&mut self, duration: u32, runs: Vec<(usize, Literal)>) -> u32 {
-        self.tight_sets.add_activity(duration, runs)
+    /// Declares an event that runs at `duration` of these times, for [`Self::add_unary_resource`].
+    pub(crate) fn add_activity(&mut self, duration: u32, runs: Vec<(usize, Literal)>) -> u32 {
+        self.hall_sets.add_activity(duration, runs)
     }
 
-    /// Looks for tight sets among activities of which sums already allow one at a time.
-    pub(in crate::exact::backtrack) fn item(&mut self, users: Vec<u32>) {
-        self.tight_sets.add_item(users);
+    /// Propagates Hall sets among activities that other constraints already allow to run only one at a time.
+    pub(crate) fn add_unary_resource(&mut self, users: Vec<u32>) {
+        self.hall_sets.add_resource(users);
     }
 }
 
 /// Terms that count the literals that hold.
-pub(in crate::exact::backtrack) fn units(literals: impl IntoIterator<Item = Literal>) -> Vec<Term> {
+pub(crate) fn units(literals: impl IntoIterator<Item = Literal>) -> Vec<Term> {
     literals.into_iter().map(|literal| (literal, 1)).collect()
 }

@@ -1,4 +1,4 @@
-//! What is legal, but probably not meant.
+//! Warnings about input that is legal, but probably not meant.
 
 use khe_platform::phrases::{list, one_line};
 use khe_platform::{Constraint, Instance, ResourceSet, Rule};
@@ -11,8 +11,9 @@ pub(super) fn find(instance: &Instance) -> Vec<Finding> {
     let book = Rulebook::new(instance);
     let is_basic = |it: &Constraint| matches!(it.rule, Rule::AssignTime { .. } | Rule::AvoidClashes { .. });
     let facts = Facts::new(&book, &book.scope(is_basic));
-    let mut slips = Vec::new();
-    let mut warn = |message: String, finding: Finding| slips.push(Finding { message: one_line(&message), ..finding });
+    let mut warnings = Vec::new();
+    let mut warn =
+        |message: String, finding: Finding| warnings.push(Finding { message: one_line(&message), ..finding });
 
     let events: Vec<_> = facts.events.entries().filter(|(_, event)| !event.is_timed).map(|it| it.0).collect();
     if !events.is_empty() {
@@ -41,5 +42,5 @@ pub(super) fn find(instance: &Instance) -> Vec<Finding> {
             format!("A required constraint of weight 0 has no effect: {names}. Give it a weight of 1 or more.");
         warn(message, Finding { constraints, ..Finding::default() });
     }
-    slips
+    warnings
 }

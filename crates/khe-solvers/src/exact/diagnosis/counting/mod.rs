@@ -1,4 +1,4 @@
-//! Conflicts that counting alone reveals.
+//! Conflicts that counting and maximum flows prove, without any search.
 
 mod events;
 mod network;
@@ -47,8 +47,8 @@ impl Conflict {
         }
     }
 
-    /// What it needs, and what there is.
-    pub(super) fn figures(&self) -> (i64, i64) {
+    /// How much is needed, and how much is available. The difference is the shortfall.
+    pub(super) fn need_and_supply(&self) -> (i64, i64) {
         match self {
             Self::Shortage(shortage) => (shortage.need, shortage.supply),
             Self::Spread { meets, most, .. } => (*meets, *most),
@@ -56,7 +56,7 @@ impl Conflict {
         }
     }
 
-    /// Whether it is the same trouble, perhaps with fewer taking part.
+    /// Whether two conflicts are of one kind and, if they are shortages, share a resource.
     pub(super) fn is_like(&self, other: &Self) -> bool {
         match (self, other) {
             (Self::Shortage(one), Self::Shortage(other)) => {
@@ -67,7 +67,7 @@ impl Conflict {
     }
 }
 
-/// Conflicts of a scope, or those found before the budget ran out. One may hide another that involves its events.
+/// The conflicts of a scope, or those found before the budget ran out. A conflict may hide others among its events.
 pub(super) fn conflicts(book: &Rulebook, scope: &[Condition], context: &mut Context) -> Vec<Conflict> {
     context.spend(Facts::work(book, scope));
     let facts = Facts::new(book, scope);
