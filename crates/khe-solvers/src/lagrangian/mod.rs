@@ -1,27 +1,30 @@
-//! Nurse rostering by dynamic programming.
+//! Nurse rostering by column generation on an augmented Lagrangian. `docs/prices.md` explains the method.
+//!
+//! `master` combines the nurses' schedules and puts dual prices on cover. `pricing` finds one nurse's cheapest
+//! schedules at those prices, as shortest paths through her `automaton`.
 
 mod automaton;
-mod planner;
+mod master;
 mod pricing;
+mod tuning;
 
 use khe_platform::check::evaluate;
 use khe_platform::{Cost, Timetable};
 
+use self::tuning::TUNING;
 use crate::anneal;
 use crate::control::Job;
 use crate::model::ward::Ward;
 
-/// The share of the budget that goes to annealing at the end.
-const POLISH: f64 = 0.03;
-
-/// Solves a ward by prices, and polishes the result. It stops at the job's lower bound, and also returns that or a
-/// higher one. `None` if the instance does not fit the method.
+/// Solves a ward, and polishes the result by annealing. It stops at the job's lower bound, and returns that bound or a
+/// higher one with the timetable. `None` if the instance does not fit the method.
 pub(crate) fn solve(job: &Job) -> Option<(Timetable, Cost)> {
-    let pricing = job.part(0.0, 1.0 - POLISH);
-    let outcome = pricing::solve(&Ward::new(job.instance(), job.budget())?, &pricing)?;
+    let polish = TUNING.polish_share;
+    let main_part = job.part(0.0, 1.0 - polish);
+    let outcome = master::solve(&Ward::new(job.instance(), job.budget())?, &main_part)?;
     if outcome.is_optimal {
         let cost = evaluate(&outcome.timetable).cost();
         return Some((outcome.timetable, cost));
     }
-    Some((anneal::polish(&outcome.timetable, job.part(1.0 - POLISH, POLISH)), job.lower_bound()))
+    Some((anneal::polish(&outcome.timetable, job.part(1.0 - polish, polish)), job.lower_bound()))
 }

@@ -2,7 +2,7 @@
 
 use khe_platform::{Frame, Id, IdVec, Instance, TimeId};
 
-/// Some shifts of one day, as a bit for each.
+/// Some shifts of one day, as a bit for each. It is one word because it is copied, compared and hashed as a value.
 pub(crate) type ShiftSet = u64;
 
 /// The shift of a nurse who has the day off.
@@ -10,7 +10,7 @@ pub(crate) const OFF: u8 = 0;
 
 /// A shift is all that a nurse's own constraints can see of a task: its time and its workload.
 pub(crate) struct Days {
-    /// Of each day's shifts, [`OFF`] first.
+    /// The workload of each shift of each day, [`OFF`] first.
     workloads: Vec<Vec<u32>>,
     /// Each time's day, and the shifts at that time.
     times: IdVec<TimeId, (usize, ShiftSet)>,

@@ -17,7 +17,7 @@ pub(crate) use self::term::{Behaviour, Charge, State, Term};
 use super::facts::exclusive_resources;
 use crate::control::Budget;
 
-/// Each nurse's position in her [`duties`](Nurse::duties), day by day.
+/// For each nurse and day, a position in her [`duties`](Nurse::duties).
 pub(crate) type Roster = Vec<Vec<u16>>;
 
 pub(crate) struct Ward {
@@ -25,7 +25,7 @@ pub(crate) struct Ward {
     pub(crate) days: Days,
     pub(crate) posts: Vec<Post>,
     pub(crate) covers: Vec<Cover>,
-    /// One for each resource, in order.
+    /// One nurse for each resource, in order.
     pub(crate) nurses: Vec<Nurse>,
     /// Nurses under the same constraint share its terms.
     pub(crate) terms: Vec<Term>,
@@ -33,11 +33,11 @@ pub(crate) struct Ward {
 
 /// Tasks that differ only in what it costs to leave them open. Nurses fill them dearest first.
 pub(crate) struct Post {
-    /// Each as an event and the position of its slot, dearest first.
+    /// Each task's event and slot, the dearest to leave open first.
     pub(crate) tasks: Vec<(EventId, usize)>,
-    /// What each of them costs while it is open.
+    /// The cost of each number of nurses, up to the number of tasks.
     pub(crate) open_costs: Vec<Cost>,
-    /// The cover that counts its nurses and no others, unless their number can never matter.
+    /// The cover that counts just this post's nurses, unless their number can never matter.
     pub(crate) cover: Option<usize>,
     /// The post of unconstrained tasks on the same shift, where nurses who find this one full go at no cost.
     pub(crate) spare: Option<usize>,
@@ -58,7 +58,7 @@ impl Cover {
 }
 
 pub(crate) struct Nurse {
-    /// What she could do on each day, by shift. A day off comes first, unless she is preassigned.
+    /// What the nurse could do on each day, in order of shift. A day off comes first, unless she is preassigned.
     pub(crate) duties: Vec<Vec<Duty>>,
     /// Her constraints that no single day settles, as positions in [`Ward::terms`], by first day.
     pub(crate) terms: Vec<usize>,
@@ -69,9 +69,9 @@ pub(crate) struct Duty {
     /// `None` for a day off.
     pub(crate) post: Option<u32>,
     pub(crate) shift: u8,
-    /// Under prefer resources constraints, and those of the nurse's constraints that this day settles.
+    /// The cost under prefer resources constraints, and under those of the nurse's constraints that this day settles.
     pub(crate) cost: Cost,
-    /// The covers that count her.
+    /// The covers that count a nurse on this duty.
     pub(crate) covers: SmallVec<[u32; 4]>,
 }
 
@@ -104,7 +104,7 @@ impl Ward {
         Some(Self { instance: instance.clone(), days, posts, covers, nurses, terms })
     }
 
-    /// The cost of cover, given how many nurses each cover counts. Those who go to spare tasks are moved in `counts`.
+    /// The cost of cover, given each cover's number of nurses. `counts` is updated for nurses who go to spare tasks.
     pub(crate) fn cover_cost(&self, counts: &mut [u32]) -> Cost {
         for post in &self.posts {
             let (Some(cover), Some(spare)) = (post.cover, post.spare) else { continue };
@@ -132,7 +132,7 @@ impl Ward {
         exclusive_resources(&self.instance).len() == self.nurses.len()
     }
 
-    /// A nurse for whom no task is left has the day off.
+    /// The timetable of a roster. A nurse for whom no task is left has the day off.
     pub(crate) fn timetable(&self, roster: &Roster) -> Timetable {
         let mut placements: Vec<_> = (self.instance.events().entries())
             .map(|(id, event)| {

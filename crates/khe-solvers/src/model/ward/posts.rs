@@ -13,24 +13,24 @@ use crate::control::Budget;
 
 /// What tasks must share to be one post.
 #[derive(Clone, PartialEq, Eq, Hash)]
-struct Kind {
+struct PostKey {
     day: usize,
     shift: u8,
     resource_type: ResourceTypeId,
     preassigned: Option<ResourceId>,
     /// Sets of nurses, each with the cost of assigning one who is not in it.
     preferences: SmallVec<[(usize, Cost); 1]>,
-    /// The quotas that count it.
+    /// The quotas that count the task.
     quotas: SmallVec<[usize; 2]>,
     is_spare: bool,
 }
 
-impl Kind {
+impl PostKey {
     fn is_unconstrained(&self) -> bool {
         self.preassigned.is_none() && self.quotas.is_empty() && self.preferences.is_empty()
     }
 
-    /// The kind that any nurse allowed on this one could take instead, with no other effect on the cost.
+    /// The post that any nurse allowed on this one could take instead, with no other effect on the cost.
     fn spare(&self) -> Option<Self> {
         let spare = Self { preferences: SmallVec::new(), is_spare: true, ..self.clone() };
         (!self.is_spare && self.preferences.iter().all(|(_, cost)| cost.hard > 0)).then_some(spare)
@@ -46,15 +46,15 @@ struct Quota<'a> {
 }
 
 /// What the constraints on events say of each task.
-struct Survey<'a> {
+struct TaskSummary<'a> {
     instance: &'a Instance,
-    /// With the cost of leaving the task open.
-    tasks: IdVec<EventId, Vec<(Kind, Cost)>>,
+    /// Each task's post, and the cost of leaving the task open.
+    tasks: IdVec<EventId, Vec<(PostKey, Cost)>>,
     quotas: Vec<Quota<'a>>,
     nurse_sets: IndexSet<Vec<ResourceId>>,
 }
 
-impl<'a> Survey<'a> {
+impl<'a> TaskSummary<'a> {
     fn new(instance: &'a Instance, days: &Days) -> Option<Self> {
         let mut tasks = IdVec::default();
         for (id, event) in instance.events().entries() {
@@ -63,13 +63,13 @@ impl<'a> Survey<'a> {
                 let (day, shift) = days.shift_of(time, slot.workload);
                 let (resource_type, preassigned) = (slot.resource_type, slot.preassigned);
                 let (preferences, quotas) = Default::default();
-                (Kind { day, shift, resource_type, preassigned, preferences, quotas, is_spare: false }, Cost::ZERO)
+                (PostKey { day, shift, resource_type, preassigned, preferences, quotas, is_spare: false }, Cost::ZERO)
             });
             tasks.push(kinds.collect());
         }
-        let mut survey = Self { instance, tasks, quotas: Vec::new(), nurse_sets: IndexSet::new() };
-        instance.constraints().iter().filter(|it| it.weight > 0).for_each(|constraint| survey.read(constraint));
-        Some(survey)
+        let mut summary = Self { instance, tasks, quotas: Vec::new(), nurse_sets: IndexSet::new() };
+        instance.constraints().iter().filter(|it| it.weight > 0).for_each(|constraint| summary.read(constraint));
+        Some(summary)
     }
 
     fn nurse_set(&mut self, nurses: &Resources) -> usize {
@@ -119,9 +119,9 @@ type Covers = IndexMap<(Vec<usize>, Option<usize>), Cover>;
 
 /// The posts, the covers, and the nurses with their duties. `None` if a nurse is preassigned twice on one day.
 pub(super) fn derive(instance: &Instance, days: &Days, budget: &Budget) -> Option<(Vec<Post>, Vec<Cover>, Vec<Nurse>)> {
-    let Survey { mut tasks, quotas, nurse_sets, .. } = Survey::new(instance, days)?;
+    let TaskSummary { mut tasks, quotas, nurse_sets, .. } = TaskSummary::new(instance, days)?;
     let nurse_sets: Vec<ResourceSet> = nurse_sets.into_iter().map(ResourceSet::from_iter).collect();
-    let mut kinds: IndexMap<Kind, Vec<(Cost, EventId, usize)>> = IndexMap::new();
+    let mut kinds: IndexMap<PostKey, Vec<(Cost, EventId, usize)>> = IndexMap::new();
     for event in tasks.ids() {
         for (slot, (mut kind, open)) in std::mem::take(&mut tasks[event]).into_iter().enumerate() {
             kind.preferences.sort_unstable();
@@ -146,7 +146,7 @@ pub(super) fn derive(instance: &Instance, days: &Days, budget: &Budget) -> Optio
         posts.push(Post { tasks, open_costs, cover, spare });
         kind.quotas.iter().for_each(|&quota| counted_posts[quota].push(index));
     }
-    let kinds: Vec<Kind> = kinds.into_keys().collect();
+    let kinds: Vec<PostKey> = kinds.into_keys().collect();
     for (quota, counted) in quotas.iter().zip(counted_posts) {
         let could_be_there = |&post: &usize| instance.resources_of_type(kinds[post].resource_type);
         let counts_all = counted.iter().flat_map(could_be_there).all(|&it| nurse_sets[quota.nurses].contains(it));
@@ -184,7 +184,6 @@ pub(super) fn derive(instance: &Instance, days: &Days, budget: &Budget) -> Optio
         if budget.is_interrupted() || duties.iter().any(|today| today.len() > usize::from(u16::MAX)) {
             return None;
         }
-
         nurses.push(Nurse { duties, terms: Vec::new() });
     }
     Some((posts, covers.into_values().collect(), nurses))

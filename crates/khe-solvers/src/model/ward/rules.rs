@@ -45,11 +45,11 @@ pub(super) fn derive(instance: &Instance, days: &Days, nurses: &mut [Nurse], bud
     Some(terms)
 }
 
-/// `None` if the term can never have a cost.
+/// The term for a nurse who brings `carried` from the cycle before. `None` if it can never have a cost.
 fn with_history(term: &Term, carried: u32, rule: &Rule) -> Option<Term> {
     let mut term = Term { carried, ..term.clone() };
     if rule.history().is_some_and(|it| if term.charge.per_run { carried > 0 } else { it.before > 0 }) {
-        term.rebate = term.charge.cost(carried, term.charge.after.saturating_add(rule.time_groups().len() as u32));
+        term.prepaid = term.charge.cost(carried, term.charge.after.saturating_add(rule.time_groups().len() as u32));
     }
     if carried.saturating_add(term.most()) <= term.charge.limits.max {
         term.charge.limits.max = u32::MAX;
@@ -150,7 +150,7 @@ impl Reader<'_> {
         let all_days = || groups.iter().flat_map(|(footprint, _)| footprint).map(|it| it.0);
         let first_day = all_days().min().unwrap_or(0);
         let mut readings = vec![Reading::default(); all_days().max().unwrap_or(0) + 1 - first_day];
-        // The bits that are taken in the night after each day.
+        // For each day, the bits of `State::busy` that are in use between that day and the next.
         let mut taken = vec![0u32; readings.len()];
         let mut end = 0;
         for (footprint, is_positive) in &groups {
@@ -186,11 +186,11 @@ impl Reader<'_> {
             later = later.saturating_add(most);
         }
         shared.reverse();
-        Term { charge, first_day, readings: shared, carried: 0, rebate: Cost::ZERO }
+        Term { charge, first_day, readings: shared, carried: 0, prepaid: Cost::ZERO }
     }
 }
 
-/// `times` are in order.
+/// `times` must be in order.
 fn footprint(days: &Days, times: impl Iterator<Item = TimeId>) -> Footprint {
     let mut footprint = Footprint::new();
     for (day, shifts) in times.map(|time| days.locate(time)) {

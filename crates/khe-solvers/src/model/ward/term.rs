@@ -1,4 +1,4 @@
-//! One constraint on one nurse, as a machine that reads her shifts day by day.
+//! One constraint on one nurse, as a state machine that reads her shifts day by day.
 
 use std::ops::Range;
 use std::sync::Arc;
@@ -7,17 +7,18 @@ use khe_platform::{Cost, CostFunction, Limits};
 
 use super::ShiftSet;
 
-/// All that a term remembers of the days so far. The states of a nurse's terms make up the guide's signature.
+/// All that a term remembers of the days so far. The states of a nurse's terms make up Kingston's *signature*.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct State {
     /// The count so far, or the length of the present run.
     tally: u32,
-    /// A bit for each time group that has begun but not ended, set if she has been busy in it.
+    /// A bit for each time group that has begun but not ended, set if the nurse has been busy in it. It is one word
+    /// because states are hashed and sorted as values.
     busy: u32,
 }
 
 impl State {
-    /// Nothing that she does from here on can have a cost.
+    /// The state from which nothing that the nurse does can have a cost.
     const SETTLED: Self = Self { tally: u32::MAX, busy: 0 };
     pub(crate) const EMPTY: Self = Self { tally: 0, busy: 0 };
 }
@@ -28,7 +29,7 @@ pub(crate) struct Charge {
     /// Whether each run of active time groups is charged, and not the whole count.
     pub(crate) per_run: bool,
     pub(crate) limits: Limits,
-    /// Time groups after the cycle, which may yet make up a shortfall.
+    /// The number of time groups after the cycle, which may yet make up a shortfall.
     pub(super) after: u32,
     pub(super) allow_zero: bool,
     pub(super) function: CostFunction,
@@ -74,7 +75,7 @@ impl Charge {
 /// What a term looks at on one day.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub(crate) struct Reading {
-    /// What each shift adds to a count at once. Empty for nothing.
+    /// What each shift adds to the count on the day itself. Shifts beyond the end add nothing.
     pub(super) amounts: Vec<u32>,
     /// The time groups that end today, in order.
     pub(super) ending: Vec<Ending>,
@@ -84,7 +85,7 @@ pub(crate) struct Reading {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(super) struct Ending {
-    /// 0 if the group lies within today.
+    /// The group's bit in [`State::busy`], or 0 if the group lies within one day.
     pub(super) bit: u32,
     pub(super) shifts: ShiftSet,
     pub(super) is_positive: bool,
@@ -100,7 +101,7 @@ impl Reading {
         self.lasting.iter().filter(|(_, shifts)| shifts >> shift & 1 != 0).fold(kept, |busy, (bit, _)| busy | bit)
     }
 
-    /// For a count that is kept elsewhere: the state without it, and what a shift adds to it.
+    /// For a count that the caller keeps: the next state without the count, and what the shift adds to the count.
     pub(crate) fn count(&self, state: State, shift: u8) -> (State, u32) {
         let ended = self.activities(state.busy, shift).filter(|&is_active| is_active).count() as u32;
         (State { tally: 0, busy: self.busy_after(state.busy, shift) }, self.amount(shift) + ended)
@@ -125,10 +126,10 @@ pub(crate) struct Term {
     pub(super) first_day: usize,
     /// Each day's reading, and the most that later days can add to a count. Equal readings are one allocation.
     pub(super) readings: Vec<(Arc<Reading>, u32)>,
-    /// The tally that she brings from before the cycle.
+    /// The tally that the nurse brings from before the cycle.
     pub(super) carried: u32,
     /// The part of the cost that the cycle before this one paid.
-    pub(super) rebate: Cost,
+    pub(super) prepaid: Cost,
 }
 
 impl Term {
@@ -136,12 +137,12 @@ impl Term {
         self.first_day..self.first_day + self.readings.len()
     }
 
-    /// The state before its first day.
+    /// The state before the term's first day.
     pub(crate) fn start(&self) -> State {
         State { tally: self.charge.capped(self.carried), busy: 0 }
     }
 
-    /// The state after one of its days, and what falls due. Over all its days, that adds up to the official cost.
+    /// The state after one of the term's days, and that day's cost. The days' costs add up to the official cost.
     pub(crate) fn step(&self, day: usize, state: State, shift: u8) -> (State, Cost) {
         if state == State::SETTLED {
             return (state, Cost::ZERO);
@@ -156,8 +157,8 @@ impl Term {
             cost += charge.add(&mut tally, reading.count(state, shift).1);
         }
         if day + 1 == self.days().end {
-            let rebate = self.rebate - charge.excess(self.carried);
-            return (State::SETTLED, cost + charge.close(tally, charge.after) - rebate);
+            let prepaid = self.prepaid - charge.excess(self.carried);
+            return (State::SETTLED, cost + charge.close(tally, charge.after) - prepaid);
         }
         if !charge.per_run && self.is_safe(tally, *later) {
             return (State::SETTLED, cost);
@@ -179,16 +180,16 @@ impl Term {
     /// they are not `charged`, the same [`count`](Reading::count)s.
     pub(crate) fn behaviour(&self, day: usize, charged: bool) -> Behaviour {
         let (reading, later) = &self.readings[day - self.first_day];
-        let rebate = (day + 1 == self.days().end).then(|| self.rebate - self.charge.excess(self.carried));
+        let prepaid = (day + 1 == self.days().end).then(|| self.prepaid - self.charge.excess(self.carried));
         let later = if self.charge.per_run || !charged { 0 } else { *later };
-        Behaviour { charge: charged.then_some(self.charge), reading: Arc::as_ptr(reading).addr(), later, rebate }
+        Behaviour { charge: charged.then_some(self.charge), reading: Arc::as_ptr(reading).addr(), later, prepaid }
     }
 
     pub(crate) fn counts_the_same(&self, other: &Self) -> bool {
         self.days() == other.days() && self.days().all(|day| Arc::ptr_eq(self.reading(day), other.reading(day)))
     }
 
-    /// Whether it is a count to which each shift adds the same, whatever came before.
+    /// Whether the term is a count to which each shift adds a fixed amount, whatever came before.
     pub(crate) fn is_plain_sum(&self) -> bool {
         !self.charge.per_run && self.readings.iter().all(|(it, _)| it.ending.is_empty() && it.lasting.is_empty())
     }
@@ -200,7 +201,7 @@ impl Term {
 
     /// The whole cost of a count to which the cycle has added this much.
     pub(crate) fn cost_of_count(&self, count: u32) -> Cost {
-        self.charge.cost(self.carried.saturating_add(count), self.charge.after) - self.rebate
+        self.charge.cost(self.carried.saturating_add(count), self.charge.after) - self.prepaid
     }
 }
 
@@ -210,5 +211,5 @@ pub(crate) struct Behaviour {
     charge: Option<Charge>,
     reading: usize,
     later: u32,
-    rebate: Option<Cost>,
+    prepaid: Option<Cost>,
 }

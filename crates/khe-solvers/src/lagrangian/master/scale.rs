@@ -1,20 +1,19 @@
-//! The sizes of an instance's weights, by which the method sets its own numbers.
+//! The sizes of an instance's weights, which are the units of the method's tuning.
 
 use khe_platform::{Cost, Instance};
 use num_integer::gcd;
 
-/// How many times dearer a hard defect is than the dearest soft one.
-const HARD_RATIO: f64 = 10.0;
+use crate::lagrangian::tuning::TUNING;
 
 #[derive(Clone, Copy)]
 pub(super) struct Scale {
-    /// Midway between the least soft weight and the greatest, by ratio.
+    /// The geometric mean of the least and the greatest soft weight.
     pub(super) typical: f64,
     /// The price of the least hard defect.
     pub(super) hard: f64,
     least_hard_weight: f64,
     /// Every soft cost is a multiple of this.
-    pub(super) grain: i64,
+    pub(super) cost_unit: i64,
 }
 
 impl Scale {
@@ -25,9 +24,9 @@ impl Scale {
         let [least, greatest] = [weights(false).min(), weights(false).max()].map(|it| f64::from(it.unwrap_or(1)));
         Self {
             typical: (least * greatest).sqrt(),
-            hard: HARD_RATIO * greatest,
+            hard: TUNING.hard_cost_ratio * greatest,
             least_hard_weight: weights(true).min().unwrap_or(1).into(),
-            grain: weights(false).fold(0, gcd).max(1).into(),
+            cost_unit: weights(false).fold(0, gcd).max(1).into(),
         }
     }
 

@@ -1,32 +1,34 @@
-//! Prices on a nurse's relaxed counts, which steer the table towards rows that keep to them.
+//! Lagrange multipliers on a nurse's relaxed counts, which steer the table towards schedules that keep to the counts.
 
 use super::counter::Counter;
+use crate::lagrangian::tuning::TUNING;
 
-/// They are multiples of this, so that sums of them are exact.
-pub(crate) const GRAIN: f32 = 1.0 / 256.0;
+/// Multipliers are multiples of this, so that their sums are exact.
+pub(crate) const RESOLUTION: f32 = 1.0 / 256.0;
 
 #[derive(Clone)]
 pub(crate) struct Multipliers {
     pub(super) values: Vec<f32>,
-    /// The last change to each. It grows while it keeps its sign.
+    /// The last change to each multiplier.
     steps: Vec<f32>,
-    /// The size of a typical price.
+    /// The size of a typical weight.
     scale: f32,
 }
 
 impl Multipliers {
     pub(super) fn new(counters: usize, scale: f32) -> Self {
-        Self { values: vec![0.0; counters], steps: vec![0.4 * scale; counters], scale }
+        Self { values: vec![0.0; counters], steps: vec![TUNING.first_count_step * scale; counters], scale }
     }
 
-    /// The least that the counters can add to the table's price.
-    pub(super) fn floor(&self, counters: &[Counter]) -> f32 {
+    /// The least that the relaxed counters can add to a price from the table.
+    pub(super) fn dual_value(&self, counters: &[Counter]) -> f32 {
         counters.iter().zip(&self.values).map(|(counter, &value)| net(counter, value, best_count(counter, value))).sum()
     }
 
-    /// Moves each towards a value at which the table would give its counter the count that suits it best. Returns how
-    /// much more than the floor the counters added with these counts.
+    /// Takes a subgradient step for each counter whose count is not the best at its multiplier. Returns how much more
+    /// than the [dual value](Self::dual_value) the counters add at these counts.
     pub(super) fn adjust(&mut self, counters: &[Counter], counts: &[u32]) -> f32 {
+        let ([grow, shrink], [least, most]) = (TUNING.count_step_factors, TUNING.count_step_range);
         let mut slack = 0.0;
         for (((counter, &count), value), step) in counters.iter().zip(counts).zip(&mut self.values).zip(&mut self.steps)
         {
@@ -35,10 +37,10 @@ impl Multipliers {
             if loss > 0.0 {
                 slack += loss;
                 let sign = if count > best { 1.0 } else { -1.0 };
-                let size = step.abs() * if *step * sign > 0.0 { 1.5 } else { 0.5 };
-                *step = sign * size.clamp(0.01 * self.scale, 3.0 * self.scale);
-                let moved = ((*value + *step) / GRAIN).round() * GRAIN;
-                // Where the count is within its limits, only 0 is right.
+                let size = step.abs() * if *step * sign > 0.0 { grow } else { shrink };
+                *step = sign * size.clamp(least * self.scale, most * self.scale);
+                let moved = ((*value + *step) / RESOLUTION).round() * RESOLUTION;
+                // A step stops at 0, which is the only right multiplier for a count that lies within its limits.
                 *value = if moved * *value < 0.0 { 0.0 } else { moved };
             }
         }

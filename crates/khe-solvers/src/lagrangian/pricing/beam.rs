@@ -1,44 +1,39 @@
-//! A search for rows that keep to the counts which the table knows only by their multipliers.
+//! A beam search for schedules that keep to the relaxed counts, guided by the table's exact costs to go.
 
-use super::table::Place;
-use super::{Planner, Workspace};
+use super::table::Node;
+use super::{Pricer, Workspace};
+use crate::lagrangian::tuning::TUNING;
 use crate::model::ward::members;
 
-/// Part of a row, from the first day.
+/// A partial schedule, from the first day.
 #[derive(Clone, Copy, Default)]
 struct Label {
-    /// Its price so far.
+    /// The price of the days so far.
     spent: f32,
-    place: Place,
-    /// Equal for labels whose relaxed counts are equal.
+    node: Node,
+    /// A hash of the relaxed counts, by which duplicate labels are found.
     fingerprint: u32,
     /// A position among the labels of the day before.
     parent: u32,
     choice: u32,
 }
 
-/// Kept from one use to the next, for its memory alone.
+/// The search's buffers, which are kept between searches only to save allocations.
 #[derive(Default)]
 pub(super) struct Beam {
-    /// Day after day.
+    /// The labels of all days, in order of day.
     labels: Vec<Label>,
     candidates: Vec<Label>,
-    /// The least price that each candidate can lead to, in the high half, and its position.
+    /// Each candidate's least possible final price in the high half, and its position in the low half.
     ranking: Vec<u64>,
     /// The relaxed counts of the latest labels, and of those before them.
     counts: Vec<u32>,
     earlier_counts: Vec<u32>,
 }
 
-impl Planner<'_> {
-    /// Up to `wanted` rows, cheapest first, from the table as it was last filled.
-    pub(super) fn search_beam(
-        &self,
-        multipliers: &[f32],
-        width: usize,
-        wanted: usize,
-        space: &mut Workspace,
-    ) -> Vec<Vec<u32>> {
+impl Pricer<'_> {
+    /// The choices of the best few schedules, cheapest first, from the table as it was last filled.
+    pub(super) fn search_beam(&self, multipliers: &[f32], width: usize, space: &mut Workspace) -> Vec<Vec<u32>> {
         let Workspace { table, beam, shift_prices, shift_choices, operations, .. } = space;
         let (counters, least) = (self.relaxed.len(), table.least());
         let limits: Vec<(u32, u32)> = self.relaxed.iter().map(|it| it.allowed().into_inner()).collect();
@@ -47,41 +42,41 @@ impl Planner<'_> {
         beam.labels.push(Label::default());
         beam.counts.clear();
         beam.counts.resize(counters, 0);
-        let mut first = 0;
+        let (mut first, [prune_at, kept]) = (0, TUNING.beam_pruning.map(|times| times * width));
         for (day, layer) in self.layers.iter().enumerate() {
             let (prices, choices) = (&shift_prices[day * self.shifts..], &shift_choices[day * self.shifts..]);
             beam.candidates.clear();
             beam.ranking.clear();
-            let mut bar = f32::INFINITY;
+            let mut cutoff = f32::INFINITY;
             for (parent, label) in beam.labels.iter().enumerate().skip(first) {
                 let counts = &beam.counts[(parent - first) * counters..][..counters];
-                for edge in table.onward(layer, day, label.place) {
-                    let regret = label.spent + edge.cost + edge.rest - least;
-                    if regret + edge.least_price >= bar {
+                for edge in table.successors(layer, day, label.node) {
+                    let gap = label.spent + edge.cost + edge.rest - least;
+                    if gap + edge.least_price >= cutoff {
                         continue;
                     }
-                    for shift in members(edge.shifts).filter(|&shift| regret + prices[shift] < bar) {
+                    for shift in members(edge.shifts).filter(|&shift| gap + prices[shift] < cutoff) {
                         let gains = &self.choices[choices[shift] as usize].gains;
                         if gains.iter().any(|&(it, gain)| counts[it as usize] + gain > limits[it as usize].1) {
                             continue;
                         }
                         // The bits of floats that are not negative rise as the floats do.
-                        let rank = (regret + prices[shift]).max(0.0).abs().to_bits();
+                        let rank = (gap + prices[shift]).max(0.0).abs().to_bits();
                         beam.ranking.push(u64::from(rank) << 32 | beam.candidates.len() as u64);
                         beam.candidates.push(Label {
                             spent: label.spent + edge.cost + prices[shift],
-                            place: edge.place,
+                            node: edge.node,
                             fingerprint: gains.iter().fold(label.fingerprint, |sum, &it| sum.wrapping_add(scatter(it))),
                             parent: parent as u32,
                             choice: choices[shift],
                         });
                     }
                 }
-                if beam.ranking.len() > 3 * width {
-                    bar = f32::from_bits((*beam.ranking.select_nth_unstable(2 * width).1 >> 32) as u32);
-                    beam.ranking.truncate(2 * width);
+                if beam.ranking.len() > prune_at {
+                    cutoff = f32::from_bits((*beam.ranking.select_nth_unstable(kept).1 >> 32) as u32);
+                    beam.ranking.truncate(kept);
                 }
-                *operations += 12 * layer.edges[usize::from(label.place.state)].len() as u64 + 100;
+                *operations += 12 * layer.edges[usize::from(label.node.state)].len() as u64 + 100;
             }
             beam.ranking.sort_unstable();
 
@@ -89,8 +84,7 @@ impl Planner<'_> {
             std::mem::swap(&mut beam.counts, &mut beam.earlier_counts);
             beam.counts.clear();
             for label in beam.ranking.iter().map(|&rank| beam.candidates[rank as u32 as usize]) {
-                if beam.labels[first..].iter().any(|it| (it.fingerprint, it.place) == (label.fingerprint, label.place))
-                {
+                if beam.labels[first..].iter().any(|it| (it.fingerprint, it.node) == (label.fingerprint, label.node)) {
                     continue;
                 }
                 let start = beam.counts.len();
@@ -110,7 +104,7 @@ impl Planner<'_> {
 
         let true_price = |(index, counts): (usize, &[u32])| {
             let label = beam.labels[index];
-            let mut price = label.spent + table.final_cost(label.place);
+            let mut price = label.spent + table.final_cost(label.node);
             for ((counter, &count), multiplier) in self.relaxed.iter().zip(counts).zip(multipliers) {
                 price += counter.cost(count)? as f32 - multiplier * count as f32;
             }
@@ -124,7 +118,7 @@ impl Planner<'_> {
             choices.reverse();
             choices
         };
-        ends.iter().take(wanted).map(trace).collect()
+        ends.iter().take(TUNING.beam_schedules).map(trace).collect()
     }
 }
 

@@ -1,31 +1,31 @@
-//! The innermost loop of the programme: one day of the table, from the day after.
+//! The innermost loop of the dynamic programme, which fills one stage of the table from the next.
 //!
 //! It only adds and compares, lane by lane, so every instruction set gives the same bits.
 
 use pulp::{Arch, Simd, WithSimd};
 
-use crate::lagrangian::automaton::{Edge, Layer, Recipe};
+use crate::lagrangian::automaton::{Edge, Layer, Recurrence};
 
 /// The cells in the widest vector. A state has a multiple of this many.
 pub(super) const LANES: usize = 16;
 
-/// A move on one day.
+/// A class of shifts on one day.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Step {
-    /// Where cell 0 leads to in the next day's part of the table, for an edge to state 0.
+    /// Where cell 0 leads to in the next stage, along an edge to state 0.
     pub(super) offset: usize,
-    /// Of its cheapest shift.
+    /// The price of the class's cheapest shift.
     pub(super) price: f32,
 }
 
-/// What one day's costs come from.
+/// The inputs from which one stage is filled.
 #[derive(Clone, Copy)]
 pub(super) struct Day<'a> {
     pub(super) layer: &'a Layer,
     pub(super) steps: &'a [Step],
-    /// Added to each state's cells: infinite for those that stand for no counts.
+    /// This is added to each state's cells. It is infinite for the guard cells, and 0 for the others.
     pub(super) mask: &'a [f32],
-    /// The distance between states, today and tomorrow. A state's cells come last in that stretch.
+    /// The distance between states in this stage. A state's cells come last in that distance, after its margin.
     pub(super) pitch: usize,
     pub(super) next_pitch: usize,
     pub(super) next: &'a [f32],
@@ -53,7 +53,7 @@ impl WithSimd for Fill<'_> {
             }
         }
         while start < self.day.mask.len() {
-            // As many as the registers hold, so that an edge is looked up once for all of them.
+            // Fill as many vectors as the registers hold, so that an edge is looked up once for all of them.
             start += match (self.day.mask.len() - start) / S::F32_LANES {
                 1 => self.vectors::<S, 1>(simd, start),
                 2 => self.vectors::<S, 2>(simd, start),
@@ -75,13 +75,13 @@ impl Fill<'_> {
         let Day { layer, steps, mask, pitch, next_pitch, next } = *self.day;
         let (own_start, cells) = (pitch - mask.len() + start, COUNT * S::F32_LANES);
         let mask = S::as_simd_f32s(&mask[start..][..cells]).0;
-        for Recipe { state, base, edges } in &layer.recipes {
+        for Recurrence { state, base, edges } in &layer.recurrences {
             let mut least = [simd.splat_f32s(f32::INFINITY); COUNT];
-            if let Some((base, surcharge)) = *base {
-                lower(simd, &mut least, &self.today[base * pitch + own_start..][..cells], surcharge);
+            if let Some((base, extra_cost)) = *base {
+                lower(simd, &mut least, &self.today[base * pitch + own_start..][..cells], extra_cost);
             }
-            for &Edge { by, target, cost } in &layer.recipe_edges[edges.clone()] {
-                let step = steps[usize::from(by)];
+            for &Edge { class, target, cost } in &layer.recurrence_edges[edges.clone()] {
+                let step = steps[usize::from(class)];
                 let from = usize::from(target) * next_pitch + step.offset + start;
                 lower(simd, &mut least, &next[from..from + cells], cost + step.price);
             }

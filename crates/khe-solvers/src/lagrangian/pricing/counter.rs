@@ -1,4 +1,4 @@
-//! Counts over many days, such as hours, weekends or nights. As states they would multiply the automaton.
+//! Counts over many days, such as hours, weekends or nights. As part of the state they would multiply the automaton.
 
 use std::cmp::Reverse;
 use std::ops::RangeInclusive;
@@ -6,30 +6,23 @@ use std::ops::RangeInclusive;
 use khe_platform::Cost;
 use num_integer::gcd;
 
-use crate::lagrangian::automaton::{AXES, Member};
+use crate::lagrangian::automaton::{AXES, Factor};
+use crate::lagrangian::tuning::TUNING;
 use crate::model::ward::{ShiftSet, Term, members};
-
-/// A count over this many days or fewer is left to the automaton.
-const SHORT: usize = 7;
-/// The most that one day may add to an axis of the table.
-const MAX_GAIN: u32 = 64;
-/// A count after the first becomes an axis only while the table has at most this many cells.
-const MAX_CELLS: usize = 400;
-const MAX_COUNT: u32 = 1_000_000;
 
 pub(super) struct Counter<'a> {
     /// One of the terms that count the same thing.
     pub(super) term: &'a Term,
-    /// Every gain is a multiple of this, and counts are in these.
+    /// Every gain is a multiple of this, and the count is kept in these units.
     pub(super) unit: u32,
-    /// By count, up to the last with no hard cost.
+    /// The cost of each count, up to the last that has no hard cost.
     costs: Vec<Cost>,
-    /// The most that the days from each on can add, and then 0.
+    /// For each stage, the most that the remaining days can add.
     pub(super) to_come: Vec<u32>,
 }
 
 impl<'a> Counter<'a> {
-    /// `None` if every count has a hard cost, or there are too many.
+    /// `None` if every count has a hard cost, or the count can grow too large.
     fn new(terms: &[&'a Term], shifts: &[ShiftSet]) -> Option<Self> {
         let term = terms[0];
         let amounts = |day: usize| members(shifts[day]).map(move |shift| term.reading(day).amount(shift as u8));
@@ -39,7 +32,7 @@ impl<'a> Counter<'a> {
             let most = || amounts(day).max().unwrap_or(0) / unit + term.reading(day).endings();
             to_come[day] = to_come[day + 1].saturating_add(if term.days().contains(&day) { most() } else { 0 });
         }
-        if to_come[0] > MAX_COUNT {
+        if to_come[0] > TUNING.max_count {
             return None;
         }
         let cost = |count: u32| terms.iter().map(|term| term.cost_of_count(count.saturating_mul(unit))).sum();
@@ -72,23 +65,23 @@ impl<'a> Counter<'a> {
     }
 }
 
-/// A nurse's terms, by how the programme deals with them.
-pub(super) struct Division<'a> {
-    /// The automaton's, in order of first day.
-    pub(super) members: Vec<Member<'a>>,
-    /// Those that the table follows exactly, the longest first.
+/// A nurse's terms, divided by how the dynamic programme deals with them.
+pub(super) struct TermRoles<'a> {
+    /// The factors of the automaton, in order of first day.
+    pub(super) factors: Vec<Factor<'a>>,
+    /// The counts that the table follows exactly, the one with most values first.
     pub(super) axes: Vec<Counter<'a>>,
-    /// Plain sums that the table sees only through multipliers.
+    /// The plain sums that the table sees only through Lagrange multipliers.
     pub(super) relaxed: Vec<Counter<'a>>,
 }
 
-impl<'a> Division<'a> {
-    /// `shifts` are those that she may work on each day.
+impl<'a> TermRoles<'a> {
+    /// `shifts` has the shifts that the nurse may work on each day.
     pub(super) fn new(terms: impl Iterator<Item = &'a Term>, shifts: &[ShiftSet]) -> Option<Self> {
-        let (mut members, mut alike): (_, Vec<Vec<&Term>>) = (Vec::new(), Vec::new());
+        let (mut factors, mut alike): (_, Vec<Vec<&Term>>) = (Vec::new(), Vec::new());
         for term in terms {
-            if term.charge.per_run || term.days().len() <= SHORT {
-                members.push(Member { term, axis: None });
+            if term.charge.per_run || term.days().len() <= TUNING.short_count_days {
+                factors.push(Factor { term, axis: None });
             } else if let Some(group) = alike.iter_mut().find(|group| group[0].counts_the_same(term)) {
                 group.push(term);
             } else {
@@ -99,25 +92,25 @@ impl<'a> Division<'a> {
         for terms in alike {
             counters.extend(Some(Counter::new(&terms, shifts)?).filter(Counter::can_cost).map(|it| (it, terms)));
         }
-        // A count with a minimum binds from both sides, which multipliers follow worst.
+        // Multipliers do worst on a count that is limited from both sides, so counts with a minimum become axes first.
         counters.sort_by_key(|(it, _)| (it.term.is_plain_sum(), it.cost(0) == Some(0), Reverse(it.to_come[0])));
 
         let (mut axes, mut relaxed): (Vec<Counter>, _) = (Vec::new(), Vec::new());
         for (counter, terms) in counters {
             let cells = axes.iter().chain([&counter]).map(|it| it.costs.len()).product::<usize>();
             let is_first = axes.iter().all(|it| !it.term.is_plain_sum()) && counter.cost(0) != Some(0);
-            let is_wanted = is_first || cells <= MAX_CELLS || !counter.term.is_plain_sum();
-            if is_wanted && axes.len() < AXES && counter.greatest_gain() <= MAX_GAIN {
+            let is_wanted = is_first || cells <= TUNING.max_axes_cells || !counter.term.is_plain_sum();
+            if is_wanted && axes.len() < AXES && counter.greatest_gain() <= TUNING.max_axis_gain {
                 axes.push(counter);
             } else if counter.term.is_plain_sum() {
                 relaxed.push(counter);
             } else {
-                members.extend(terms.into_iter().map(|term| Member { term, axis: None }));
+                factors.extend(terms.into_iter().map(|term| Factor { term, axis: None }));
             }
         }
         axes.sort_by_key(|counter| Reverse(counter.costs.len()));
-        members.extend(axes.iter().enumerate().map(|(axis, it)| Member { term: it.term, axis: Some((axis, it.unit)) }));
-        members.sort_by_key(|member| member.term.days().start);
-        Some(Self { members, axes, relaxed })
+        factors.extend(axes.iter().enumerate().map(|(axis, it)| Factor { term: it.term, axis: Some((axis, it.unit)) }));
+        factors.sort_by_key(|factor| factor.term.days().start);
+        Some(Self { factors, axes, relaxed })
     }
 }

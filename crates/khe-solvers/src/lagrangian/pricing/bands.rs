@@ -1,9 +1,10 @@
-//! The counts that the table holds for each night.
+//! The ranges of counts that the table holds at each stage. Stage `d` is the moment before day `d`.
 
 use std::sync::Arc;
 
 use super::counter::Counter;
 use crate::lagrangian::automaton::{AXES, Layer};
+use crate::lagrangian::tuning::TUNING;
 use crate::model::ward::ShiftSet;
 
 /// A count on each axis.
@@ -31,18 +32,18 @@ impl Band {
         Self { low: each(|axis| self.low[axis] + by[axis]), high: each(|axis| self.high[axis] + by[axis]) }
     }
 
-    fn or(&self, other: &Self) -> Self {
+    fn hull(&self, other: &Self) -> Self {
         Self { low: each(|it| self.low[it].min(other.low[it])), high: each(|it| self.high[it].max(other.high[it])) }
     }
 
-    fn and(&self, other: &Self) -> Self {
+    fn intersection(&self, other: &Self) -> Self {
         Self { low: each(|it| self.low[it].max(other.low[it])), high: each(|it| self.high[it].min(other.high[it])) }
     }
 
-    /// The part of it, at most `widths` wide, that lies nearest to `centre`.
+    /// The part of the band, at most `widths` wide, that lies nearest to `centre`.
     pub(super) fn around(&self, centre: Counts, widths: Counts) -> Self {
         let low = each(|it| (centre[it] - widths[it] / 2).min(self.high[it] + 1 - widths[it]).max(self.low[it]));
-        self.and(&Self { low, high: each(|axis| low[axis] + widths[axis] - 1) })
+        self.intersection(&Self { low, high: each(|axis| low[axis] + widths[axis] - 1) })
     }
 }
 
@@ -50,45 +51,47 @@ pub(super) fn each(count: impl FnMut(usize) -> i32) -> Counts {
     std::array::from_fn(count)
 }
 
-/// The counts that she can have before each day and after the last, and still end with no hard cost. `None` if there
-/// are none.
+/// The counts that a nurse can have at each stage, and still end with no hard cost. `None` if there are none.
 pub(super) fn reachable(layers: &[Arc<Layer>], shifts: &[ShiftSet], axes: &[Counter]) -> Option<Vec<Band>> {
     let steps = |day: usize, state: usize| {
         let layer: &Layer = &layers[day];
-        let edges = layer.edges[state].iter().map(|edge| (usize::from(edge.target), layer.moves[usize::from(edge.by)]));
-        edges.filter(move |(_, by)| by.shifts & shifts[day] != 0).map(|(target, by)| (target, by.gains.map(i32::from)))
+        let edges =
+            layer.edges[state].iter().map(|edge| (usize::from(edge.target), layer.classes[usize::from(edge.class)]));
+        edges
+            .filter(move |(_, class)| class.shifts & shifts[day] != 0)
+            .map(|(target, class)| (target, class.gains.map(i32::from)))
     };
     let mut bands = vec![vec![Band { low: [0; AXES], high: [0; AXES] }]];
     for day in 0..layers.len() {
         let mut next = vec![Band::EMPTY; layers.get(day + 1).map_or(1, |layer| layer.states())];
         for (state, band) in bands[day].iter().enumerate().filter(|(_, band)| !band.is_empty()) {
-            steps(day, state).for_each(|(target, gains)| next[target] = next[target].or(&band.moved(gains)));
+            steps(day, state).for_each(|(target, gains)| next[target] = next[target].hull(&band.moved(gains)));
         }
         bands.push(next);
     }
     let allowed = |axis: usize| axes.get(axis).map_or(0..=0, Counter::allowed);
     let end = Band { low: each(|axis| *allowed(axis).start() as i32), high: each(|axis| *allowed(axis).end() as i32) };
-    bands[layers.len()][0] = bands[layers.len()][0].and(&end);
+    bands[layers.len()][0] = bands[layers.len()][0].intersection(&end);
     for day in (0..layers.len()).rev() {
         for state in 0..bands[day].len() {
             let ahead = steps(day, state).map(|(target, gains)| (bands[day + 1][target], gains));
             let ahead = ahead.filter(|(band, _)| !band.is_empty()).map(|(band, gains)| band.moved(gains.map(|it| -it)));
-            bands[day][state] = bands[day][state].and(&ahead.fold(Band::EMPTY, |all, band| all.or(&band)));
+            bands[day][state] = bands[day][state].intersection(&ahead.fold(Band::EMPTY, |all, band| all.hull(&band)));
         }
     }
-    let whole = |bands: Vec<Band>| bands.into_iter().filter(|it| !it.is_empty()).reduce(|all, band| all.or(&band));
+    let whole = |bands: Vec<Band>| bands.into_iter().filter(|it| !it.is_empty()).reduce(|all, band| all.hull(&band));
     bands.into_iter().map(whole).collect()
 }
 
-/// The widths of a corridor of about `cells` cells through some bands, or `None` if they fit whole.
-pub(super) fn corridor(bands: &[Band], axes: &[Counter], cells: usize) -> Option<Counts> {
+/// The widths of a trust region of about `cells` cells within the bands, or `None` if the bands fit whole.
+pub(super) fn trust_region(bands: &[Band], axes: &[Counter], cells: usize) -> Option<Counts> {
     let whole = each(|axis| bands.iter().map(|band| band.width(axis)).max().unwrap_or(1) as i32);
-    // A count that rises by more in a day needs more room to vary as much.
+    // A count that rises by more in a day needs a wider band to allow as many different schedules.
     let pace = each(|axis| axes.get(axis).map_or(1, |it| (2 * it.to_come[0] as usize / bands.len()).max(1) as i32));
     let mut widths = whole;
     while widths.iter().map(|&width| width as usize).product::<usize>() > cells {
-        let widest = (0..AXES).filter(|&axis| widths[axis] > 3).max_by_key(|&axis| widths[axis] * 16 / pace[axis]);
-        let Some(axis) = widest else { break };
+        let wide = (0..AXES).filter(|&axis| widths[axis] > TUNING.min_trust_region_width);
+        let Some(axis) = wide.max_by_key(|&axis| widths[axis] * 16 / pace[axis]) else { break };
         widths[axis] -= 1;
     }
     (widths != whole).then_some(widths)

@@ -1,0 +1,83 @@
+//! The restricted master problem, solved by an augmented Lagrangian on cover.
+//!
+//! Each nurse holds a convex combination of columns, her *mix*, and each cover has a dual price that follows its
+//! supply. Nurses shift weight to the columns of least reduced cost, and generate new ones. A growing proximal term
+//! then drives each mix to a single column.
+
+mod bound;
+mod columns;
+mod descent;
+mod duals;
+mod pass;
+mod problem;
+mod scale;
+mod search;
+#[cfg(test)]
+mod tests;
+
+use khe_platform::{Cost, Timetable};
+
+use self::pass::{Parameters, Pass};
+use self::problem::{Candidate, Problem};
+use self::search::{Scratch, Search};
+use super::tuning::TUNING;
+use crate::control::Job;
+use crate::control::race::{Round, race_once};
+use crate::model::ward::Ward;
+
+pub(super) struct Outcome {
+    pub(super) timetable: Timetable,
+    /// Whether the timetable's cost meets a proven lower bound.
+    pub(super) is_optimal: bool,
+}
+
+/// `None` if some nurse does not fit the method, or the budget is interrupted before each has a schedule.
+pub(super) fn solve(ward: &Ward, job: &Job) -> Option<Outcome> {
+    let problem = Problem::new(ward, job.budget())?;
+    let mut search = Search::new(&problem, job.seed(), job.budget())?;
+    let first = search.rounded(None)?;
+    let mut searches = Vec::new();
+    if search.work() >= TUNING.min_work_to_share * TUNING.sweeps_per_round as u64 {
+        search.scratches.resize_with(job.threads().min(problem.blocks.len()), Scratch::default);
+    } else {
+        searches.extend((1..job.threads() as u64).map(|fork| search.fork(job.seed(), fork)));
+    }
+    searches.insert(0, search);
+    let results = race_once(job.budget(), &mut searches, |search, round| run(search, first.clone(), round, job));
+    let (best, finish) = results.into_iter().min_by_key(|(best, finish)| (best.cost, finish.unwrap_or(u64::MAX)))?;
+    Some(Outcome { timetable: problem.timetable(&best), is_optimal: finish.is_some() })
+}
+
+/// Runs passes until the budget ends. Returns the best roster and, if it was proved optimal, the work done by then.
+fn run(search: &mut Search, mut best: Candidate, round: &Round, job: &Job) -> (Candidate, Option<u64>) {
+    let (problem, budget, mut bound) = (search.problem, job.budget(), job.lower_bound());
+    let keep = |best: &mut Candidate, candidate: &Candidate| {
+        if candidate.cost < best.cost {
+            best.clone_from(candidate);
+        }
+    };
+    for number in 0.. {
+        let (mut pass, mut is_bounded, mut found) = (Pass::new(number), false, None);
+        while best.cost > bound && !round.is_cut_off(search.work()) {
+            job.report_best(search.work(), (best.cost, 0), best.cost, || problem.timetable(&best));
+            let Some(progress) = pass.next(budget.spent(search.work())) else { break };
+            let parameters = Parameters::at(progress, problem.scale.typical);
+            // The multipliers give the best bound just before the proximal term starts to distort them.
+            if parameters.proximal > 0.0 && !std::mem::replace(&mut is_bounded, true) {
+                bound = bound.max(Cost::new(0, search.lower_bound(budget).unwrap_or(0)));
+            }
+            search.round(parameters, budget);
+            if let Some(candidate) = search.rounded(found.as_ref().filter(|_| progress > TUNING.keep_best_after)) {
+                keep(&mut best, found.insert(candidate));
+            }
+        }
+        let Some(mut found) = found.filter(|_| !round.is_cut_off(search.work())) else { break };
+        if best.cost > bound {
+            search.descend(&mut found, budget);
+            keep(&mut best, &found);
+        }
+    }
+    let finish = (best.cost <= bound).then(|| search.work());
+    finish.into_iter().for_each(|work| round.finish(work));
+    (best, finish)
+}
