@@ -1,4 +1,4 @@
-//! Costs, and the functions that turn deviations into them.
+//! Costs, and the limits and functions that turn counts into them.
 
 use std::fmt;
 use std::iter::Sum;
@@ -80,6 +80,22 @@ impl SubAssign for Cost {
 impl Sum for Cost {
     fn sum<Costs: Iterator<Item = Self>>(costs: Costs) -> Self {
         costs.fold(Self::ZERO, Add::add)
+    }
+}
+
+/// The range in which a count costs nothing.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Limits {
+    /// The least.
+    pub min: u32,
+    /// The most.
+    pub max: u32,
+}
+
+impl Limits {
+    /// From `min` to `max`, both included.
+    pub const fn new(min: u32, max: u32) -> Self {
+        Self { min, max }
     }
 }
 

@@ -42,6 +42,7 @@ mod matching;
 mod monitor;
 #[doc(hidden)]
 pub mod phrases;
+mod placement;
 mod report;
 mod set;
 mod solution;
@@ -50,14 +51,15 @@ mod supply;
 mod timetable;
 
 pub use archive::*;
-pub use cost::{Cost, CostFunction};
+pub use cost::{Cost, CostFunction, Limits};
 pub use ids::*;
 pub use instance::*;
 pub use matching::*;
 pub use monitor::{Adjustment, Change, Member, Price};
+pub use placement::Placement;
 pub use report::{Report, ReportEntry, ReportedCost};
 pub use set::{IdSet, ResourceSet, TimeSet};
 pub use solution::*;
 pub use structure::{Frame, Layer, LayerTree, Span, Zones};
 pub use supply::*;
-pub use timetable::{Placement, Timetable, TimetableError};
+pub use timetable::{Timetable, TimetableError};

@@ -1,19 +1,6 @@
 //! A solution at rest: the plain list of meets that files hold and the checker scores.
 
-use crate::{EventId, Id, IdVec, Instance, ResourceId, TimeId};
-
-/// One meet of a [`Timetable`].
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Placement {
-    /// The event that it is part of.
-    pub event: EventId,
-    /// How many times it takes.
-    pub duration: u32,
-    /// When it starts, if it has been given a time.
-    pub time: Option<TimeId>,
-    /// The resource in each of the event's [slots](Instance::slots). Slots past the end of the list have none.
-    pub resources: Vec<Option<ResourceId>>,
-}
+use crate::{EventId, Id, IdVec, Instance, Placement};
 
 /// A valid solution of an instance, as plain data. It may break constraints, and leave times and resources out.
 ///

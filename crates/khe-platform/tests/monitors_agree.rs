@@ -1,15 +1,15 @@
-//! On generated instances with all 18 constraint types, the monitors agree with the checker whatever is done and
+//! On generated instances with every kind of rule, the monitors agree with the checker whatever is done and
 //! undone.
 
 use std::collections::BTreeMap;
 
 use khe_platform::*;
-use khe_testkit::{Dice, random_change, random_instance};
+use khe_testkit::{Dice, random_change, random_extended_instance};
 
 const SEEDS: std::ops::Range<u64> = 0..150;
 
 fn shaken(seed: u64) -> (Solution, Dice) {
-    let (mut solution, mut dice) = (Solution::new(&random_instance(seed)), Dice::new(seed));
+    let (mut solution, mut dice) = (Solution::new(&random_extended_instance(seed)), Dice::new(seed));
     shake(&mut solution, &mut dice, 60);
     (solution, dice)
 }

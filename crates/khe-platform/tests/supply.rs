@@ -106,7 +106,7 @@ fn light_tasks_stretch_a_workload_limit() {
 fn a_resource_beyond_its_availability_has_a_defect() {
     let mut overloads = 0;
     for seed in 0..300 {
-        let (instance, mut dice) = (khe_testkit::random_instance(seed), khe_testkit::Dice::new(seed));
+        let (instance, mut dice) = (khe_testkit::random_extended_instance(seed), khe_testkit::Dice::new(seed));
         let mut solution = Solution::new(&instance);
         (0..200).for_each(|_| _ = khe_testkit::random_change(&mut solution, &mut dice));
         solution.restore_official_cost();

@@ -4,23 +4,46 @@ use crate::Dice;
 
 const ROLES: [&str; 2] = ["Teacher", "Room"];
 
-/// A small instance with one or two constraints of each of the 18 types, and every feature of both formats.
+/// A small instance with one or two constraints of each of the 18 standard types, and every feature of both formats.
 ///
-/// One in four has more than 64 times. Few have a timetable of hard cost 0.
+/// One in four has more than 64 times. Few have a timetable of hard cost 0. Recorded hashes of timetables depend on
+/// the instance that each seed gives, so that must never change.
 pub fn random_instance(seed: u64) -> Instance {
+    with_each_kind(seed, RuleKind::STANDARD)
+}
+
+/// The [`random_instance`] of this seed, with one or two constraints of each extension too.
+pub fn random_extended_instance(seed: u64) -> Instance {
+    with_each_kind(seed, RuleKind::ALL)
+}
+
+/// An instance that [`least_cost`](crate::least_cost) can solve, with a few constraints of any standard types, most of
+/// them hard.
+pub fn tiny_instance(seed: u64) -> Instance {
+    tiny(Maker::new(seed, true)).finish()
+}
+
+/// Like a [`tiny_instance`], with a constraint of one of the extensions too.
+pub fn tiny_extended_instance(seed: u64) -> Instance {
+    let mut maker = Maker::new(seed, true);
+    maker.share_one_course();
+    let mut maker = tiny(maker);
+    let kind = maker.dice.pick(&RuleKind::ALL[RuleKind::STANDARD.len()..]).expect("there is an extension");
+    maker.add_constraint(*kind);
+    maker.finish()
+}
+
+fn with_each_kind(seed: u64, kinds: &[RuleKind]) -> Instance {
     let mut maker = Maker::new(seed, false);
-    for kind in 0..18 {
+    for &kind in kinds {
         for _ in 0..=maker.dice.below(2) {
             maker.add_constraint(kind);
         }
     }
-    maker.school.build().expect("the generator makes valid instances")
+    maker.finish()
 }
 
-/// An instance that [`least_cost`](crate::least_cost) can solve, with a few constraints of any types, most of them
-/// hard.
-pub fn tiny_instance(seed: u64) -> Instance {
-    let mut maker = Maker::new(seed, true);
+fn tiny(mut maker: Maker) -> Maker {
     let (events, resources) = (Events::of(maker.school.events.ids()), Resources::of(maker.school.resources.ids()));
     let fill = |role: &str| Rule::AssignResource { events: events.clone(), role: role.to_owned() };
     let usual =
@@ -29,10 +52,10 @@ pub fn tiny_instance(seed: u64) -> Instance {
         maker.school.constraints.push(Constraint::hard(format!("Usual{index}"), rule));
     }
     for _ in 0..=maker.dice.below(5) {
-        let kind = maker.dice.below(18);
-        maker.add_constraint(kind as usize);
+        let kind = maker.dice.below(RuleKind::STANDARD.len() as u32);
+        maker.add_constraint(RuleKind::STANDARD[kind as usize]);
     }
-    maker.school.build().expect("the generator makes valid instances")
+    maker
 }
 
 struct Maker {
@@ -51,6 +74,30 @@ impl Maker {
         maker.add_resources();
         maker.add_events();
         maker
+    }
+
+    fn finish(self) -> Instance {
+        self.school.build().expect("the generator makes valid instances")
+    }
+
+    /// Replaces the events by three periods of one course, with three teachers who could each take one. Other tiny
+    /// instances have too few resources in a role to pass a maximum of 2.
+    fn share_one_course(&mut self) {
+        let (dice, school, teacher) = (&mut self.dice, &mut self.school, ResourceTypeId::new(0));
+        let is_teacher = |resource: &Resource| resource.resource_type == teacher;
+        for index in school.resources.iter().filter(|it| is_teacher(it)).count()..3 {
+            school.resources.push(Resource::new(format!("Teacher{index}"), teacher));
+        }
+        let teachers: Vec<_> = school.resources.entries().filter(|it| is_teacher(it.1)).map(|it| it.0).collect();
+        school.events = IdVec::default();
+        for (index, &duration) in [&[1, 1, 1][..], &[2, 1], &[3]][dice.below(3) as usize].iter().enumerate() {
+            let mut event = Event::new(format!("Event{index}"), duration);
+            event.groups = school.event_groups.ids().filter(|_| !dice.one_in(8)).collect();
+            let mut needed = EventResource::open(ROLES[0], teacher);
+            needed.resource = dice.one_in(2).then_some(teachers[index]);
+            event.resources.push(needed);
+            school.events.push(event);
+        }
     }
 
     fn add_times(&mut self) {
@@ -121,61 +168,69 @@ impl Maker {
         }
     }
 
-    fn add_constraint(&mut self, kind: usize) {
+    fn add_constraint(&mut self, kind: RuleKind) {
         use CostFunction::*;
-        let rule = self.rule(kind);
-        let id = format!("{}{}", rule.type_name(), self.school.constraints.len());
-        let has_parts =
-            matches!(rule, Rule::SpreadEvents { .. } | Rule::LimitBusyTimes { .. } | Rule::AvoidClashes { .. });
+        let mut constraint = self.constraint(kind, format!("{kind:?}{}", self.school.constraints.len()));
+        assert_eq!(constraint.kind(), kind, "the generator makes the kind that it is asked for");
+        let has_parts = matches!(kind, RuleKind::SpreadEvents | RuleKind::LimitBusyTimes | RuleKind::AvoidClashes);
         let functions = [Linear, Linear, Quadratic, Step, SumSquares, SumSteps];
-        let mut constraint = Constraint::soft(id, self.dice.below(10), rule);
+        constraint.weight = self.dice.below(10);
         constraint.required = self.dice.one_in(3) != self.is_tiny;
         constraint.cost_function = functions[self.dice.below(if has_parts { 6 } else { 4 }) as usize];
         self.school.constraints.push(constraint);
     }
 
-    fn rule(&mut self, kind: usize) -> Rule {
+    fn constraint(&mut self, kind: RuleKind, id: String) -> Constraint {
         let (events, resources, limits) = (self.events(), self.resources(), self.limits());
         let groups = self.dice.some(2, self.school.event_groups.ids());
         let role = ROLES[self.dice.below(2) as usize].to_owned();
         let repeat = self.dice.pick(self.school.time_groups.ids()).filter(|_| self.dice.one_in(3));
         let time_groups = self.dice.some(2, self.school.time_groups.ids());
         let (allow_zero, duration) = (self.dice.one_in(2), 1 + self.dice.below(2));
-        match kind {
-            0 => Rule::AssignResource { events, role },
-            1 => Rule::AssignTime { events },
-            2 => Rule::SplitEvents { events, duration: Limits::new(duration, 2), amount: limits },
-            3 => Rule::DistributeSplitEvents { events, duration, limits },
-            4 => Rule::PreferResources { events, preferred: resources, role },
-            5 => Rule::PreferTimes { events, preferred: self.times(), duration: allow_zero.then_some(duration) },
-            6 => Rule::AvoidSplitAssignments { groups, role },
-            7 => Rule::SpreadEvents {
+        let rule = match kind {
+            RuleKind::AssignResource => Rule::AssignResource { events, role },
+            RuleKind::AssignTime => Rule::AssignTime { events },
+            RuleKind::SplitEvents => Rule::SplitEvents { events, duration: Limits::new(duration, 2), amount: limits },
+            RuleKind::DistributeSplitEvents => Rule::DistributeSplitEvents { events, duration, limits },
+            RuleKind::PreferResources => Rule::PreferResources { events, preferred: resources, role },
+            RuleKind::PreferTimes => {
+                Rule::PreferTimes { events, preferred: self.times(), duration: allow_zero.then_some(duration) }
+            }
+            RuleKind::AvoidSplitAssignments => Rule::AvoidSplitAssignments { groups, role },
+            RuleKind::SpreadEvents => Rule::SpreadEvents {
                 groups,
                 time_groups: time_groups.into_iter().map(|it| (it, self.limits())).collect(),
             },
-            8 => Rule::LinkEvents { groups },
-            9 => Rule::OrderEvents { pairs: (0..3).map(|_| self.pair()).collect() },
-            10 => Rule::AvoidClashes { resources },
-            11 => Rule::AvoidUnavailableTimes { resources, times: self.times() },
-            12 => Rule::LimitIdleTimes { resources, time_groups: self.days.clone(), limits },
-            13 => {
+            RuleKind::LinkEvents => Rule::LinkEvents { groups },
+            RuleKind::OrderEvents => Rule::OrderEvents { pairs: (0..3).map(|_| self.pair()).collect() },
+            RuleKind::AvoidClashes => Rule::AvoidClashes { resources },
+            RuleKind::AvoidUnavailableTimes => Rule::AvoidUnavailableTimes { resources, times: self.times() },
+            RuleKind::LimitIdleTimes => Rule::LimitIdleTimes { resources, time_groups: self.days.clone(), limits },
+            RuleKind::ClusterBusyTimes => {
                 let (history, time_groups) = (self.history(), self.with_polarity(time_groups));
                 Rule::ClusterBusyTimes { resources, history, repeat, time_groups, limits, allow_zero }
             }
-            14 => Rule::LimitBusyTimes { resources, repeat, time_groups, limits, allow_zero },
-            15 if self.dice.one_in(2) => {
+            RuleKind::LimitBusyTimes => Rule::LimitBusyTimes { resources, repeat, time_groups, limits, allow_zero },
+            RuleKind::LimitWorkload if self.dice.one_in(2) => {
                 Rule::LimitWorkload { resources, repeat: None, time_groups: Vec::new(), limits, allow_zero }
             }
-            15 => Rule::LimitWorkload { resources, repeat, time_groups, limits, allow_zero },
-            16 => {
+            RuleKind::LimitWorkload => Rule::LimitWorkload { resources, repeat, time_groups, limits, allow_zero },
+            RuleKind::LimitActiveIntervals => {
                 let (history, time_groups) = (self.history(), self.with_polarity(time_groups));
                 Rule::LimitActiveIntervals { resources, history, repeat, time_groups, limits }
             }
-            _ => {
+            RuleKind::LimitResources => {
                 let (min, max) = (allow_zero.then_some(limits.min), (duration == 1).then_some(limits.max));
                 Rule::LimitResources { events, counted: resources, min, max, roles: vec![role, "Assistant".to_owned()] }
             }
-        }
+            RuleKind::SplitAssignmentsMaximum => {
+                // Tiny instances have enough teachers for this rule, but too few rooms.
+                let role = if self.is_tiny { ROLES[0] } else { &role };
+                let maximum = 2 + u32::from(self.dice.one_in(5));
+                return Constraint::hard_extension(id, SplitAssignmentsMaximum::new(groups, role, maximum));
+            }
+        };
+        Constraint::hard(id, rule)
     }
 
     fn events(&mut self) -> Events {

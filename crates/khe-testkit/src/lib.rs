@@ -15,6 +15,6 @@ pub use changes::random_change;
 pub use curtois_qu::check_curtois_qu;
 pub use dice::Dice;
 pub use inrc2::inrc2_cost;
-pub use instances::{random_instance, tiny_instance};
+pub use instances::{random_extended_instance, random_instance, tiny_extended_instance, tiny_instance};
 pub use rosters::random_roster;
 pub use wards::random_ward;

@@ -1,11 +1,43 @@
 //! The words that the reader and the writer must agree on.
 
-use khe_platform::{CostFunction, EventGroupKind, Model, TimeGroupKind};
+use khe_platform::{CostFunction, EventGroupKind, Model, RuleKind, TimeGroupKind};
 
-pub(crate) fn root_tag(model: Model) -> &'static str {
-    match model {
-        Model::Xhstt => "HighSchoolTimetableArchive",
-        Model::Xestt => "EmployeeScheduleArchive",
+/// What a file may hold, which its root element declares. Each dialect allows all that the ones before it do.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Dialect {
+    Xhstt,
+    Xestt,
+    /// XESTT with extensions. It has a root of its own, so that a reader which lacks them refuses the whole file.
+    Extended,
+}
+
+/// The `Version` of the extended root. It rises when something that an earlier reader accepts changes its meaning.
+pub(crate) const EXTENDED_VERSION: u32 = 1;
+
+impl Dialect {
+    pub(crate) const ALL: [Self; 3] = [Self::Xhstt, Self::Xestt, Self::Extended];
+
+    pub(crate) fn of_model(model: Model) -> Self {
+        match model {
+            Model::Xhstt => Self::Xhstt,
+            Model::Xestt => Self::Xestt,
+        }
+    }
+
+    /// The standard format that it is, or extends.
+    pub(crate) fn model(self) -> Model {
+        match self {
+            Self::Xhstt => Model::Xhstt,
+            Self::Xestt | Self::Extended => Model::Xestt,
+        }
+    }
+
+    pub(crate) fn root_tag(self) -> &'static str {
+        match self {
+            Self::Xhstt => "HighSchoolTimetableArchive",
+            Self::Xestt => "EmployeeScheduleArchive",
+            Self::Extended => "ExtendedTimetableArchive",
+        }
     }
 }
 
@@ -16,38 +48,43 @@ pub(crate) const TIME_GROUP_TAGS: [(&str, TimeGroupKind); 3] =
 pub(crate) const EVENT_GROUP_TAGS: [(&str, EventGroupKind); 2] =
     [("Course", EventGroupKind::Course), ("EventGroup", EventGroupKind::Other)];
 
-/// Each type of constraint, and the children that it has beside the common ones, in the notation of the reader's
-/// `grammar` module.
-pub(crate) const CONSTRAINT_TYPES: [(&str, &[&str]); 18] = [
-    ("AssignResourceConstraint", &["Role"]),
-    ("AssignTimeConstraint", &[]),
-    ("SplitEventsConstraint", &["MinimumDuration", "MaximumDuration", "MinimumAmount", "MaximumAmount"]),
-    ("DistributeSplitEventsConstraint", &["Duration", "Minimum", "Maximum"]),
-    ("PreferResourcesConstraint", &["?ResourceGroups", "?Resources", "Role"]),
-    ("PreferTimesConstraint", &["?TimeGroups", "?Times", "?Duration"]),
-    ("AvoidSplitAssignmentsConstraint", &["Role"]),
-    ("SpreadEventsConstraint", &["TimeGroups"]),
-    ("LinkEventsConstraint", &[]),
-    ("OrderEventsConstraint", &[]),
-    ("AvoidClashesConstraint", &[]),
-    ("AvoidUnavailableTimesConstraint", &["?TimeGroups", "?Times"]),
-    ("LimitIdleTimesConstraint", &["TimeGroups", "Minimum", "Maximum"]),
-    (
-        "ClusterBusyTimesConstraint",
-        &["?ResourceHistory!", "?AppliesToTimeGroup!", "TimeGroups", "Minimum", "Maximum", "?AllowZero!"],
-    ),
-    ("LimitBusyTimesConstraint", &["?AppliesToTimeGroup!", "TimeGroups", "Minimum", "Maximum", "?AllowZero!"]),
-    ("LimitWorkloadConstraint", &["?AppliesToTimeGroup!", "?TimeGroups!", "Minimum", "Maximum", "?AllowZero!"]),
-    (
-        "LimitActiveIntervalsConstraint!",
-        &["?ResourceHistory", "?AppliesToTimeGroup", "TimeGroups", "Minimum", "Maximum"],
-    ),
-    ("LimitResourcesConstraint!", &["?ResourceGroups", "?Resources", "?Minimum", "?Maximum", "Roles"]),
-];
+/// The mark on a type of constraint's element, and the children that it has beside the common ones, in the notation of
+/// the reader's `grammar` module.
+pub(crate) fn constraint_grammar(kind: RuleKind) -> (&'static str, &'static [&'static str]) {
+    match kind {
+        RuleKind::AssignResource => ("", &["Role"]),
+        RuleKind::AssignTime => ("", &[]),
+        RuleKind::SplitEvents => ("", &["MinimumDuration", "MaximumDuration", "MinimumAmount", "MaximumAmount"]),
+        RuleKind::DistributeSplitEvents => ("", &["Duration", "Minimum", "Maximum"]),
+        RuleKind::PreferResources => ("", &["?ResourceGroups", "?Resources", "Role"]),
+        RuleKind::PreferTimes => ("", &["?TimeGroups", "?Times", "?Duration"]),
+        RuleKind::AvoidSplitAssignments | RuleKind::SplitAssignmentsMaximum => ("", &["Role", "?Maximum+"]),
+        RuleKind::SpreadEvents => ("", &["TimeGroups"]),
+        RuleKind::LinkEvents => ("", &[]),
+        RuleKind::OrderEvents => ("", &[]),
+        RuleKind::AvoidClashes => ("", &[]),
+        RuleKind::AvoidUnavailableTimes => ("", &["?TimeGroups", "?Times"]),
+        RuleKind::LimitIdleTimes => ("", &["TimeGroups", "Minimum", "Maximum"]),
+        RuleKind::ClusterBusyTimes => {
+            ("", &["?ResourceHistory!", "?AppliesToTimeGroup!", "TimeGroups", "Minimum", "Maximum", "?AllowZero!"])
+        }
+        RuleKind::LimitBusyTimes => ("", &["?AppliesToTimeGroup!", "TimeGroups", "Minimum", "Maximum", "?AllowZero!"]),
+        RuleKind::LimitWorkload => ("", &["?AppliesToTimeGroup!", "?TimeGroups!", "Minimum", "Maximum", "?AllowZero!"]),
+        RuleKind::LimitActiveIntervals => {
+            ("!", &["?ResourceHistory", "?AppliesToTimeGroup", "TimeGroups", "Minimum", "Maximum"])
+        }
+        RuleKind::LimitResources => ("!", &["?ResourceGroups", "?Resources", "?Minimum", "?Maximum", "Roles"]),
+    }
+}
 
-/// The position in [`CONSTRAINT_TYPES`] of the type with this tag.
-pub(crate) fn constraint_rank(tag: &str) -> Option<usize> {
-    CONSTRAINT_TYPES.iter().position(|(entry, _)| entry.trim_end_matches('!') == tag)
+pub(crate) fn constraint_tag(kind: RuleKind) -> String {
+    format!("{}Constraint", kind.type_name())
+}
+
+/// The first kind of rule whose element has this tag. Constraints are kept and written in the order of these kinds.
+pub(crate) fn kind_of_tag(tag: &str) -> Option<RuleKind> {
+    let name = tag.strip_suffix("Constraint")?;
+    RuleKind::ALL.iter().copied().find(|kind| kind.type_name() == name)
 }
 
 /// The first name of each function is the one that is written.

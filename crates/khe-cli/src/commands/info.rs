@@ -85,8 +85,11 @@ pub(crate) fn run(args: &Args) -> Result<()> {
 }
 
 fn summarise(archive: &Archive) -> Summary<'_> {
+    let mut constraints = archive.instances.iter().flat_map(|instance| instance.constraints().iter());
+    let is_extended = constraints.any(|constraint| constraint.extension().is_some());
     Summary {
         format: match archive.model {
+            _ if is_extended => "extended XESTT",
             Model::Xhstt => "XHSTT",
             Model::Xestt => "XESTT",
         },
@@ -136,7 +139,7 @@ fn summarise_types(instance: &Instance) -> Vec<TypeSummary<'_>> {
 fn summarise_constraints(instance: &Instance) -> Vec<ConstraintSummary> {
     let mut by_type = BTreeMap::new();
     for constraint in instance.constraints().iter() {
-        let name = constraint.rule.type_name();
+        let name = constraint.kind().type_name();
         let summary = by_type.entry(name).or_insert(ConstraintSummary { r#type: name, hard: 0, soft: 0 });
         *if constraint.required { &mut summary.hard } else { &mut summary.soft } += 1;
     }

@@ -2,6 +2,7 @@ use std::collections::BTreeSet;
 use std::fs::{self, File};
 
 use insta::assert_snapshot;
+use khe_platform::RuleKind;
 use serde_json::Value;
 
 use crate::sandbox::{Sandbox, case, testdata, transcript};
@@ -15,13 +16,13 @@ fn each_type_of_constraint_costs_what_its_case_works_out() {
     for file in &files {
         fs::copy(file, sandbox.path("case.xml")).unwrap();
         let archive = sandbox.archive("case.xml");
-        types.insert(archive.instances[0].constraints().first().unwrap().rule.type_name());
+        types.insert(archive.instances[0].constraints().first().unwrap().kind());
         let scored: Value = serde_json::from_str(&sandbox.ok("evaluate case.xml --json")).unwrap();
         let cost = format!("Cost: hard {}, soft {}.", scored[0]["hard"], scored[0]["soft"]);
         let description = archive.groups[0].solutions[0].description.as_deref().unwrap();
         assert!(description.trim_start().starts_with(&cost), "{}: {cost}", file.display());
     }
-    assert_eq!(types.len(), 18);
+    assert_eq!(Vec::from_iter(types), RuleKind::ALL, "each kind of rule has a case");
     assert_snapshot!("details", transcript(&sandbox.command("evaluate --details").args(files).output().unwrap()));
 }
 

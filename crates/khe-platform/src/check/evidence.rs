@@ -37,6 +37,7 @@ pub(super) enum Evidence {
     BadWorkloads { workloads: Vec<(Option<TimeGroupId>, f64)>, limits: Limits },
     BadRuns { runs: Vec<Run>, limits: Limits },
     BadCover { holdings: Vec<Holding>, limits: Limits },
+    Extension { predicate: String, time: Option<TimeId> },
 }
 
 impl Evidence {
@@ -51,7 +52,13 @@ impl Evidence {
             Self::BadCluster { active, .. } => start_of(active.first()?.0),
             Self::BadWorkloads { workloads, .. } => start_of(workloads.first()?.0?),
             Self::BadRuns { runs, .. } => start_of(runs.first()?.groups.first()?.0),
-            _ => None,
+            Self::Extension { time, .. } => *time,
+            Self::NoTime { .. }
+            | Self::BadSplit { .. }
+            | Self::BadDistribution { .. }
+            | Self::UnwantedResources(_)
+            | Self::SplitAssignment { .. }
+            | Self::BadCover { .. } => None,
         }
     }
 }

@@ -15,7 +15,7 @@ mod words;
 use std::collections::BTreeMap;
 
 use self::evidence::Evidence;
-use crate::{ConstraintId, Cost, Instance, Point, Report, ReportEntry, ReportedCost, Rule, TimeId, Timetable};
+use crate::{ConstraintId, Cost, Instance, Point, Report, ReportEntry, ReportedCost, TimeId, Timetable};
 
 /// Finds every violation of a timetable.
 ///
@@ -109,12 +109,14 @@ impl Evaluation {
         let instance = &self.instance;
         let (mut resources, mut events, mut event_groups) = (Charges::new(), Charges::new(), Charges::new());
         for violation in &self.violations {
-            let costs = match (violation.point, &instance.constraints()[violation.constraint].rule) {
-                (Point::Resource(resource, _), _) => resources.entry(resource).or_default(),
-                (Point::Event(event) | Point::Slot(event, _), _) => events.entry(event).or_default(),
-                (Point::EventGroup(group), _) => event_groups.entry(group).or_default(),
-                (Point::Pair(pair), Rule::OrderEvents { pairs }) => events.entry(pairs[pair].first).or_default(),
-                (Point::Pair(_), _) => unreachable!("only order events constraints apply to pairs"),
+            let costs = match violation.point {
+                Point::Resource(resource, _) => resources.entry(resource).or_default(),
+                Point::Event(event) | Point::Slot(event, _) => events.entry(event).or_default(),
+                Point::EventGroup(group) => event_groups.entry(group).or_default(),
+                Point::Pair(pair) => {
+                    let [first, _] = instance.pair_of(&instance.constraints()[violation.constraint], pair);
+                    events.entry(first).or_default()
+                }
             };
             *costs.entry(violation.constraint).or_default() += violation.cost.hard + violation.cost.soft;
         }

@@ -1,15 +1,24 @@
 //! Spells out the points of application of each type of constraint, and checks each.
 
 use super::events::EventChecker;
-use super::evidence::{Finding, optional_limits};
+use super::evidence::{Evidence, Finding, optional_limits};
 use super::lookup::Lookup;
 use super::resources::{Past, ResourceChecker};
+use crate::instance::extension::Breach;
 use crate::{Constraint, EventGroupId, EventId, Events, Id, Instance, Point, Rule};
 
 /// Takes what was found at each point.
 type Record<'a> = &'a mut dyn FnMut(Point, Option<Finding>);
 
 pub(super) fn check(lookup: &Lookup<'_>, constraint: &Constraint, record: Record<'_>) {
+    let Some(extension) = constraint.extension() else { return check_standard(lookup, constraint, record) };
+    for Breach { point, deviation, predicate, time } in extension.as_rule().check(lookup.instance, &lookup.meets) {
+        let penalty = constraint.cost_function.apply(deviation);
+        record(point, Finding::new(penalty, || Evidence::Extension { predicate, time }));
+    }
+}
+
+fn check_standard(lookup: &Lookup<'_>, constraint: &Constraint, record: Record<'_>) {
     let (instance, rule) = (lookup.instance, &constraint.rule);
     let checker = EventChecker { lookup, function: constraint.cost_function };
     let is_untimed = |event: EventId| instance.events()[event].time.is_none();

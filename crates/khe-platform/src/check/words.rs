@@ -3,11 +3,14 @@
 use super::Violation;
 use super::evidence::{BrokenLink, Evidence, Holding, Run, optional_limits, outside};
 use crate::phrases::{amount_beyond, beyond, clauses, counted, decimal, detail, list, one_line, range};
-use crate::{EventId, EventPair, Instance, Limits, Point, Polarity, ResourceId, TimeGroupId, TimeGroupKind, TimeId};
+use crate::{
+    Constraint, EventId, EventPair, Instance, Limits, Point, Polarity, ResourceId, TimeGroupId, TimeGroupKind, TimeId,
+};
 
 pub(super) fn describe(instance: &Instance, violation: &Violation) -> String {
     let words = Words { instance, point: violation.point };
-    one_line(&format!("{} {}", words.subject(&violation.evidence), words.predicate(&violation.evidence)))
+    let subject = words.subject(&instance.constraints()[violation.constraint]);
+    one_line(&format!("{subject} {}", words.predicate(&violation.evidence)))
 }
 
 pub(super) struct Words<'a> {
@@ -16,16 +19,12 @@ pub(super) struct Words<'a> {
 }
 
 impl Words<'_> {
-    fn subject(&self, evidence: &Evidence) -> &str {
-        match (self.point, evidence) {
-            (Point::Event(event) | Point::Slot(event, _), _) => self.event(event),
-            (Point::Resource(resource, _), _) => self.resource(resource),
-            (Point::EventGroup(group), _) => {
-                let group = &self.instance.event_groups()[group];
-                group.label()
-            }
-            (Point::Pair(_), Evidence::BadOrder { pair, .. }) => self.event(pair.second),
-            (Point::Pair(_), _) => unreachable!("only order events constraints apply to pairs"),
+    fn subject(&self, constraint: &Constraint) -> &str {
+        match self.point {
+            Point::Event(event) | Point::Slot(event, _) => self.event(event),
+            Point::Resource(resource, _) => self.resource(resource),
+            Point::EventGroup(group) => self.instance.event_groups()[group].label(),
+            Point::Pair(pair) => self.event(self.instance.pair_of(constraint, pair)[1]),
         }
     }
 
@@ -95,6 +94,7 @@ impl Words<'_> {
                     detail(&self.holdings(holdings))
                 )
             }
+            Evidence::Extension { predicate, .. } => predicate.clone(),
         }
     }
 

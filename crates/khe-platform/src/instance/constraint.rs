@@ -1,6 +1,7 @@
-//! The 18 types of constraint, as a file declares them.
+//! A rule with its weight and its cost function.
 
-use crate::{Cost, CostFunction, EventGroupId, EventId, ResourceGroupId, ResourceId, TimeGroupId, TimeId};
+use super::{Extension, Rule};
+use crate::{Cost, CostFunction};
 
 /// A rule, with the price of breaking it.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -16,8 +17,10 @@ pub struct Constraint {
     pub weight: u32,
     /// How a deviation becomes a cost.
     pub cost_function: CostFunction,
-    /// What it asks for.
+    /// What it asks for. If it has an [extension](Self::extension), this is the nearest standard rule that never costs
+    /// more, and the builder refuses any other: use [`set_rule`](Self::set_rule) to replace both.
     pub rule: Rule,
+    extension: Option<Box<Extension>>,
 }
 
 impl Constraint {
@@ -29,7 +32,42 @@ impl Constraint {
     /// A linear constraint that is not required, whose name is its id.
     pub fn soft(id: impl Into<String>, weight: u32, rule: Rule) -> Self {
         let id = id.into();
-        Self { name: id.clone(), id, required: false, weight, cost_function: CostFunction::Linear, rule }
+        Self {
+            name: id.clone(),
+            id,
+            required: false,
+            weight,
+            cost_function: CostFunction::Linear,
+            rule,
+            extension: None,
+        }
+    }
+
+    /// As [`hard`](Self::hard), for a rule that the standard formats lack.
+    pub fn hard_extension(id: impl Into<String>, extension: impl Into<Extension>) -> Self {
+        Self { required: true, ..Self::soft_extension(id, 1, extension) }
+    }
+
+    /// As [`soft`](Self::soft), for a rule that the standard formats lack. If a standard rule means exactly the same,
+    /// the constraint holds that rule and no extension.
+    pub fn soft_extension(id: impl Into<String>, weight: u32, extension: impl Into<Extension>) -> Self {
+        let extension = extension.into();
+        if let Some(rule) = extension.as_rule().standard_equal() {
+            return Self::soft(id, weight, rule);
+        }
+        let relaxation = extension.as_rule().relaxation();
+        Self { extension: Some(Box::new(extension)), ..Self::soft(id, weight, relaxation) }
+    }
+
+    /// What it asks for in place of its [`rule`](Self::rule), if that is beyond the standard formats.
+    #[inline]
+    pub fn extension(&self) -> Option<&Extension> {
+        self.extension.as_deref()
+    }
+
+    /// Makes it ask for a standard rule, and drops any extension.
+    pub fn set_rule(&mut self, rule: Rule) {
+        (self.rule, self.extension) = (rule, None);
     }
 
     /// The weight as a cost: hard if the constraint is required, else soft.
@@ -37,265 +75,4 @@ impl Constraint {
         let weight = i64::from(self.weight);
         if self.required { Cost::new(weight, 0) } else { Cost::new(0, weight) }
     }
-}
-
-/// Items named through their groups, or one by one.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Selection<Group, Item> {
-    /// Groups, all of whose members are meant.
-    pub groups: Vec<Group>,
-    /// Single items.
-    pub items: Vec<Item>,
-}
-
-impl<Group, Item> Selection<Group, Item> {
-    /// The members of some groups.
-    pub fn of_groups(groups: impl IntoIterator<Item = Group>) -> Self {
-        Self { groups: groups.into_iter().collect(), items: Vec::new() }
-    }
-
-    /// Some single items.
-    pub fn of(items: impl IntoIterator<Item = Item>) -> Self {
-        Self { groups: Vec::new(), items: items.into_iter().collect() }
-    }
-}
-
-impl<Group, Item> Default for Selection<Group, Item> {
-    fn default() -> Self {
-        Self { groups: Vec::new(), items: Vec::new() }
-    }
-}
-
-/// Some times.
-pub type Times = Selection<TimeGroupId, TimeId>;
-/// Some resources.
-pub type Resources = Selection<ResourceGroupId, ResourceId>;
-/// Some events.
-pub type Events = Selection<EventGroupId, EventId>;
-
-/// The range in which a count costs nothing.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct Limits {
-    /// The least.
-    pub min: u32,
-    /// The most.
-    pub max: u32,
-}
-
-impl Limits {
-    /// From `min` to `max`, both included.
-    pub const fn new(min: u32, max: u32) -> Self {
-        Self { min, max }
-    }
-}
-
-/// Whether being busy or being free makes a time group active.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub enum Polarity {
-    /// Active when the resource is busy in it.
-    #[default]
-    Positive,
-    /// Active when the resource is free all through it.
-    Negative,
-}
-
-/// What happened before this cycle, and how much comes after it (XESTT).
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct History {
-    /// The number of time groups before the cycle.
-    pub before: u32,
-    /// The number after it.
-    pub after: u32,
-    /// Active time groups that each resource brings with it, at most `before`. It is 0 for those not listed.
-    pub values: Vec<(ResourceId, u32)>,
-}
-
-/// Two events, the second of which should start after the first ends.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct EventPair {
-    /// The earlier event.
-    pub first: EventId,
-    /// The later event.
-    pub second: EventId,
-    /// The fewest times between them; 0 if absent.
-    pub min_separation: Option<u32>,
-    /// The most; unlimited if absent.
-    pub max_separation: Option<u32>,
-}
-
-/// What a constraint asks for.
-///
-/// Where `events` or `resources` says what a rule applies to, something reached twice is charged twice. `repeat` is
-/// XESTT's `AppliesToTimeGroup`: the rule applies once for each time of that group, moved later by that time's
-/// distance from the group's first.
-///
-/// The list is that of the two formats, so it is exhaustive: the compiler finds each place that a new type touches.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[allow(missing_docs, reason = "each variant explains its fields")]
-pub enum Rule {
-    /// The events' open slots with this role are given resources.
-    AssignResource { events: Events, role: String },
-    /// The events are given times.
-    AssignTime { events: Events },
-    /// Each event has a number of meets within `amount`, each with a duration within `duration`.
-    SplitEvents { events: Events, duration: Limits, amount: Limits },
-    /// Each event has a number of meets of this duration within `limits`.
-    DistributeSplitEvents { events: Events, duration: u32, limits: Limits },
-    /// The events' open slots with this role take only `preferred` resources.
-    PreferResources { events: Events, preferred: Resources, role: String },
-    /// The events' meets, or only those of one duration, start at `preferred` times.
-    PreferTimes { events: Events, preferred: Times, duration: Option<u32> },
-    /// Each group has the same resource in this role throughout.
-    AvoidSplitAssignments { groups: Vec<EventGroupId>, role: String },
-    /// The number of each group's meets that start in each time group is within its limits.
-    SpreadEvents { groups: Vec<EventGroupId>, time_groups: Vec<(TimeGroupId, Limits)> },
-    /// The events of each group run at the same times.
-    LinkEvents { groups: Vec<EventGroupId> },
-    /// The events of each pair come in order.
-    OrderEvents { pairs: Vec<EventPair> },
-    /// The resources do one thing at a time.
-    AvoidClashes { resources: Resources },
-    /// The resources are free at these times.
-    AvoidUnavailableTimes { resources: Resources, times: Times },
-    /// Each resource's total of free times between busy ones of the same time group is within `limits`.
-    LimitIdleTimes { resources: Resources, time_groups: Vec<TimeGroupId>, limits: Limits },
-    /// Each resource's number of active time groups is within `limits`, or is 0 with `allow_zero`.
-    ClusterBusyTimes {
-        resources: Resources,
-        history: Option<History>,
-        repeat: Option<TimeGroupId>,
-        time_groups: Vec<(TimeGroupId, Polarity)>,
-        limits: Limits,
-        allow_zero: bool,
-    },
-    /// Each resource's busy times in each time group are within `limits`, or are 0 with `allow_zero` (as in XHSTT).
-    LimitBusyTimes {
-        resources: Resources,
-        repeat: Option<TimeGroupId>,
-        time_groups: Vec<TimeGroupId>,
-        limits: Limits,
-        allow_zero: bool,
-    },
-    /// Each resource's workload is within `limits`, or is 0 with `allow_zero`: in each time group, or in all if
-    /// `time_groups` is empty.
-    LimitWorkload {
-        resources: Resources,
-        repeat: Option<TimeGroupId>,
-        time_groups: Vec<TimeGroupId>,
-        limits: Limits,
-        allow_zero: bool,
-    },
-    /// Each run of active time groups of each resource has a length within `limits` (XESTT).
-    LimitActiveIntervals {
-        resources: Resources,
-        history: Option<History>,
-        repeat: Option<TimeGroupId>,
-        time_groups: Vec<(TimeGroupId, Polarity)>,
-        limits: Limits,
-    },
-    /// In each listed event group, and each listed event, the duration for which `counted` resources hold these roles
-    /// is within `min` and `max` (XESTT).
-    LimitResources { events: Events, counted: Resources, min: Option<u32>, max: Option<u32>, roles: Vec<String> },
-}
-
-impl Rule {
-    /// The name of the type, as in the files but without `Constraint`.
-    pub fn type_name(&self) -> &'static str {
-        match self {
-            Self::AssignResource { .. } => "AssignResource",
-            Self::AssignTime { .. } => "AssignTime",
-            Self::SplitEvents { .. } => "SplitEvents",
-            Self::DistributeSplitEvents { .. } => "DistributeSplitEvents",
-            Self::PreferResources { .. } => "PreferResources",
-            Self::PreferTimes { .. } => "PreferTimes",
-            Self::AvoidSplitAssignments { .. } => "AvoidSplitAssignments",
-            Self::SpreadEvents { .. } => "SpreadEvents",
-            Self::LinkEvents { .. } => "LinkEvents",
-            Self::OrderEvents { .. } => "OrderEvents",
-            Self::AvoidClashes { .. } => "AvoidClashes",
-            Self::AvoidUnavailableTimes { .. } => "AvoidUnavailableTimes",
-            Self::LimitIdleTimes { .. } => "LimitIdleTimes",
-            Self::ClusterBusyTimes { .. } => "ClusterBusyTimes",
-            Self::LimitBusyTimes { .. } => "LimitBusyTimes",
-            Self::LimitWorkload { .. } => "LimitWorkload",
-            Self::LimitActiveIntervals { .. } => "LimitActiveIntervals",
-            Self::LimitResources { .. } => "LimitResources",
-        }
-    }
-
-    /// The resources that it applies to, if it applies to resources.
-    pub fn resources(&self) -> Option<&Resources> {
-        match self {
-            Self::AvoidClashes { resources }
-            | Self::AvoidUnavailableTimes { resources, .. }
-            | Self::LimitIdleTimes { resources, .. }
-            | Self::ClusterBusyTimes { resources, .. }
-            | Self::LimitBusyTimes { resources, .. }
-            | Self::LimitWorkload { resources, .. }
-            | Self::LimitActiveIntervals { resources, .. } => Some(resources),
-            _ => None,
-        }
-    }
-
-    /// The events that it applies to, if it names them by a selection.
-    pub fn events(&self) -> Option<&Events> {
-        match self {
-            Self::AssignResource { events, .. }
-            | Self::AssignTime { events }
-            | Self::SplitEvents { events, .. }
-            | Self::DistributeSplitEvents { events, .. }
-            | Self::PreferResources { events, .. }
-            | Self::PreferTimes { events, .. }
-            | Self::LimitResources { events, .. } => Some(events),
-            _ => None,
-        }
-    }
-
-    /// The time group over which it repeats, if any.
-    pub fn repeat(&self) -> Option<TimeGroupId> {
-        match self {
-            Self::ClusterBusyTimes { repeat, .. }
-            | Self::LimitBusyTimes { repeat, .. }
-            | Self::LimitWorkload { repeat, .. }
-            | Self::LimitActiveIntervals { repeat, .. } => *repeat,
-            _ => None,
-        }
-    }
-
-    /// Its history, if any.
-    pub fn history(&self) -> Option<&History> {
-        match self {
-            Self::ClusterBusyTimes { history, .. } | Self::LimitActiveIntervals { history, .. } => history.as_ref(),
-            _ => None,
-        }
-    }
-
-    /// The time groups that it counts in, in order. Preferred and unavailable times are not among them.
-    pub fn time_groups(&self) -> Vec<TimeGroupId> {
-        match self {
-            Self::SpreadEvents { time_groups, .. } => time_groups.iter().map(|&(group, _)| group).collect(),
-            Self::ClusterBusyTimes { time_groups, .. } | Self::LimitActiveIntervals { time_groups, .. } => {
-                time_groups.iter().map(|&(group, _)| group).collect()
-            }
-            Self::LimitIdleTimes { time_groups, .. }
-            | Self::LimitBusyTimes { time_groups, .. }
-            | Self::LimitWorkload { time_groups, .. } => time_groups.clone(),
-            _ => Vec::new(),
-        }
-    }
-}
-
-/// Where a constraint applies: one point of application.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub enum Point {
-    /// An event.
-    Event(EventId),
-    /// An event's slot, by its position in [`Instance::slots`](crate::Instance::slots).
-    Slot(EventId, usize),
-    /// An event group.
-    EventGroup(EventGroupId),
-    /// The pair at this position in an order events constraint.
-    Pair(usize),
-    /// A resource, and how many places later the constraint's times lie in this repeat.
-    Resource(ResourceId, u32),
 }

@@ -4,20 +4,24 @@ mod builder;
 mod constraint;
 mod entities;
 mod error;
+pub(crate) mod extension;
+mod kind;
+mod rule;
 mod size;
 mod validate;
 
 use std::sync::Arc;
 
 pub use builder::InstanceBuilder;
-pub use constraint::{
-    Constraint, EventPair, Events, History, Limits, Point, Polarity, Resources, Rule, Selection, Times,
-};
+pub use constraint::Constraint;
 pub use entities::{
     Event, EventGroup, EventGroupKind, EventResource, Metadata, Resource, ResourceGroup, ResourceType, Slot, Time,
     TimeGroup, TimeGroupKind,
 };
 pub use error::{BuildError, BuildErrors, Entity};
+pub use extension::{Extension, RuleView, SplitAssignmentsMaximum};
+pub use kind::RuleKind;
+pub use rule::{EventPair, Events, History, Point, Polarity, Resources, Rule, Selection, Times};
 
 use crate::{
     ConstraintId, EventGroupId, EventId, Id, IdVec, ResourceGroupId, ResourceId, ResourceTypeId, TimeGroupId, TimeId,
@@ -161,7 +165,31 @@ impl Instance {
             .collect()
     }
 
-    /// A rule's points of application, each as often as it is charged.
+    /// The points of application of one of its constraints, each as often as it is charged. Those of a constraint with
+    /// an [extension](Constraint::extension) are the extension's.
+    pub fn points_of(&self, constraint: &Constraint) -> Vec<Point> {
+        match constraint.extension() {
+            Some(extension) => extension.as_rule().points(self),
+            None => self.points(&constraint.rule),
+        }
+    }
+
+    /// The first and the second event of a constraint's [`Point::Pair`].
+    ///
+    /// # Panics
+    /// If the constraint has no such point.
+    #[doc(hidden)]
+    pub fn pair_of(&self, constraint: &Constraint, position: usize) -> [EventId; 2] {
+        let pair = match (constraint.extension(), &constraint.rule) {
+            (Some(extension), _) => extension.as_rule().pair(self, position),
+            (None, Rule::OrderEvents { pairs }) => pairs.get(position).map(|pair| [pair.first, pair.second]),
+            (None, _) => None,
+        };
+        pair.expect("the point is one of the constraint's")
+    }
+
+    /// A standard rule's points of application, each as often as it is charged. For a constraint, which may have an
+    /// extension, use [`points_of`](Self::points_of).
     pub fn points(&self, rule: &Rule) -> Vec<Point> {
         match rule {
             Rule::AssignResource { events, role } | Rule::PreferResources { events, role, .. } => self

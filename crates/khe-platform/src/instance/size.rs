@@ -4,7 +4,10 @@ use num_integer::gcd;
 
 use super::{BuildError, BuildErrors, Entity};
 use crate::limits::{MAX_DEMAND, MAX_EXPANSION, MAX_POINTS, MAX_TIMETABLE_CELLS};
-use crate::{CostFunction, EventId, IdVec, Instance, InstanceBuilder, ResourceGroupId, ResourceId, Rule, Slot};
+use crate::{
+    Constraint, CostFunction, EventGroupId, EventId, IdVec, Instance, InstanceBuilder, ResourceGroupId, ResourceId,
+    Rule, RuleView, Slot,
+};
 
 /// Leaves room to add and subtract a few costs of the worst possible solution.
 const MAX_COST: f64 = (1u64 << 61) as f64;
@@ -40,7 +43,11 @@ pub(super) fn workload_scale(
     slots: &IdVec<EventId, Vec<Slot>>,
 ) -> Result<i128, BuildErrors> {
     let mut scale = 1;
-    if !declared.constraints.iter().any(|constraint| matches!(constraint.rule, Rule::LimitWorkload { .. })) {
+    let adds_workloads = |constraint: &Constraint| match constraint.view() {
+        RuleView::Standard(rule) => matches!(rule, Rule::LimitWorkload { .. }),
+        RuleView::SplitAssignmentsMaximum(_) => false,
+    };
+    if !declared.constraints.iter().any(adds_workloads) {
         return Ok(scale);
     }
     for (id, event) in declared.events.entries() {
@@ -65,7 +72,10 @@ pub(super) fn check_constraints(instance: &Instance) -> Result<(), BuildErrors> 
     let totals = Totals::new(instance);
     let (mut points, mut expansion, mut cost) = (0.0, 0.0, 0.0);
     for (id, constraint) in instance.constraints().entries() {
-        let size = totals.measure(&constraint.rule);
+        let size = match constraint.extension() {
+            Some(extension) => extension.as_rule().size(&totals),
+            None => totals.measure(&constraint.rule),
+        };
         points += size.points;
         expansion += size.expansion;
         at_most(instance.id(), "points of application or more", points, MAX_POINTS)?;
@@ -85,15 +95,17 @@ pub(super) fn check_constraints(instance: &Instance) -> Result<(), BuildErrors> 
 }
 
 /// Upper bounds on what one constraint brings.
-struct Size {
-    points: f64,
-    expansion: f64,
+pub(crate) struct Size {
+    pub(super) points: f64,
+    /// The members that it names, once groups and repeats are spelt out.
+    pub(super) expansion: f64,
     /// At one point.
-    deviation: f64,
+    pub(super) deviation: f64,
 }
 
-struct Totals<'a> {
-    instance: &'a Instance,
+/// The sizes of an instance that bound those of its constraints.
+pub(crate) struct Totals<'a> {
+    pub(super) instance: &'a Instance,
     times: f64,
     longest_event: f64,
     demand: f64,
@@ -113,10 +125,14 @@ impl<'a> Totals<'a> {
         totals
     }
 
+    pub(super) fn count_events(&self, groups: &[EventGroupId]) -> f64 {
+        groups.iter().map(|&group| self.instance.events_in(group).len() as f64).sum()
+    }
+
     fn measure(&self, rule: &Rule) -> Size {
         let instance = self.instance;
         let count_times = |groups: &[_]| groups.iter().map(|&group| instance.times_in(group).len() as f64).sum::<f64>();
-        let count_events = |groups: &[_]| groups.iter().map(|&it| instance.events_in(it).len() as f64).sum::<f64>();
+        let count_events = |groups: &[_]| self.count_events(groups);
         let count_resources = |resources: &crate::Resources| {
             let grouped: f64 = resources.groups.iter().map(|&group| instance.resources_in(group).len() as f64).sum();
             grouped + resources.items.len() as f64

@@ -8,8 +8,9 @@ use crate::{
     Constraint, Event, History, Id, IdVec, InstanceBuilder, Limits, Resources, Rule, Selection, TimeGroupId, TimeId,
 };
 
-struct Validator<'a> {
-    declared: &'a InstanceBuilder,
+/// Gathers what is wrong with some declarations.
+pub(crate) struct Validator<'a> {
+    pub(super) declared: &'a InstanceBuilder,
     errors: Vec<BuildError>,
     /// What is being checked: the entity, the word for its kind, and its id.
     subject: (Entity, &'static str, &'a str),
@@ -38,6 +39,7 @@ pub(super) fn idle_time_groups(
 ) -> Result<(), BuildErrors> {
     let mut check = Validator::new(declared);
     for (id, constraint) in declared.constraints.entries() {
+        // An extension's relaxation is checked too, since programs that know no extensions rely on it.
         let Rule::LimitIdleTimes { time_groups, .. } = &constraint.rule else { continue };
         check.subject = (Entity::Constraint(id), "constraint", &constraint.id);
         for &group in time_groups {
@@ -63,7 +65,8 @@ impl<'a> Validator<'a> {
         if self.errors.is_empty() { Ok(()) } else { Err(BuildErrors { errors: self.errors }) }
     }
 
-    fn fail(&mut self, what: impl AsRef<str>, help: impl Into<String>) {
+    /// `what` is the rest of a sentence that starts with the subject.
+    pub(super) fn fail(&mut self, what: impl AsRef<str>, help: impl Into<String>) {
         let (entity, kind, id) = self.subject;
         let message = format!("{kind} {id:?} {}", what.as_ref());
         self.errors.push(BuildError { entity, message, help: help.into() });
@@ -88,7 +91,7 @@ impl<'a> Validator<'a> {
     }
 
     /// Whether all the ids name items of `list`.
-    fn known<'i, I: Id, T>(&mut self, list: &IdVec<I, T>, ids: impl IntoIterator<Item = &'i I>) -> bool {
+    pub(super) fn known<'i, I: Id, T>(&mut self, list: &IdVec<I, T>, ids: impl IntoIterator<Item = &'i I>) -> bool {
         let unknown = ids.into_iter().find(|&&id| !list.has(id));
         if let Some(id) = unknown {
             self.fail(format!("refers to {id:?}, which is not defined"), "use the ids that this builder gave out");
@@ -222,10 +225,23 @@ impl<'a> Validator<'a> {
     }
 
     fn constraint(&mut self, constraint: &Constraint) {
-        let (declared, rule) = (self.declared, &constraint.rule);
         if constraint.weight > MAX_WEIGHT {
             self.fail(format!("has weight {}", constraint.weight), format!("a weight is from 0 to {MAX_WEIGHT}"));
         }
+        match constraint.extension() {
+            None => self.rule(&constraint.rule),
+            Some(extension) if extension.as_rule().relaxation() == constraint.rule => {
+                extension.as_rule().validate(self);
+            }
+            Some(_) => self.fail(
+                "has an extension, and a rule that no longer goes with it",
+                "make a new constraint, or use `set_rule` to drop the extension",
+            ),
+        }
+    }
+
+    fn rule(&mut self, rule: &Rule) {
+        let declared = self.declared;
         self.known(&declared.time_groups, rule.time_groups().iter().chain(&rule.repeat()));
         if let Some(events) = rule.events() {
             self.selection(&declared.event_groups, &declared.events, events);

@@ -4,7 +4,7 @@ use smallvec::SmallVec;
 
 use super::graph::{Edges, Graph, Node, Place};
 use super::{Demand, MatchingScope, MatchingSetup, WorkloadRequirement, workload};
-use crate::{DemandId, EventId, Id, IdSet, IdVec, MeetId, Point, ResourceId, Rule, Solution, TaskId, TimeId};
+use crate::{DemandId, EventId, Id, IdSet, IdVec, MeetId, Point, ResourceId, Rule, RuleView, Solution, TaskId, TimeId};
 
 #[derive(Clone, Debug, Default)]
 struct TaskState {
@@ -59,11 +59,15 @@ impl Matching {
         let mut slots: IdVec<EventId, SmallVec<[(u32, bool); 2]>> = instance.events().ids().map(covered).collect();
         let mut exclusive = IdSet::default();
         for constraint in instance.constraints().iter().filter(|constraint| constraint.weight > 0) {
-            match &constraint.rule {
+            let rule = match constraint.view() {
+                RuleView::Standard(rule) => rule,
+                RuleView::SplitAssignmentsMaximum(_) => continue,
+            };
+            match rule {
                 Rule::AvoidClashes { resources } if constraint.required => {
                     exclusive.extend(instance.selected_resources(resources));
                 }
-                rule @ Rule::AssignResource { .. } if constraint.required || setup.soft_demand => {
+                Rule::AssignResource { .. } if constraint.required || setup.soft_demand => {
                     for point in instance.points(rule) {
                         let Point::Slot(event, wanted) = point else { continue };
                         slots[event].iter_mut().for_each(|(slot, demands)| *demands |= *slot as usize == wanted);

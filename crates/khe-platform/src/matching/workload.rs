@@ -5,7 +5,7 @@ use std::cmp::Reverse;
 use indexmap::IndexMap;
 
 use crate::supply::workload_per_time;
-use crate::{Id, IdVec, MeetId, MonitorId, Point, ResourceId, Rule, Solution, TaskId, TimeGroupId, TimeSet};
+use crate::{Id, IdVec, MeetId, MonitorId, Point, ResourceId, Rule, RuleView, Solution, TaskId, TimeGroupId, TimeSet};
 
 /// A resource may be busy at no more than `most` of some times.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -100,7 +100,11 @@ pub(super) fn requirements(
             let parts = if most == 0 { times.iter().map(|it| TimeSet::from_iter([it])).collect() } else { vec![times] };
             all[resource].extend(parts.into_iter().map(|times| WorkloadRequirement { times, most, origin }));
         };
-        match &instance.constraints()[solution.monitor_constraint(monitor)].rule {
+        let rule = match instance.constraints()[solution.monitor_constraint(monitor)].view() {
+            RuleView::Standard(rule) => rule,
+            RuleView::SplitAssignmentsMaximum(_) => continue,
+        };
+        match rule {
             Rule::AvoidUnavailableTimes { times, .. } => require(instance.selected_times(times).collect(), 0),
             Rule::LimitBusyTimes { time_groups, limits, .. } => {
                 time_groups.iter().map(times_of).for_each(|times| require(times, limits.max));

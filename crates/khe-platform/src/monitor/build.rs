@@ -10,8 +10,9 @@ use super::kind::{Buckets, Kind, Origin, Tables};
 use super::pattern::Pattern;
 use super::watch::Watchers;
 use super::{Monitor, NO_CUTOFF, Network, Reading};
+use crate::instance::extension::{ExtensionRule, Inputs};
 use crate::solution::Parts;
-use crate::{Constraint, ConstraintId, EventId, Id, IdVec, Instance, Limits, MonitorId, Point, ResourceId, Rule};
+use crate::{Constraint, ConstraintId, Cost, EventId, Id, IdVec, Instance, Limits, MonitorId, Point, ResourceId, Rule};
 
 impl Network {
     /// All monitors, attached and dirty, for a solution that has no meets yet.
@@ -28,11 +29,15 @@ impl Network {
             time_sets: Vec::new(),
             resource_sets: Vec::new(),
             slot_lists: Vec::new(),
+            extensions: Vec::new(),
         };
         let mut builder =
             Builder { instance, grid: &grid, twin_counts, tables, monitors: IdVec::default(), counts: 0, loads: 0 };
         for (id, constraint) in instance.constraints().entries().filter(|(_, constraint)| constraint.weight > 0) {
-            builder.add(id, constraint);
+            match constraint.extension() {
+                Some(extension) => builder.add_extension(id, constraint, extension.as_rule()),
+                None => builder.add_standard(id, constraint),
+            }
         }
         let Builder { tables, monitors, counts, loads, .. } = builder;
         let mut network = Self {
@@ -42,7 +47,7 @@ impl Network {
             grid,
             counts: vec![0; counts],
             loads: vec![0; loads],
-            cost: crate::Cost::ZERO,
+            cost: Cost::ZERO,
             dirty: Vec::new(),
             fresh: Vec::new(),
             saved: Vec::new(),
@@ -58,11 +63,21 @@ impl Network {
 }
 
 /// Resources are twins if no task can be given to them, and they have the same events and the same constraints.
+///
+/// An extension may treat each resource in its own way, so a resource that one applies to has no twin.
 fn first_twins(instance: &Instance, parts: &Parts) -> IdVec<ResourceId, ResourceId> {
     let mut unique: IdVec<ResourceId, bool> =
         instance.resources().iter().map(|it| instance.has_open_slots(it.resource_type)).collect();
     let mut constraints: IdVec<ResourceId, Vec<ConstraintId>> = IdVec::filled(Vec::new(), unique.len());
     for (id, constraint) in instance.constraints().entries().filter(|(_, constraint)| constraint.weight > 0) {
+        if constraint.extension().is_some() {
+            for point in instance.points_of(constraint) {
+                if let Point::Resource(resource, _) = point {
+                    unique[resource] = true;
+                }
+            }
+            continue;
+        }
         let rule = &constraint.rule;
         let personal = rule.history().is_some() || matches!(rule, Rule::LimitWorkload { .. });
         for resource in rule.resources().into_iter().flat_map(|resources| instance.selected_resources(resources)) {
@@ -105,7 +120,16 @@ fn reserve(total: &mut usize, more: usize) -> u32 {
 }
 
 impl Builder<'_> {
-    fn add(&mut self, id: ConstraintId, constraint: &Constraint) {
+    fn add_extension(&mut self, id: ConstraintId, constraint: &Constraint, rule: &dyn ExtensionRule) {
+        for (point, monitor) in rule.monitors(self.instance) {
+            let Inputs { slots } = monitor.inputs();
+            let slots = push(&mut self.tables.slot_lists, slots);
+            let kind = Kind::Extension { monitor: push(&mut self.tables.extensions, monitor), slots };
+            self.add_monitor(Origin { constraint: id, point }, constraint.unit_cost(), kind);
+        }
+    }
+
+    fn add_standard(&mut self, id: ConstraintId, constraint: &Constraint) {
         let (instance, rule) = (self.instance, &constraint.rule);
         let table = self.add_table(constraint);
         let offsets = instance.repeat_offsets(rule);
@@ -123,32 +147,34 @@ impl Builder<'_> {
                             let loads = reserve(&mut self.loads, time_groups.len().max(1));
                             Kind::Workload { row, buckets: table, offset, loads }
                         }
-                        _ => Kind::Pattern {
+                        Rule::AvoidUnavailableTimes { .. }
+                        | Rule::LimitIdleTimes { .. }
+                        | Rule::ClusterBusyTimes { .. }
+                        | Rule::LimitBusyTimes { .. }
+                        | Rule::LimitActiveIntervals { .. } => Kind::Pattern {
                             row,
                             pattern: table + offsets.partition_point(|&earlier| earlier < offset) as u32,
                             history: histories.get(&resource).copied().unwrap_or(0),
                             cutoff: NO_CUTOFF,
                         },
+                        _ => unreachable!("{} does not apply to resources", rule.type_name()),
                     }
                 }
-                _ => self.event_kind(rule, point, table),
+                Point::Event(_) | Point::Slot(..) | Point::EventGroup(_) | Point::Pair(_) => {
+                    self.event_kind(rule, point, table)
+                }
             };
-            let function = constraint.cost_function;
-            self.tables.origins.push(Origin { constraint: id, point });
-            let reading = Reading::default();
-            self.monitors.push(Monitor {
-                reading,
-                weight,
-                kind,
-                function,
-                attached: false,
-                adjustment: 0,
-                dirty: false,
-            });
+            self.add_monitor(Origin { constraint: id, point }, weight, kind);
         }
     }
 
-    /// Adds what all of a constraint's monitors share, and returns its position in its table.
+    fn add_monitor(&mut self, origin: Origin, weight: Cost, kind: Kind) {
+        let (function, reading) = (self.instance.constraints()[origin.constraint].cost_function, Reading::default());
+        self.tables.origins.push(origin);
+        self.monitors.push(Monitor { reading, weight, kind, function, attached: false, adjustment: 0, dirty: false });
+    }
+
+    /// Adds what all of a constraint's monitors share, and returns its position in its table; 0 if they share nothing.
     fn add_table(&mut self, constraint: &Constraint) -> u32 {
         let (instance, rule, tables) = (self.instance, &constraint.rule, &mut self.tables);
         match rule {
@@ -167,12 +193,24 @@ impl Builder<'_> {
                 let limits = vec![*limits; time_groups.len().max(1)];
                 push(&mut tables.buckets, Buckets { limits, allow_zero: *allow_zero, by_time })
             }
-            _ => {
+            Rule::AvoidUnavailableTimes { .. }
+            | Rule::LimitIdleTimes { .. }
+            | Rule::ClusterBusyTimes { .. }
+            | Rule::LimitBusyTimes { .. }
+            | Rule::LimitActiveIntervals { .. } => {
                 let first = tables.patterns.len() as u32;
                 let offsets = instance.repeat_offsets(rule).into_iter();
-                tables.patterns.extend(offsets.filter_map(|offset| Pattern::new(instance, constraint, offset)));
+                tables.patterns.extend(offsets.map(|offset| Pattern::new(instance, constraint, offset)));
                 first
             }
+            Rule::AssignResource { .. }
+            | Rule::AssignTime { .. }
+            | Rule::SplitEvents { .. }
+            | Rule::DistributeSplitEvents { .. }
+            | Rule::AvoidSplitAssignments { .. }
+            | Rule::LinkEvents { .. }
+            | Rule::OrderEvents { .. }
+            | Rule::AvoidClashes { .. } => 0,
         }
     }
 

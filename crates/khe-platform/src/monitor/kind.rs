@@ -5,6 +5,7 @@ use smallvec::SmallVec;
 use super::grid::Row;
 use super::pattern::Pattern;
 use super::{Network, Reading, outside, penalty_of_parts};
+use crate::instance::extension::{Assignments, ExtensionMonitor};
 use crate::solution::Parts;
 use crate::{
     ConstraintId, CostFunction, EventGroupId, EventId, Id, IdVec, Instance, Limits, MonitorId, Point, ResourceId,
@@ -28,6 +29,7 @@ pub(super) enum Kind {
     Pattern { row: Row, pattern: u32, history: u32, cutoff: u32 },
     Workload { row: Row, buckets: u32, offset: u32, loads: u32 },
     LimitResources { slots: u32, resources: u32, count: u32, limits: Limits },
+    Extension { monitor: u32, slots: u32 },
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -63,6 +65,13 @@ pub(super) struct Tables {
     pub(super) time_sets: Vec<TimeSet>,
     pub(super) resource_sets: Vec<ResourceSet>,
     pub(super) slot_lists: Vec<Vec<(EventId, u32)>>,
+    pub(super) extensions: Vec<Box<dyn ExtensionMonitor>>,
+}
+
+impl Assignments for Parts {
+    fn for_each_resource(&self, event: EventId, slot: u32, visit: &mut dyn FnMut(ResourceId)) {
+        self.holders(event, slot).filter_map(|(_, held)| held).for_each(visit);
+    }
 }
 
 impl Network {
@@ -148,6 +157,7 @@ impl Network {
             Kind::Order { first, second, separation } => order_deviation(parts, first, second, separation).unwrap_or(0),
             Kind::Workload { buckets, loads, .. } => self.workload_deviation(buckets, loads, u32::MAX),
             Kind::LimitResources { count, limits, .. } => outside(limits, self.counts[count as usize]),
+            Kind::Extension { monitor, .. } => tables.extensions[monitor as usize].deviation(parts),
         };
         function.apply(deviation)
     }

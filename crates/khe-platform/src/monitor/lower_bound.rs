@@ -1,4 +1,4 @@
-//! What a resource's preassigned events make its monitors cost, wherever they are put.
+//! What preassigned resources make a monitor cost, wherever their events are put.
 
 use super::Network;
 use super::grid::Row;
@@ -30,7 +30,19 @@ impl Network {
                 let load = slots(row).map(|(event, slot)| i128::from(instance.slots(event)[slot].workload)).sum();
                 load_outside(Limits::new(0, self.tables.buckets[buckets as usize].limits[0].max), load, 1)
             }
-            _ => 0,
+            Kind::Extension { monitor, .. } => self.tables.extensions[monitor as usize].least_deviation(instance),
+            Kind::AssignResource { .. }
+            | Kind::AssignTime { .. }
+            | Kind::Split { .. }
+            | Kind::Distribute { .. }
+            | Kind::PreferResources { .. }
+            | Kind::PreferTimes { .. }
+            | Kind::SplitAssignments { .. }
+            | Kind::Spread { .. }
+            | Kind::Link { .. }
+            | Kind::Order { .. }
+            | Kind::Workload { .. }
+            | Kind::LimitResources { .. } => 0,
         };
         // The deviation could be spread thinly over many parts, where squaring adds nothing.
         let function =

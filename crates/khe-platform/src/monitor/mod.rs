@@ -159,10 +159,19 @@ impl Network {
             Kind::AssignResource { event, slot } | Kind::PreferResources { event, slot, .. } => {
                 (Some((event, slot)), &[][..])
             }
-            Kind::SplitAssignments { slots } | Kind::LimitResources { slots, .. } => {
+            Kind::SplitAssignments { slots } | Kind::LimitResources { slots, .. } | Kind::Extension { slots, .. } => {
                 (None, &self.tables.slot_lists[slots as usize][..])
             }
-            _ => (None, &[][..]),
+            Kind::AssignTime { .. }
+            | Kind::Split { .. }
+            | Kind::Distribute { .. }
+            | Kind::PreferTimes { .. }
+            | Kind::Spread { .. }
+            | Kind::Link { .. }
+            | Kind::Order { .. }
+            | Kind::Clashes { .. }
+            | Kind::Pattern { .. }
+            | Kind::Workload { .. } => (None, &[][..]),
         };
         one.into_iter().chain(many.iter().copied()).map(|(event, slot)| (event, slot as usize))
     }

@@ -100,8 +100,7 @@ fn tally(activities: impl Iterator<Item = Activity>) -> (u32, u32) {
 }
 
 impl Pattern {
-    /// `None` if the constraint is of another type.
-    pub(super) fn new(instance: &Instance, constraint: &Constraint, offset: u32) -> Option<Self> {
+    pub(super) fn new(instance: &Instance, constraint: &Constraint, offset: u32) -> Self {
         let rule = &constraint.rule;
         let (test, limits, allow_zero, polarities) = match rule {
             Rule::AvoidUnavailableTimes { .. } => (Test::Unavailable, Limits::new(0, 0), false, None),
@@ -113,7 +112,7 @@ impl Pattern {
             Rule::LimitActiveIntervals { limits, time_groups, .. } => {
                 (Test::Intervals, *limits, false, Some(time_groups))
             }
-            _ => return None,
+            _ => unreachable!("{} is no pattern of busy times", rule.type_name()),
         };
         let negative: Vec<_> = polarities.into_iter().flatten().map(|it| it.1 == Polarity::Negative).collect();
         let mut pattern = Self {
@@ -142,7 +141,7 @@ impl Pattern {
         pattern.footprint = pattern.united_groups();
         let is_long = pattern.negative.len() >= Strip::FEWEST_GROUPS;
         pattern.strip = is_long.then(|| Strip::new(pattern.groups(), &pattern.negative));
-        Some(pattern)
+        pattern
     }
 
     fn push_group(&mut self, times: &[TimeId], offset: u32) {

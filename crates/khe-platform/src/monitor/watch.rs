@@ -122,7 +122,7 @@ impl Network {
             Kind::AssignTime { event } => list!(events[event].on_timed, monitor, on),
             Kind::Split { event, .. } | Kind::Distribute { event, .. } => list!(events[event].on_duration, monitor, on),
             Kind::PreferTimes { event, .. } => list!(events[event].on_time, monitor, on),
-            Kind::SplitAssignments { slots } => {
+            Kind::SplitAssignments { slots } | Kind::Extension { slots, .. } => {
                 for &(event, slot) in &tables.slot_lists[slots as usize] {
                     list!(events[event].slots[slot as usize].on_resource, monitor, on);
                 }
@@ -195,7 +195,18 @@ impl Network {
                 let held = held.filter(|(_, held)| held.is_some_and(|resource| counted.contains(resource)));
                 self.counts[count as usize] = held.map(|(duration, _)| duration).sum();
             }
-            _ => (),
+            Kind::AssignResource { .. }
+            | Kind::AssignTime { .. }
+            | Kind::Split { .. }
+            | Kind::Distribute { .. }
+            | Kind::PreferResources { .. }
+            | Kind::PreferTimes { .. }
+            | Kind::SplitAssignments { .. }
+            | Kind::Link { .. }
+            | Kind::Order { .. }
+            | Kind::Clashes { .. }
+            | Kind::Pattern { .. }
+            | Kind::Extension { .. } => (),
         }
     }
 }

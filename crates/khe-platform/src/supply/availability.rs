@@ -3,8 +3,8 @@
 use std::cmp::Reverse;
 
 use crate::{
-    ConstraintId, EventId, Id, Instance, Limits, Polarity, ResourceId, Rule, Solution, TaskId, TimeGroupId, TimeId,
-    TimeSet,
+    ConstraintId, EventId, Id, Instance, Limits, Polarity, ResourceId, Rule, RuleView, Solution, TaskId, TimeGroupId,
+    TimeId, TimeSet,
 };
 
 /// The search for disjoint caps gives up after this many starts that gain nothing.
@@ -49,7 +49,10 @@ impl Availability {
         // One cap can make another tighter: so many days, of so many times each.
         for _ in 0..2 {
             for (id, constraint) in instance.constraints().entries().filter(|(_, it)| it.weight > 0) {
-                let rule = &constraint.rule;
+                let rule = match constraint.view() {
+                    RuleView::Standard(rule) => rule,
+                    RuleView::SplitAssignmentsMaximum(_) => continue,
+                };
                 if rule.resources().is_some_and(|all| instance.selected_resources(all).any(|it| it == resource)) {
                     instance.repeat_offsets(rule).into_iter().for_each(|offset| caps.read(id, rule, offset));
                 }

@@ -4,7 +4,8 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use khe_platform::check::{Evaluation, Violation, evaluate};
 use khe_platform::{
-    EventId, Id, IdVec, Instance, Placement, Point, ResourceId, ResourceSet, Rule, TimeId, TimeSet, Timetable,
+    EventId, Id, IdVec, Instance, Placement, Point, ResourceId, ResourceSet, Rule, RuleKind, RuleView, TimeId, TimeSet,
+    Timetable,
 };
 use maud::{Markup, html};
 
@@ -65,7 +66,11 @@ impl<'a> View<'a> {
             }
         }
         for constraint in instance.constraints().iter().filter(|constraint| constraint.weight > 0) {
-            match &constraint.rule {
+            let rule = match constraint.view() {
+                RuleView::Standard(rule) => rule,
+                RuleView::SplitAssignmentsMaximum(_) => continue,
+            };
+            match rule {
                 Rule::AvoidClashes { resources } => view.avoid_clashes.extend(instance.selected_resources(resources)),
                 Rule::AvoidUnavailableTimes { resources, times } => {
                     for resource in instance.selected_resources(resources) {
@@ -174,14 +179,14 @@ fn place(
     violation: &Violation,
 ) -> (Holder, Option<TimeId>) {
     let time = violation.time(instance);
-    let events = match (violation.point, &instance.constraints()[violation.constraint].rule) {
-        (Point::Resource(resource, _), _) => return (Some(resource), time),
-        (Point::Event(event) | Point::Slot(event, _), _) => vec![event],
-        (Point::EventGroup(group), _) => instance.events_in(group).to_vec(),
-        (Point::Pair(pair), Rule::OrderEvents { pairs }) => vec![pairs[pair].second],
-        (Point::Pair(_), _) => Vec::new(),
+    let constraint = &instance.constraints()[violation.constraint];
+    let events = match violation.point {
+        Point::Resource(resource, _) => return (Some(resource), time),
+        Point::Event(event) | Point::Slot(event, _) => vec![event],
+        Point::EventGroup(group) => instance.events_in(group).to_vec(),
+        Point::Pair(pair) => vec![instance.pair_of(constraint, pair)[1]],
     };
-    let is_about_untimed = matches!(instance.constraints()[violation.constraint].rule, Rule::AssignTime { .. });
+    let is_about_untimed = constraint.kind() == RuleKind::AssignTime;
     // The first meet from that time on, which for a time group is the first in it.
     let rank = |meet: &&&Placement| (meet.time.is_none() != is_about_untimed, meet.time < time, meet.time);
     let meet = events.iter().flat_map(|&event| &meets[event]).min_by_key(rank);

@@ -3,13 +3,13 @@
 use khe_platform::limits::{MAX_AMOUNT, MAX_DURATION, MAX_WEIGHT};
 use khe_platform::{
     Constraint, ConstraintId, EventGroupId, EventPair, Events, History, IdVec, Limits, Polarity, Resources, Rule,
-    TimeGroupId, Times,
+    RuleKind, SplitAssignmentsMaximum, TimeGroupId, Times,
 };
 
 use super::names::Names;
 use super::reader::{Element, Reader, attribute, child, children, tag};
 use super::values::text_of;
-use crate::vocabulary::{CONSTRAINT_TYPES, COST_FUNCTIONS, constraint_rank, modernised};
+use crate::vocabulary::{COST_FUNCTIONS, constraint_grammar, constraint_tag, kind_of_tag, modernised};
 
 /// Reads them in the order in which they are written: by type, then as the file has them.
 pub(super) fn read_all<'a>(
@@ -17,16 +17,20 @@ pub(super) fn read_all<'a>(
     names: &mut Names<'a>,
     list: Element<'a>,
 ) -> IdVec<ConstraintId, Constraint> {
-    let entries = CONSTRAINT_TYPES.map(|(entry, _)| format!("*{entry}"));
-    reader.expect(list, &entries.each_ref().map(String::as_str));
-    let mut ranked: Vec<_> = list.children().filter_map(|it| Some((constraint_rank(tag(it))?, it))).collect();
-    ranked.sort_by_key(|&(rank, _)| rank);
-    let read = |(rank, element): (usize, Element<'a>)| {
+    let tags = RuleKind::ALL.iter().map(|&kind| (kind, constraint_tag(kind)));
+    let entries: Vec<_> = tags
+        .filter(|(kind, tag)| kind_of_tag(tag) == Some(*kind))
+        .map(|(kind, tag)| format!("*{tag}{}", constraint_grammar(kind).0))
+        .collect();
+    reader.expect(list, &Vec::from_iter(entries.iter().map(String::as_str)));
+    let mut elements: Vec<_> = list.children().filter_map(|it| Some((kind_of_tag(tag(it))?, it))).collect();
+    elements.sort_by_key(|&(kind, _)| kind);
+    let read = |(kind, element): (RuleKind, Element<'a>)| {
         let common = ["@Id", "?Name", "Required", "Weight", "CostFunction", "AppliesTo"];
-        reader.expect(element, &[&common, CONSTRAINT_TYPES[rank].1].concat());
+        reader.expect(element, &[&common, constraint_grammar(kind).1].concat());
         let (id, name) = reader.define(&mut names.constraints, element);
         let weight = reader.number_in(element, "Weight", 0..=MAX_WEIGHT).unwrap_or(0);
-        let mut constraint = Constraint::soft(id, weight, RuleReader { reader, names, element }.rule());
+        let mut constraint = RuleReader { reader, names, element }.constraint(kind, id, weight);
         constraint.name = name;
         constraint.required = reader.boolean(element, "Required").unwrap_or(false);
         let function = child(element, "CostFunction")
@@ -34,7 +38,7 @@ pub(super) fn read_all<'a>(
         constraint.cost_function = modernised(function.unwrap_or_default(), tag(element));
         constraint
     };
-    ranked.into_iter().map(read).collect()
+    elements.into_iter().map(read).collect()
 }
 
 struct RuleReader<'r, 'a> {
@@ -44,7 +48,7 @@ struct RuleReader<'r, 'a> {
 }
 
 impl<'a> RuleReader<'_, 'a> {
-    fn rule(&self) -> Rule {
+    fn constraint(&self, kind: RuleKind, id: &str, weight: u32) -> Constraint {
         let (reader, element) = (self.reader, self.element);
         let role = || reader.text(element, "Role").unwrap_or_default();
         let duration = || reader.number_in(element, "Duration", 1..=MAX_DURATION);
@@ -52,33 +56,43 @@ impl<'a> RuleReader<'_, 'a> {
         let repeat = || reader.reference(&self.names.time_groups, element, "AppliesToTimeGroup");
         let time_groups = || reader.references(&self.names.time_groups, element);
         let allow_zero = |default| reader.boolean(element, "AllowZero").unwrap_or(default);
-        match tag(element).trim_end_matches("Constraint") {
-            "AssignResource" => Rule::AssignResource { events: self.events(), role: role() },
-            "AssignTime" => Rule::AssignTime { events: self.events() },
-            "SplitEvents" => Rule::SplitEvents {
+        let rule = match kind {
+            RuleKind::AssignResource => Rule::AssignResource { events: self.events(), role: role() },
+            RuleKind::AssignTime => Rule::AssignTime { events: self.events() },
+            RuleKind::SplitEvents => Rule::SplitEvents {
                 events: self.events(),
                 duration: self.limits(element, "MinimumDuration", "MaximumDuration"),
                 amount: self.limits(element, "MinimumAmount", "MaximumAmount"),
             },
-            "DistributeSplitEvents" => Rule::DistributeSplitEvents {
+            RuleKind::DistributeSplitEvents => Rule::DistributeSplitEvents {
                 events: self.events(),
                 duration: duration().unwrap_or(1),
                 limits: limits(),
             },
-            "PreferResources" => {
+            RuleKind::PreferResources => {
                 Rule::PreferResources { events: self.events(), preferred: self.resources_in(element), role: role() }
             }
-            "PreferTimes" => Rule::PreferTimes { events: self.events(), preferred: self.times(), duration: duration() },
-            "AvoidSplitAssignments" => Rule::AvoidSplitAssignments { groups: self.event_groups(), role: role() },
-            "SpreadEvents" => Rule::SpreadEvents { groups: self.event_groups(), time_groups: self.limited_groups() },
-            "LinkEvents" => Rule::LinkEvents { groups: self.event_groups() },
-            "OrderEvents" => Rule::OrderEvents { pairs: self.pairs() },
-            "AvoidClashes" => Rule::AvoidClashes { resources: self.resources() },
-            "AvoidUnavailableTimes" => Rule::AvoidUnavailableTimes { resources: self.resources(), times: self.times() },
-            "LimitIdleTimes" => {
+            RuleKind::PreferTimes => {
+                Rule::PreferTimes { events: self.events(), preferred: self.times(), duration: duration() }
+            }
+            RuleKind::AvoidSplitAssignments | RuleKind::SplitAssignmentsMaximum => {
+                let (groups, role) = (self.event_groups(), role());
+                let maximum = reader.number_in(element, "Maximum", 1..=u32::MAX).unwrap_or(1);
+                return Constraint::soft_extension(id, weight, SplitAssignmentsMaximum::new(groups, role, maximum));
+            }
+            RuleKind::SpreadEvents => {
+                Rule::SpreadEvents { groups: self.event_groups(), time_groups: self.limited_groups() }
+            }
+            RuleKind::LinkEvents => Rule::LinkEvents { groups: self.event_groups() },
+            RuleKind::OrderEvents => Rule::OrderEvents { pairs: self.pairs() },
+            RuleKind::AvoidClashes => Rule::AvoidClashes { resources: self.resources() },
+            RuleKind::AvoidUnavailableTimes => {
+                Rule::AvoidUnavailableTimes { resources: self.resources(), times: self.times() }
+            }
+            RuleKind::LimitIdleTimes => {
                 Rule::LimitIdleTimes { resources: self.resources(), time_groups: time_groups(), limits: limits() }
             }
-            "ClusterBusyTimes" => Rule::ClusterBusyTimes {
+            RuleKind::ClusterBusyTimes => Rule::ClusterBusyTimes {
                 resources: self.resources(),
                 history: self.history(),
                 repeat: repeat(),
@@ -86,30 +100,30 @@ impl<'a> RuleReader<'_, 'a> {
                 limits: limits(),
                 allow_zero: allow_zero(false),
             },
-            kind @ ("LimitBusyTimes" | "LimitWorkload") => {
+            RuleKind::LimitBusyTimes | RuleKind::LimitWorkload => {
                 let (resources, repeat, time_groups, limits) = (self.resources(), repeat(), time_groups(), limits());
-                if kind == "LimitBusyTimes" {
+                if kind == RuleKind::LimitBusyTimes {
                     Rule::LimitBusyTimes { resources, repeat, time_groups, limits, allow_zero: allow_zero(true) }
                 } else {
                     Rule::LimitWorkload { resources, repeat, time_groups, limits, allow_zero: allow_zero(false) }
                 }
             }
-            "LimitActiveIntervals" => Rule::LimitActiveIntervals {
+            RuleKind::LimitActiveIntervals => Rule::LimitActiveIntervals {
                 resources: self.resources(),
                 history: self.history(),
                 repeat: repeat(),
                 time_groups: self.polarised_groups(),
                 limits: limits(),
             },
-            "LimitResources" => Rule::LimitResources {
+            RuleKind::LimitResources => Rule::LimitResources {
                 events: self.events(),
                 counted: self.resources_in(element),
                 min: reader.number_in(element, "Minimum", 0..=MAX_AMOUNT),
                 max: reader.number(element, "Maximum"),
                 roles: reader.items(element, "Roles", "*Role").into_iter().map(|role| reader.leaf(role)).collect(),
             },
-            other => unreachable!("{other} is in the table of constraint types but has no reader"),
-        }
+        };
+        Constraint::soft(id, weight, rule)
     }
 
     fn applies_to<T: Default>(&self, grammar: &[&str], read: impl FnOnce(Element<'a>) -> T) -> T {

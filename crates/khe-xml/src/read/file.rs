@@ -2,13 +2,13 @@
 
 use std::collections::HashMap;
 
-use khe_platform::{Archive, Model, SolutionGroup};
+use khe_platform::{Archive, SolutionGroup};
 
 use super::fault::Locator;
 use super::instance::{self, Known};
 use super::reader::{Element, Reader, attribute, child, children, tag};
 use super::solution;
-use crate::vocabulary::root_tag;
+use crate::vocabulary::{Dialect, EXTENDED_VERSION};
 use crate::{MAX_SOLUTION_PARTS, ReadErrors};
 
 /// Instances by id.
@@ -26,12 +26,16 @@ pub(super) struct File<'a> {
 
 impl<'a> File<'a> {
     pub(super) fn read_instances(name: &'a str, root: Element<'a>) -> Self {
-        let model = if tag(root) == root_tag(Model::Xestt) { Model::Xestt } else { Model::Xhstt };
-        let reader = Reader::new(model);
+        let dialect = Dialect::ALL.into_iter().find(|dialect| dialect.root_tag() == tag(root));
+        let reader = Reader::new(dialect.unwrap_or(Dialect::Xhstt));
         let mut header = Archive::default();
-        header.model = model;
-        let (instances, groups) = if tag(root) == root_tag(model) {
-            reader.expect(root, &["?@Id", "?MetaData", "?Instances", "?SolutionGroups"]);
+        header.model = reader.dialect.model();
+        let is_extended = dialect == Some(Dialect::Extended);
+        let (instances, groups) = if is_extended && !has_known_version(&reader, root) {
+            (Vec::new(), Vec::new())
+        } else if dialect.is_some() {
+            let version: &[&str] = if is_extended { &["@Version"] } else { &[] };
+            reader.expect(root, &[version, &["?@Id", "?MetaData", "?Instances", "?SolutionGroups"]].concat());
             header.id = attribute(root, "Id").map(str::to_owned);
             header.metadata = reader.metadata(root);
             (reader.items(root, "Instances", "*Instance"), reader.items(root, "SolutionGroups", "*SolutionGroup"))
@@ -103,9 +107,23 @@ fn empty_group(reader: &Reader, element: Element<'_>) -> SolutionGroup {
     group
 }
 
+/// Refuses a version that this reader does not know, since the rest of such a file could mean anything.
+fn has_known_version(reader: &Reader, root: Element<'_>) -> bool {
+    let Some(text) = attribute(root, "Version") else {
+        reader.fail(root, "the archive has no Version attribute", format!("add Version=\"{EXTENDED_VERSION}\""));
+        return false;
+    };
+    let Some(version) = reader.parse_number(root, "Version", text, 1..=u32::MAX) else { return false };
+    if version > EXTENDED_VERSION {
+        let message = format!("the archive has Version {version}, and this khe reads up to {EXTENDED_VERSION}");
+        reader.fail(root, message, "use a newer khe");
+    }
+    version <= EXTENDED_VERSION
+}
+
 fn refuse_root(reader: &Reader, root: Element<'_>) {
-    let roots = [root_tag(Model::Xhstt), root_tag(Model::Xestt), "SolutionGroup"];
-    let help = match (tag(root), reader.nearest(root, tag(root), roots)) {
+    let roots = [&Dialect::ALL.map(Dialect::root_tag)[..], &["SolutionGroup"]].concat();
+    let help = match (tag(root), reader.nearest(root, tag(root), roots.iter().copied())) {
         ("Instance", _) => format!("put it inside <{}> and <Instances>", roots[0]),
         ("Solution", _) => "put it inside <SolutionGroup Id=\"...\">".to_owned(),
         ("Instances" | "SolutionGroups", _) => format!("put it inside <{}>", roots[0]),

@@ -1,14 +1,14 @@
 //! Checks that an element holds what it should and nothing else.
 //!
 //! A grammar is a list of entries. `Name` is a child that comes once, `?Name` one that may be left out, and `*Name`
-//! one that comes any number of times. `@Name` and `?@Name` are attributes. A final `!` marks what only XESTT has.
+//! one that comes any number of times. `@Name` and `?@Name` are attributes. A final `!` marks what only XESTT has,
+//! and a final `+` what only the extended root allows.
 
-use khe_platform::Model;
 use roxmltree::NS_XML_URI;
 
 use super::fault::Fault;
 use super::reader::{Element, Reader, owner, quoted, tag};
-use crate::vocabulary::root_tag;
+use crate::vocabulary::{Dialect, EXTENDED_VERSION};
 
 const SCHEMA_NAMESPACE: &str = "http://www.w3.org/2001/XMLSchema-instance";
 
@@ -19,7 +19,7 @@ pub(super) fn is_for_tools(attribute: &roxmltree::Attribute<'_, '_>) -> bool {
 
 fn name_of(entry: &str) -> &str {
     let marks = entry.bytes().take_while(|byte| matches!(byte, b'?' | b'*' | b'@')).count();
-    entry[marks..].strip_suffix('!').unwrap_or(&entry[marks..])
+    entry[marks..].strip_suffix(['!', '+']).unwrap_or(&entry[marks..])
 }
 
 fn is_attribute(entry: &str) -> bool {
@@ -73,7 +73,7 @@ impl Reader {
         for attribute in element.attributes().filter(|attribute| !is_for_tools(attribute)) {
             let name = attribute.name();
             match tally.see(name, true).filter(|_| attribute.namespace().is_none()) {
-                Some((entry, _)) => self.check_model(element, entry),
+                Some((entry, _)) => self.check_dialect(element, entry),
                 None => self.unknown_attribute(element, name, &mut tally),
             }
         }
@@ -83,7 +83,7 @@ impl Reader {
                     let message = format!("{} has more than one <{}>", place(element), tag(child));
                     self.fail(child, message, "keep one, or join them");
                 }
-                Some((entry, _)) => self.check_model(child, entry),
+                Some((entry, _)) => self.check_dialect(child, entry),
                 None => self.unknown_child(element, child, &mut tally),
             }
         }
@@ -103,16 +103,22 @@ impl Reader {
         }
     }
 
-    fn check_model(&self, at: Element<'_>, entry: &str) {
-        if entry.ends_with('!') && self.model == Model::Xhstt {
-            let name = name_of(entry);
-            let feature = if is_attribute(entry) { name.to_owned() } else { format!("<{name}>") };
-            self.fail(
-                at,
-                format!("{} uses {feature}, which only XESTT allows here", owner(at)),
-                format!("remove it, or rename the root element to <{}>", root_tag(Model::Xestt)),
-            );
-        }
+    fn check_dialect(&self, at: Element<'_>, entry: &str) {
+        let (cause, root) = match entry.as_bytes().last() {
+            Some(b'!') if self.dialect < Dialect::Xestt => ("only XESTT allows here", Dialect::Xestt.root_tag().into()),
+            Some(b'+') if self.dialect < Dialect::Extended => (
+                "neither XHSTT nor XESTT allows here",
+                format!("{} Version=\"{EXTENDED_VERSION}\"", Dialect::Extended.root_tag()),
+            ),
+            _ => return,
+        };
+        let name = name_of(entry);
+        let feature = if is_attribute(entry) { name.to_owned() } else { format!("<{name}>") };
+        self.fail(
+            at,
+            format!("{} uses {feature}, which {cause}", owner(at)),
+            format!("remove it, or rename the root element to <{root}>"),
+        );
     }
 
     /// What a slip stands for counts as seen, here and below, so that one slip is one error.

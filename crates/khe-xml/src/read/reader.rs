@@ -2,10 +2,10 @@
 
 use std::cell::{Cell, RefCell};
 
-use khe_platform::Model;
 use roxmltree::Node;
 
 use super::fault::{Fault, Faults};
+use crate::vocabulary::Dialect;
 
 /// Pairs of characters that may be compared in search of suggestions. It bounds the time that a broken file takes.
 const SUGGESTION_BUDGET: usize = 100_000_000;
@@ -14,14 +14,14 @@ pub(super) type Element<'a> = Node<'a, 'a>;
 
 /// Reading goes on after a fault, with a stand-in for what is missing, so that one run finds many.
 pub(super) struct Reader {
-    pub(super) model: Model,
+    pub(super) dialect: Dialect,
     pub(super) faults: RefCell<Faults>,
     suggestion_budget: Cell<usize>,
 }
 
 impl Reader {
-    pub(super) fn new(model: Model) -> Self {
-        Self { model, faults: RefCell::default(), suggestion_budget: Cell::new(SUGGESTION_BUDGET) }
+    pub(super) fn new(dialect: Dialect) -> Self {
+        Self { dialect, faults: RefCell::default(), suggestion_budget: Cell::new(SUGGESTION_BUDGET) }
     }
 
     pub(super) fn fail(&self, at: Element<'_>, message: impl Into<String>, help: impl Into<String>) {

@@ -1,13 +1,22 @@
 //! The constraints of an instance.
 
-use khe_platform::{EventPair, History, Instance, Limits, Polarity, Rule, TimeGroupId};
+use khe_platform::{Constraint, EventPair, History, Instance, Limits, Polarity, Rule, RuleView, TimeGroupId};
 
 use super::references::Target;
 use super::xml::Xml;
-use crate::vocabulary::{COST_FUNCTIONS, constraint_rank, modernised};
+use crate::vocabulary::{COST_FUNCTIONS, Dialect, constraint_tag, kind_of_tag, modernised};
 
-pub(super) fn needs_xestt(rule: &Rule) -> bool {
-    let is_extended = match rule {
+/// The first dialect that can express a constraint.
+pub(super) fn least_dialect(constraint: &Constraint) -> Dialect {
+    match constraint.extension() {
+        Some(_) => Dialect::Extended,
+        None if needs_xestt(&constraint.rule) => Dialect::Xestt,
+        None => Dialect::Xhstt,
+    }
+}
+
+fn needs_xestt(rule: &Rule) -> bool {
+    let is_beyond_xhstt = match rule {
         Rule::ClusterBusyTimes { time_groups, allow_zero, .. } => {
             *allow_zero || time_groups.iter().any(|&(_, polarity)| polarity == Polarity::Negative)
         }
@@ -16,27 +25,37 @@ pub(super) fn needs_xestt(rule: &Rule) -> bool {
         Rule::LimitActiveIntervals { .. } | Rule::LimitResources { .. } => true,
         _ => false,
     };
-    is_extended || rule.repeat().is_some() || rule.history().is_some()
+    is_beyond_xhstt || rule.repeat().is_some() || rule.history().is_some()
 }
 
 pub(super) fn write_all(xml: &mut Xml, instance: &Instance) {
-    let mut tagged: Vec<_> =
-        instance.constraints().iter().map(|it| (format!("{}Constraint", it.rule.type_name()), it)).collect();
-    tagged.sort_by_cached_key(|(tag, _)| constraint_rank(tag));
+    let mut tagged: Vec<_> = instance.constraints().iter().map(|it| (constraint_tag(it.kind()), it)).collect();
+    tagged.sort_by_cached_key(|(tag, _)| kind_of_tag(tag));
     for (tag, constraint) in tagged {
         let function = modernised(constraint.cost_function, &tag);
         xml.definition(&tag, &constraint.id, &constraint.name, |xml| {
             xml.leaf("Required", constraint.required);
             xml.leaf("Weight", constraint.weight);
             xml.optional("CostFunction", COST_FUNCTIONS.iter().find(|it| it.1 == function).map(|it| it.0));
-            xml.element("AppliesTo", |xml| applies_to(xml, instance, &constraint.rule));
-            if let Some(past) = constraint.rule.history() {
-                history(xml, instance, past);
+            match constraint.view() {
+                RuleView::Standard(rule) => standard(xml, instance, rule),
+                RuleView::SplitAssignmentsMaximum(rule) => {
+                    xml.element("AppliesTo", |xml| xml.references(instance, &rule.groups));
+                    xml.leaf("Role", &rule.role);
+                    xml.leaf("Maximum", rule.maximum);
+                }
             }
-            xml.reference(instance, "AppliesToTimeGroup", constraint.rule.repeat());
-            details(xml, instance, &constraint.rule);
         });
     }
+}
+
+fn standard(xml: &mut Xml, instance: &Instance, rule: &Rule) {
+    xml.element("AppliesTo", |xml| applies_to(xml, instance, rule));
+    if let Some(past) = rule.history() {
+        history(xml, instance, past);
+    }
+    xml.reference(instance, "AppliesToTimeGroup", rule.repeat());
+    details(xml, instance, rule);
 }
 
 fn applies_to(xml: &mut Xml, instance: &Instance, rule: &Rule) {

@@ -1,6 +1,7 @@
 //! The reader and the writer, as their users see them.
 
 mod accepted;
+mod extensions;
 mod refused;
 mod round_trip;
 mod solutions;

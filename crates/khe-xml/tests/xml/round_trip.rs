@@ -1,6 +1,9 @@
 //! What is read is written back without loss.
 
-use khe_platform::{Archive, Event, InstanceBuilder, Model, Rule, SolutionGroup, StoredSolution, Timetable, check};
+use std::collections::BTreeMap;
+
+use khe_platform::*;
+use khe_testkit::{Dice, random_change, random_extended_instance};
 use khe_xml::write;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
@@ -22,6 +25,32 @@ fn every_type_of_constraint_and_its_report_comes_back() {
         }
         assert_eq!(read(write(&archive)).unwrap(), archive);
     }
+}
+
+#[test]
+fn random_instances_with_every_kind_of_rule_come_back() {
+    for seed in 0..60 {
+        let (instance, mut dice) = (random_extended_instance(seed), Dice::new(seed));
+        let mut solution = Solution::new(&instance);
+        for _ in 0..60 {
+            let _ = random_change(&mut solution, &mut dice);
+        }
+        let mut archive = Archive::new([instance]);
+        archive.groups.push(SolutionGroup::new("random"));
+        archive.groups[0].solutions.push(StoredSolution::new(solution.timetable()));
+        // The first reading sorts the groups and the constraints, so it is compared by its costs.
+        let first = read(write(&archive)).unwrap();
+        assert_eq!(costs(&first), costs(&archive), "seed {seed}");
+        assert_eq!(read(write(&first)).unwrap(), first, "seed {seed}");
+    }
+}
+
+/// The kind of each constraint, and what it costs in the archive's first solution, by id.
+fn costs(archive: &Archive) -> BTreeMap<&str, (RuleKind, Option<Cost>)> {
+    let timetable = archive.groups[0].solutions[0].timetable().unwrap();
+    let costs: BTreeMap<_, _> = check::evaluate(timetable).by_constraint().collect();
+    let constraints = timetable.instance().constraints().entries();
+    constraints.map(|(id, constraint)| (constraint.id.as_str(), (constraint.kind(), costs.get(&id).copied()))).collect()
 }
 
 #[test]

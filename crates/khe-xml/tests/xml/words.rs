@@ -10,8 +10,8 @@ fn each_type_of_violation_is_priced_and_put_in_words() {
             let timetable = solution.timetable().unwrap();
             let instance = timetable.instance();
             for violation in evaluate(timetable).violations() {
-                let kind = instance.constraints()[violation.constraint].rule.type_name();
-                lines.push(format!("{kind} ({}): {}", violation.cost, violation.describe(instance)));
+                let kind = instance.constraints()[violation.constraint].kind();
+                lines.push(format!("{kind:?} ({}): {}", violation.cost, violation.describe(instance)));
             }
         }
     }
