@@ -9,7 +9,7 @@ use khe_platform::check::evaluate;
 use khe_platform::{Archive, Instance, Timetable};
 
 /// What a folder holds, in order of name.
-fn entries(folder: &Path) -> Result<Vec<PathBuf>> {
+pub(crate) fn entries(folder: &Path) -> Result<Vec<PathBuf>> {
     let listed = fs::read_dir(folder).and_then(|entries| entries.map(|entry| Ok(entry?.path())).collect());
     let mut paths: Vec<_> = listed.with_context(|| format!("cannot read {}", folder.display()))?;
     paths.sort();

@@ -1,6 +1,7 @@
 //! The project's benchmarks and checks: `cargo xtask --help`.
 
 mod ablate;
+mod api;
 mod bench;
 mod chains;
 mod corpus;
@@ -49,6 +50,8 @@ enum Task {
     Replan(replan::Args),
     /// Package the crates, install khe from the packages and from git, and try both outside the checkout
     Package,
+    /// Write a program that uses the whole public API of a release, for the tests to compile
+    Api(api::Args),
     /// Measure how many moves the monitors price in a second
     Moves(moves::Args),
     /// Show how time and memory grow with the size of a generated school
@@ -71,6 +74,7 @@ fn main() -> ExitCode {
         Task::Diagnose(args) => diagnose::run(&args),
         Task::Replan(args) => replan::run(&args),
         Task::Package => package::run(),
+        Task::Api(args) => api::run(&args),
         Task::Moves(args) => moves::run(&args),
         Task::Scale(args) => scale::run(&args),
         Task::Footprint(args) => footprint::run(&args),

@@ -10,6 +10,8 @@ use tempfile::TempDir;
 
 const VERSION: &str = env!("CARGO_PKG_VERSION");
 const LIBRARIES: [&str; 5] = ["khe-platform", "khe-xml", "khe-import", "khe-solvers", "khe-report"];
+/// The arguments that leave out the crates that are not published.
+pub(crate) const UNPUBLISHED: [&str; 4] = ["--exclude", "xtask", "--exclude", "khe-testkit"];
 
 pub(crate) fn run() -> Result<()> {
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).parent().context("xtask is not in a workspace")?;
@@ -17,13 +19,12 @@ pub(crate) fn run() -> Result<()> {
     let away = scratch.path();
     // Speed is not in question here, and an unoptimised build takes a quarter of the time.
     let cargo = |folder: &Path| {
-        let mut cargo = Command::new(std::env::var_os("CARGO").unwrap_or_else(|| "cargo".into()));
+        let mut cargo = cargo();
         cargo.current_dir(folder).env("CARGO_TARGET_DIR", away.join("target"));
         cargo.envs([("CARGO_PROFILE_DEV_OPT_LEVEL", "0"), ("CARGO_PROFILE_DEV_DEBUG", "false")]);
         cargo
     };
-    let unpublished = ["--exclude", "xtask", "--exclude", "khe-testkit"];
-    succeed(cargo(root).args(["package", "--workspace", "--allow-dirty", "--quiet"]).args(unpublished))?;
+    succeed(cargo(root).args(["package", "--workspace", "--allow-dirty", "--quiet"]).args(UNPUBLISHED))?;
 
     let mut install = cargo(away);
     for name in LIBRARIES.into_iter().chain(["khe-cli"]) {
@@ -66,7 +67,11 @@ pub(crate) fn run() -> Result<()> {
     Ok(())
 }
 
-fn succeed(command: &mut Command) -> Result<()> {
+pub(crate) fn cargo() -> Command {
+    Command::new(std::env::var_os("CARGO").unwrap_or_else(|| "cargo".into()))
+}
+
+pub(crate) fn succeed(command: &mut Command) -> Result<()> {
     let status = command.status().with_context(|| format!("cannot run {command:?}"))?;
     ensure!(status.success(), "{command:?} ended with {status}");
     Ok(())

@@ -10,6 +10,7 @@ mod interruption;
 mod khe;
 mod merge;
 mod output;
+mod releases;
 mod replan;
 mod sandbox;
 mod shard;

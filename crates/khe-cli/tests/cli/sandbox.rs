@@ -43,6 +43,15 @@ impl Sandbox {
         sandbox
     }
 
+    /// Holds a copy of each file in `folder`, and nothing else.
+    pub(crate) fn copy_of(folder: &Path) -> Self {
+        let sandbox = Self(TempDir::new().unwrap());
+        for entry in fs::read_dir(folder).unwrap().map(Result::unwrap) {
+            fs::copy(entry.path(), sandbox.0.path().join(entry.file_name())).unwrap();
+        }
+        sandbox
+    }
+
     pub(crate) fn path(&self, name: &str) -> PathBuf {
         self.0.path().join(name)
     }
