@@ -21,6 +21,19 @@ pub(crate) fn folders_with(folder: &Path, name: &str) -> Result<Vec<PathBuf>> {
     Ok([folder.to_owned()].into_iter().chain(entries(folder)?).filter(|folder| folder.join(name).is_file()).collect())
 }
 
+/// The files of a folder and of its folders, down to `depth` of them; or the one file named.
+pub(crate) fn files_below(path: &Path, depth: usize) -> Result<Vec<PathBuf>> {
+    if !path.is_dir() {
+        return Ok(Vec::from_iter(path.is_file().then(|| path.to_owned())));
+    }
+    let (folders, mut files): (Vec<_>, _) = entries(path)?.into_iter().partition(|entry| entry.is_dir());
+    for folder in folders.iter().filter(|_| depth > 0) {
+        // A folder that cannot be read is someone else's, and need not stop the search.
+        files.extend(files_below(folder, depth - 1).unwrap_or_default());
+    }
+    Ok(files)
+}
+
 /// The XML files of a folder, or the one file named.
 pub(crate) fn files(path: &Path) -> Result<Vec<PathBuf>> {
     if !path.is_dir() {

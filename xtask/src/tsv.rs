@@ -16,6 +16,25 @@ pub(crate) fn read<const N: usize, Row>(
     let bytes = fs::read(path).with_context(|| format!("cannot read {name}"))?;
     let (text, _, malformed) = encoding_rs::UTF_8.decode(&bytes);
     ensure!(!malformed, "{name} is not Unicode text\n  help: save it as UTF-8");
+    rows(&name.to_string(), &text, columns, parse)
+}
+
+/// The same for a table that is built into this program, in which a line that starts with `#` is a comment.
+pub(crate) fn built_in<const N: usize, Row>(
+    text: &str,
+    columns: [&str; N],
+    parse: impl Fn([&str; N]) -> Result<Row>,
+) -> Result<Vec<Row>> {
+    let lines: Vec<_> = text.lines().map(|line| if line.starts_with('#') { "" } else { line }).collect();
+    rows("a built-in table", &lines.join("\n"), columns, parse)
+}
+
+fn rows<const N: usize, Row>(
+    name: &str,
+    text: &str,
+    columns: [&str; N],
+    parse: impl Fn([&str; N]) -> Result<Row>,
+) -> Result<Vec<Row>> {
     let mut reader = csv::ReaderBuilder::new();
     reader.delimiter(b'\t').trim(csv::Trim::All).has_headers(false).flexible(true);
     let mut records = reader.from_reader(text.as_bytes()).into_records().collect::<Result<Vec<_>, _>>()?;

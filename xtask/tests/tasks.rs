@@ -1,7 +1,7 @@
 //! The tasks, run on a folder of small cases.
 
 use std::fs;
-use std::path::Path;
+use std::path::{MAIN_SEPARATOR, Path};
 use std::process::Command;
 
 use tempfile::TempDir;
@@ -15,30 +15,29 @@ fn cases() -> TempDir {
     folder
 }
 
-/// Whether the task succeeded, and all that it printed, with each run of spaces made one.
+/// Whether the task succeeded, and all that it printed, with each run of spaces made one and `/` in paths.
 fn xtask(folder: &TempDir, line: &str) -> (bool, String) {
     let output = Command::new(env!("CARGO_BIN_EXE_xtask")).current_dir(folder).args(line.split(' ')).output().unwrap();
-    let text = String::from_utf8([output.stdout, output.stderr].concat()).unwrap();
+    let text = String::from_utf8([output.stdout, output.stderr].concat()).unwrap().replace(MAIN_SEPARATOR, "/");
     (output.status.success(), text.split(' ').filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" "))
 }
 
 #[test]
-fn bench_sets_costs_beside_the_reference_or_the_best_in_the_file() {
+fn bench_sets_costs_beside_the_published_ones_or_the_best_in_the_file() {
     let folder = cases();
-    let reference = "instance\tbest_in_file\tkhe14\tkhe14x8\tbaseline\nAssignTime\t0,0\t1,5\t0,9\t-\n";
-    fs::write(folder.path().join("reference.tsv"), reference).unwrap();
+    let file = folder.path().join("assign-time.xml");
+    fs::write(&file, fs::read_to_string(&file).unwrap().replace("\"AssignTime\"", "\"NL-KP-05\"")).unwrap();
     let (ok, text) = xtask(&folder, "bench . --work-limit 10000 --threads 1 --seeds 4,5 --tsv out.tsv");
     assert!(ok && text.contains("best known on 2 of 2") && text.contains("KHE14x8 on 1 of 1"), "{text}");
-    assert!(text.contains("no row for \"LinkEvents\""), "{text}");
     let table = fs::read_to_string(folder.path().join("out.tsv")).unwrap();
     let without_seconds = |line: &str| {
         let cells: Vec<_> = line.split('\t').collect();
         [&cells[..2], &cells[3..]].concat().join(" ")
     };
     let expected = [
-        "instance cost best known KHE14 KHE14x8 seed 4 seed 5",
-        "AssignTime 0,0 0,0 1,5 0,9 0,0 0,0",
-        "LinkEvents 0,0 2,0 - - 0,0 0,0",
+        "instance cost best known reported reported bound KHE14 KHE14x8 KHE24x24 seed 4 seed 5",
+        "NL-KP-05 0,0 0,425 0,399 0,89 18,5189 8,6250 2,1466 0,0 0,0",
+        "LinkEvents 0,0 2,0 - - - - - 0,0 0,0",
     ];
     assert_eq!(table.lines().map(without_seconds).collect::<Vec<_>>(), expected);
 }
@@ -90,10 +89,19 @@ fn chains_counts_augments_and_repairs() {
     assert!(ok && text.contains("| Assign time: Ejecting meet assignment |") && text.contains("100.0"), "{text}");
 }
 
+/// A folder with these example wards, each under another name.
+fn copies_of_wards(copies: &[(&str, &str)]) -> TempDir {
+    let (folder, source) = (TempDir::new().unwrap(), Path::new(env!("CARGO_MANIFEST_DIR")).join("../testdata/wards"));
+    for (from, to) in copies.iter().map(|(from, to)| (source.join(from), folder.path().join(to))) {
+        fs::create_dir_all(to.parent().unwrap()).unwrap();
+        fs::copy(from, to).unwrap();
+    }
+    folder
+}
+
 /// The example wards, laid out as the three families of benchmarks are.
 fn wards(birch_cost: u32) -> TempDir {
-    let (folder, source) = (TempDir::new().unwrap(), Path::new(env!("CARGO_MANIFEST_DIR")).join("../testdata/wards"));
-    let copies = [
+    let folder = copies_of_wards(&[
         ("maple.txt", "a/maple.txt"),
         ("inrc1/birch.xml", "b/instances/birch.xml"),
         ("inrc1/birch-roster.xml", "b/solutions/birch.xml"),
@@ -102,11 +110,7 @@ fn wards(birch_cost: u32) -> TempDir {
         ("inrc2/WD-cedar-0.txt", "c/cedar/WD-cedar-0.txt"),
         ("inrc2/Sol-cedar-0-0.txt", "c/solutions/cedar_0_0-0/week0.txt"),
         ("inrc2/Sol-cedar-0-1.txt", "c/solutions/cedar_0_0-0/week1.txt"),
-    ];
-    for (from, to) in copies.map(|(from, to)| (source.join(from), folder.path().join(to))) {
-        fs::create_dir_all(to.parent().unwrap()).unwrap();
-        fs::copy(from, to).unwrap();
-    }
+    ]);
     for (family, name, cost) in [("a", "maple", 1), ("b", "birch", birch_cost), ("c", "cedar_0_0-0", 300)] {
         let table = format!("instance\tbest_known\n{name}\t{cost}\n");
         fs::write(folder.path().join(family).join("best-known.tsv"), table).unwrap();
@@ -131,6 +135,21 @@ fn bench_gives_the_gaps_of_the_chosen_families() {
     assert!(ok && text.contains("- INRC-II four-week: ") && !text.contains("maple"), "{text}");
     let (ok, text) = xtask(&wards(50), "regress . --figures new.tsv --update --add beech");
     assert!(!ok && text.contains("there is no benchmark \"beech\""), "{text}");
+}
+
+#[test]
+fn bench_knows_the_published_wards_by_their_file_names() {
+    let folder = copies_of_wards(&[
+        ("maple.txt", "instances1_24/Instance3.txt"),
+        ("inrc1/birch-roster.xml", "inrc/best/sprint01.xml"),
+        ("inrc1/birch.xml", "inrc/sprint/sprint01.xml"),
+        ("maple.txt", "inrc/sprint/sprint01.txt"),
+    ]);
+    let (ok, text) = xtask(&folder, "bench . --work-limit 1000 --threads 1 --tsv out.tsv");
+    assert!(ok, "{text}");
+    let table = fs::read_to_string(folder.path().join("out.tsv")).unwrap();
+    let best_known = Vec::from_iter(table.lines().map(|line| Vec::from_iter(line.split('\t').step_by(2).take(2))));
+    assert_eq!(best_known, [["instance", "best known"], ["Instance3", "1001"], ["sprint01", "56"]]);
 }
 
 #[test]

@@ -5,14 +5,14 @@ use std::path::Path;
 
 use anyhow::{Result, ensure};
 use khe_cli::filter::Filter;
-use khe_cli::messages;
 use khe_platform::check::evaluate;
-use khe_platform::{Archive, Cost, Instance};
+use khe_platform::{Cost, Instance};
 
 use crate::runs::{Trials, medians};
 use crate::{corpus, tsv};
 
-const RIVALS: [&str; 4] = ["best known", "KHE14", "KHE14x8", "baseline"];
+const COLUMNS: [&str; 7] = ["instance", "best known", "reported", "reported bound", "KHE14", "KHE14x8", "KHE24x24"];
+const RIVALS: &[&str] = COLUMNS.split_at(1).1;
 
 /// An instance's published costs, in the order of `RIVALS`.
 type Published = [Option<Cost>; RIVALS.len()];
@@ -49,32 +49,25 @@ pub(super) fn run(path: &Path, trials: &Trials) -> Result<()> {
 }
 
 fn entrants(path: &Path, filter: &Filter) -> Result<Vec<(Instance, Published)>> {
-    let reference = read_reference(path)?;
+    let table = published_costs()?;
     let mut archives = corpus::archives(path)?;
     filter.apply(&mut archives)?;
     let mut entrants = Vec::new();
     for archive in &archives {
         for instance in &archive.instances {
-            if !reference.is_empty() && !reference.contains_key(instance.id()) {
-                messages::warning(format_args!("reference.tsv has no row for {:?}", instance.id()));
-            }
-            let mut published = reference.get(instance.id()).copied().unwrap_or_default();
-            published[0] = published[0].or_else(|| best_in_file(archive, instance));
+            let mut published = table.get(instance.id()).copied().unwrap_or_default();
+            let in_file = corpus::best_published(archive, instance).map(|timetable| evaluate(timetable).cost());
+            published[0] = published[0].into_iter().chain(in_file).min();
             entrants.push((instance.clone(), published));
         }
     }
     Ok(entrants)
 }
 
-fn read_reference(data: &Path) -> Result<BTreeMap<String, Published>> {
-    let path = if data.is_dir() { data.join("reference.tsv") } else { data.with_file_name("reference.tsv") };
-    if !path.exists() {
-        return Ok(BTreeMap::new());
-    }
-    let columns = ["instance", "best_in_file", "khe14", "khe14x8", "baseline"];
-    let rows = tsv::read(&path, columns, |[instance, cells @ ..]| {
+fn published_costs() -> Result<BTreeMap<String, Published>> {
+    let rows = tsv::built_in(include_str!("../../published/schools.tsv"), COLUMNS, |[instance, cells @ ..]| {
         let mut published = Published::default();
-        for (cost, cell) in published.iter_mut().zip(cells).filter(|(_, cell)| !["", "-"].contains(cell)) {
+        for (cost, cell) in published.iter_mut().zip(cells).filter(|&(_, cell)| cell != "-") {
             *cost = Some(tsv::cost(cell)?);
         }
         Ok((instance.to_owned(), published))
@@ -82,8 +75,17 @@ fn read_reference(data: &Path) -> Result<BTreeMap<String, Published>> {
     Ok(rows.into_iter().collect())
 }
 
-fn best_in_file(archive: &Archive, instance: &Instance) -> Option<Cost> {
-    let solutions = archive.groups.iter().flat_map(|group| &group.solutions);
-    let timetables = solutions.filter(|solution| solution.instance_id() == instance.id()).flat_map(|s| s.timetable());
-    timetables.map(|timetable| evaluate(timetable).cost()).min()
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn no_published_cost_is_below_the_bound_or_the_best_reported() {
+        let table = published_costs().unwrap();
+        assert_eq!(table.len(), 25);
+        for (school, [best_known, reported, bound, others @ ..]) in table {
+            assert!(bound.is_some() && bound <= reported, "{school}");
+            assert!(others.iter().chain([&best_known]).flatten().all(|&cost| reported <= Some(cost)), "{school}");
+        }
+    }
 }

@@ -12,8 +12,7 @@ use crate::wards::{self, Family};
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
-    /// An archive or a folder of them, with published costs in a reference.tsv or in the archives; or a folder of
-    /// nurse rostering benchmarks with a best-known.tsv, or a folder of such folders
+    /// An archive or a folder of them, or a folder with nurse rostering benchmarks in it or below it
     path: PathBuf,
     /// Only these families of nurse rostering benchmarks
     #[arg(long = "family", value_enum, value_name = "FAMILY", value_delimiter = ',')]

@@ -45,7 +45,7 @@ impl fmt::Display for Key {
 type Costs = BTreeMap<Key, Cost>;
 
 pub(crate) fn run(args: &Args) -> Result<()> {
-    let (folders, benchmarks) = (corpus::folders_with(&args.folder, TABLE)?, wards::find(&args.folder)?);
+    let (folders, benchmarks) = (corpus::folders_with(&args.folder, TABLE)?, wards::listed(&args.folder)?);
     let place = args.folder.display();
     ensure!(folders.len() + benchmarks.len() > 0, "there is no {TABLE} or {} in {place} or its folders", wards::TABLE);
     let mut faults = Vec::new();
