@@ -129,7 +129,7 @@ fn send(mut out: impl Write, text: &str) -> io::Result<()> {
 }
 
 fn replace(path: &Path, text: &str) -> io::Result<()> {
-    let scratch = scratch_beside(path)?;
+    let mut scratch = scratch_beside(path)?;
     if let Ok(old) = fs::metadata(path) {
         #[cfg(unix)]
         keep_owner(scratch.as_file(), &old);
@@ -137,7 +137,9 @@ fn replace(path: &Path, text: &str) -> io::Result<()> {
     }
     send(scratch.as_file(), text)?;
     scratch.as_file().sync_all()?;
-    scratch.persist(path)?;
+    // Unlike `persist`, this also replaces a file that is open on Windows, as the input is in `khe solve - -o a < a`.
+    fs::rename(&scratch, path)?;
+    scratch.disable_cleanup(true);
     Ok(())
 }
 
