@@ -1,4 +1,4 @@
-//! Changes to monitors that steer a solve.
+//! Changes to monitors that steer a solve (KHE guide, section 8.5).
 
 use khe_platform::{Adjustment, Constraint, Cost, MonitorId, Rule, Solution};
 
@@ -12,7 +12,7 @@ use crate::model::facts::Facts;
 pub struct Detached(Vec<MonitorId>);
 
 impl Detached {
-    /// Attaches them again.
+    /// Attaches the monitors again.
     pub fn attach(self, solution: &mut Solution) {
         self.0.into_iter().for_each(|monitor| solution.set_attached(monitor, true));
     }
@@ -56,7 +56,7 @@ impl Adjusted {
         }
     }
 
-    /// Puts them back as they were. Restore later adjustments first.
+    /// Puts the monitors back as they were. Restore later adjustments first.
     pub fn restore(self, solution: &mut Solution) {
         for (monitor, old) in self.0.into_iter().rev() {
             solution.adjust(monitor, |it| *it = old).expect("it has been adjusted before");
@@ -64,7 +64,7 @@ impl Adjusted {
     }
 }
 
-/// Multiplies the cost of each cluster busy times constraint that `is_chosen`, so that solvers see to it first.
+/// Multiplies the cost of each cluster busy times constraint that `is_chosen`, so that solvers repair it first.
 pub fn multiply_cluster_costs(
     solution: &mut Solution,
     multiplier: u32,
@@ -82,8 +82,8 @@ pub fn multiply_cluster_costs(
 
 /// Tells monitors which of their time groups their resource is unavailable throughout, by hard or soft constraints.
 ///
-/// Past a [cutoff](Solution::set_cutoff) they then count on those staying free. So a sweep sees that a run begun two
-/// days before a holiday will be short. Without cutoffs no cost changes.
+/// Past a [cutoff](Solution::set_cutoff) the monitors then count those groups as free. So a sweep sees that a run begun
+/// two days before a holiday will be short. Without cutoffs no cost changes.
 pub fn propagate_unavailable_times(solution: &mut Solution) -> Adjusted {
     let (instance, mut adjusted) = (solution.instance().clone(), Adjusted::default());
     let unavailable = Facts::restrictions_from(&Rulebook::new(&instance), Cost::ZERO).never_busy();

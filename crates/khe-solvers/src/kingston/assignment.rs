@@ -21,7 +21,7 @@ pub(crate) fn weight(cost: Cost) -> Weight {
 /// A matching that stays the cheapest of the largest ones as rows are added.
 pub(crate) struct Assignment {
     columns: usize,
-    /// Row by row.
+    /// The edges' weights, row by row.
     weights: Vec<Weight>,
     column_of: Vec<Option<usize>>,
     row_of: Vec<Option<usize>>,

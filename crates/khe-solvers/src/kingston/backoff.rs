@@ -1,4 +1,4 @@
-//! Doing less of what keeps failing.
+//! Doing less of what keeps failing (KHE guide, section 8.7).
 
 /// Exponential backoff: after the nth failure in a row, it lets 2ⁿ⁻¹ opportunities pass.
 ///

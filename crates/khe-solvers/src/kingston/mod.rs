@@ -9,7 +9,10 @@
 //! | [`ejection`] | repairs defects by ejection chains |
 //! | [`moves`] | moves a meet, and the meets in its way |
 //!
-//! Each module imports only from those below it in the table.
+//! Each module imports only from those below it in the table. The numbers that steer the solvers are in `tuning.rs`.
+//!
+//! The modules cite two works by Jeffrey H. Kingston. The *KHE guide* is *The KHE Timetabling Platform and Solvers*,
+//! version 2.7 (2022). The *KHE14 paper* is *KHE14: An Algorithm for High School Timetabling* (2014).
 
 mod adjustments;
 mod assignment;

@@ -1,6 +1,7 @@
-//! Drops the partial rosters of one day that can lead to nothing better than another does.
+//! Drops the partial rosters of one day that can lead to nothing better than another does (KHE guide, sections C.8 and
+//! C.9).
 //!
-//! They are taken cheapest first. Only a cheaper one can dominate, so nothing that is kept is ever taken out again.
+//! Partial rosters are taken cheapest first. Only a cheaper roster can dominate, so none that is kept is dropped later.
 
 use std::collections::{HashMap, HashSet};
 
@@ -8,17 +9,17 @@ use fixedbitset::FixedBitSet;
 use khe_platform::Cost;
 
 use super::Dominance;
-use super::effort::Effort;
+use super::limits::SolveLimits;
 use super::programme::{Day, Position};
 
-/// A roster of the days so far.
+/// A partial roster, which covers the open days so far.
 pub(super) struct Label {
     pub(super) signature: Box<[u32]>,
-    /// The least that a whole roster which begins with it can cost.
-    pub(super) outlook: Cost,
-    /// Its entry in the table of the day before, and its turn today.
+    /// The least that a whole roster which begins with this one can cost.
+    pub(super) lower_bound: Cost,
+    /// The entry in the previous day's table that this roster extends, and the day assignment that extends it.
     pub(super) parent: u32,
-    pub(super) turn: u32,
+    pub(super) assignment: u32,
 }
 
 /// Strong dominance, or tradeoff dominance.
@@ -31,36 +32,42 @@ struct Test<'a> {
 impl Test<'_> {
     /// What labels are ranked by. Strong dominance looks only at what has been paid so far.
     fn rank(self, label: &Label) -> Cost {
-        let floors = self.positions.iter().zip(&label.signature).map(|(it, &state)| it.floors[state as usize]);
-        if self.trades { label.outlook } else { label.outlook - floors.sum() }
+        let to_go = self.positions.iter().zip(&label.signature).map(|(it, &state)| it.costs_to_go[state as usize]);
+        if self.trades { label.lower_bound } else { label.lower_bound - to_go.sum() }
     }
 
-    /// How much of its lead a label with state `a` at this position needs, to be sure of staying ahead of one with `b`.
+    /// How much cheaper a label with state `a` at this position must be, to be sure of ending no costlier than one with
+    /// state `b`. `None` if no amount is enough.
     #[inline]
-    fn toll(self, position: usize, a: u32, b: u32) -> Option<Cost> {
+    fn margin(self, position: usize, a: u32, b: u32) -> Option<Cost> {
         let position = &self.positions[position];
         let gap = position.gap(a, b)?;
         if self.trades {
             return Some(gap);
         }
-        (gap + position.floors[a as usize] <= position.floors[b as usize]).then_some(Cost::ZERO)
+        (gap + position.costs_to_go[a as usize] <= position.costs_to_go[b as usize]).then_some(Cost::ZERO)
     }
 
     /// Whether only equal states compare at a position.
     fn needs_equality(self, position: usize) -> bool {
-        let states = 0..self.positions[position].floors.len() as u32;
+        let states = 0..self.positions[position].costs_to_go.len() as u32;
         !self.positions[position].has_gaps()
-            || states.clone().all(|a| states.clone().all(|b| a == b || self.toll(position, a, b).is_none()))
+            || states.clone().all(|a| states.clone().all(|b| a == b || self.margin(position, a, b).is_none()))
     }
 }
 
 /// The labels that are kept so far.
-trait Kept<'a> {
-    /// Adds a label unless one of them dominates it, and says whether it did. `steps` counts the effort.
+trait LabelTable<'a> {
+    /// Adds a label unless a kept label dominates it, and says whether it did. `steps` counts the look-ups.
     fn admit(&mut self, signature: &'a [u32], rank: Cost, steps: &mut usize) -> bool;
 }
 
-pub(super) fn sift(labels: Vec<Label>, day: &Day, dominance: Dominance, effort: &mut Effort) -> Option<Vec<Label>> {
+pub(super) fn remove_dominated(
+    labels: Vec<Label>,
+    day: &Day,
+    dominance: Dominance,
+    limits: &mut SolveLimits,
+) -> Option<Vec<Label>> {
     if dominance == Dominance::None || labels.len() < 2 {
         return Some(labels);
     }
@@ -69,28 +76,32 @@ pub(super) fn sift(labels: Vec<Label>, day: &Day, dominance: Dominance, effort: 
     let mut ranked: Vec<_> = labels.into_iter().map(|label| (test.rank(&label), label)).collect();
     ranked.sort_by_key(|&(rank, _)| rank);
     let keyed = (0..day.positions.len()).filter(|&it| dominance == Dominance::Medium && test.needs_equality(it));
-    let verdicts = match dominance {
-        Dominance::None | Dominance::Weak => judge(&ranked, Everything, effort),
-        Dominance::Trie | Dominance::TrieWithTradeoff => judge(&ranked, Trie::new(test), effort),
-        _ => judge(&ranked, Lists { test, keyed: keyed.collect(), lists: HashMap::new() }, effort),
+    let survivors = match dominance {
+        Dominance::None | Dominance::Weak => undominated(&ranked, KeepAll, limits),
+        Dominance::Trie | Dominance::TrieWithTradeoff => undominated(&ranked, Trie::new(test), limits),
+        _ => undominated(&ranked, Lists { test, keyed: keyed.collect(), lists: HashMap::new() }, limits),
     }?;
-    Some(ranked.into_iter().zip(0..).filter_map(|((_, label), at)| verdicts.contains(at).then_some(label)).collect())
+    Some(ranked.into_iter().zip(0..).filter(|it| survivors.contains(it.1)).map(|((_, label), _)| label).collect())
 }
 
 /// The positions of the labels to keep. Every kind of dominance drops a label whose signature has come before.
-fn judge<'a>(ranked: &'a [(Cost, Label)], mut kept: impl Kept<'a>, effort: &mut Effort) -> Option<FixedBitSet> {
-    let (mut seen, mut verdicts) = (HashSet::with_capacity(ranked.len()), FixedBitSet::with_capacity(ranked.len()));
+fn undominated<'a>(
+    ranked: &'a [(Cost, Label)],
+    mut kept: impl LabelTable<'a>,
+    limits: &mut SolveLimits,
+) -> Option<FixedBitSet> {
+    let (mut seen, mut survivors) = (HashSet::with_capacity(ranked.len()), FixedBitSet::with_capacity(ranked.len()));
     for (at, (rank, label)) in ranked.iter().enumerate() {
         let mut steps = 16 + label.signature.len();
-        verdicts.set(at, seen.insert(&label.signature) && kept.admit(&label.signature, *rank, &mut steps));
-        effort.spend(steps)?;
+        survivors.set(at, seen.insert(&label.signature) && kept.admit(&label.signature, *rank, &mut steps));
+        limits.spend(steps)?;
     }
-    Some(verdicts)
+    Some(survivors)
 }
 
-struct Everything;
+struct KeepAll;
 
-impl Kept<'_> for Everything {
+impl LabelTable<'_> for KeepAll {
     fn admit(&mut self, _: &[u32], _: Cost, _: &mut usize) -> bool {
         true
     }
@@ -103,13 +114,13 @@ struct Lists<'a> {
     lists: HashMap<Vec<u32>, Vec<(&'a [u32], Cost)>>,
 }
 
-impl<'a> Kept<'a> for Lists<'a> {
+impl<'a> LabelTable<'a> for Lists<'a> {
     fn admit(&mut self, signature: &'a [u32], rank: Cost, steps: &mut usize) -> bool {
         let list = self.lists.entry(self.keyed.iter().map(|&position| signature[position]).collect()).or_default();
         let dominates = |&(other, others_rank): &(&[u32], Cost)| {
             let pay = |sum: Cost, (position, (&a, &b))| {
                 *steps += 1;
-                Some(sum + self.test.toll(position, a, b)?).filter(|&sum| sum <= rank)
+                Some(sum + self.test.margin(position, a, b)?).filter(|&sum| sum <= rank)
             };
             other.iter().zip(signature).enumerate().try_fold(others_rank, pay).is_some()
         };
@@ -122,9 +133,9 @@ impl<'a> Kept<'a> for Lists<'a> {
 /// Signatures that begin alike share their nodes, so one failed comparison rules them all out.
 struct Trie<'a> {
     test: Test<'a>,
-    /// The root comes first. So 0 is no child or sibling, and stands for none.
+    /// The root comes first. It is nobody's child or sibling, so a link of 0 stands for none.
     nodes: Vec<Node>,
-    /// Nodes still to search below, each with its depth and the tolls on the way to it.
+    /// Nodes still to search below, each with its depth and the sum of the margins on the way to it.
     stack: Vec<(usize, usize, Cost)>,
 }
 
@@ -133,7 +144,7 @@ struct Node {
     state: u32,
     child: u32,
     sibling: u32,
-    /// The least rank below it, which is that of the first label to pass.
+    /// The least rank of a label below this node. Labels come in order, so the first to pass through sets it.
     least: Cost,
 }
 
@@ -150,14 +161,14 @@ impl<'a> Trie<'a> {
     fn dominates(&mut self, signature: &[u32], rank: Cost, steps: &mut usize) -> bool {
         self.stack.clear();
         self.stack.push((0, 0, Cost::ZERO));
-        while let Some((node, depth, tolls)) = self.stack.pop() {
+        while let Some((node, depth, margins)) = self.stack.pop() {
             for child in Self::children(&self.nodes, node) {
                 *steps += 2;
                 let Node { state, least, .. } = self.nodes[child];
-                match self.test.toll(depth, state, signature[depth]).map(|toll| tolls + toll) {
-                    Some(tolls) if least + tolls > rank => (),
+                match self.test.margin(depth, state, signature[depth]).map(|margin| margins + margin) {
+                    Some(margins) if least + margins > rank => (),
                     Some(_) if depth + 1 == signature.len() => return true,
-                    Some(tolls) => self.stack.push((child, depth + 1, tolls)),
+                    Some(margins) => self.stack.push((child, depth + 1, margins)),
                     None => (),
                 }
             }
@@ -166,7 +177,7 @@ impl<'a> Trie<'a> {
     }
 }
 
-impl Kept<'_> for Trie<'_> {
+impl LabelTable<'_> for Trie<'_> {
     fn admit(&mut self, signature: &[u32], rank: Cost, steps: &mut usize) -> bool {
         if self.dominates(signature, rank, steps) {
             return false;

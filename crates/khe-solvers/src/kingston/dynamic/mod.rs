@@ -1,4 +1,5 @@
-//! Optimal timetables for a few nurses over some days, by dynamic programming.
+//! Optimal timetables for a few nurses over some days, by dynamic programming (KHE guide, sections 12.5, 12.6 and
+//! Appendix C).
 //!
 //! A [`DynamicSolver`] [reassigns](DynamicSolver::reassign) several nurses at once, or lists one nurse's best
 //! [timetable for each number of assignments](DynamicSolver::timetables). [`repair_dynamically`] reassigns again and
@@ -36,39 +37,40 @@
 //! # Ok::<(), BuildErrors>(())
 //! ```
 
+mod day_choices;
 mod dominance;
-mod effort;
-mod opening;
+mod limits;
 mod options;
 mod programme;
 mod repair;
 mod search;
 mod single;
-mod turns;
+mod subproblem;
 
 use khe_platform::{Cost, Id, IdVec, ResourceId, Solution, TaskId};
 
-use self::effort::Effort;
-use self::opening::{Goal, Opening};
+use self::limits::SolveLimits;
 pub use self::options::{Cache, DaySelection, Dominance, DynamicOptions, Pruning};
 pub use self::repair::repair_dynamically;
 pub use self::single::{NurseTimetable, TimetableLimits};
+use self::subproblem::{Goal, Subproblem};
 use crate::control::Context;
 use crate::kingston::meets::trial::keep_if;
 use crate::model::structure::task_of;
 use crate::model::ward::{Duty, Ward};
 
-/// What the dynamic programmes know of one instance. It holds nothing of a solution, which may change between calls.
+/// What dynamic programming needs to know of one instance. It holds nothing of a solution, which may change between
+/// calls.
 ///
-/// They move only tasks that are not preassigned, fixed or grouped, and keep to the tasks' domains. They minimise the
-/// official cost, and give a nurse at most one task a day.
+/// Its searches move only tasks that are not preassigned, fixed or grouped, and keep to the tasks' domains. They
+/// minimise the official cost, and give a nurse at most one task a day.
 pub struct DynamicSolver {
     ward: Ward,
     /// One for each of the ward's posts.
     posts: Vec<PostFacts>,
     post_of: IdVec<TaskId, Option<u32>>,
     /// One for each of the ward's covers.
-    quotas: Vec<Quota>,
+    cover_limits: Vec<CoverLimit>,
 }
 
 struct PostFacts {
@@ -77,16 +79,16 @@ struct PostFacts {
     tasks: Vec<TaskId>,
 }
 
-/// The limit resources constraints of a cover. What open tasks cost is left out, since a solution need not have
-/// filled the dearest.
-struct Quota {
-    /// By count.
+/// The limit resources constraints of a cover. What open tasks cost is left out, since a solution need not have filled
+/// the costliest tasks first.
+struct CoverLimit {
+    /// The cost for each number of nurses.
     costs: Vec<Cost>,
     posts: Vec<u32>,
 }
 
-impl Quota {
-    fn rise(&self, count: usize, more: usize) -> Cost {
+impl CoverLimit {
+    fn increase(&self, count: usize, more: usize) -> Cost {
         let cost = |count: usize| self.costs[count.min(self.costs.len() - 1)];
         cost(count + more) - cost(count)
     }
@@ -109,8 +111,8 @@ impl DynamicSolver {
     /// long, and only cover and the nurses' own timetables may have a cost.
     pub fn new(solution: &Solution, context: &mut Context) -> Option<Self> {
         let (instance, ward) = (solution.instance(), Ward::new(solution.instance(), context.budget())?);
-        let mut quotas: Vec<_> =
-            ward.covers.iter().map(|cover| Quota { costs: cover.costs.clone(), posts: Vec::new() }).collect();
+        let mut cover_limits: Vec<_> =
+            ward.covers.iter().map(|cover| CoverLimit { costs: cover.costs.clone(), posts: Vec::new() }).collect();
         let (mut posts, mut post_of) = (Vec::new(), IdVec::filled(None, solution.task_capacity()));
         for (post, index) in ward.posts.iter().zip(0..) {
             let (event, slot) = post.tasks[0];
@@ -120,7 +122,7 @@ impl DynamicSolver {
             posts.push(PostFacts { day, shift, tasks });
             if let Some(cover) = post.cover {
                 let mut open = Cost::ZERO;
-                for (cost, &more) in quotas[cover].costs.iter_mut().zip(&post.open_costs).rev() {
+                for (cost, &more) in cover_limits[cover].costs.iter_mut().zip(&post.open_costs).rev() {
                     open += more;
                     *cost -= open;
                 }
@@ -130,14 +132,14 @@ impl DynamicSolver {
             context.spend(1 + duties.len() as u64);
             for (post, duty) in duties.iter().filter_map(|duty| Some((duty.post?, duty))) {
                 for &cover in &duty.covers {
-                    let posts = &mut quotas[cover as usize].posts;
+                    let posts = &mut cover_limits[cover as usize].posts;
                     if let Err(place) = posts.binary_search(&post) {
                         posts.insert(place, post);
                     }
                 }
             }
         }
-        Some(Self { ward, posts, post_of, quotas })
+        Some(Self { ward, posts, post_of, cover_limits })
     }
 
     /// How many days the cycle has. They are those of [`Frame::common`](khe_platform::Frame::common), or else single
@@ -159,26 +161,28 @@ impl DynamicSolver {
         pruning: &Pruning,
     ) -> Outcome {
         let (mark, before) = (solution.mark(), solution.cost());
-        let (mut effort, mut table_sizes) = (Effort::new(context, pruning), Vec::new());
-        let opening = Opening::new(self, solution, nurses, days);
-        let found = opening.programme(solution, &Goal::Roster { ceiling: before }, &mut effort).and_then(|programme| {
-            let bound = programme.idle_cost() + before - solution.cost();
-            search::cheapest(&programme, bound, &mut effort, &mut table_sizes)
-        });
+        let (mut limits, mut table_sizes) = (SolveLimits::new(context, pruning), Vec::new());
+        let subproblem = Subproblem::new(self, solution, nurses, days);
+        let found =
+            subproblem.programme(solution, &Goal::Roster { ceiling: before }, &mut limits).and_then(|programme| {
+                let bound = programme.idle_cost() + before - solution.cost();
+                search::cheapest(&programme, bound, &mut limits, &mut table_sizes)
+            });
         for &(task, nurse) in found.iter().flatten().flat_map(|roster| &roster.assignments) {
             solution.move_task(task, nurse).expect("the task is open and allows her");
         }
-        // Monitors that are detached or cut off, and nurses with two tasks on a day, can make it differ from ours.
+        // Monitors that are detached or cut off, and nurses with two tasks on a day, can make the solution's cost
+        // differ from the search's.
         let is_better = found.as_ref().is_some_and(|found| !found.is_empty()) && solution.cost() < before;
         keep_if(solution, mark, is_better);
-        Outcome { gain: before - solution.cost(), is_complete: found.is_some() && !effort.has_dropped, table_sizes }
+        Outcome { gain: before - solution.cost(), is_complete: found.is_some() && !limits.has_dropped, table_sizes }
     }
 
     fn post_of(&self, task: TaskId) -> Option<u32> {
         self.post_of.get(task.index()).copied().flatten()
     }
 
-    /// `None` if she is preassigned elsewhere that day.
+    /// `None` if the nurse is preassigned elsewhere that day.
     fn duty(&self, nurse: ResourceId, post: u32) -> Option<&Duty> {
         let duties = &self.ward.nurses[nurse.index()].duties[self.posts[post as usize].day];
         duties.iter().find(|duty| duty.post == Some(post))

@@ -1,4 +1,4 @@
-//! The options of the dynamic programmes.
+//! The options of dynamic programming.
 
 use std::num::NonZero;
 use std::ops::RangeInclusive;
@@ -21,7 +21,7 @@ pub enum Dominance {
     Strong,
     /// As `Strong`, searching a trie of signatures.
     Trie,
-    /// Its lead covers the most that the constraints can ever cost it more. All pairs are compared.
+    /// It is cheaper by at least the most that the constraints can ever cost it more. All pairs are compared.
     StrongWithTradeoff,
     /// As `StrongWithTradeoff`, searching a trie of signatures.
     #[default]

@@ -1,4 +1,4 @@
-//! A very large-scale neighbourhood search over optimal reassignments.
+//! A very large-scale neighbourhood search over optimal reassignments (KHE guide, section 12.6).
 
 use khe_platform::{Cost, Solution};
 
@@ -7,7 +7,7 @@ use crate::control::Context;
 use crate::kingston::tasks::tasking::Tasking;
 
 /// Reassigns one group of nurses after another, over each selected set of days in turn, until a limit is reached or
-/// the cost is 0. The groups are dealt at random, and every nurse has her turn before the next deal.
+/// the cost is 0. The nurses are shuffled into groups, and shuffled again once all have been reassigned.
 ///
 /// Returns whether the cost fell. It does nothing unless the instance suits a [`DynamicSolver`].
 pub fn repair_dynamically(
@@ -22,19 +22,19 @@ pub fn repair_dynamically(
     context.within(options.time_limit, |context| {
         (!options.off && count > 0 && !context.is_over()).then_some(())?;
         let solver = DynamicSolver::new(solution, context)?;
-        let (mut sets, mut dealt) = (Vec::new(), nurses.len());
+        let (mut sets, mut reassigned) = (Vec::new(), nurses.len());
         for _ in 0..options.solve_limit.unwrap_or(usize::MAX) {
             if context.poll(1) || solution.cost() == Cost::ZERO {
                 break;
             }
             if sets.is_empty() {
-                if dealt >= nurses.len() {
+                if reassigned >= nurses.len() {
                     context.random.shuffle(&mut nurses);
-                    dealt = 0;
+                    reassigned = 0;
                 } else {
                     nurses.rotate_left(count);
                 }
-                dealt += count;
+                reassigned += count;
                 sets = day_sets(&options.days, solver.day_count(), context);
                 sets.reverse();
             }

@@ -1,12 +1,12 @@
-//! One nurse's best timetable for each number of assignments.
+//! One nurse's best timetable for each number of assignments (KHE guide, section 12.5).
 
 use std::cmp::Reverse;
 use std::ops::RangeInclusive;
 
 use khe_platform::{Cost, Refusal, ResourceId, Solution, TaskId};
 
-use super::effort::Effort;
-use super::opening::{Goal, Opening, is_loose};
+use super::limits::SolveLimits;
+use super::subproblem::{Goal, Subproblem, is_reassignable};
 use super::{DynamicSolver, Pruning, search};
 use crate::control::Context;
 use crate::kingston::meets::trial::keep_if;
@@ -31,11 +31,11 @@ impl Default for TimetableLimits {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct NurseTimetable {
-    /// Whose it is.
+    /// The nurse who has the timetable.
     pub nurse: ResourceId,
     /// The days on which she works, with tasks that she cannot give up included.
     pub assignments: usize,
-    /// Under her own constraints, and the prefer resources constraints of her tasks. Cover is not counted.
+    /// The cost under her own constraints, and the prefer resources constraints of her tasks. Cover is not counted.
     pub cost: Cost,
     /// The tasks that she takes, besides those that she cannot give up. Among a shift's tasks that cost her the
     /// same, each is the best for cover.
@@ -48,13 +48,13 @@ impl NurseTimetable {
         timetables.iter().min_by_key(|it| (it.cost - reward * it.assignments as i64, Reverse(it.assignments)))
     }
 
-    /// Makes it her timetable.
+    /// Gives the nurse this timetable.
     ///
     /// # Errors
     /// If one of its tasks has since been fixed, or no longer allows her. Nothing is then changed.
     pub fn adopt(&self, solution: &mut Solution) -> Result<(), Refusal> {
         let mark = solution.mark();
-        let held: Vec<_> = solution.tasks_of(self.nurse).filter(|&task| is_loose(solution, task)).collect();
+        let held: Vec<_> = solution.tasks_of(self.nurse).filter(|&task| is_reassignable(solution, task)).collect();
         let outcome = (held.into_iter().try_for_each(|task| solution.unassign_task(task)))
             .and_then(|()| self.tasks.iter().try_for_each(|&task| solution.move_task(task, self.nurse)));
         keep_if(solution, mark, outcome.is_ok());
@@ -73,14 +73,14 @@ impl DynamicSolver {
         limits: &TimetableLimits,
         pruning: &Pruning,
     ) -> Option<Vec<NurseTimetable>> {
-        let (mark, mut effort) = (solution.mark(), Effort::new(context, pruning));
-        let opening = Opening::new(self, solution, &[nurse], 0..self.day_count());
+        let (mark, mut solve_limits) = (solution.mark(), SolveLimits::new(context, pruning));
+        let subproblem = Subproblem::new(self, solution, &[nurse], 0..self.day_count());
         let goal = Goal::Timetables { ceiling: limits.cost, assignments: limits.assignments.clone() };
-        let programme = opening.programme(solution, &goal, &mut effort);
+        let programme = subproblem.programme(solution, &goal, &mut solve_limits);
         solution.undo(mark);
         let bound = Cost::new(limits.cost.hard, limits.cost.soft.saturating_add(1));
-        let found = search::cheapest(&programme?, bound, &mut effort, &mut Vec::new())?;
-        let kept = opening.kept[0].iter().flatten().count();
+        let found = search::cheapest(&programme?, bound, &mut solve_limits, &mut Vec::new())?;
+        let kept = subproblem.kept[0].iter().flatten().count();
         let timetable = |found: search::Found| {
             let tasks: Vec<_> = found.assignments.iter().rev().map(|&(task, _)| task).collect();
             NurseTimetable { nurse, assignments: kept + tasks.len(), cost: found.cost, tasks }

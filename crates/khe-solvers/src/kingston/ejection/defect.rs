@@ -1,4 +1,4 @@
-//! What augment functions are handed.
+//! The defects that augment functions repair.
 
 use khe_platform::{DemandId, MonitorId};
 
@@ -15,7 +15,7 @@ pub enum Defect {
 }
 
 impl DefectKind {
-    /// Whether it is about the resources that events are given.
+    /// Whether this kind is about the resources that events are given.
     pub(super) fn is_of_tasks(self) -> bool {
         use DefectKind::*;
         matches!(self, AssignResource | PreferResources | AvoidSplitAssignments | LimitResources)

@@ -1,11 +1,11 @@
-//! Goes over the defects again and again until none yields.
+//! Goes over the defects again and again until no chain succeeds (KHE guide, section 13.3).
 
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
 use khe_platform::{Cost, Demand, Id, IdSet, MonitorId, NodeId};
 
-use super::openings::{Opening, Openings};
+use super::open_defects::{OpenDefect, OpenDefects};
 use super::schedule::Schedule;
 use super::{Chain, Defect};
 
@@ -14,7 +14,7 @@ impl Chain<'_> {
     pub(super) fn run(&mut self) -> bool {
         let mut start = self.scope.start.clone();
         let mut improved = false;
-        self.take_stock();
+        self.record_limits();
         for round in &self.ejector.options.schedules.0 {
             improved |= self.run_round(round, &mut start);
         }
@@ -23,28 +23,29 @@ impl Chain<'_> {
 
     fn run_round(&mut self, schedules: &[Schedule], start: &mut IdSet<MonitorId>) -> bool {
         let mut improvements = 0;
-        // The number of improvements when each defect last failed. It is not tried again until that has grown.
+        // The number of improvements when each defect last failed. A defect is tried again only after another
+        // improvement.
         let mut failures = BTreeMap::new();
         loop {
             let before = improvements;
-            for opening in self.agenda(start) {
+            for open in self.sorted_defects(start) {
                 if self.context.is_over() {
                     return improvements > 0;
                 }
-                if failures.get(&opening.key) == Some(&improvements) || !self.stands(opening.defect) {
+                if failures.get(&open.key) == Some(&improvements) || !self.is_defect(open.defect) {
                     continue;
                 }
                 let mark = self.solution.mark();
-                if self.attack(opening, schedules) {
+                if self.repair_defect(open, schedules) {
                     improvements += 1;
                     if !self.ejector.options.no_promote_defects {
                         let trace = self.solution.trace(&mark);
                         start.extend(trace.iter().filter(|it| it.after > it.before).map(|it| it.monitor));
                     }
-                    self.take_stock();
+                    self.record_limits();
                     self.context.offer_draft(self.solution);
                 } else {
-                    failures.insert(opening.key, improvements);
+                    failures.insert(open.key, improvements);
                 }
                 self.solution.keep(mark);
             }
@@ -54,16 +55,17 @@ impl Chain<'_> {
         }
     }
 
-    /// A narrow search gets further for its augments, so a beam is only the second resort.
-    fn attack(&mut self, opening: Opening, schedules: &[Schedule]) -> bool {
+    /// Makes the scheduled attempts on a defect. A plain chain gets further than a beam with the same number of
+    /// augments, so it goes first.
+    fn repair_defect(&mut self, open: OpenDefect, schedules: &[Schedule]) -> bool {
         let options = &self.ejector.options;
-        let tries = if opening.potential.hard > 0 { options.hard_tries.max(1) } else { 1 };
+        let tries = if open.potential.hard > 0 { options.hard_tries.max(1) } else { 1 };
         for round in 0..tries {
             for &schedule in schedules {
                 // One repair alone has no use for a beam, and fails the same way in any order.
                 let is_chain = schedule.max_length != Some(1);
-                if ((is_chain || round == 0) && self.improve(opening, schedule, 1))
-                    || (is_chain && options.max_beam > 1 && self.improve(opening, schedule, options.max_beam))
+                if ((is_chain || round == 0) && self.improve(open, schedule, 1))
+                    || (is_chain && options.max_beam > 1 && self.improve(open, schedule, options.max_beam))
                 {
                     return true;
                 }
@@ -76,19 +78,19 @@ impl Chain<'_> {
     }
 
     /// The defects to work on, costliest first.
-    fn agenda(&mut self, start: &IdSet<MonitorId>) -> Vec<Opening> {
+    fn sorted_defects(&mut self, start: &IdSet<MonitorId>) -> Vec<OpenDefect> {
         let mut by_cause = BTreeMap::new();
-        let mut note = |opening: Opening| {
-            by_cause.entry(opening.key).or_insert(Opening { potential: Cost::ZERO, ..opening }).potential +=
-                opening.potential;
+        let mut note = |open: OpenDefect| {
+            by_cause.entry(open.key).or_insert(OpenDefect { potential: Cost::ZERO, ..open }).potential +=
+                open.potential;
         };
         self.context.spend(start.len() as u64 / 32);
         for monitor in start.iter() {
-            if self.stands(Defect::Monitor(monitor)) {
+            if self.is_defect(Defect::Monitor(monitor)) {
                 let (floor, cost) = (self.solution.monitor_lower_bound(monitor), self.solution.monitor_cost(monitor));
-                let mut openings = Openings::default();
-                self.open(&mut openings, monitor, floor, cost);
-                openings.list.into_iter().for_each(&mut note);
+                let mut open_defects = OpenDefects::default();
+                self.add_rise(&mut open_defects, monitor, floor, cost);
+                open_defects.list.into_iter().for_each(&mut note);
             }
         }
         if let Some((events, setup)) = self.scope.demand.as_ref().zip(self.solution.matching_setup()) {
@@ -100,18 +102,18 @@ impl Chain<'_> {
                     Demand::Workload { .. } => None,
                 };
                 if event.is_none_or(|event| events.contains(event)) {
-                    note(self.demand_opening(demand, setup.weight));
+                    note(self.demand_defect(demand, setup.weight));
                 }
             }
         }
-        let mut agenda: Vec<Opening> = by_cause.into_values().collect();
-        self.shuffle(&mut agenda);
-        agenda.sort_by_key(|opening| Reverse(opening.potential));
-        agenda.truncate(self.ejector.options.limit_defects.unwrap_or(usize::MAX));
-        agenda
+        let mut defects: Vec<OpenDefect> = by_cause.into_values().collect();
+        self.shuffle(&mut defects);
+        defects.sort_by_key(|open| Reverse(open.potential));
+        defects.truncate(self.ejector.options.limit_defects.unwrap_or(usize::MAX));
+        defects
     }
 
-    fn stands(&mut self, defect: Defect) -> bool {
+    fn is_defect(&mut self, defect: Defect) -> bool {
         match defect {
             Defect::Monitor(monitor) => {
                 let cost = self.solution.monitor_cost(monitor);
@@ -122,7 +124,7 @@ impl Chain<'_> {
     }
 
     /// Notes what the next chain must not make worse.
-    fn take_stock(&mut self) {
+    fn record_limits(&mut self) {
         self.ceilings = (0..=self.ejector.limits.len()).map(|limit| self.limited_cost(limit)).collect();
         for (ceiling, limit) in self.ceilings.iter_mut().zip(&self.ejector.limits) {
             *ceiling = limit.most.unwrap_or(*ceiling);
@@ -145,7 +147,8 @@ impl Chain<'_> {
             })
     }
 
-    /// The cost under one of the ejector's limits. The one after the last is that no more time goes unassigned.
+    /// The cost under one of the ejector's limits. One more limit follows the last: the assign time monitors may not
+    /// rise.
     fn limited_cost(&mut self, limit: usize) -> Cost {
         let monitors = match self.ejector.limits.get(limit) {
             Some(limit) => &limit.monitors,

@@ -1,4 +1,4 @@
-//! The repairs that move meets.
+//! The repairs that move meets (KHE14 paper, section 6).
 
 use khe_platform::{LayerTree, MeetId, MeetTarget, NodeId, Solution, Span, TimeId};
 use smallvec::SmallVec;
@@ -187,8 +187,10 @@ impl<'a> Chain<'a> {
             (false, true) => (MoveKind::Ejecting, "Ejecting meet move"),
             (false, false) => (MoveKind::Ejecting, "Ejecting meet assignment"),
         };
-        let room = self.room();
-        if kind == MoveKind::Ejecting && (in_the_way.len() > room || !in_the_way.iter().all(|&it| self.may_move(it))) {
+        let max_ejections = self.max_ejections();
+        if kind == MoveKind::Ejecting
+            && (in_the_way.len() > max_ejections || !in_the_way.iter().all(|&it| self.may_move(it)))
+        {
             return Flow::Continue(());
         }
         self.attempt(name, 1, |chain| chain.make(kind, id, target).is_ok())

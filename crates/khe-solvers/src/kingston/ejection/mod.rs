@@ -1,4 +1,5 @@
-//! Ejection chains: repair a defect, then the defect that the repair causes, and so on until the cost is lower.
+//! Ejection chains: repair a defect, then the defect that the repair causes, and so on until the cost is lower (KHE
+//! guide, chapter 13; KHE14 paper, section 5).
 //!
 //! [`repair_times`] and [`repair_resources`] have an augment function for every kind of defect. A chain that fails
 //! leaves the solution exactly as it was. To change how one kind is repaired, give an [`Ejector`] your own:
@@ -30,14 +31,14 @@
 //! ```
 
 mod augment;
-mod calendar;
 mod chain;
 mod defect;
 mod main_loop;
 mod meet_repairs;
 mod model;
-mod openings;
+mod open_defects;
 mod options;
+mod rule_groups;
 mod schedule;
 mod scope;
 mod task_repairs;
@@ -160,8 +161,8 @@ impl Ejector {
 
     fn run(&self, solution: &mut Solution, context: &mut Context, scope: &Scope) -> bool {
         context.spend(solution.monitors().len() as u64 / 32);
-        let is_sound = scope.start.iter().all(|monitor| solution.monitor_cost(monitor) == Cost::ZERO);
-        if is_sound && (scope.demand.is_none() || solution.unmatched_demand() == 0) {
+        let has_no_defect = scope.start.iter().all(|monitor| solution.monitor_cost(monitor) == Cost::ZERO);
+        if has_no_defect && (scope.demand.is_none() || solution.unmatched_demand() == 0) {
             return false;
         }
         context.spend(solution.task_capacity() as u64 / 8);

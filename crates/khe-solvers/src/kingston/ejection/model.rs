@@ -1,4 +1,5 @@
-//! What a repair works out once about its solution: which monitors tell of one fault, and what their rules need.
+//! What a repair works out once about its solution: which monitors report the same fault, and what their rules need
+//! (KHE guide, section 13.7.4).
 
 use std::cell::OnceCell;
 use std::collections::HashMap;
@@ -8,7 +9,7 @@ use khe_platform::{
     Rule, Solution,
 };
 
-use super::calendar::Calendar;
+use super::rule_groups::RuleGroups;
 use super::scope::events_of;
 use super::ward::Ward;
 use super::{DefectKind, EjectionOptions};
@@ -20,14 +21,14 @@ pub(super) struct Model {
     pub(super) instance: Instance,
     pub(super) moves: MeetMoves,
     pub(super) kinds: IdVec<MonitorId, DefectKind>,
-    /// The first of the monitors that rise and fall together with each, because fixed assignments tie their meets or
-    /// tasks. A chain must see them as one defect, or it would stop at two.
+    /// For each monitor, the first of those that rise and fall with it because fixed assignments tie their meets or
+    /// tasks. A chain must see them as one defect, because it gives up on a repair that leaves too many.
     pub(super) groups: IdVec<MonitorId, MonitorId>,
     pub(super) assign_time_monitors: Vec<MonitorId>,
     /// The events that have a preassigned resource which is busy for most of the cycle.
     pub(super) crowded: IdSet<EventId>,
     pub(super) ward: Option<Ward>,
-    calendars: IdVec<ConstraintId, OnceCell<Calendar>>,
+    rule_groups: IdVec<ConstraintId, OnceCell<RuleGroups>>,
     splits: OnceCell<SplitAnalyser>,
     node_resources: OnceCell<IdVec<NodeId, ResourceSet>>,
 }
@@ -51,7 +52,7 @@ impl Model {
             ward,
             assign_time_monitors: solution.monitors().filter(|&it| kinds[it] == DefectKind::AssignTime).collect(),
             crowded: crowded.collect(),
-            calendars: IdVec::filled(OnceCell::new(), instance.constraints().len()),
+            rule_groups: IdVec::filled(OnceCell::new(), instance.constraints().len()),
             splits: OnceCell::new(),
             node_resources: OnceCell::new(),
             kinds,
@@ -73,9 +74,9 @@ impl Model {
         self.splits.get_or_init(|| SplitAnalyser::new(&self.instance))
     }
 
-    pub(super) fn calendar(&self, solution: &Solution, monitor: MonitorId) -> &Calendar {
-        let calendar = || Calendar::new(&self.instance, self.rule(solution, monitor));
-        self.calendars[solution.monitor_constraint(monitor)].get_or_init(calendar)
+    pub(super) fn rule_groups(&self, solution: &Solution, monitor: MonitorId) -> &RuleGroups {
+        let rule_groups = || RuleGroups::new(&self.instance, self.rule(solution, monitor));
+        self.rule_groups[solution.monitor_constraint(monitor)].get_or_init(rule_groups)
     }
 }
 
@@ -98,7 +99,7 @@ fn groups(solution: &Solution, kinds: &IdVec<MonitorId, DefectKind>, of_cover: b
             (_, Point::Slot(event, slot)) => {
                 vec![solution.task_root(solution.meet(first_meet(event)).task(slot)).index()]
             }
-            // Twins share their monitors already. Others are alike if linking leaves them the same meets.
+            // Twins share their monitors already. Other resources are grouped if linking gives them the same meets.
             (_, Point::Resource(resource, 0)) if solution.tasks_assigned_to(resource).is_empty() => {
                 let meets = solution.tasks_of(resource).filter_map(|task| solution.task(task).meet());
                 meets.map(|meet| solution.meet_mover(meet).0.index()).collect()

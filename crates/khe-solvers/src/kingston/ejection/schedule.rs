@@ -1,4 +1,4 @@
-//! Schedules: how long chains may grow, and in what order lengths are tried.
+//! Schedules: how long chains may grow, and in what order lengths are tried (KHE guide, section 13.2).
 
 use crate::control::Value;
 
@@ -9,7 +9,7 @@ pub(super) struct Schedule {
     pub(super) may_revisit: bool,
 }
 
-/// Rounds of repair, each of which runs until no defect yields, and the attempts that a round makes on each defect.
+/// Rounds of repair, each of which runs until no chain succeeds, and the attempts that a round makes on each defect.
 ///
 /// In text, `;` separates rounds and `,` attempts. An attempt is the most repairs in a chain, or `u` for no limit,
 /// and then `+` if the search may come back to a defect that it has failed on or `-` if not.

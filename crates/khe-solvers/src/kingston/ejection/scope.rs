@@ -1,4 +1,4 @@
-//! Which defects a repair starts from, and what it may change.
+//! Which defects a repair starts from, and what it may change (KHE guide, section 13.7.2).
 
 use khe_platform::{
     EventId, IdSet, Layer, LayerTree, MonitorId, NodeId, Point, ResourceSet, ResourceTypeId, Rule, Solution,

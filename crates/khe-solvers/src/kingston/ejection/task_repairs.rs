@@ -1,4 +1,4 @@
-//! The repairs that move tasks.
+//! The repairs that move tasks (KHE14 paper, section 6).
 
 use khe_platform::{Occupancy, ResourceId, TaskId};
 use smallvec::SmallVec;
@@ -31,11 +31,11 @@ impl Chain<'_> {
 
     /// One repair that gives several trees of tasks the same resource.
     pub(super) fn move_tasks(&mut self, name: &'static str, tasks: &[TaskId], resource: ResourceId) -> Flow {
-        let room = self.room();
+        let max_ejections = self.max_ejections();
         match self.tasks_in_the_way(tasks, resource) {
             // Two short tasks may well cost less unassigned than one long one.
-            Some(ejected) if ejected.len() <= room || self.length() == 1 => {
-                let branches = if ejected.len() > room { ejected.len() } else { 1 };
+            Some(ejected) if ejected.len() <= max_ejections || self.length() == 1 => {
+                let branches = if ejected.len() > max_ejections { ejected.len() } else { 1 };
                 self.attempt(name, branches, |chain| chain.give(tasks, resource, &ejected))
             }
             _ => Flow::Continue(()),
@@ -48,7 +48,7 @@ impl Chain<'_> {
             && tasks.iter().all(|&task| self.solution.move_task(task, resource).is_ok())
     }
 
-    /// The roots that must let go of a resource before `tasks` can have it. `None` if one cannot, or the resource is
+    /// The root tasks that must give up a resource before `tasks` can have it. `None` if one cannot, or the resource is
     /// unavailable.
     pub(super) fn tasks_in_the_way(&self, tasks: &[TaskId], resource: ResourceId) -> Option<Tasks> {
         let (solution, moves) = (&*self.solution, &self.model.moves);

@@ -1,4 +1,4 @@
-//! Times for whatever a solver did not get to.
+//! Quickly gives times to the meets that a solver has left unassigned.
 
 use std::cmp::Reverse;
 
@@ -19,14 +19,14 @@ pub fn fill_times(solution: &mut Solution) {
     };
     meets.sort_by_key(|&meet| Reverse(size(meet)));
     // Tasks that will want a resource at each time. The cost cannot see yet that there may be too many.
-    let mut crowds: IdVec<TimeId, usize> = IdVec::filled(0, solution.instance().times().len());
-    solution.meets().for_each(|meet| add_open_tasks(solution, meet, &mut crowds));
+    let mut open_tasks: IdVec<TimeId, usize> = IdVec::filled(0, solution.instance().times().len());
+    solution.meets().for_each(|meet| add_open_tasks(solution, meet, &mut open_tasks));
     for meet in meets {
         let mut starts: Vec<TimeId> = freest_starts(solution, meet).iter().collect();
         // Successive meets look at different starts, or the early times would fill first.
         let turn = meet.index() * TUNING.fill_start_trials % starts.len().max(1);
         starts.rotate_left(turn);
-        starts.sort_by_key(|&start| crowds[start]);
+        starts.sort_by_key(|&start| open_tasks[start]);
         let mark = solution.mark();
         let cost_at = |&start: &TimeId| {
             let cost = solution.move_meet(meet, start).ok().map(|()| solution.cost());
@@ -37,18 +37,18 @@ pub fn fill_times(solution: &mut Solution) {
         if let Some((_, start)) = best.filter(|&(cost, _)| cost <= solution.cost_at(&mark)) {
             solution.move_meet(meet, start).expect("it has been there");
             for &(member, _) in [(meet, 0)].iter().chain(solution.meet(meet).followers()) {
-                add_open_tasks(solution, member, &mut crowds);
+                add_open_tasks(solution, member, &mut open_tasks);
             }
         }
         solution.keep(mark);
     }
 }
 
-fn add_open_tasks(solution: &Solution, meet: MeetId, crowds: &mut IdVec<TimeId, usize>) {
+fn add_open_tasks(solution: &Solution, meet: MeetId, open_tasks: &mut IdVec<TimeId, usize>) {
     let meet = solution.meet(meet);
     let Some(start) = meet.time() else { return };
     let open = meet.tasks().filter(|&task| solution.task(task).resource().is_none()).count();
-    (0..meet.duration()).for_each(|later| crowds[start.plus(later)] += open);
+    (0..meet.duration()).for_each(|later| open_tasks[start.plus(later)] += open);
 }
 
 /// A meet's domain, narrowed by each resource in turn for as long as that leaves a start.

@@ -1,4 +1,5 @@
-//! Kingston's general solver, which [`Solver::Khe`](crate::Solver::Khe) runs, and its helpers.
+//! Kingston's general solver, which [`Solver::Khe`](crate::Solver::Khe) runs, and its helpers (KHE guide, section 8.3;
+//! KHE14 paper, section 8).
 //!
 //! It builds the layer tree and the task tree, begins the matching, assigns and repairs times one layer after another,
 //! assigns and repairs resources one type after another, and tidies up. A ward's times are given, so it needs only the
@@ -15,7 +16,7 @@
 //! school.constraints.push(Constraint::hard("Times", Rule::AssignTime { events: Events::of([maths]) }));
 //!
 //! let mut options = KheOptions::default();
-//! options.set("es_max_beam", "2")?;
+//! options.set("es_max_augments", "500")?;
 //! let timetable = general_solve(&school.build()?, &mut Context::unlimited(), &options);
 //! assert_eq!(check::evaluate(&timetable).cost(), Cost::ZERO);
 //! # Ok::<(), Box<dyn std::error::Error>>(())

@@ -1,4 +1,4 @@
-//! Resource type partitioning.
+//! Resource type partitioning (KHE guide, section 3.5.5).
 
 use khe_platform::{EventResource, Id, IdVec, Instance, Partitions, ResourceType, ResourceTypeId, Resources, Rule};
 

@@ -1,4 +1,4 @@
-//! Rearranging a few meets among the places that they fill.
+//! Rearranging a few meets among the places that they fill (KHE guide, section 10.7.4).
 
 use khe_platform::{Id, MeetId, MeetTarget, ResourceSet, Solution, Span};
 
@@ -25,7 +25,7 @@ pub struct Fuzziness {
 }
 
 impl Default for Fuzziness {
-    /// That of the ejection chains.
+    /// The fuzziness that ejection chains use.
     fn default() -> Self {
         Self { width: 1, depth: 2, most_meets: 8 }
     }

@@ -96,7 +96,7 @@ impl Search<'_> {
     }
 }
 
-/// The assigned ones of some meets that can be moved, once each and longest first.
+/// Those of some meets that are assigned and can be moved, once each and longest first.
 pub(crate) fn movable(solution: &Solution, meets: impl Iterator<Item = MeetId>) -> Vec<MeetId> {
     let can_move = |meet: &Meet| meet.target() != MeetTarget::None && !meet.is_fixed() && !meet.is_preassigned();
     let mut meets: Vec<MeetId> = meets.filter(|&meet| can_move(solution.meet(meet))).collect();

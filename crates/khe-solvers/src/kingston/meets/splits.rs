@@ -1,4 +1,4 @@
-//! Changing how events are split, after the layer tree is built.
+//! Changing how events are split, after the layer tree is built (KHE guide, section 9.7).
 
 use std::collections::BTreeSet;
 
@@ -20,18 +20,18 @@ pub struct SplitSuggestions {
 /// Says how the split events and distribute split events defects of an event could be repaired. Weights play no part.
 #[derive(Clone, Debug)]
 pub struct SplitAnalyser {
-    wishes: IdVec<EventId, Vec<Wish>>,
+    limits_of: IdVec<EventId, Vec<CountLimit>>,
 }
 
 /// The number of meets whose duration is within `durations`, or else outside them, should be within `count`.
 #[derive(Clone, Copy, Debug)]
-struct Wish {
+struct CountLimit {
     durations: Limits,
     inside: bool,
     count: Limits,
 }
 
-impl Wish {
+impl CountLimit {
     fn counted(self, durations: &[u32]) -> u32 {
         let counts = |duration: &&u32| (self.durations.min..=self.durations.max).contains(duration) == self.inside;
         durations.iter().filter(counts).count() as u32
@@ -45,21 +45,22 @@ impl Wish {
 impl SplitAnalyser {
     /// Gathers each event's constraints.
     pub fn new(instance: &Instance) -> Self {
-        let mut wishes: IdVec<EventId, Vec<Wish>> = IdVec::filled(Vec::new(), instance.events().len());
+        let mut limits_of: IdVec<EventId, Vec<CountLimit>> = IdVec::filled(Vec::new(), instance.events().len());
         for constraint in instance.constraints().iter().filter(|constraint| constraint.weight > 0) {
             let (events, asked) = match constraint.rule {
                 Rule::SplitEvents { ref events, duration, amount } => {
-                    let all = Wish { durations: Limits::new(0, u32::MAX), inside: true, count: amount };
-                    (events, vec![all, Wish { durations: duration, inside: false, count: Limits::new(0, 0) }])
+                    let all = CountLimit { durations: Limits::new(0, u32::MAX), inside: true, count: amount };
+                    (events, vec![all, CountLimit { durations: duration, inside: false, count: Limits::new(0, 0) }])
                 }
-                Rule::DistributeSplitEvents { ref events, duration, limits } => {
-                    (events, vec![Wish { durations: Limits::new(duration, duration), inside: true, count: limits }])
-                }
+                Rule::DistributeSplitEvents { ref events, duration, limits } => (
+                    events,
+                    vec![CountLimit { durations: Limits::new(duration, duration), inside: true, count: limits }],
+                ),
                 _ => continue,
             };
-            instance.selected_events(events).for_each(|event| wishes[event].extend(&asked));
+            instance.selected_events(events).for_each(|event| limits_of[event].extend(&asked));
         }
-        Self { wishes }
+        Self { limits_of }
     }
 
     /// The suggestions for an event as it is split now. There are none if it has no defect.
@@ -68,20 +69,20 @@ impl SplitAnalyser {
         durations.sort_unstable();
         let runs: Vec<&[u32]> = durations.chunk_by(|a, b| a == b).collect();
         let mut suggestions = SplitSuggestions::default();
-        for &wish in &self.wishes[event] {
-            let now = wish.counted(&durations);
+        for &limit in &self.limits_of[event] {
+            let now = limit.counted(&durations);
             let helps = |gone: &[u32], made: &[u32]| {
-                wish.deviation(now + wish.counted(made) - wish.counted(gone)) < wish.deviation(now)
+                limit.deviation(now + limit.counted(made) - limit.counted(gone)) < limit.deviation(now)
             };
             for (index, run) in runs.iter().enumerate() {
                 let own = run[0];
                 // A meet that is far too long or too short needs more than one step, and the first gains nothing.
-                let (too_long, too_short) = (own > wish.durations.max, own < wish.durations.min);
-                let nears = |part: u32| !wish.inside && too_long && wish.counted(&[part]) == 0;
+                let (too_long, too_short) = (own > limit.durations.max, own < limit.durations.min);
+                let nears = |part: u32| !limit.inside && too_long && limit.counted(&[part]) == 0;
                 let parts = (1..=own / 2).filter(|&part| helps(&[own], &[part, own - part]) || nears(part));
                 suggestions.splits.extend(parts.map(|part| (own, part)));
                 for other in runs[index + usize::from(run.len() == 1)..].iter().map(|run| run[0]) {
-                    let nears = !wish.inside && too_short && own + other <= wish.durations.max;
+                    let nears = !limit.inside && too_short && own + other <= limit.durations.max;
                     if nears || helps(&[own, other], &[own + other]) {
                         suggestions.merges.insert((own, other));
                     }

@@ -24,14 +24,14 @@ pub(crate) fn keep_if(solution: &mut Solution, mark: Mark, keep: bool) -> bool {
     keep
 }
 
-/// What the time solvers need to know of an instance to judge assignments, worked out once.
-pub(crate) struct Judge {
+/// What the time solvers need to know of an instance to evaluate assignments, worked out once.
+pub(crate) struct Evaluator {
     pub(crate) moves: MeetMoves,
     spreads: IdVec<EventId, Vec<(ConstraintId, EventGroupId)>>,
     whole_timetable: IdVec<ResourceId, Vec<MonitorId>>,
 }
 
-impl Judge {
+impl Evaluator {
     pub(crate) fn new(solution: &Solution) -> Self {
         let instance = solution.instance();
         let mut spreads: IdVec<EventId, Vec<_>> = IdVec::filled(Vec::new(), instance.events().len());
@@ -61,7 +61,8 @@ impl Judge {
         &self.spreads[event]
     }
 
-    /// The monitors whose cost means little until all the meets of these resources have times. Twins repeat theirs.
+    /// The monitors whose cost means little until all the meets of these resources have times. A monitor that twins
+    /// share comes once for each twin.
     pub(crate) fn whole_timetable_monitors(&self, resources: &[ResourceId]) -> impl Iterator<Item = MonitorId> {
         resources.iter().flat_map(|&resource| &self.whole_timetable[resource]).copied()
     }

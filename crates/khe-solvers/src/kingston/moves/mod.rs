@@ -1,4 +1,4 @@
-//! Meet moves that deal with the clashes which they cause.
+//! Meet moves that deal with the clashes which they cause (KHE guide, section 10.2.2).
 //!
 //! Only simple clashes count: two meets at one time that share a preassigned resource under a hard avoid clashes
 //! constraint. The moves work at any level of a tree of meets, whether or not its root has a time yet.

@@ -1,4 +1,4 @@
-//! Supply against demand for one type of resource.
+//! Supply against demand for one type of resource (KHE guide, sections 11.4.1 and 11.4.4).
 
 use std::collections::BTreeMap;
 
@@ -63,7 +63,7 @@ impl Balance {
         self.demands.iter().map(|&(_, duration)| duration).sum()
     }
 
-    /// What wasting some supply would cost: the weight of the last task that the supply reaches, taking the weightiest
+    /// What wasting some supply would cost: the weight of the last task that the supply reaches, taking the heaviest
     /// first. It is 0 if there is supply to spare.
     pub fn marginal_cost(&self) -> Cost {
         let mut used = 0;

@@ -1,4 +1,5 @@
-//! Supply against demand in the time groups of cluster busy times constraints, such as the weekends.
+//! Supply against demand in the time groups of cluster busy times constraints, such as the weekends (KHE guide, section
+//! 8.5.4).
 
 use std::cmp::Reverse;
 use std::collections::BTreeMap;

@@ -1,4 +1,5 @@
-//! Assigns next the task that has the fewest resources left. With the matching, it is all that rooms usually need.
+//! Assigns next the task that has the fewest resources left (KHE guide, section 12.4.2). With the matching, it is all
+//! that rooms usually need.
 
 use std::collections::BTreeSet;
 
@@ -65,11 +66,11 @@ fn best_resource(
     let slots =
         members(solution, task).filter_map(|(member, meet)| Some((meet.event()?, solution.task(member).slot())));
     let siblings = slots.flat_map(|(event, slot)| slot_tasks(solution, event, slot));
-    let familiar: ResourceSet = siblings.filter_map(|sibling| solution.task(sibling).resource()).collect();
+    let used_by_event: ResourceSet = siblings.filter_map(|sibling| solution.task(sibling).resource()).collect();
     let candidates: Vec<ResourceId> = among.iter().collect();
     let rank = |resource| {
         let cost = cost_with(solution, context, task, resource)?;
-        Some(((cost, !is_free_for(solution, task, resource), !familiar.contains(resource)), resource))
+        Some(((cost, !is_free_for(solution, task, resource), !used_by_event.contains(resource)), resource))
     };
     candidates.into_iter().filter_map(rank).min_by_key(|&(rank, _)| rank).map(|(_, resource)| resource)
 }

@@ -1,7 +1,9 @@
-//! What some tasks ask for, put so that each can be priced without regard to the others.
+//! The demand side of a resource matching: tasks with costs that do not depend on what the other tasks get (KHE guide,
+//! section 12.7.2).
 //!
-//! A limit resources monitor ties tasks together. It is shared out among them: those that suit its resources best
-//! carry the gain of reaching its minimum, and those that suit them least the loss of passing its maximum.
+//! A limit resources monitor ties tasks together. So its cost is shared out among them. The tasks that suit its
+//! resources best carry the gain of reaching its minimum, and the tasks that suit them least carry the loss of passing
+//! its maximum.
 
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet};
@@ -21,26 +23,26 @@ pub(super) struct Unit {
     /// The sum of its tasks' [rises](ClassTask::rise).
     pub(super) rise: Cost,
     pub(super) holder: Option<ResourceId>,
-    /// Whether leaving it unassigned would cost anything.
+    /// Whether leaving the unit unassigned would cost anything.
     pub(super) is_needed: bool,
-    /// What giving it a resource that a limit resources monitor counts would add to that monitor's cost.
+    /// What giving the unit a resource that a limit resources monitor counts would add to that monitor's cost.
     shares: SmallVec<[(MonitorId, Cost); 2]>,
-    /// The resources that it can have at no cost.
-    welcome: ResourceSet,
+    /// The resources that the unit can have at no cost.
+    costless: ResourceSet,
 }
 
 impl Unit {
-    /// The part of the cost of giving it a resource that is not the same for its whole kind.
+    /// The part of the cost of giving the unit a resource that differs among the units of its kind.
     pub(super) fn own_cost(&self, solution: &Solution, resource: ResourceId) -> Cost {
         let applies = |share: &&(MonitorId, Cost)| counted(solution, share.0).contains(resource);
         self.rise + self.shares.iter().filter(applies).map(|share| share.1).sum()
     }
 
-    /// From 0 to 1024: how many of its ways to cost nothing lie within a set.
+    /// The fraction, in 1024ths, of the unit's cost-free choices that lie within a set.
     fn affinity(&self, set: &ResourceSet) -> usize {
-        let mut both = self.welcome.clone();
+        let mut both = self.costless.clone();
         both.intersect(set);
-        1024 * both.len() / (self.welcome.len() + usize::from(!self.is_needed)).max(1)
+        1024 * both.len() / (self.costless.len() + usize::from(!self.is_needed)).max(1)
     }
 }
 
@@ -122,7 +124,7 @@ impl Demand {
             }
             self.kinds.push(Kind { domain, times, sample: (tasks.clone(), rise), limits });
         }
-        let (holder, welcome) = (solution.task(tasks[0]).resource(), self.kinds[kind].domain.clone());
+        let (holder, costless) = (solution.task(tasks[0]).resource(), self.kinds[kind].domain.clone());
         self.units.push(Unit {
             tasks,
             kind,
@@ -130,7 +132,7 @@ impl Demand {
             holder,
             is_needed: rise < Cost::ZERO,
             shares: SmallVec::new(),
-            welcome,
+            costless,
         });
     }
 
@@ -167,10 +169,10 @@ impl Demand {
             let (unit, share) = (&mut self.units[index], cost_at(count + duration) - cost_at(count));
             count += duration;
             if share < Cost::ZERO {
-                unit.welcome.intersect(set);
+                unit.costless.intersect(set);
                 unit.is_needed = true;
             } else if share > Cost::ZERO {
-                unit.welcome.subtract(set);
+                unit.costless.subtract(set);
             } else {
                 continue;
             }
@@ -183,15 +185,15 @@ fn counted(solution: &Solution, monitor: MonitorId) -> &ResourceSet {
     solution.monitor_resources(monitor).expect("it limits resources")
 }
 
-/// The monitors that watch the resource of a task or of a follower, each with the duration of that.
+/// The monitors that watch the resource of a task or of a follower, each with that task's duration.
 pub(super) fn task_monitors(solution: &Solution, task: TaskId) -> impl Iterator<Item = (MonitorId, u32)> {
     let slots = members(solution, task)
         .filter_map(|(it, meet)| Some((meet.event()?, solution.task(it).slot(), meet.duration())));
     slots.flat_map(|(event, slot, duration)| solution.slot_monitors(event, slot).map(move |it| (it, duration)))
 }
 
-/// The tasks that it would cost something to leave unassigned, whether or not they are. If the budget runs out, they
-/// are those of the first days.
+/// The tasks that it would cost something to leave unassigned, whether or not they are assigned now. If the budget runs
+/// out, only the first days' tasks are listed.
 pub(super) fn needed_tasks(solution: &Solution, tasking: Tasking, context: &mut Context, days: &Frame) -> Vec<TaskId> {
     let (timeline, mut needed) = (Timeline::new(solution, tasking), BTreeSet::new());
     for day in days.groups() {

@@ -1,4 +1,5 @@
-//! Last touches: filling in what is unassigned, and taking out what costs more than it saves.
+//! The last steps of resource assignment: filling in what is unassigned, and taking out what costs more than it saves
+//! (KHE guide, section 12.11).
 
 use khe_platform::{Cost, ResourceId, Solution, TaskId};
 

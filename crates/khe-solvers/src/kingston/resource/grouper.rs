@@ -1,4 +1,4 @@
-//! Groups tasks by the resources that they have now, in a way that can be undone and redone.
+//! Groups tasks by the resources that they have now, in a way that can be undone and redone (KHE guide, section 11.7).
 
 use khe_platform::{Refusal, ResourceId, Solution, TaskId, TaskTarget};
 

@@ -1,4 +1,5 @@
-//! Sets of interchangeable tasks. Assigning to a set, and not to a task, spares a search their symmetry.
+//! Sets of interchangeable tasks (KHE guide, section 11.10). Assigning to a set, and not to a task, spares a search
+//! their symmetry.
 
 use std::collections::BTreeMap;
 
@@ -8,7 +9,7 @@ use crate::kingston::tasks::tasking::{members, time_set, total_duration, total_w
 
 /// Tasks that, with their followers, have the same times, workloads and domain.
 ///
-/// It is true of the solution that it was made from, and no longer once meets move.
+/// A group describes the solution that it was made from, and is out of date once meets move.
 #[derive(Clone, Debug)]
 pub struct TaskGroup {
     tasks: Vec<TaskId>,

@@ -1,4 +1,4 @@
-//! Assigning teachers, rooms and other resources to tasks.
+//! Assigning teachers, rooms and other resources to tasks (KHE guide, chapters 11 and 12).
 //!
 //! [`prepare_resources`] comes before time assignment and [`assign_resources`] after it. The parts that they are made
 //! of can be called alone:

@@ -1,4 +1,4 @@
-//! Task moves that deal with the clashes which they would cause.
+//! Task moves that deal with the clashes which they would cause (KHE guide, section 12.3).
 
 use khe_platform::{Frame, ResourceId, Solution, TaskId, TimeId};
 use smallvec::SmallVec;
@@ -9,7 +9,7 @@ use crate::kingston::tasks::tasking::running_times;
 type Movers = SmallVec<[TaskId; 4]>;
 
 /// Finds the tasks that keep a resource from a task.
-type Rivals<'a> = &'a dyn Fn(&Solution, TaskId, ResourceId) -> Movers;
+type FindClashes<'a> = &'a dyn Fn(&Solution, TaskId, ResourceId) -> Movers;
 
 /// What a task move does about the tasks that its resource already has at the same times.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -43,15 +43,21 @@ impl TaskMove {
         })
     }
 
-    fn make_with(self, solution: &mut Solution, tasks: &[TaskId], resource: ResourceId, rivals: Rivals) -> bool {
+    fn make_with(
+        self,
+        solution: &mut Solution,
+        tasks: &[TaskId],
+        resource: ResourceId,
+        find_clashes: FindClashes,
+    ) -> bool {
         if tasks.is_empty() || tasks.iter().any(|&task| solution.task(task).resource() == Some(resource)) {
             return false;
         }
         atomically(solution, false, |solution| match self {
-            Self::Kempe => kempe(solution, tasks, resource, rivals).is_some(),
-            Self::Ejecting => tasks.iter().all(|&task| eject(solution, task, resource, rivals).is_some()),
+            Self::Kempe => kempe(solution, tasks, resource, find_clashes).is_some(),
+            Self::Ejecting => tasks.iter().all(|&task| eject(solution, task, resource, find_clashes).is_some()),
             Self::Checked | Self::Unchecked => tasks.iter().all(|&task| {
-                (self == Self::Unchecked || rivals(solution, task, resource).is_empty())
+                (self == Self::Unchecked || find_clashes(solution, task, resource).is_empty())
                     && solution.move_task(task, resource).is_ok()
             }),
         })
@@ -72,13 +78,13 @@ fn held_at(solution: &Solution, task: TaskId, resource: ResourceId, times: impl 
     movers
 }
 
-fn eject(solution: &mut Solution, task: TaskId, resource: ResourceId, rivals: Rivals) -> Option<Movers> {
-    let ejected = rivals(solution, task, resource);
+fn eject(solution: &mut Solution, task: TaskId, resource: ResourceId, find_clashes: FindClashes) -> Option<Movers> {
+    let ejected = find_clashes(solution, task, resource);
     ejected.iter().try_for_each(|&other| solution.unassign_task(other)).ok()?;
     solution.move_task(task, resource).ok().map(|()| ejected)
 }
 
-fn kempe(solution: &mut Solution, tasks: &[TaskId], to: ResourceId, rivals: Rivals) -> Option<()> {
+fn kempe(solution: &mut Solution, tasks: &[TaskId], to: ResourceId, find_clashes: FindClashes) -> Option<()> {
     let from = solution.task(tasks[0]).resource()?;
     tasks.iter().all(|&task| solution.task(task).resource() == Some(from)).then_some(())?;
     // All leave first, so that none is in the way of a task coming the other way.
@@ -86,7 +92,7 @@ fn kempe(solution: &mut Solution, tasks: &[TaskId], to: ResourceId, rivals: Riva
     let mut chain: Vec<(TaskId, ResourceId)> = tasks.iter().map(|&task| (task, to)).collect();
     let mut next = 0;
     while let Some(&(task, resource)) = chain.get(next) {
-        for ejected in eject(solution, task, resource, rivals)? {
+        for ejected in eject(solution, task, resource, find_clashes)? {
             chain.iter().all(|&(moved, _)| moved != ejected).then_some(())?;
             chain.push((ejected, if resource == to { from } else { to }));
         }

@@ -1,4 +1,5 @@
-//! Fills one resource at a time as full as it will go, as in bin packing. This suits teachers with workload limits.
+//! Fills one resource at a time as full as it will go, as in bin packing (KHE guide, section 12.4.3). This suits
+//! teachers with workload limits.
 
 use std::cmp::Reverse;
 
@@ -17,7 +18,8 @@ use crate::kingston::tuning::TUNING;
 pub fn pack_resources(solution: &mut Solution, tasking: Tasking, context: &mut Context) -> bool {
     let mut groups = TaskGroup::divide_neediest_first(solution, &tasking.unassigned(solution));
     context.random.shuffle(&mut groups);
-    // What is left over will be split, and may need its meets moved, so those that are hard to move go first.
+    // Tasks that are left over will be split, and may need their meets moved. So tasks whose meets are hard to move go
+    // first.
     groups.sort_by_cached_key(|group| Reverse(group.tasks().iter().map(|&task| immobility(solution, task)).max()));
     let mut waiting: Vec<(ResourceId, Vec<usize>)> = Vec::new();
     for resource in solution.instance().resources_of_type(tasking.resource_type()).to_vec() {
@@ -73,7 +75,7 @@ struct Search {
 }
 
 impl Search {
-    /// Leaves the solution as it found it.
+    /// Tries the subsets of `tasks`, and leaves the solution as it was.
     fn extend(&mut self, solution: &mut Solution, context: &mut Context, tasks: &[TaskId], mut depth: usize) {
         let (mark, taken) = (solution.mark(), self.taken.len());
         for (index, &task) in tasks.iter().enumerate() {

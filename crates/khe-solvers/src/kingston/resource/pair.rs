@@ -1,4 +1,4 @@
-//! Deals the tasks of two resources out again between them, in the best way that has no clash.
+//! Redistributes the tasks of two resources between them, in the best way that has no clash (KHE guide, section 12.9).
 
 use std::collections::BTreeSet;
 
@@ -18,9 +18,9 @@ use crate::kingston::tuning::TUNING;
 pub struct PairStatistics {
     /// The pairs tried.
     pub calls: u64,
-    /// Those that lowered the cost.
+    /// The pairs that lowered the cost.
     pub successes: u64,
-    /// Those with too many ways to try them all.
+    /// The pairs with too many ways to try them all.
     pub truncations: u64,
 }
 
@@ -64,14 +64,14 @@ pub fn repair_pairs(
     }
 }
 
-/// Reassigns pairs of resources of one type. It holds good until a meet is split or merged.
+/// Reassigns pairs of resources of one type. It is valid until a meet is split or merged.
 #[derive(Clone, Debug)]
 pub struct PairRepair {
     invariant: bool,
     /// The tasks of each avoid split assignments monitor.
     courses: Vec<Vec<TaskId>>,
     /// Events whose slots may care which resource they get, beyond what their domains say.
-    choosy: BTreeSet<EventId>,
+    resource_sensitive: BTreeSet<EventId>,
     statistics: PairStatistics,
 }
 
@@ -89,22 +89,22 @@ impl PairRepair {
     /// With `invariant`, no reassignment will add to the unmatched demand.
     pub fn new(solution: &Solution, tasking: Tasking, invariant: bool) -> Self {
         let courses = tasking.split_monitors(solution).into_iter().map(|it| watched_tasks(solution, it)).collect();
-        let mut choosy = BTreeSet::new();
+        let mut resource_sensitive = BTreeSet::new();
         for monitor in solution.monitors() {
             match (rule_of(solution, monitor), solution.monitor_point(monitor)) {
                 (Rule::PreferResources { .. }, Point::Slot(event, slot))
                     if !is_bounded(solution, monitor, event, slot) =>
                 {
-                    choosy.insert(event);
+                    resource_sensitive.insert(event);
                 }
-                (Rule::LimitResources { .. }, Point::Event(event)) => drop(choosy.insert(event)),
+                (Rule::LimitResources { .. }, Point::Event(event)) => drop(resource_sensitive.insert(event)),
                 (Rule::LimitResources { .. }, Point::EventGroup(it)) => {
-                    choosy.extend(solution.instance().events_in(it))
+                    resource_sensitive.extend(solution.instance().events_in(it))
                 }
                 _ => (),
             }
         }
-        Self { invariant, courses, choosy, statistics: PairStatistics::default() }
+        Self { invariant, courses, resource_sensitive, statistics: PairStatistics::default() }
     }
 
     /// What it has done so far.
@@ -114,8 +114,8 @@ impl PairRepair {
 
     /// Lowers the cost by moving tasks between two resources, or changes nothing and returns `false`.
     ///
-    /// With `fix_splits`, the tasks of one course all go to the same one. Tasks that cannot be shared out without a
-    /// clash stay as they are.
+    /// With `fix_splits`, the tasks of one course all go to the same resource. Tasks that cannot be shared out without
+    /// a clash stay as they are.
     pub fn reassign(
         &mut self,
         solution: &mut Solution,
@@ -131,7 +131,7 @@ impl PairRepair {
         let before = solution.cost();
         let most_unmatched = if self.invariant { solution.unmatched_demand() } else { usize::MAX };
         let improved = atomically(solution, self.invariant, |solution| {
-            forced.iter().chain(&free).for_each(|component| deal(solution, component, pair, false));
+            forced.iter().chain(&free).for_each(|component| apply_colouring(solution, component, pair, false));
             search(solution, context, &free, pair, most_unmatched);
             solution.cost() < before
         });
@@ -139,7 +139,7 @@ impl PairRepair {
         improved
     }
 
-    /// Those with only one way worth trying, and those with two.
+    /// The components that have only one colouring worth trying, and the components that have two.
     fn components(
         &self,
         solution: &Solution,
@@ -161,8 +161,8 @@ impl PairRepair {
             let mut joined = colouring.clone();
             nodes.iter().for_each(|&node| joined.relate(nodes[0], node, false));
             let roots: BTreeSet<usize> = nodes.iter().map(|&node| colouring.root(node).0).collect();
-            let lopsided = || roots.iter().filter(|&&root| !is_symmetric(&colouring, root)).count();
-            if fix_splits || (joined.is_possible(nodes[0]) && lopsided() <= 1) {
+            let asymmetric = || roots.iter().filter(|&&root| !is_symmetric(&colouring, root)).count();
+            if fix_splits || (joined.is_possible(nodes[0]) && asymmetric() <= 1) {
                 colouring = joined;
             }
         }
@@ -189,7 +189,7 @@ impl PairRepair {
         for &(node, colour) in nodes {
             let Held { task, times, allows } = &held[node];
             let mut events = members(solution, *task).filter_map(|(_, meet)| meet.event());
-            if allows.contains(&false) || events.any(|event| self.choosy.contains(&event)) {
+            if allows.contains(&false) || events.any(|event| self.resource_sensitive.contains(&event)) {
                 return false;
             }
             parts[usize::from(colour)].0.unite(times);
@@ -217,7 +217,7 @@ fn held_by(solution: &Solution, pair: [ResourceId; 2]) -> Vec<Held> {
     roots.into_iter().map(held).collect()
 }
 
-fn deal(solution: &mut Solution, component: &Component, pair: [ResourceId; 2], flipped: bool) {
+fn apply_colouring(solution: &mut Solution, component: &Component, pair: [ResourceId; 2], flipped: bool) {
     for &(task, colour) in component {
         let resource = pair[usize::from(colour ^ flipped)];
         if solution.task(task).resource() != Some(resource) {
@@ -226,7 +226,8 @@ fn deal(solution: &mut Solution, component: &Component, pair: [ResourceId; 2], f
     }
 }
 
-/// Leaves the components the cheapest way round that it finds. In Gray code order each step flips only one.
+/// Leaves the components in the cheapest colourings that it finds. In Gray code order each step flips only one
+/// component.
 fn search(solution: &mut Solution, context: &mut Context, free: &[Component], pair: [ResourceId; 2], most: usize) {
     let mut best: Option<Cost> = None;
     let mut is_best = |solution: &mut Solution| {
@@ -240,18 +241,18 @@ fn search(solution: &mut Solution, context: &mut Context, free: &[Component], pa
         let index = step.trailing_zeros() as usize;
         flips ^= 1 << index;
         context.spend(1);
-        deal(solution, &exhaustive[index], pair, flips >> index & 1 == 1);
+        apply_colouring(solution, &exhaustive[index], pair, flips >> index & 1 == 1);
         if is_best(solution) {
             best_flips = flips;
         }
     }
     for (index, component) in exhaustive.iter().enumerate() {
-        deal(solution, component, pair, best_flips >> index & 1 == 1);
+        apply_colouring(solution, component, pair, best_flips >> index & 1 == 1);
     }
     for component in rest {
-        deal(solution, component, pair, true);
+        apply_colouring(solution, component, pair, true);
         if !is_best(solution) {
-            deal(solution, component, pair, false);
+            apply_colouring(solution, component, pair, false);
         }
     }
 }

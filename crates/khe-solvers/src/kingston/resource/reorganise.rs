@@ -1,4 +1,5 @@
-//! Loosens a task tree, once what it forbids is better than leaving tasks unassigned.
+//! Loosens a task tree, for when a split or unpreferred assignment is better than leaving tasks unassigned (KHE guide,
+//! section 11.9).
 
 use khe_platform::{Solution, TaskId, TaskTarget};
 
@@ -10,7 +11,7 @@ use crate::kingston::tasks::tasking::Tasking;
 pub fn allow_split_assignments(solution: &mut Solution, tasking: Tasking, unassigned_only: bool) -> bool {
     let tasks = if unassigned_only { tasking.unassigned(solution) } else { tasking.tasks(solution) };
     let leaders: Vec<_> = tasks.into_iter().filter(|&task| !solution.task(task).followers().is_empty()).collect();
-    leaders.iter().for_each(|&leader| drop(disband(solution, leader)));
+    leaders.iter().for_each(|&leader| drop(ungroup_tree(solution, leader)));
     !leaders.is_empty()
 }
 
@@ -40,7 +41,7 @@ pub fn clear_task_tree(solution: &mut Solution) {
 }
 
 /// Makes a root of every task in a tree, and removes those with no meet. Returns the rest.
-pub(super) fn disband(solution: &mut Solution, root: TaskId) -> Vec<TaskId> {
+pub(super) fn ungroup_tree(solution: &mut Solution, root: TaskId) -> Vec<TaskId> {
     let target = solution.task(root).resource().map_or(TaskTarget::None, TaskTarget::Resource);
     let mut tasks = solution.task(root).followers().to_vec();
     for &task in &tasks {

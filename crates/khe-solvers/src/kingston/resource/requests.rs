@@ -1,4 +1,4 @@
-//! Gives resources the tasks that they ask for.
+//! Gives resources the tasks that they ask for (KHE guide, section 12.4.1).
 
 use std::cmp::Reverse;
 
@@ -13,7 +13,7 @@ use crate::kingston::tasks::rules::{Watch, busy_group_limits, watches};
 use crate::kingston::tasks::tasking::{Tasking, all_of_type, rule_of};
 
 /// Meets the limit busy times and cluster busy times constraints that ask for a resource to be busy at a particular
-/// time, weightiest first, each with the task that suits best. Returns whether it assigned any.
+/// time, heaviest first, each with the task that suits best. Returns whether it assigned any.
 ///
 /// With `unforced_too` it goes on to the minimums that leave a choice of times. A request is passed over if meeting it
 /// would cost more than it saves. Nothing is fixed.

@@ -1,4 +1,4 @@
-//! Gathers the limits on runs of days, which an instance scatters over its constraints.
+//! Gathers the limits on runs of days, which an instance scatters over its constraints (KHE guide, section 11.4.2).
 
 use std::collections::BTreeMap;
 

@@ -1,9 +1,9 @@
-//! Shares out a course that no one resource can take among as few as possible.
+//! Shares out a course that no one resource can take among as few as possible (KHE guide, section 12.4.4).
 
 use khe_platform::{ResourceId, ResourceSet, Solution, TaskId};
 
 use super::atomically;
-use super::reorganise::disband;
+use super::reorganise::ungroup_tree;
 use crate::control::Context;
 use crate::kingston::tasks::invariant::is_free_for;
 use crate::kingston::tasks::tasking::{Tasking, total_duration};
@@ -18,7 +18,7 @@ pub fn find_split_assignments(solution: &mut Solution, tasking: Tasking, context
     leaders.retain(|&task| !solution.task(task).followers().is_empty());
     leaders.sort_by_cached_key(|&task| solution.task_domain(task).len());
     for leader in leaders {
-        let mut tasks = disband(solution, leader);
+        let mut tasks = ungroup_tree(solution, leader);
         tasks.sort_by_key(|&task| std::cmp::Reverse(total_duration(solution, task)));
         let before = solution.cost();
         atomically(solution, true, |solution| {

@@ -1,4 +1,5 @@
-//! The whole of resource assignment, in three stages that each give up one more scruple.
+//! The whole of resource assignment, in three stages (KHE guide, section 12.12). The second allows split assignments,
+//! and the third also drops the invariant.
 
 use khe_platform::{Constraint, Cost, MatchingSetup, Solution};
 
@@ -196,15 +197,15 @@ fn repair(
     }
     let (invariant, is_ward) = (stage < 2, is_ward(solution));
     let resources = all_of_type(solution.instance(), tasking.resource_type());
-    // The dynamic programmes would leave grouped tasks where they are, so they wait for the last stage.
+    // Dynamic programming would leave grouped tasks where they are, so it waits for the last stage.
     let is_dynamic = is_ward && stage == 2 && !options.dynamic.off;
     context.within(options.repair_time_limit, |context| {
         // In a ward each kind of repair opens the way for the others.
         for round in stage.. {
             let before = solution.cost();
             if is_dynamic {
-                let each_alone = each_alone(&options.dynamic, resources.len());
-                context.share(TUNING.single_nurse_share, |it| repair_dynamically(solution, tasking, it, &each_alone));
+                let single_nurse = single_nurse(&options.dynamic, resources.len());
+                context.share(TUNING.single_nurse_share, |it| repair_dynamically(solution, tasking, it, &single_nurse));
             }
             if !options.repair_rematch_off {
                 context.share(TUNING.rematch_share, |it| {
@@ -236,7 +237,7 @@ fn repair(
 }
 
 /// Gives each resource in turn its best timetable for the whole cycle, as far as a narrow search can find it.
-fn each_alone(options: &DynamicOptions, resources: usize) -> DynamicOptions {
+fn single_nurse(options: &DynamicOptions, resources: usize) -> DynamicOptions {
     let pruning = Pruning { solution_limit: 0, table_limit: Some(TUNING.single_nurse_table_limit), ..options.pruning };
     DynamicOptions {
         resource_count: 1,

@@ -1,4 +1,5 @@
-//! Commits tasks that several faculties could take to the one with most to spare, to guide time assignment.
+//! Commits tasks that several faculties could take to the one with most to spare, to guide time assignment (KHE guide,
+//! section 11.4.3).
 
 use std::cmp::Reverse;
 

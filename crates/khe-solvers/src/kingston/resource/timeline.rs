@@ -4,7 +4,7 @@ use khe_platform::{IdVec, MeetId, Solution, TaskId, TimeId, TimeSet};
 
 use crate::kingston::tasks::tasking::{Tasking, is_movable};
 
-/// The meets that run at each time. It is true until a meet moves.
+/// The meets that run at each time. It is valid until a meet moves.
 #[derive(Clone, Debug)]
 pub(super) struct Timeline {
     meets: IdVec<TimeId, Vec<MeetId>>,

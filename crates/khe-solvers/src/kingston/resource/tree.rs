@@ -1,4 +1,5 @@
-//! Builds constraints into the tasks: preferences become domains, and courses that must not be split get a leader.
+//! Builds constraints into the tasks: preferences become domains, and courses that must not be split get a leader (KHE
+//! guide, section 11.3).
 
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
@@ -39,7 +40,7 @@ impl TaskBounds {
     }
 }
 
-/// Builds constraints into the tasks, weightiest first, passing over any that contradicts what is there already.
+/// Builds constraints into the tasks, heaviest first, passing over any that contradicts what is there already.
 ///
 /// The tasks of a course are fixed to a new task with no meet, which stays their leader however their meets are split
 /// and merged. Domains only shrink and no task loses its resource, so a second call changes nothing.

@@ -1,4 +1,5 @@
-//! Classes of tasks that a search need not tell apart, found so that no best solution is lost.
+//! Classes of tasks that a search can treat as interchangeable without losing any best solution (KHE guide, section
+//! 11.11).
 
 use std::collections::HashMap;
 
@@ -82,7 +83,7 @@ impl TaskClass {
 
     /// Takes a resource away from the class, and returns the task that is left without one.
     ///
-    /// That is the last which had one: its resource takes the place of the one that leaves.
+    /// That task is the last which had a resource. Its resource takes the place of the one that leaves.
     pub fn unassign(&self, solution: &mut Solution, resource: ResourceId) -> Option<TaskId> {
         let held = self.tasks.iter().filter_map(|it| Some((it.task, solution.task(it.task).resource()?)));
         let ((left, _), (last, stays)) = (held.clone().find(|it| it.1 == resource)?, held.clone().next_back()?);
@@ -95,8 +96,8 @@ impl TaskClass {
 
 /// Some tasks, divided into [classes](TaskClass).
 ///
-/// Assigning and unassigning resources leaves it true. Moving meets, grouping tasks, and changing domains or which
-/// monitors are attached do not.
+/// The classes stay valid while resources are assigned and unassigned. Moving meets, grouping tasks, and changing
+/// domains or which monitors are attached put them out of date.
 #[derive(Clone, Debug, Default)]
 pub struct TaskClasses {
     /// By first time.
@@ -112,7 +113,7 @@ impl TaskClasses {
         let (mut describer, mut last, mut kinds) = (Describer::default(), None, HashMap::new());
         for &task in tasks.iter().filter(|&&task| solution.task(task).leader().is_none()) {
             let Some((shape, entry)) = describer.describe(solution, task) else { continue };
-            // Like tasks mostly come together, which saves hashing.
+            // Equivalent tasks are mostly adjacent, which saves hashing.
             let position = match &last {
                 Some((like, position)) if *like == shape => *position,
                 _ => *known.entry(shape.clone()).or_insert(classes.len()),
@@ -153,7 +154,7 @@ struct Shape {
     parts: SmallVec<[Part; 1]>,
 }
 
-/// The same for a task without its followers.
+/// The shape of one task without its followers.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
 struct Part {
     start: TimeId,

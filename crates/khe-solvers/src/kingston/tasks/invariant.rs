@@ -1,4 +1,4 @@
-//! The resource assignment invariant: no change may add to the unmatched demand.
+//! The resource assignment invariant: no change may add to the unmatched demand (KHE guide, section 12.2).
 
 use khe_platform::{Cost, ResourceId, Solution, TaskId};
 

@@ -1,4 +1,5 @@
-//! The tasks that one call of a resource solver works on, and what a task amounts to with its followers.
+//! The tasks that one call of a resource solver works on, and what a task amounts to with its followers (KHE guide,
+//! section 5.5).
 
 use std::cmp::Reverse;
 
@@ -9,7 +10,7 @@ use khe_platform::{
 
 /// The movable tasks of one type of resource.
 ///
-/// It lists them afresh each time, so it stays true through splits, merges, regrouping and undoing.
+/// It lists them afresh each time, so it stays valid through splits, merges, regrouping and undoing.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Tasking {
     resource_type: ResourceTypeId,

@@ -1,11 +1,11 @@
-//! Time solvers for easy cases.
+//! Time solvers for easy cases (KHE guide, section 10.4).
 
 use std::cmp::Reverse;
 
 use khe_platform::{Cost, LayerTree, MeetId, MeetTarget, NodeId, Solution};
 
 use crate::control::Context;
-use crate::kingston::meets::trial::{Judge, assign, if_cheaper, work_of};
+use crate::kingston::meets::trial::{Evaluator, assign, if_cheaper, work_of};
 
 pub(super) fn unassigned_meets(solution: &Solution, tree: &LayerTree, nodes: &[NodeId]) -> Vec<MeetId> {
     let meets = nodes.iter().flat_map(|&node| tree.meets(solution, node));
@@ -21,7 +21,7 @@ pub fn all_assigned(solution: &Solution, tree: &LayerTree, nodes: &[NodeId]) -> 
 /// all found one. Two meets of one event share a meet of the parent only as a last resort, since that ties them
 /// together in time.
 pub fn simple_assign(solution: &mut Solution, tree: &LayerTree, nodes: &[NodeId], context: &mut Context) -> bool {
-    greedy(solution, tree, nodes, &Judge::new(solution), context).is_some()
+    greedy(solution, tree, nodes, &Evaluator::new(solution), context).is_some()
 }
 
 /// As [`simple_assign`]. If all are assigned, returns the most that any assignment added to the cost.
@@ -29,7 +29,7 @@ pub(super) fn greedy(
     solution: &mut Solution,
     tree: &LayerTree,
     nodes: &[NodeId],
-    judge: &Judge,
+    evaluator: &Evaluator,
     context: &mut Context,
 ) -> Option<Cost> {
     let mut meets = unassigned_meets(solution, tree, nodes);
@@ -48,7 +48,7 @@ pub(super) fn greedy(
                 if context.is_over() {
                     return None;
                 }
-                let rank = judge.cost_at(solution, meet, target, context).map(|cost| (shared, cost));
+                let rank = evaluator.cost_at(solution, meet, target, context).map(|cost| (shared, cost));
                 if let Some(rank) = rank.filter(|&rank| best.is_none_or(|(least, _)| rank < least)) {
                     best = Some((rank, target));
                 }

@@ -1,4 +1,4 @@
-//! Running a recipe.
+//! Running a recipe (KHE guide, section 10.8.3).
 
 use khe_platform::{Cost, LayerTree, MatchingSetup, Solution, Zones};
 
@@ -7,7 +7,7 @@ use super::{Item, Recipe, TimeOptions, Wrapper};
 use crate::control::Context;
 use crate::kingston::ejection;
 use crate::kingston::ejection::{EjectionOptions, TimeScope};
-use crate::kingston::meets::trial::Judge;
+use crate::kingston::meets::trial::Evaluator;
 use crate::kingston::tuning::TUNING;
 
 const ROOT: khe_platform::NodeId = LayerTree::ROOT;
@@ -24,27 +24,27 @@ pub fn assign_times(
     ejection: &EjectionOptions,
 ) {
     let available = super::bound_unavailable_times(solution, Cost::new(1, 0));
-    let mut cook = Cook { solution, tree, options, ejection };
-    context.within(options.time_limit, |context| cook.follow(&options.recipe, context));
+    let mut runner = RecipeRunner { solution, tree, options, ejection };
+    context.within(options.time_limit, |context| runner.follow(&options.recipe, context));
     available.remove(solution);
 }
 
-struct Cook<'a> {
+struct RecipeRunner<'a> {
     solution: &'a mut Solution,
     tree: &'a mut LayerTree,
     options: &'a TimeOptions,
     ejection: &'a EjectionOptions,
 }
 
-impl Cook<'_> {
+impl RecipeRunner<'_> {
     fn follow(&mut self, recipe: &Recipe, context: &mut Context) {
         match recipe {
             Recipe::Item(Item::AssignLayered) if self.options.cluster_meet_domains => {
-                self.wrap(Wrapper::ClusterDomains, context, |cook, context| cook.run(Item::AssignLayered, context));
+                self.wrap(Wrapper::ClusterDomains, context, |runner, context| runner.run(Item::AssignLayered, context));
             }
             &Recipe::Item(item) => self.run(item, context),
             Recipe::Wrapped(wrapper, inner) => {
-                self.wrap(*wrapper, context, |cook, context| cook.follow(inner, context))
+                self.wrap(*wrapper, context, |runner, context| runner.follow(inner, context))
             }
             Recipe::Steps(steps) => {
                 for (index, (weight, step)) in steps.iter().enumerate() {
@@ -92,11 +92,11 @@ impl Cook<'_> {
             Item::BuildRunarounds => _ = super::build_runarounds(solution, tree, ROOT, context),
             Item::AssignRunarounds if tree.children(ROOT).iter().all(|&child| tree.children(child).is_empty()) => (),
             Item::AssignRunarounds => {
-                let judge = Judge::new(solution);
-                let rotation = Rotation::new(solution, &judge);
+                let evaluator = Evaluator::new(solution);
+                let rotation = Rotation::new(solution, &evaluator);
                 for &child in tree.children(ROOT) {
                     super::assign_recursively(tree, child, |node| {
-                        rotation.assign_somehow(solution, tree, node, context)
+                        rotation.assign_or_fall_back(solution, tree, node, context)
                     });
                 }
             }

@@ -1,4 +1,4 @@
-//! Layer coordination: running the like lessons of one form's classes at the same times.
+//! Layer coordination: running the similar lessons of one form's classes at the same times (KHE guide, section 9.3.2).
 
 use std::cmp::Reverse;
 
@@ -28,10 +28,10 @@ pub(super) fn are_similar(tree: &LayerTree, similarity: &Similarity, a: NodeId, 
 }
 
 /// Finds resources of one partition whose layers are nearly full and have similar nodes, and makes each node of one a
-/// child of its like in the other. Returns whether it moved any.
+/// child of the similar node in the other. Returns whether it moved any.
 ///
-/// `with_domination` also takes a full layer with one node that has no like, and puts below that node whatever the
-/// other layer has left. A pair is left alone if a node has a time, would not fit, or would overfill some layer.
+/// `with_domination` also takes a full layer with one node that has no similar node, and puts below that node whatever
+/// the other layer has left. A pair is left alone if a node has a time, would not fit, or would overfill some layer.
 pub fn coordinate_layers(
     solution: &mut Solution,
     tree: &mut LayerTree,
@@ -73,15 +73,17 @@ pub fn coordinate_layers(
             let (pairs, rest) = follower.nodes.split_at(paired);
             let mut moves: Vec<(NodeId, &[NodeId])> =
                 model.nodes.iter().copied().zip(pairs.chunks(1).chain([rest])).collect();
-            moves.retain(|&(host, guests)| !guests.is_empty() && guests != [host]);
+            moves.retain(|&(new_parent, children)| !children.is_empty() && children != [new_parent]);
             if moves.is_empty() {
                 break;
-            } else if !moves.iter().all(|&(host, guests)| fits(solution, tree, host, guests)) {
+            } else if !moves.iter().all(|&(new_parent, children)| fits(solution, tree, new_parent, children)) {
                 continue;
             }
             let mut moved = tree.clone();
-            for (host, guest) in moves.into_iter().flat_map(|(host, guests)| guests.iter().map(move |&it| (host, it))) {
-                moved.move_node(solution, guest, host).expect("they are siblings");
+            for (new_parent, child) in
+                moves.into_iter().flat_map(|(new_parent, children)| children.iter().map(move |&it| (new_parent, it)))
+            {
+                moved.move_node(solution, child, new_parent).expect("they are siblings");
             }
             let new_layers = resource_layers(solution, &moved, parent);
             context.spend(tree.capacity() as u64);
@@ -94,12 +96,12 @@ pub fn coordinate_layers(
     changed
 }
 
-fn fits(solution: &Solution, tree: &LayerTree, host: NodeId, guests: &[NodeId]) -> bool {
-    let meets = guests.iter().chain([&host]).flat_map(|&node| tree.meets(solution, node));
-    let mut parts: Vec<u32> = guests.iter().flat_map(|&guest| tree.durations(solution, guest)).collect();
+fn fits(solution: &Solution, tree: &LayerTree, new_parent: NodeId, children: &[NodeId]) -> bool {
+    let meets = children.iter().chain([&new_parent]).flat_map(|&node| tree.meets(solution, node));
+    let mut parts: Vec<u32> = children.iter().flat_map(|&child| tree.durations(solution, child)).collect();
     parts.sort_by_key(|&part| Reverse(part));
     meets
         .map(|meet| solution.meet(meet))
         .all(|meet| meet.time().is_none() && meet.leader().is_none() && !meet.is_fixed())
-        && packs(&parts, &tree.durations(solution, host))
+        && packs(&parts, &tree.durations(solution, new_parent))
 }

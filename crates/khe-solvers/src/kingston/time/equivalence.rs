@@ -1,4 +1,4 @@
-//! Events, and resources, that fixed assignments keep at the same times.
+//! Events, and resources, that fixed assignments keep at the same times (KHE guide, section 9.2).
 
 use std::collections::BTreeMap;
 

@@ -1,4 +1,4 @@
-//! Layered time assignment: Elm and a repair for each layer in turn.
+//! Layered time assignment: Elm and a repair for each layer in turn (KHE guide, section 10.8).
 
 use std::cmp::Reverse;
 
@@ -9,7 +9,7 @@ use super::{LayerRepair, TimeOptions, assign_in_parallel, elm, extend_zones, ins
 use crate::control::Context;
 use crate::kingston::backoff::Backoff;
 use crate::kingston::ejection::{EjectionOptions, Ejector, TimeScope};
-use crate::kingston::meets::trial::Judge;
+use crate::kingston::meets::trial::Evaluator;
 use crate::kingston::tuning::TUNING;
 
 /// Assigns the meets of a node's children layer by layer, the hardest first, and repairs each layer as it goes.
@@ -27,18 +27,18 @@ pub fn assign_layered(
     let mut open = layers(solution, tree, parent);
     context.random.shuffle(&mut open);
     sort_layers(solution, tree, &mut open);
-    let judge = Judge::new(solution);
+    let evaluator = Evaluator::new(solution);
     let mut waiting: Vec<MonitorId> =
-        open.iter().flat_map(|it| judge.whole_timetable_monitors(&it.resources)).collect();
+        open.iter().flat_map(|it| evaluator.whole_timetable_monitors(&it.resources)).collect();
     waiting.retain(|&monitor| solution.is_attached(monitor));
     waiting.sort_unstable();
     waiting.iter().for_each(|&monitor| solution.set_attached(monitor, false));
     let regular = !options.no_node_regularity && parent == LayerTree::ROOT;
-    // Viziers move what all layers share, which is nothing while there is only one.
+    // A vizier moves the meets of all layers together, which gains nothing while only one layer is assigned.
     let first_options = EjectionOptions { vizier_node: false, ..ejection.clone() };
     let mut run = Run {
         days: days(solution.instance()),
-        judge,
+        evaluator,
         waiting,
         regular,
         options,
@@ -86,13 +86,13 @@ fn days(instance: &Instance) -> Option<Frame> {
 }
 
 struct Run<'a> {
-    judge: Judge,
+    evaluator: Evaluator,
     days: Option<Frame>,
     /// The monitors that are detached until their layer's turn, in order.
     waiting: Vec<MonitorId>,
     regular: bool,
     options: &'a TimeOptions,
-    /// For the first layer, and for the others.
+    /// The ejector for the first layer, and the ejector for the others.
     ejectors: [Ejector; 2],
     done: Vec<Layer>,
     backoff: Backoff,
@@ -108,13 +108,13 @@ impl Run<'_> {
         fraction: f64,
         context: &mut Context,
     ) {
-        for monitor in self.judge.whole_timetable_monitors(&layer.resources) {
+        for monitor in self.evaluator.whole_timetable_monitors(&layer.resources) {
             if self.waiting.binary_search(&monitor).is_ok() {
                 solution.set_attached(monitor, true);
             }
         }
         context.within(self.options.layer_time_limit, |context| {
-            elm::assign_layer(solution, tree, &layer, self.days.as_ref(), &self.judge, context);
+            elm::assign_layer(solution, tree, &layer, self.days.as_ref(), &self.evaluator, context);
             let (ejector, node) = (&self.ejectors[self.done.len().min(1)], Some(layer.parent));
             self.done.push(layer);
             let preserve_regularity = self.regular && self.options.layer_repair_regular;

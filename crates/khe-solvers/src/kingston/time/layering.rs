@@ -1,4 +1,4 @@
-//! Making the layers of a node, and putting them in order.
+//! Making the layers of a node, and putting them in order (KHE guide, section 9.3.1).
 
 use std::cmp::Reverse;
 

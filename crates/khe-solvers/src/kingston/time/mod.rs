@@ -1,4 +1,4 @@
-//! Time assignment: building a layer tree, and giving its meets times.
+//! Time assignment: building a layer tree, and giving its meets times (KHE guide, chapters 9 and 10).
 //!
 //! [`build_layer_tree`] and then [`assign_times`] do it all. Every part can also be called alone. All are guided by
 //! the global tixel matching while the solution has one.

@@ -1,4 +1,4 @@
-//! Trading the places of whole nodes, which keeps a timetable as regular as it was.
+//! Trading the places of whole nodes, which keeps a timetable as regular as it was (KHE guide, section 10.7.1).
 
 use std::collections::BTreeMap;
 
@@ -10,8 +10,8 @@ use crate::kingston::assignment::cheapest_matching;
 use crate::kingston::meets::search::movable;
 use crate::kingston::meets::trial::if_cheaper;
 
-/// Among those of some sibling nodes that lie in the same layers and have meets of the same durations, hands round
-/// their places by a cheapest matching, until that no longer lowers the cost. Returns whether it did.
+/// Among those of some sibling nodes that lie in the same layers and have meets of the same durations, permutes their
+/// places by a cheapest matching, until that no longer lowers the cost. Returns whether it did.
 ///
 /// Pass a node's children to repair all its layers, or the nodes of one layer.
 pub fn repair_by_node_matching(

@@ -1,4 +1,4 @@
-//! Lining up the first layer with meets that already have times.
+//! Lining up the first layer with meets that already have times (KHE guide, section 10.8.2).
 
 use std::cmp::Reverse;
 
@@ -7,12 +7,12 @@ use khe_platform::{Layer, LayerTree, MeetTarget, NodeId, Solution, Span};
 use super::basic::unassigned_meets;
 use super::rotation::is_free;
 use crate::control::Context;
-use crate::kingston::meets::trial::{Judge, assign};
+use crate::kingston::meets::trial::{Evaluator, assign};
 
 /// For the assigned meets of each sibling node outside a layer, gives meets of one node of the layer the same places,
 /// where that adds no cost. Returns whether every such meet then has a parallel in the layer.
 pub fn assign_in_parallel(solution: &mut Solution, tree: &LayerTree, layer: &Layer, context: &mut Context) -> bool {
-    let (judge, all) = (Judge::new(solution), layer.meets(tree, solution));
+    let (evaluator, all) = (Evaluator::new(solution), layer.meets(tree, solution));
     let outside = tree.children(layer.parent).iter().filter(|node| !layer.nodes.contains(node));
     let mut models: Vec<Vec<Span>> = outside
         .map(|&node| tree.meets(solution, node).into_iter().map(|meet| Span::of(solution, meet)))
@@ -33,7 +33,7 @@ pub fn assign_in_parallel(solution: &mut Solution, tree: &LayerTree, layer: &Lay
                 let before = solution.guided_cost();
                 meet.is_some_and(|meet| {
                     is_free(solution, &all, span)
-                        && judge.cost_at(solution, meet, span.start, context).is_some_and(|cost| cost <= before)
+                        && evaluator.cost_at(solution, meet, span.start, context).is_some_and(|cost| cost <= before)
                         && assign(solution, meet, span.start)
                 })
             });

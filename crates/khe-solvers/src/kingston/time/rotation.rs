@@ -1,4 +1,4 @@
-//! The time solver for runarounds, which starts each layer one place further round.
+//! The time solver for runarounds, which starts each layer one place further round (KHE guide, section 10.5).
 
 use std::collections::BTreeMap;
 
@@ -9,26 +9,26 @@ use super::coordinate::are_similar;
 use super::elm;
 use super::layering::{layers, sort_layers};
 use crate::control::Context;
-use crate::kingston::meets::trial::{Judge, assign, keep_if};
+use crate::kingston::meets::trial::{Evaluator, assign, keep_if};
 
 /// Assigns the unassigned meets of a node's children so that similar nodes overlap as little as they can, and no
 /// assignment adds to the cost. If that fails, it falls back on Elm. Returns whether all are assigned.
 pub fn assign_runaround(solution: &mut Solution, tree: &LayerTree, parent: NodeId, context: &mut Context) -> bool {
-    let judge = Judge::new(solution);
-    Rotation::new(solution, &judge).assign_somehow(solution, tree, parent, context)
+    let evaluator = Evaluator::new(solution);
+    Rotation::new(solution, &evaluator).assign_or_fall_back(solution, tree, parent, context)
 }
 
 pub(super) struct Rotation<'a> {
-    judge: &'a Judge,
+    evaluator: &'a Evaluator,
     similarity: Similarity,
 }
 
 impl<'a> Rotation<'a> {
-    pub(super) fn new(solution: &Solution, judge: &'a Judge) -> Self {
-        Self { judge, similarity: Similarity::new(solution.instance()) }
+    pub(super) fn new(solution: &Solution, evaluator: &'a Evaluator) -> Self {
+        Self { evaluator, similarity: Similarity::new(solution.instance()) }
     }
 
-    pub(super) fn assign_somehow(
+    pub(super) fn assign_or_fall_back(
         &self,
         solution: &mut Solution,
         tree: &LayerTree,
@@ -39,13 +39,13 @@ impl<'a> Rotation<'a> {
             let mut layers = layers(solution, tree, parent);
             sort_layers(solution, tree, &mut layers);
             for layer in &layers {
-                elm::assign_layer(solution, tree, layer, None, self.judge, context);
+                elm::assign_layer(solution, tree, layer, None, self.evaluator, context);
             }
-            greedy(solution, tree, tree.children(parent), self.judge, context).is_some()
+            greedy(solution, tree, tree.children(parent), self.evaluator, context).is_some()
         }
     }
 
-    /// Assigns all at no cost, or nothing.
+    /// Assigns all the children's meets at no cost, or else changes nothing.
     pub(super) fn assign(
         &self,
         solution: &mut Solution,
@@ -80,7 +80,7 @@ impl<'a> Rotation<'a> {
         let places: Vec<_> = starts.collect();
         let mut alike: BTreeMap<Vec<(usize, u32)>, Vec<&Layer>> = BTreeMap::new();
         for (turn, layer) in layers.into_iter().enumerate() {
-            // The parent's own events have taken the first turn.
+            // The parent's own events count as the first layer of the rotation.
             let (all, mut next) = (layer.meets(tree, solution), turn + 1);
             for &node in &layer.nodes {
                 let own = tree.meets(solution, node);
@@ -93,7 +93,7 @@ impl<'a> Rotation<'a> {
                     order.sort_by_key(|&it| !is_free(solution, &own, places[it].0));
                     let before = solution.guided_cost();
                     let harmless = |&it: &usize| {
-                        self.judge.cost_at(solution, meet, places[it].1, context).is_some_and(|cost| cost <= before)
+                        self.evaluator.cost_at(solution, meet, places[it].1, context).is_some_and(|cost| cost <= before)
                     };
                     let Some(place) = order.into_iter().find(harmless).filter(|_| !context.is_over()) else {
                         return false;

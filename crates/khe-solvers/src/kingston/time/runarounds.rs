@@ -1,4 +1,4 @@
-//! Building runarounds: merged nodes in which lessons that need scarce resources take turns.
+//! Building runarounds: merged nodes in which lessons that need scarce resources take turns (KHE guide, section 9.4).
 
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
@@ -10,7 +10,7 @@ use super::coordinate::is_nearly_full;
 use super::layering::resource_layers;
 use super::rotation::Rotation;
 use crate::control::Context;
-use crate::kingston::meets::trial::Judge;
+use crate::kingston::meets::trial::Evaluator;
 use crate::kingston::tuning::TUNING;
 
 /// How long a node would have to be for its children to be assigned to it at no cost: the least multiple of its
@@ -21,26 +21,26 @@ pub fn minimum_runaround_duration(
     node: NodeId,
     context: &mut Context,
 ) -> Option<u32> {
-    least_duration(solution, tree, node, &Judge::new(solution), context)
+    least_duration(solution, tree, node, &Evaluator::new(solution), context)
 }
 
 fn least_duration(
     solution: &mut Solution,
     tree: &LayerTree,
     node: NodeId,
-    judge: &Judge,
+    evaluator: &Evaluator,
     context: &mut Context,
 ) -> Option<u32> {
     let (mut tree, mark) = (tree.clone(), solution.mark());
     context.spend(tree.capacity() as u64 / 10);
     let (durations, children) = (tree.durations(solution, node), tree.children(node).to_vec());
     for &child in &children {
-        assign_recursively(&tree, child, |it| greedy(solution, &tree, tree.children(it), judge, context).is_some());
+        assign_recursively(&tree, child, |it| greedy(solution, &tree, tree.children(it), evaluator, context).is_some());
     }
     let mut found = None;
     for _ in 0..=children.len() {
         children.iter().for_each(|&child| tree.unassign_node(solution, child));
-        if greedy(solution, &tree, &children, judge, context) == Some(Cost::ZERO) {
+        if greedy(solution, &tree, &children, evaluator, context) == Some(Cost::ZERO) {
             found = Some(tree.duration(solution, node));
             break;
         }
@@ -76,18 +76,19 @@ pub fn build_runarounds(solution: &mut Solution, tree: &mut LayerTree, parent: N
             attendees.entry(node).and_modify(|resources| resources.extend(&layer.resources));
         }
     }
-    let judge = Judge::new(solution);
-    let rotation = Rotation::new(solution, &judge);
+    let evaluator = Evaluator::new(solution);
+    let rotation = Rotation::new(solution, &evaluator);
     let mut forms: BTreeMap<Vec<ResourceId>, Vec<Candidate>> = BTreeMap::new();
     for (node, resources) in attendees {
-        let needed = least_duration(solution, tree, node, &judge, context).unwrap_or(u32::MAX);
+        let needed = least_duration(solution, tree, node, &evaluator, context).unwrap_or(u32::MAX);
         forms.entry(resources).or_default().push(Candidate { node, duration: tree.duration(solution, node), needed });
     }
     let (usual, longest) =
         (usual_duration(solution, tree, parent), tree.duration(solution, parent) / TUNING.runaround_duration_divisor);
     let mut changed = false;
     for (resources, mut open) in forms {
-        // Taken from the end: the worst problems, and then the shortest nodes that have none.
+        // Nodes are taken from the end: first those that need most time for their children, and then the shortest of
+        // those that have enough.
         open.sort_by_key(|it| ((it.needed > it.duration).then_some(it.needed), Reverse(it.duration)));
         while let Some(problem) = open.pop().filter(|it| it.needed > it.duration && !context.is_over()) {
             let total = |set: &[usize]| problem.duration + set.iter().map(|&index| open[index].duration).sum::<u32>();

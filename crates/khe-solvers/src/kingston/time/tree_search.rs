@@ -1,4 +1,4 @@
-//! Timetabling one resource afresh by tree search.
+//! Timetabling one resource afresh by tree search (KHE guide, section 10.7.3).
 
 use khe_platform::{
     ConstraintId, EventGroupId, MeetId, MeetTarget, Point, ResourceId, ResourceSet, ResourceTypeId, Rule, Solution,
@@ -7,14 +7,14 @@ use khe_platform::{
 
 use crate::control::Context;
 use crate::kingston::meets::search::{Choice, Problem, movable};
-use crate::kingston::meets::trial::{Judge, clashes};
+use crate::kingston::meets::trial::{Evaluator, clashes};
 
 /// Searches for better times for all the meets that a resource attends, and returns whether it found any.
 ///
-/// It aims high, which keeps it quick: it looks only at timetables with no clash, no unavailable time, and no two
+/// To stay quick, it looks only at timetables with no clash, no unavailable time, and no two
 /// meets of a course in a time group that allows one. After 10,000 nodes it finishes greedily.
 pub fn reassign_resource_times(solution: &mut Solution, resource: ResourceId, context: &mut Context) -> bool {
-    reassign(solution, resource, &Judge::new(solution), context)
+    reassign(solution, resource, &Evaluator::new(solution), context)
 }
 
 /// [Searches](reassign_resource_times) for each resource, or each of one type, or each of those that has a defect.
@@ -24,7 +24,7 @@ pub fn repair_by_tree_search(
     only_with_defects: bool,
     context: &mut Context,
 ) -> bool {
-    let (judge, instance) = (Judge::new(solution), solution.instance().clone());
+    let (evaluator, instance) = (Evaluator::new(solution), solution.instance().clone());
     let mut faulty = ResourceSet::default();
     for defect in solution.defects().collect::<Vec<_>>() {
         if let Point::Resource(resource, _) = solution.monitor_point(defect) {
@@ -35,18 +35,20 @@ pub fn repair_by_tree_search(
     for (id, resource) in instance.resources().entries() {
         let chosen =
             of_type.is_none_or(|it| it == resource.resource_type) && (!only_with_defects || faulty.contains(id));
-        improved |=
-            chosen && solution.first_twin(id) == id && !context.is_over() && reassign(solution, id, &judge, context);
+        improved |= chosen
+            && solution.first_twin(id) == id
+            && !context.is_over()
+            && reassign(solution, id, &evaluator, context);
     }
     improved
 }
 
-fn reassign(solution: &mut Solution, resource: ResourceId, judge: &Judge, context: &mut Context) -> bool {
-    let (instance, moves) = (solution.instance().clone(), &judge.moves);
+fn reassign(solution: &mut Solution, resource: ResourceId, evaluator: &Evaluator, context: &mut Context) -> bool {
+    let (instance, moves) = (solution.instance().clone(), &evaluator.moves);
     let attended = solution.tasks_of(resource).filter_map(|task| solution.task(task).meet());
     let meets = movable(solution, attended.map(|meet| solution.meet_root(meet).0));
     let shapes: Vec<_> = meets.iter().map(|&it| (solution.meet(it).event(), solution.meet(it).duration())).collect();
-    let spreads: Vec<_> = meets.iter().map(|&meet| spreads_of(solution, meet, judge)).collect();
+    let spreads: Vec<_> = meets.iter().map(|&meet| spreads_of(solution, meet, evaluator)).collect();
     let once_only = |constraint: ConstraintId| -> Vec<TimeSet> {
         let Rule::SpreadEvents { time_groups, .. } = &instance.constraints()[constraint].rule else {
             return Vec::new();
@@ -82,8 +84,8 @@ fn reassign(solution: &mut Solution, resource: ResourceId, judge: &Judge, contex
 }
 
 /// The spread events constraints on a meet and on the followers that start with it.
-fn spreads_of(solution: &Solution, meet: MeetId, judge: &Judge) -> Vec<(ConstraintId, EventGroupId)> {
+fn spreads_of(solution: &Solution, meet: MeetId, evaluator: &Evaluator) -> Vec<(ConstraintId, EventGroupId)> {
     let together = solution.meet(meet).followers().iter().filter(|&&(_, offset)| offset == 0).map(|&(it, _)| it);
     let events = together.chain([meet]).filter_map(|meet| solution.meet(meet).event());
-    events.flat_map(|event| judge.spreads(event)).copied().collect()
+    events.flat_map(|event| evaluator.spreads(event)).copied().collect()
 }

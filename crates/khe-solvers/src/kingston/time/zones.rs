@@ -1,4 +1,4 @@
-//! Making zones from the timetable of one layer.
+//! Making zones from the timetable of one layer (KHE guide, section 9.6).
 
 use std::collections::BTreeSet;
 

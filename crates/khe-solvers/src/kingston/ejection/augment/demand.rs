@@ -19,7 +19,7 @@ impl Chain<'_> {
                 &Demand::Task { task, offset } => {
                     let task = self.solution.task(task);
                     let mover = |meet| self.solution.meet_mover(meet).0;
-                    // A meet that is nowhere yet belongs to a later layer, or to another part of this chain.
+                    // An unassigned meet belongs to a later layer, or to another part of this chain.
                     let is_placed =
                         |&meet: &_| self.solution.meet(mover(meet)).target() != khe_platform::MeetTarget::None;
                     let is_new = |&meet: &_| meets.iter().all(|known| mover(known.0) != mover(meet));

@@ -4,8 +4,8 @@ use khe_platform::{EventId, EventPair, Id, Limits, MeetId, MonitorId, TimeGroupI
 use smallvec::SmallVec;
 
 use super::Meets;
-use crate::kingston::ejection::calendar::outside;
 use crate::kingston::ejection::meet_repairs::run;
+use crate::kingston::ejection::rule_groups::outside;
 use crate::kingston::ejection::scope::events_of;
 use crate::kingston::ejection::{Chain, Flow};
 
@@ -23,7 +23,7 @@ impl Chain<'_> {
     }
 
     pub(super) fn augment_prefer_times(&mut self, monitor: MonitorId, duration: Option<u32>) -> Flow {
-        let preferred = &self.model.calendar(self.solution, monitor).groups[0];
+        let preferred = &self.model.rule_groups(self.solution, monitor).groups[0];
         for id in self.distinct(self.meets_of(monitor)) {
             let meet = self.solution.meet(id);
             if duration.is_none_or(|it| it == meet.duration()) && meet.time().is_some_and(|it| !preferred.contains(it))
@@ -35,29 +35,30 @@ impl Chain<'_> {
     }
 
     pub(super) fn augment_spread(&mut self, monitor: MonitorId, groups: &[(TimeGroupId, Limits)]) -> Flow {
-        let (calendar, meets) = (self.model.calendar(self.solution, monitor), self.meets_of(monitor));
+        let (rule_groups, meets) = (self.model.rule_groups(self.solution, monitor), self.meets_of(monitor));
         let mut counts: SmallVec<[u32; 16]> = SmallVec::from_elem(0, groups.len());
         for time in meets.iter().filter_map(|&meet| self.solution.meet(meet).time()) {
-            calendar.at(time, 0).for_each(|group| counts[group] += 1);
+            rule_groups.at(time, 0).for_each(|group| counts[group] += 1);
         }
         let rise = |group: usize, count: u32| {
             i64::from(outside(groups[group].1, count)) - i64::from(outside(groups[group].1, counts[group]))
         };
         for meet in self.distinct(meets.clone()) {
             let Some(from) = self.solution.meet(meet).time() else { continue };
-            let only_in = |a, b| calendar.at(a, 0).filter(move |&group| calendar.at(b, 0).all(|other| other != group));
+            let only_in =
+                |a, b| rule_groups.at(a, 0).filter(move |&group| rule_groups.at(b, 0).all(|other| other != group));
             let helps = |to: TimeId| {
                 let leaving = only_in(from, to).map(|group| rise(group, counts[group] - 1));
                 leaving.chain(only_in(to, from).map(|group| rise(group, counts[group] + 1))).sum::<i64>() < 0
             };
-            let may_help = calendar.at(from, 0).any(|group| counts[group] > groups[group].1.max)
+            let may_help = rule_groups.at(from, 0).any(|group| counts[group] > groups[group].1.max)
                 || counts.iter().zip(groups).any(|(&count, (_, limits))| count < limits.min);
             if may_help {
                 self.move_meet(meet, helps)?;
             }
         }
         // Two meets in one group count as one once they are merged.
-        let is_crowded = |time| calendar.at(time, 0).any(|group| counts[group] > groups[group].1.max);
+        let is_crowded = |time| rule_groups.at(time, 0).any(|group| counts[group] > groups[group].1.max);
         let crowded = meets.iter().copied().filter(|&meet| self.solution.meet(meet).time().is_some_and(is_crowded));
         self.merge_pairs(crowded.collect(), |_, _| true)
     }
@@ -69,11 +70,11 @@ impl Chain<'_> {
         };
         let timetables: Vec<TimeSet> = events_of(self.solution, monitor).into_iter().map(running).collect();
         let count = |time: TimeId| timetables.iter().filter(|times| times.contains(time)).count();
-        let is_ragged = |time: TimeId| (1..timetables.len()).contains(&count(time));
+        let is_partly_run = |time: TimeId| (1..timetables.len()).contains(&count(time));
         for id in self.distinct(self.meets_of(monitor)) {
             let (start, duration) = (self.solution.meet(id).time(), self.solution.meet(id).duration());
-            if start.is_some_and(|start| run(start, duration).any(is_ragged)) {
-                self.move_meet(id, |start| run(start, duration).any(is_ragged))?;
+            if start.is_some_and(|start| run(start, duration).any(is_partly_run)) {
+                self.move_meet(id, |start| run(start, duration).any(is_partly_run))?;
             }
         }
         Flow::Continue(())

@@ -1,4 +1,5 @@
-//! The built-in augment functions. Each tries only repairs that would make its defect smaller.
+//! The built-in augment functions (KHE guide, section 13.7.6; KHE14 paper, section 7). Each tries only repairs that
+//! would make its defect smaller.
 
 mod demand;
 mod events;
@@ -56,7 +57,7 @@ impl Chain<'_> {
         }
     }
 
-    /// Some meets in random order, with one for each that has to be moved to move them.
+    /// Shuffles some meets, and keeps only one of any that are fixed to the same movable meet.
     fn distinct(&mut self, mut meets: Meets) -> Meets {
         meets.sort_unstable_by_key(|&meet| (self.solution.meet_mover(meet), meet));
         meets.dedup_by_key(|meet| self.solution.meet_mover(*meet));

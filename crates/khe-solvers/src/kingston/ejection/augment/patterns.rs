@@ -3,8 +3,8 @@
 use khe_platform::{MeetId, MeetTarget, MonitorId, ResourceId, Rule, TimeId, TimeSet};
 
 use super::Meets;
-use crate::kingston::ejection::calendar::{Calendar, Forecast};
 use crate::kingston::ejection::meet_repairs::run;
+use crate::kingston::ejection::rule_groups::{Forecast, RuleGroups};
 use crate::kingston::ejection::{Chain, Flow};
 use crate::kingston::moves::MoveKind;
 use crate::kingston::tasks::tasking::running_times;
@@ -13,7 +13,7 @@ use crate::kingston::tuning::TUNING;
 /// One monitor's view of its resource.
 struct Pattern<'a> {
     rule: &'a Rule,
-    calendar: &'a Calendar,
+    rule_groups: &'a RuleGroups,
     resource: ResourceId,
     offset: u32,
     busy: TimeSet,
@@ -22,11 +22,11 @@ struct Pattern<'a> {
 
 impl<'a> Pattern<'a> {
     fn without(&self, leaves: impl Fn(TimeId) -> bool) -> Forecast<'a> {
-        Forecast::new(self.rule, self.calendar, self.offset, self.busy.iter().filter(|&time| !leaves(time)))
+        Forecast::new(self.rule, self.rule_groups, self.offset, self.busy.iter().filter(|&time| !leaves(time)))
     }
 
     fn times_in(&self, group: usize) -> TimeSet {
-        self.calendar.groups[group].iter().map(|time| time.plus(self.offset)).collect()
+        self.rule_groups.groups[group].iter().map(|time| time.plus(self.offset)).collect()
     }
 
     /// Says of each start whether moving this run of busy times there would help.
@@ -34,8 +34,8 @@ impl<'a> Pattern<'a> {
         let leaves = move |time| from <= time && time < from.plus(duration);
         let rest = self.without(leaves);
         let leaving_helps = rest.deviation() < self.deviation;
-        // Landing on another of the resource's meets passes the problem on to it. That opens new ways for a meet that
-        // must leave some times, but it fills no gap.
+        // Landing on another of the resource's meets passes the defect on to that meet. That helps a meet which must
+        // leave its times, but it fills no idle time.
         let may_displace = leaving_helps && !matches!(self.rule, Rule::LimitIdleTimes { .. });
         move |start| {
             let is_free = || run(start, duration).all(|time| !self.busy.contains(time) || leaves(time));
@@ -46,10 +46,11 @@ impl<'a> Pattern<'a> {
 
 impl Chain<'_> {
     pub(super) fn augment_pattern(&mut self, monitor: MonitorId, resource: ResourceId, offset: u32) -> Flow {
-        let (rule, calendar) = (self.model.rule(self.solution, monitor), self.model.calendar(self.solution, monitor));
+        let (rule, rule_groups) =
+            (self.model.rule(self.solution, monitor), self.model.rule_groups(self.solution, monitor));
         let busy = self.solution.busy_times(resource);
-        let now = Forecast::new(rule, calendar, offset, busy.iter());
-        let pattern = Pattern { rule, calendar, resource, offset, busy, deviation: now.deviation() };
+        let now = Forecast::new(rule, rule_groups, offset, busy.iter());
+        let pattern = Pattern { rule, rule_groups, resource, offset, busy, deviation: now.deviation() };
         if self.may_move_tasks() {
             self.reassign_for(&pattern)?;
         }
@@ -65,13 +66,13 @@ impl Chain<'_> {
             };
             // Taking a meet from the middle of a day only moves the gap.
             let at_edge = |group| now.is_edge(group, from, duration);
-            if is_idle && !calendar.at(from, offset).all(at_edge) {
+            if is_idle && !rule_groups.at(from, offset).all(at_edge) {
                 continue;
             }
             self.move_whole_meet(meet, pattern.helps(from, duration))?;
             self.move_part(meet, |into, length, start| pattern.helps(from.plus(into), length)(start))?;
         }
-        let mut groups: Vec<usize> = (0..calendar.groups.len()).filter(|&group| now.count(group) > 0).collect();
+        let mut groups: Vec<usize> = (0..rule_groups.groups.len()).filter(|&group| now.count(group) > 0).collect();
         self.shuffle(&mut groups);
         groups.sort_by_key(|&group| now.count(group));
         for group in groups {
@@ -113,7 +114,8 @@ impl Chain<'_> {
         Flow::Continue(())
     }
 
-    /// Unassigns all that the resource has in one group, and finds each a place outside its empty groups.
+    /// Unassigns the resource's meets in one time group, and finds each a place in a group where the resource is
+    /// already busy.
     fn empty_group(&mut self, pattern: &Pattern, now: &Forecast, group: usize, meets: &[MeetId]) -> Flow {
         let mut closed = pattern.times_in(group);
         if self.length() > 1
@@ -123,11 +125,11 @@ impl Chain<'_> {
             return Flow::Continue(());
         }
         let leaving = self.movers_within(&closed, meets);
-        // One meet alone has been tried already.
+        // Moving a single meet has been tried already.
         if leaving.len() < 2 || !leaving.iter().all(|&meet| self.may_move(meet)) {
             return Flow::Continue(());
         }
-        let empty = (0..pattern.calendar.groups.len()).filter(|&group| now.count(group) == 0);
+        let empty = (0..pattern.rule_groups.groups.len()).filter(|&group| now.count(group) == 0);
         empty.for_each(|group| closed.unite(&pattern.times_in(group)));
         self.attempt("Unassign and reduce", 2 * leaving.len(), |chain| {
             chain.barred_times.extend(leaving.iter().map(|&meet| (meet, closed.clone())));

@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use khe_platform::{Limits, MonitorId, ResourceId, Solution, TaskId, TimeId};
 
-use crate::kingston::ejection::calendar::Calendar;
+use crate::kingston::ejection::rule_groups::RuleGroups;
 use crate::kingston::ejection::task_repairs::Tasks;
 use crate::kingston::ejection::{Chain, Flow};
 use crate::kingston::tasks::tasking::running_times;
@@ -20,7 +20,7 @@ fn load_per_time(solution: &Solution, task: TaskId) -> f64 {
 
 /// Where one monitor finds its resource's workload outside the limits.
 pub(in crate::kingston::ejection) struct WorkloadFaults<'a> {
-    calendar: &'a Calendar,
+    rule_groups: &'a RuleGroups,
     offset: u32,
     /// For each time group, or for the whole cycle, how the workload compares with the limits.
     sides: Vec<Ordering>,
@@ -34,29 +34,29 @@ impl<'a> WorkloadFaults<'a> {
         offset: u32,
         limits: Limits,
     ) -> Self {
-        let (solution, calendar) = (&*chain.solution, chain.model.calendar(chain.solution, monitor));
-        let mut loads = vec![0.0; calendar.groups.len().max(1)];
+        let (solution, rule_groups) = (&*chain.solution, chain.model.rule_groups(chain.solution, monitor));
+        let mut loads = vec![0.0; rule_groups.groups.len().max(1)];
         for task in solution.tasks_of(resource) {
             let Some(meet) = solution.task(task).meet().map(|meet| solution.meet(meet)) else { continue };
             let load = load_per_time(solution, task);
             for later in 0..meet.duration() {
                 match meet.time() {
-                    _ if calendar.groups.is_empty() => loads[0] += load,
-                    Some(start) => calendar.at(start.plus(later), offset).for_each(|group| loads[group] += load),
+                    _ if rule_groups.groups.is_empty() => loads[0] += load,
+                    Some(start) => rule_groups.at(start.plus(later), offset).for_each(|group| loads[group] += load),
                     None => (),
                 }
             }
         }
-        // The sums are of fractions, so one that is exactly at a limit may be a hair off.
+        // The sums are of fractions, so one that is exactly at a limit may be off by a rounding error.
         let side = |load: f64| (load > f64::from(limits.max) + 1e-9).cmp(&(load < f64::from(limits.min) - 1e-9));
-        Self { calendar, offset, sides: loads.into_iter().map(side).collect() }
+        Self { rule_groups, offset, sides: loads.into_iter().map(side).collect() }
     }
 
     pub(in crate::kingston::ejection) fn has_underload(&self) -> bool {
         self.sides.contains(&Ordering::Less)
     }
 
-    /// Whether a task runs where there is too much.
+    /// Whether a task runs in a time group with too much workload.
     pub(in crate::kingston::ejection) fn is_over(&self, solution: &Solution, task: TaskId) -> bool {
         self.touches(Ordering::Greater, solution, task)
     }
@@ -66,7 +66,7 @@ impl<'a> WorkloadFaults<'a> {
     }
 
     fn touches(&self, side: Ordering, solution: &Solution, task: TaskId) -> bool {
-        if self.calendar.groups.is_empty() {
+        if self.rule_groups.groups.is_empty() {
             self.sides[0] == side
         } else {
             running_times(solution, task).any(|time| self.lies(side, time))
@@ -74,7 +74,7 @@ impl<'a> WorkloadFaults<'a> {
     }
 
     fn lies(&self, side: Ordering, time: TimeId) -> bool {
-        self.calendar.at(time, self.offset).any(|group| self.sides[group] == side)
+        self.rule_groups.at(time, self.offset).any(|group| self.sides[group] == side)
     }
 }
 
@@ -96,7 +96,7 @@ impl Chain<'_> {
         if faults.has_underload() {
             self.take_on_tasks(resource, |solution, task| faults.is_under(solution, task))?;
         }
-        if !faults.calendar.groups.is_empty() {
+        if !faults.rule_groups.groups.is_empty() {
             let leaves = |side, from, to| faults.lies(side, from) && !faults.lies(side, to);
             for meet in self.distinct(self.timed_meets(resource)) {
                 let Some(from) = self.solution.meet(meet).time() else { continue };

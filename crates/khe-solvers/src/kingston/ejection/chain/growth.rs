@@ -1,54 +1,56 @@
-//! Going on from a repair that has not yet reached the goal: as a chain, a beam or a tree.
+//! Going on from a repair that has not yet reached the goal: as a chain, a beam or a tree (KHE guide, sections 13.5.3
+//! and 13.5.5).
 
 use khe_platform::{Cost, Mark};
 
-use super::{Chain, Goal, LONGEST};
-use crate::kingston::ejection::openings::Openings;
+use super::{Chain, Goal, MAX_LENGTH};
+use crate::kingston::ejection::open_defects::OpenDefects;
 
 impl Chain<'_> {
     /// The fewest new defects whose removal would reach the goal, if the beam is wide enough for them.
-    pub(super) fn beam(&mut self, mark: &Mark, demand_before: Cost) -> Option<Openings> {
+    pub(super) fn beam(&mut self, mark: &Mark, demand_before: Cost) -> Option<OpenDefects> {
         let (width, target) = (self.width, self.goal.target);
         let carried = std::mem::take(&mut self.goal.carried);
-        let mut openings = self.monitor_openings(mark, &carried);
+        let mut open_defects = self.risen_monitors(mark, &carried);
         self.goal.carried = carried;
-        openings.list.retain(|opening| !self.is_visited(opening.key));
-        // Most repairs are hopeless whatever the matching says, and asking it is the dearest part.
-        openings.list.truncate(width);
-        if self.solution.cost() - openings.potential() >= target {
+        open_defects.list.retain(|open| !self.is_visited(open.key));
+        // Most repairs are hopeless whatever the matching says, and updating the matching is the slowest step.
+        open_defects.list.truncate(width);
+        if self.solution.cost() - open_defects.potential() >= target {
             return None;
         }
-        self.add_demand_opening(&mut openings, mark, demand_before);
-        openings.list.retain(|opening| !self.is_visited(opening.key));
-        let mut hope = self.cost();
-        let needed = openings.list.iter().take(width).position(|opening| {
-            hope -= opening.potential;
-            hope < target
+        self.add_risen_demand(&mut open_defects, mark, demand_before);
+        open_defects.list.retain(|open| !self.is_visited(open.key));
+        let mut best_case = self.cost();
+        let needed = open_defects.list.iter().take(width).position(|open| {
+            best_case -= open.potential;
+            best_case < target
         })?;
-        openings.list.truncate(needed + 1);
-        Some(openings)
+        open_defects.list.truncate(needed + 1);
+        Some(open_defects)
     }
 
-    pub(super) fn follow(&mut self, beam: Openings) -> bool {
+    pub(super) fn follow(&mut self, beam: OpenDefects) -> bool {
         self.refresh_visits();
         let goal =
             Goal { target: self.goal.target, partial: self.goal.partial, carried: beam.carried(), ..Goal::default() };
         self.augment(beam.list[0], goal)
     }
 
-    /// Repairs the new defects one after another. Each chain may count on those after it to remove theirs.
+    /// Repairs the new defects one after another. Each chain may assume that the later chains will remove their
+    /// defects.
     pub(super) fn branch(&mut self, mark: &Mark, demand_before: Cost, branches: usize) -> bool {
-        for left in (1..=branches.min(LONGEST)).rev() {
-            let mut openings = self.monitor_openings(mark, &[]);
-            self.add_demand_opening(&mut openings, mark, demand_before);
-            openings.list.truncate(left);
-            let Some(&first) = openings.list.first() else { break };
-            if self.cost() - openings.potential() >= self.goal.target || !self.may_grow() {
+        for left in (1..=branches.min(MAX_LENGTH)).rev() {
+            let mut open_defects = self.risen_monitors(mark, &[]);
+            self.add_risen_demand(&mut open_defects, mark, demand_before);
+            open_defects.list.truncate(left);
+            let Some(&first) = open_defects.list.first() else { break };
+            if self.cost() - open_defects.potential() >= self.goal.target || !self.may_grow() {
                 break;
             }
-            // A defect that turns out not to matter must not be excused twice, so each chain has to lower the cost.
-            let target = self.cost().min(self.goal.target + openings.potential() - first.potential);
-            let partial = self.goal.partial || openings.list.len() > 1;
+            // A defect that turns out not to matter must not be discounted twice, so each chain has to lower the cost.
+            let target = self.cost().min(self.goal.target + open_defects.potential() - first.potential);
+            let partial = self.goal.partial || open_defects.list.len() > 1;
             self.visit += u64::from(self.length == 1);
             if !self.augment(first, Goal { target, partial, ..Goal::default() }) {
                 break;

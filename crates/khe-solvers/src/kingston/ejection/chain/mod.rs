@@ -1,4 +1,4 @@
-//! One attempt on a defect: repairs, the test for success, and the step to the next defect.
+//! One attempt on a defect: repairs, the test for success, and the step to the next defect (KHE guide, section 13.4).
 
 mod growth;
 
@@ -7,7 +7,7 @@ use std::ops::ControlFlow;
 use khe_platform::{Cost, IdVec, MeetId, MonitorId, NodeId, Path, ResourceId, ResourceSet, Solution, TaskId, TimeSet};
 
 use super::model::Model;
-use super::openings::Opening;
+use super::open_defects::OpenDefect;
 use super::schedule::Schedule;
 use super::scope::Scope;
 use super::{Defect, DefectKind, Ejector};
@@ -15,12 +15,12 @@ use crate::control::{Context, Statistics};
 use crate::kingston::tasks::finder::Days;
 
 /// Chains are recursive, and this many repairs leave room to spare on a thread's stack.
-const LONGEST: usize = 100;
+const MAX_LENGTH: usize = 100;
 
 /// What an augment function and each of its repairs return. Pass it on with `?`, and end with `Continue(())`.
 pub type Flow = ControlFlow<Stop>;
 
-/// The word to try no more repairs, because one has succeeded or the search is over.
+/// The signal to try no more repairs, because one has succeeded or the search is over.
 #[derive(Debug)]
 pub struct Stop(pub(super) ());
 
@@ -39,7 +39,7 @@ struct Goal {
     kind: Option<DefectKind>,
     /// The cost to get below.
     target: Cost,
-    /// It is a branch of a tree with more to come, so the limits need not hold yet.
+    /// This call is one branch of a tree, and more are to come, so the limits need not hold yet.
     partial: bool,
     /// The rest of the beam: monitors, with the costs to bring them back to.
     carried: Vec<(MonitorId, Cost)>,
@@ -47,11 +47,12 @@ struct Goal {
     reached: bool,
 }
 
-/// A repair that waits for its turn to be followed.
+/// A repair that has been tried, and is saved to be followed later.
 struct Saved {
     name: &'static str,
-    /// The cost if the defect that it opens were removed, and the cost as it is. In a ward, the other way round.
-    promise: (Cost, Cost),
+    /// The sort key: the cost if the repair's new defect were removed, and then the cost as it is. In a ward the two
+    /// are swapped.
+    priority: (Cost, Cost),
     path: Path,
     placed: Vec<Placed>,
     kempe_moves: Vec<(usize, u32)>,
@@ -172,14 +173,14 @@ impl<'a> Chain<'a> {
         branches: usize,
         change: impl FnOnce(&mut Self) -> bool,
     ) -> Flow {
-        if self.goal.reached || self.is_spent() {
+        if self.goal.reached || self.is_exhausted() {
             return Flow::Break(Stop(()));
         }
         let may_wait = branches == 1 && (self.ejector.options.sort_repairs || self.goes_cheapest_first());
         // A ward has far more repairs than a chain could follow.
         let most = self.ejector.options.max_augments;
         if self.goes_cheapest_first() && self.goal.saved.len() / 2 > most {
-            self.goal.saved.sort_by_key(|repair| repair.promise);
+            self.goal.saved.sort_by_key(|repair| repair.priority);
             self.goal.saved.truncate(most);
         }
         self.apply(name, branches, may_wait, change)
@@ -210,9 +211,9 @@ impl<'a> Chain<'a> {
                     let (cost, path) = (self.cost(), self.solution.path(&mark));
                     let (placed, kempe_moves) =
                         (self.placed[placed..].to_vec(), self.kempe_moves[kempe_moves..].to_vec());
-                    let hope = cost - beam.potential();
-                    let promise = if self.goes_cheapest_first() { (cost, hope) } else { (hope, cost) };
-                    self.goal.saved.push(Saved { name, promise, path, placed, kempe_moves });
+                    let best_case = cost - beam.potential();
+                    let priority = if self.goes_cheapest_first() { (cost, best_case) } else { (best_case, cost) };
+                    self.goal.saved.push(Saved { name, priority, path, placed, kempe_moves });
                 } else {
                     self.goal.reached = self.follow(beam);
                 }
@@ -236,12 +237,12 @@ impl<'a> Chain<'a> {
     }
 
     /// Looks for a chain from a defect of the solution. If there is none the solution is as it was.
-    pub(super) fn improve(&mut self, opening: Opening, schedule: Schedule, width: usize) -> bool {
+    pub(super) fn improve(&mut self, open: OpenDefect, schedule: Schedule, width: usize) -> bool {
         self.width = width;
         (self.schedule, self.augments, self.repairs, self.applied) = (schedule, 0, 0, 0);
         self.visit += 1;
         let target = self.cost();
-        let improved = self.augment(opening, Goal { target, ..Goal::default() });
+        let improved = self.augment(open, Goal { target, ..Goal::default() });
         if improved {
             *self.statistics.repairs_per_improvement.entry(self.applied).or_default() += 1;
             *self.statistics.augments_per_improvement.entry(self.augments).or_default() += 1;
@@ -253,27 +254,27 @@ impl<'a> Chain<'a> {
         improved
     }
 
-    fn augment(&mut self, opening: Opening, goal: Goal) -> bool {
-        let kind = match opening.defect {
+    fn augment(&mut self, open: OpenDefect, goal: Goal) -> bool {
+        let kind = match open.defect {
             Defect::Monitor(monitor) => self.model.kinds[monitor],
             Defect::Demand(_) => DefectKind::Demand,
         };
-        if self.visits.len() <= opening.key {
-            self.visits.resize(opening.key + 1, 0);
+        if self.visits.len() <= open.key {
+            self.visits.resize(open.key + 1, 0);
         }
-        // The first defect stays open, so that a chain can come back to finish it.
-        self.visits[opening.key] = if self.length == 0 { 0 } else { self.visit };
+        // The first defect is not marked as visited, so that a chain can come back to finish it.
+        self.visits[open.key] = if self.length == 0 { 0 } else { self.visit };
         let outer = std::mem::replace(&mut self.goal, Goal { kind: Some(kind), ..goal });
         self.length += 1;
         self.augments += 1;
         self.context.spend(2);
         let ejector = self.ejector;
-        if ejector.augments[kind as usize](self, opening.defect).is_continue() {
+        if ejector.augments[kind as usize](self, open.defect).is_continue() {
             let _ = self.follow_saved();
         }
         self.length -= 1;
         if self.schedule.may_revisit {
-            self.visits[opening.key] = 0;
+            self.visits[open.key] = 0;
         }
         let reached = std::mem::replace(&mut self.goal, outer).reached;
         self.statistics.count_augment(kind, reached);
@@ -282,9 +283,9 @@ impl<'a> Chain<'a> {
 
     fn follow_saved(&mut self) -> Flow {
         let mut saved = std::mem::take(&mut self.goal.saved);
-        saved.sort_by_key(|repair| repair.promise);
+        saved.sort_by_key(|repair| repair.priority);
         for repair in saved {
-            if self.goal.reached || !self.may_grow() || self.is_spent() {
+            if self.goal.reached || !self.may_grow() || self.is_exhausted() {
                 break;
             }
             self.apply(repair.name, 1, false, |chain| {
@@ -302,7 +303,7 @@ impl<'a> Chain<'a> {
 
     /// Whether a repair made now could be followed by another.
     pub(super) fn may_grow(&self) -> bool {
-        self.length < self.schedule.max_length.unwrap_or(LONGEST).min(LONGEST)
+        self.length < self.schedule.max_length.unwrap_or(MAX_LENGTH).min(MAX_LENGTH)
             && self.augments < self.ejector.options.max_augments
     }
 
@@ -316,11 +317,11 @@ impl<'a> Chain<'a> {
     }
 
     /// How many meets or tasks a repair may eject: each is a defect, and a chain can carry only so many.
-    pub(super) fn room(&self) -> usize {
+    pub(super) fn max_ejections(&self) -> usize {
         if self.may_grow() { self.width } else { 0 }
     }
 
-    fn is_spent(&mut self) -> bool {
+    fn is_exhausted(&mut self) -> bool {
         self.ejector.options.max_repairs.is_some_and(|most| self.repairs >= most) || self.context.is_over()
     }
 

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use khe_platform::{Limits, Polarity, ResourceId, Rule, Solution, TaskId, TimeGroupId, TimeId, TimeSet};
 
-use super::Aim;
+use super::WardDefect;
 use crate::kingston::ejection::augment::WorkloadFaults;
 use crate::kingston::ejection::task_repairs::Tasks;
 use crate::kingston::ejection::{Chain, Flow};
@@ -13,49 +13,55 @@ use crate::kingston::tasks::rules::history_of;
 use crate::kingston::tasks::tasking::{running_times, total_workload};
 
 /// A change to a resource's timetable that should make a defect smaller.
-enum Wish {
+enum Change {
     /// To be free at all of these times.
     Free(TimeSet),
-    /// To be busy at one fewer of them.
+    /// To be busy at one fewer of these times.
     Less(TimeSet),
-    /// To be busy at one more.
+    /// To be busy at one more of these times.
     More(TimeSet),
 }
 
 impl<'a> Chain<'a> {
-    pub(super) fn mend_timetable(&mut self, aim: &mut Aim<'a>, rule: &Rule, resource: ResourceId, offset: u32) -> Flow {
+    pub(super) fn repair_timetable(
+        &mut self,
+        defect: &mut WardDefect<'a>,
+        rule: &Rule,
+        resource: ResourceId,
+        offset: u32,
+    ) -> Flow {
         if let Rule::LimitWorkload { limits, .. } = rule {
-            let faults = WorkloadFaults::new(self, aim.monitor, resource, offset, *limits);
-            return self.mend_workload(aim, resource, &faults);
+            let faults = WorkloadFaults::new(self, defect.monitor, resource, offset, *limits);
+            return self.repair_workload(defect, resource, &faults);
         }
-        let mut wishes = self.wishes(aim, rule, resource, offset);
-        self.shuffle(&mut wishes);
-        for wish in wishes {
-            let (Wish::Free(times) | Wish::Less(times) | Wish::More(times)) = &wish;
+        let mut changes = self.changes(defect, rule, resource, offset);
+        self.shuffle(&mut changes);
+        for change in changes {
+            let (Change::Free(times) | Change::Less(times) | Change::More(times)) = &change;
             let is_inside = |solution: &Solution, task| running_times(solution, task).any(|time| times.contains(time));
             let is_outside = |solution: &Solution, task| !is_inside(solution, task);
-            let days = Days::of_times(&aim.ward.frame, times.iter());
+            let days = Days::of_times(&defect.ward.frame, times.iter());
             let inside = |chain: &mut Self| {
                 let held = chain.solution.tasks_of(resource).filter(|&task| is_inside(chain.solution, task));
                 chain.roots(held.collect())
             };
-            match wish {
-                Wish::Free(_) => {
+            match change {
+                Change::Free(_) => {
                     let tasks = inside(self);
-                    self.give_up(aim, &tasks, |_| true, is_outside)?;
+                    self.give_up(defect, &tasks, |_| true, is_outside)?;
                 }
-                Wish::Less(_) => {
-                    inside(self).into_iter().try_for_each(|it| self.give_up(aim, &[it], |_| true, is_outside))?;
+                Change::Less(_) => {
+                    inside(self).into_iter().try_for_each(|it| self.give_up(defect, &[it], |_| true, is_outside))?;
                 }
-                Wish::More(_) => self.take_on(aim, resource, days, is_inside)?,
+                Change::More(_) => self.take_on(defect, resource, days, is_inside)?,
             }
         }
         Flow::Continue(())
     }
 
-    fn wishes(&mut self, aim: &Aim<'a>, rule: &Rule, resource: ResourceId, offset: u32) -> Vec<Wish> {
+    fn changes(&mut self, defect: &WardDefect<'a>, rule: &Rule, resource: ResourceId, offset: u32) -> Vec<Change> {
         let (groups, busy) =
-            (&self.model.calendar(self.solution, aim.monitor).groups, self.solution.busy_times(resource));
+            (&self.model.rule_groups(self.solution, defect.monitor).groups, self.solution.busy_times(resource));
         self.context.spend(1 + groups.len() as u64 / 8);
         let times = |range: Range<usize>| groups[range].iter().flat_map(TimeSet::iter).map(|it| it.plus(offset));
         let busy_in = |group: usize| times(group..group + 1).filter(|&time| busy.contains(time)).count() as u32;
@@ -64,8 +70,8 @@ impl<'a> Chain<'a> {
             polarities.iter().enumerate().map(is_active).collect()
         };
         let flip = |range: Range<usize>| match busy_in(range.start) {
-            0 => Wish::More(times(range.start..range.start + 1).collect()),
-            _ => Wish::Free(times(range).collect()),
+            0 => Change::More(times(range.start..range.start + 1).collect()),
+            _ => Change::Free(times(range).collect()),
         };
         let past = history_of(rule, resource);
         match *rule {
@@ -77,45 +83,47 @@ impl<'a> Chain<'a> {
                 interval_flips(&activity(time_groups), [past, future], limits).into_iter().map(flip).collect()
             }
             Rule::LimitBusyTimes { limits, allow_zero, .. } => {
-                let mut wishes = Vec::new();
+                let mut changes = Vec::new();
                 for group in 0..groups.len() {
                     let (count, all) = (busy_in(group), times(group..group + 1));
                     if count > limits.max {
-                        wishes.push(Wish::Less(all.collect()));
+                        changes.push(Change::Less(all.collect()));
                     } else if count < limits.min && (count > 0 || !allow_zero) {
-                        wishes.push(Wish::More(all.clone().filter(|&time| !busy.contains(time)).collect()));
-                        wishes.extend((allow_zero && (count == 1 || !aim.single)).then(|| Wish::Free(all.collect())));
+                        changes.push(Change::More(all.clone().filter(|&time| !busy.contains(time)).collect()));
+                        changes.extend(
+                            (allow_zero && (count == 1 || !defect.single)).then(|| Change::Free(all.collect())),
+                        );
                     }
                 }
-                wishes
+                changes
             }
             Rule::AvoidClashes { .. } => {
                 let clashes = |&time: &TimeId| self.solution.tasks_at(resource, time).count() > 1;
-                vec![Wish::Less(busy.iter().filter(clashes).collect())]
+                vec![Change::Less(busy.iter().filter(clashes).collect())]
             }
-            _ => vec![Wish::Less(times(0..groups.len()).collect())],
+            _ => vec![Change::Less(times(0..groups.len()).collect())],
         }
     }
 
-    /// Trading a shift for a shorter or a longer one helps as well.
-    fn mend_workload(&mut self, aim: &mut Aim<'a>, resource: ResourceId, faults: &WorkloadFaults) -> Flow {
+    /// Gives tasks away or takes some on. Trading a shift for a shorter or a longer one helps as well.
+    fn repair_workload(&mut self, defect: &mut WardDefect<'a>, resource: ResourceId, faults: &WorkloadFaults) -> Flow {
         let held: Tasks = self.roots(self.solution.tasks_of(resource).collect());
         for &task in &held {
             if faults.is_over(self.solution, task) {
                 let load = total_workload(self.solution, task);
                 let is_lighter = |it: &Solution, other| total_workload(it, other) < load || !faults.is_over(it, other);
-                self.give_up(aim, &[task], |_| true, is_lighter)?;
+                self.give_up(defect, &[task], |_| true, is_lighter)?;
             }
         }
-        let mut days: Vec<usize> = (0..aim.ward.frame.groups().len()).filter(|_| faults.has_underload()).collect();
+        let mut days: Vec<usize> = (0..defect.ward.frame.groups().len()).filter(|_| faults.has_underload()).collect();
         self.shuffle(&mut days);
         for day in days.into_iter().map(Days::single) {
             let solution = &*self.solution;
             let counts = |&&task: &&TaskId| {
-                aim.finder(solution, task).days(task).overlaps(day) && faults.is_under(solution, task)
+                defect.finder(solution, task).days(task).overlaps(day) && faults.is_under(solution, task)
             };
             let load: f64 = held.iter().filter(counts).map(|&task| total_workload(solution, task)).sum();
-            self.take_on(aim, resource, day, |it, other| {
+            self.take_on(defect, resource, day, |it, other| {
                 faults.is_under(it, other) && total_workload(it, other) > load
             })?;
         }
@@ -132,8 +140,8 @@ fn cluster_flips(active: &[bool], past: u32, limits: Limits, allow_zero: bool) -
     singles.chain(all_active.filter(|_| allow_zero && !too_many && past == 0).map(|it| it.0..it.1 + 1)).collect()
 }
 
-/// The same for runs: a long one is cut anywhere, and a short one is extended or removed. `history` is the length of
-/// the run before the first group, and how far the last may go on.
+/// The groups to turn for runs that are outside their limits: a long run is cut anywhere, and a short run is extended
+/// or removed. `history` is the length of the run before the first group, and how far the last may go on.
 fn interval_flips(active: &[bool], [past, future]: [u32; 2], limits: Limits) -> Vec<Range<usize>> {
     let single = |group: usize| group..group + 1;
     let mut flips = Vec::new();

@@ -2,51 +2,51 @@
 
 use khe_platform::{ResourceId, ResourceSet, Resources, TaskId};
 
-use super::Aim;
+use super::WardDefect;
 use crate::kingston::ejection::{Chain, Flow};
 
 impl<'a> Chain<'a> {
-    pub(super) fn cover_tasks(&mut self, aim: &mut Aim<'a>) -> Flow {
-        for task in self.roots(self.tasks_of(aim.monitor)) {
+    pub(super) fn cover_tasks(&mut self, defect: &mut WardDefect<'a>) -> Flow {
+        for task in self.roots(self.tasks_of(defect.monitor)) {
             if self.holder(task).is_none() {
-                self.hand_out(aim, task, |to| to.is_some())?;
+                self.hand_out(defect, task, |to| to.is_some())?;
             }
         }
         Flow::Continue(())
     }
 
-    pub(super) fn replace_unpreferred(&mut self, aim: &mut Aim<'a>, preferred: &Resources) -> Flow {
+    pub(super) fn replace_unpreferred(&mut self, defect: &mut WardDefect<'a>, preferred: &Resources) -> Flow {
         let preferred: ResourceSet = self.model.instance.selected_resources(preferred).collect();
-        for task in self.roots(self.tasks_of(aim.monitor)) {
+        for task in self.roots(self.tasks_of(defect.monitor)) {
             if self.holder(task).is_some_and(|resource| !preferred.contains(resource)) {
-                self.give_up(aim, &[task], |to| to.is_none_or(|to| preferred.contains(to)), |_, _| true)?;
+                self.give_up(defect, &[task], |to| to.is_none_or(|to| preferred.contains(to)), |_, _| true)?;
             }
         }
         Flow::Continue(())
     }
 
-    pub(super) fn mend_cover(&mut self, aim: &mut Aim<'a>, counted: &Resources, most: Option<u32>) -> Flow {
+    pub(super) fn repair_cover(&mut self, defect: &mut WardDefect<'a>, counted: &Resources, most: Option<u32>) -> Flow {
         let counted: ResourceSet = self.model.instance.selected_resources(counted).collect();
         let counts = |holder: Option<ResourceId>| holder.is_some_and(|it| counted.contains(it));
-        let too_many = self.has_too_many(aim.monitor, &counted, most);
-        let watched = self.roots(self.tasks_of(aim.monitor));
+        let too_many = self.has_too_many(defect.monitor, &counted, most);
+        let watched = self.roots(self.tasks_of(defect.monitor));
         self.context.spend(watched.len() as u64 / 16);
         for &task in &watched {
             match self.holder(task) {
                 holder if counts(holder) != too_many => (),
                 Some(_) if too_many => {
-                    self.give_up(aim, &[task], |to| !counts(to), |_, other| !watched.contains(&other))?;
+                    self.give_up(defect, &[task], |to| !counts(to), |_, other| !watched.contains(&other))?;
                 }
-                None if !self.is_vacancy(aim, task) => (),
-                _ => self.hand_out(aim, task, counts)?,
+                None if !self.is_vacancy(defect, task) => (),
+                _ => self.hand_out(defect, task, counts)?,
             }
         }
         Flow::Continue(())
     }
 
     /// Whether a task is the one to fill first among those like it.
-    fn is_vacancy(&self, aim: &Aim<'a>, task: TaskId) -> bool {
-        let finder = aim.finder(self.solution, task);
+    fn is_vacancy(&self, defect: &WardDefect<'a>, task: TaskId) -> bool {
+        let finder = defect.finder(self.solution, task);
         finder.vacancies(self.solution, finder.days(task).start).any(|vacancy| vacancy == task)
     }
 }

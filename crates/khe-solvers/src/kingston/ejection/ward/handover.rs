@@ -15,20 +15,20 @@ use crate::kingston::tasks::finder::{
 use crate::kingston::tasks::tasking::running_times;
 
 /// The defect that one call of an augment function works on.
-pub(super) struct Aim<'a> {
+pub(super) struct WardDefect<'a> {
     pub(super) ward: &'a Ward,
     pub(super) monitor: MonitorId,
     /// A repair that does not get the monitor below this is not worth following.
     cost: Cost,
     /// Move only single tasks.
     pub(super) single: bool,
-    /// Fingerprints of the transfers so far. Widening from neighbouring days leads to many of the same.
+    /// Fingerprints of the transfers so far. Widening from neighbouring days leads to many repeats.
     tried: HashSet<u64>,
-    /// How many to try.
+    /// The most transfers to try.
     most: Option<usize>,
 }
 
-impl<'a> Aim<'a> {
+impl<'a> WardDefect<'a> {
     pub(super) fn new(chain: &mut Chain<'a>, ward: &'a Ward, monitor: MonitorId) -> Self {
         let options = &chain.ejector.options.ward;
         let single = options.no_limit_busy_sequences && chain.model.kinds[monitor] == DefectKind::LimitBusyTimes;
@@ -61,13 +61,13 @@ impl<'a> Chain<'a> {
     /// Tries giving a task to each resource that is `wanted`, or to none.
     pub(super) fn hand_out(
         &mut self,
-        aim: &mut Aim<'a>,
+        defect: &mut WardDefect<'a>,
         task: TaskId,
         wanted: impl Fn(Option<ResourceId>) -> bool,
     ) -> Flow {
-        let Some(set) = self.widen(aim, &[task]) else { return Flow::Continue(()) };
+        let Some(set) = self.widen(defect, &[task]) else { return Flow::Continue(()) };
         for to in self.receivers(task).into_iter().filter(|&to| wanted(to)) {
-            self.hand_over(aim, &set, to, (to, set.core().days()), |_, _| true)?;
+            self.hand_over(defect, &set, to, (to, set.core().days()), |_, _| true)?;
         }
         Flow::Continue(())
     }
@@ -75,19 +75,19 @@ impl<'a> Chain<'a> {
     /// Tries ridding a resource of some tasks. On their days it may get others, if they are `acceptable`.
     pub(super) fn give_up(
         &mut self,
-        aim: &mut Aim<'a>,
+        defect: &mut WardDefect<'a>,
         tasks: &[TaskId],
         wanted: impl Fn(Option<ResourceId>) -> bool,
         acceptable: impl Fn(&Solution, TaskId) -> bool,
     ) -> Flow {
-        let Some(set) = self.widen(aim, tasks) else { return Flow::Continue(()) };
+        let Some(set) = self.widen(defect, tasks) else { return Flow::Continue(()) };
         let focus = (set.holder(), set.core().days());
         for to in self.receivers(tasks[0]).into_iter().filter(|&to| wanted(to)) {
-            self.hand_over(aim, &set, to, focus, &acceptable)?;
+            self.hand_over(defect, &set, to, focus, &acceptable)?;
             if to.is_none() {
-                let vacancies = aim.finder(self.solution, tasks[0]).vacancies(self.solution, focus.1.start);
+                let vacancies = defect.finder(self.solution, tasks[0]).vacancies(self.solution, focus.1.start);
                 let vacancies = vacancies.filter(|&task| acceptable(self.solution, task)).collect();
-                self.take_each(aim, vacancies, focus.0)?;
+                self.take_each(defect, vacancies, focus.0)?;
             }
         }
         Flow::Continue(())
@@ -96,24 +96,24 @@ impl<'a> Chain<'a> {
     /// Tries giving a resource each task on some days that is `wanted`, from another resource or from none.
     pub(super) fn take_on(
         &mut self,
-        aim: &mut Aim<'a>,
+        defect: &mut WardDefect<'a>,
         resource: ResourceId,
         days: Days,
         wanted: impl Fn(&Solution, TaskId) -> bool,
     ) -> Flow {
         let solution = &*self.solution;
-        let finder = aim.ward.finder(solution, self.model.instance.resources()[resource].resource_type);
+        let finder = defect.ward.finder(solution, self.model.instance.resources()[resource].resource_type);
         let tasks = days.iter().flat_map(|day| finder.distinct_tasks(solution, day));
         let tasks: Tasks = tasks.filter(|&task| wanted(solution, task)).collect();
         self.context.spend((2 * days.len() + tasks.len() / 8) as u64);
-        self.take_each(aim, tasks, Some(resource))
+        self.take_each(defect, tasks, Some(resource))
     }
 
-    fn take_each(&mut self, aim: &mut Aim<'a>, mut tasks: Tasks, to: Option<ResourceId>) -> Flow {
-        tasks.retain(|&mut task| aim.finder(self.solution, task).may_move(self.solution, task, to));
+    fn take_each(&mut self, defect: &mut WardDefect<'a>, mut tasks: Tasks, to: Option<ResourceId>) -> Flow {
+        tasks.retain(|&mut task| defect.finder(self.solution, task).may_move(self.solution, task, to));
         for task in self.roots(tasks) {
-            if let Some(set) = self.widen(aim, &[task]) {
-                self.hand_over(aim, &set, to, (to, set.core().days()), |_, _| true)?;
+            if let Some(set) = self.widen(defect, &[task]) {
+                self.hand_over(defect, &set, to, (to, set.core().days()), |_, _| true)?;
             }
         }
         Flow::Continue(())
@@ -128,16 +128,16 @@ impl<'a> Chain<'a> {
     }
 
     /// The core is the tasks, with all that their holder has between them.
-    fn widen(&mut self, aim: &Aim<'a>, tasks: &[TaskId]) -> Option<WidenedTaskSet<'a>> {
+    fn widen(&mut self, defect: &WardDefect<'a>, tasks: &[TaskId]) -> Option<WidenedTaskSet<'a>> {
         let (options, solution) = (&self.ejector.options.ward, &*self.solution);
-        let finder = aim.finder(solution, *tasks.first()?);
+        let finder = defect.finder(solution, *tasks.first()?);
         let mut core = finder.set_of(tasks.iter().copied());
         if tasks.len() > 1 {
             core = finder.tasks_in(solution, self.holder(tasks[0]), core.days(), TaskSearch::default());
         }
         self.context.spend(1);
         let wing = match () {
-            () if aim.single => 0,
+            () if defect.single => 0,
             () if options.optimal_on => return WidenedTaskSet::flexible(finder, solution, core, options.optimal_width),
             () if options.full_widening_on && self.holder(tasks[0]).is_some() => usize::MAX,
             () if options.widening_off => 0,
@@ -149,7 +149,7 @@ impl<'a> Chain<'a> {
     /// The repairs that give a widened task set to one resource, or to none.
     fn hand_over(
         &mut self,
-        aim: &mut Aim<'a>,
+        defect: &mut WardDefect<'a>,
         set: &WidenedTaskSet<'a>,
         to: Option<ResourceId>,
         focus: Focus,
@@ -164,7 +164,7 @@ impl<'a> Chain<'a> {
             () => &[(ExchangeKind::Swap, "Task set swap"), (ExchangeKind::Move, "Task set move")],
         };
         for &(kind, name) in kinds {
-            if self.context.poll(1) || aim.is_sampled() {
+            if self.context.poll(1) || defect.is_sampled() {
                 return Flow::Break(Stop(()));
             }
             let Some(exchange) = set.exchange(self.solution, to, kind) else { continue };
@@ -173,11 +173,11 @@ impl<'a> Chain<'a> {
             }
             if options.optimal_on {
                 let transfer = exchange.optimal(self.solution, self.context);
-                self.try_transfer(aim, name, &transfer, focus)?;
+                self.try_transfer(defect, name, &transfer, focus)?;
                 continue;
             }
             for steps in self.widths(&exchange, kind == ExchangeKind::Swap) {
-                self.try_transfer(aim, name, &exchange.widened(steps), focus)?;
+                self.try_transfer(defect, name, &exchange.widened(steps), focus)?;
             }
         }
         Flow::Continue(())
@@ -199,30 +199,37 @@ impl<'a> Chain<'a> {
         widths
     }
 
-    fn try_transfer(&mut self, aim: &mut Aim<'a>, name: &'static str, transfer: &Transfer<'a>, focus: Focus) -> Flow {
-        if !self.is_open_to(transfer) || !aim.is_new(transfer) {
+    fn try_transfer(
+        &mut self,
+        defect: &mut WardDefect<'a>,
+        name: &'static str,
+        transfer: &Transfer<'a>,
+        focus: Focus,
+    ) -> Flow {
+        if !self.is_open_to(transfer) || !defect.is_new(transfer) {
             return Flow::Continue(());
         }
         let options = &self.ejector.options.ward;
-        let may_balance = !(options.balancing_off || aim.single || transfer.gains() == [0, 0])
+        let may_balance = !(options.balancing_off || defect.single || transfer.gains() == [0, 0])
             && (!options.task_seq_swaps_off || transfer.days().len() == 1);
-        let mut is_lopsided = false;
+        let mut needs_balancing = false;
         self.attempt(name, 1, |chain| {
             let mark = chain.solution.mark();
-            let helps = chain.make_all(aim, &[transfer], focus);
-            is_lopsided = helps && may_balance && chain.is_spoilt_by_totals(aim, &mark);
+            let helps = chain.make_all(defect, &[transfer], focus);
+            needs_balancing = helps && may_balance && chain.is_blocked_by_totals(defect, &mark);
             chain.solution.keep(mark);
             helps
         })?;
-        if is_lopsided {
-            for second in self.counterweights(aim, transfer) {
-                self.attempt("Balanced move", 1, |chain| chain.make_all(aim, &[transfer, &second], focus))?;
+        if needs_balancing {
+            for second in self.balancing_moves(defect, transfer) {
+                self.attempt("Balanced move", 1, |chain| chain.make_all(defect, &[transfer, &second], focus))?;
             }
         }
         Flow::Continue(())
     }
 
-    /// Whether it leaves the chain's earlier repairs alone, and gives nobody a time that a hard constraint forbids.
+    /// Whether a transfer leaves the chain's earlier repairs alone, and gives nobody a time that a hard constraint
+    /// forbids.
     fn is_open_to(&self, transfer: &Transfer) -> bool {
         let undoes = |placed: &Placed| match *placed {
             Placed::Days(resource, days) => {
@@ -239,17 +246,18 @@ impl<'a> Chain<'a> {
     }
 
     /// Returns whether the defect has become smaller.
-    fn make_all(&mut self, aim: &Aim, transfers: &[&Transfer], (resource, days): Focus) -> bool {
+    fn make_all(&mut self, defect: &WardDefect, transfers: &[&Transfer], (resource, days): Focus) -> bool {
         self.placed.extend(resource.map(|resource| Placed::Days(resource, days)));
         self.context.spend(transfers.iter().map(|it| it.moves().len() as u64).sum());
-        transfers.iter().all(|it| it.make(self.solution)) && self.solution.monitor_cost(aim.monitor) < aim.cost
+        transfers.iter().all(|it| it.make(self.solution)) && self.solution.monitor_cost(defect.monitor) < defect.cost
     }
 
-    /// Whether totals have gone wrong since the mark, and the chain could succeed or go on if they had not.
-    fn is_spoilt_by_totals(&mut self, aim: &Aim, mark: &Mark) -> bool {
+    /// Whether limits on totals have risen in cost since the mark, and the chain could succeed or go on without that
+    /// rise.
+    fn is_blocked_by_totals(&mut self, defect: &WardDefect, mark: &Mark) -> bool {
         let (mut totals, mut worst_other) = (Cost::ZERO, Cost::ZERO);
         for change in self.solution.trace(mark).into_iter().filter(|it| it.after > it.before) {
-            if aim.ward.totals.contains(self.solution.monitor_constraint(change.monitor)) {
+            if defect.ward.totals.contains(self.solution.monitor_constraint(change.monitor)) {
                 totals += change.after - change.before;
             } else if self.may_grow() {
                 worst_other = worst_other.max(change.after - change.before);
@@ -259,11 +267,11 @@ impl<'a> Chain<'a> {
     }
 
     /// Moves on other days that would give back as many days of work as a transfer has shifted.
-    fn counterweights(&mut self, aim: &Aim<'a>, transfer: &Transfer<'a>) -> Vec<Transfer<'a>> {
+    fn balancing_moves(&mut self, defect: &WardDefect<'a>, transfer: &Transfer<'a>) -> Vec<Transfer<'a>> {
         let ([holder, receiver], [kept, received]) = (transfer.parties(), transfer.gains());
         let gain = if receiver.is_some() && received != 0 { received } else { -kept };
         let (from, to) = if gain > 0 { (receiver, holder) } else { (holder, receiver) };
-        let (finder, length) = (aim.finder(self.solution, transfer.moves()[0].0), gain.unsigned_abs());
+        let (finder, length) = (defect.finder(self.solution, transfer.moves()[0].0), gain.unsigned_abs());
         let runs = finder.movable_runs(self.solution, from, to, finder.all_days());
         let ends = runs.iter().flat_map(|run| [finder.initial(run, length), finder.terminal(run, length)]);
         let mut parts: Vec<TaskSet> = ends.flatten().filter(|part| !part.days().overlaps(transfer.days())).collect();

@@ -1,6 +1,7 @@
-//! The augment functions for nurse rostering, where no meet moves and a resource does one thing a day.
+//! The augment functions for nurse rostering, where no meet moves and a resource does one thing a day (KHE guide,
+//! section 13.7.7).
 //!
-//! Each says which tasks should change hands (`cover`, `busy`). `handover` tries the ways to do that.
+//! `cover` and `busy` say which tasks should change nurses, and `handover` tries the ways to move them.
 
 mod busy;
 mod cover;
@@ -11,7 +12,7 @@ use std::cell::OnceCell;
 
 use khe_platform::{ConstraintId, Frame, IdSet, IdVec, MonitorId, Point, ResourceTypeId, Rule, Solution};
 
-use self::handover::Aim;
+use self::handover::WardDefect;
 pub use self::options::WardOptions;
 use super::{Chain, Flow};
 use crate::kingston::tasks::finder::{Days, TaskFinder};
@@ -50,16 +51,16 @@ impl Ward {
 impl<'a> Chain<'a> {
     /// `None` if wards have no repairs of their own for this kind of monitor.
     pub(super) fn augment_in_ward(&mut self, ward: &'a Ward, monitor: MonitorId) -> Option<Flow> {
-        let (rule, aim) = (self.model.rule(self.solution, monitor), &mut Aim::new(self, ward, monitor));
+        let (rule, defect) = (self.model.rule(self.solution, monitor), &mut WardDefect::new(self, ward, monitor));
         let flow = match (rule, self.solution.monitor_point(monitor)) {
-            (Rule::AssignResource { .. }, _) => self.cover_tasks(aim),
-            (Rule::PreferResources { preferred, .. }, _) => self.replace_unpreferred(aim, preferred),
-            (Rule::LimitResources { counted, max, .. }, _) => self.mend_cover(aim, counted, *max),
+            (Rule::AssignResource { .. }, _) => self.cover_tasks(defect),
+            (Rule::PreferResources { preferred, .. }, _) => self.replace_unpreferred(defect, preferred),
+            (Rule::LimitResources { counted, max, .. }, _) => self.repair_cover(defect, counted, *max),
             (Rule::LimitIdleTimes { .. }, _) => return None,
-            (_, Point::Resource(resource, offset)) => self.mend_timetable(aim, rule, resource, offset),
+            (_, Point::Resource(resource, offset)) => self.repair_timetable(defect, rule, resource, offset),
             _ => return None,
         };
-        // The end of a sample is not the end of the search: the repairs that wait are still to be followed.
-        Some(if aim.is_sampled() && !self.has_succeeded() { Flow::Continue(()) } else { flow })
+        // Reaching `es_sample_max` must not stop the search, because the saved repairs are still to be followed.
+        Some(if defect.is_sampled() && !self.has_succeeded() { Flow::Continue(()) } else { flow })
     }
 }

@@ -1,10 +1,11 @@
-//! Groups a task with those of the days around it, where no other choice for those days is free of cost.
+//! Groups a task with those of the days around it, where no other choice for those days is free of cost (KHE guide,
+//! section 11.5.5).
 
 use std::ops::{ControlFlow, RangeInclusive};
 
 use khe_platform::{Frame, Solution, TimeId};
 
-use super::judge::Judge;
+use super::cost_test::CostTest;
 use super::search::{Cover, Search, Step};
 use super::tasker::Tasker;
 use crate::control::Context;
@@ -14,7 +15,7 @@ pub(super) fn group(
     solution: &mut Solution,
     context: &mut Context,
     tasker: &mut Tasker,
-    judge: &Judge,
+    cost_test: &CostTest,
     balances: &[ClusterBalance],
     max_days: usize,
 ) {
@@ -25,7 +26,7 @@ pub(super) fn group(
             let days = first..=first + length - 1;
             let steps: Vec<_> = days.clone().map(|day| Step { day, times: &times[day], cover: covers[day] }).collect();
             // Each grouping uses tasks up, which may leave another task with only one choice.
-            while group_one(solution, context, tasker, judge, &steps, &days) {}
+            while group_one(solution, context, tasker, cost_test, &steps, &days) {}
             if context.is_over() {
                 return;
             }
@@ -52,7 +53,7 @@ fn group_one(
     solution: &mut Solution,
     context: &mut Context,
     tasker: &mut Tasker,
-    judge: &Judge,
+    cost_test: &CostTest,
     steps: &[Step],
     days: &RangeInclusive<usize>,
 ) -> bool {
@@ -61,8 +62,8 @@ fn group_one(
         let mut sole: Option<Vec<usize>> = None;
         let search = Search { tasker, steps, admits: &|_| true };
         let flow = search.run(context, class, &mut |context, classes| {
-            let is_second =
-                judge.is_costless(solution, context, tasker, classes, days) && sole.replace(classes.to_vec()).is_some();
+            let is_second = cost_test.is_costless(solution, context, tasker, classes, days)
+                && sole.replace(classes.to_vec()).is_some();
             if is_second { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
         });
         sole.is_some_and(|classes| {

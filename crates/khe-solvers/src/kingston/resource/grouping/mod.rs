@@ -1,14 +1,15 @@
-//! Groups a ward's tasks into runs of days that one resource should have, so that solvers move them as one.
+//! Groups a ward's tasks into runs of days that one resource should have, so that solvers move them as one (KHE guide,
+//! sections 11.5 and 11.6).
 
 mod combinatorial;
-mod judge;
+mod cost_test;
 mod profile;
 mod search;
 mod tasker;
 
 use khe_platform::{Solution, TaskId, TaskTarget};
 
-use self::judge::Judge;
+use self::cost_test::CostTest;
 use self::tasker::Tasker;
 use super::demand::needed_tasks;
 use super::{ClusterBalance, RunLimits};
@@ -76,14 +77,14 @@ pub fn group_by_constraints(
         return Grouping::default();
     }
     let mut tasker = Tasker::new(solution, &days, &needed);
-    let judge = Judge::new(solution, context, &days, options.max_days);
+    let cost_test = CostTest::new(solution, context, &days, options.max_days);
     if !options.combinatorial_off && options.max_days > 1 {
         let balances = ClusterBalance::given(solution, tasking, context, &days, &needed);
-        combinatorial::group(solution, context, &mut tasker, &judge, &balances, options.max_days);
+        combinatorial::group(solution, context, &mut tasker, &cost_test, &balances, options.max_days);
     }
     if !options.profile_off && !context.is_over() {
         let limits = RunLimits::new(solution.instance(), &days);
-        profile::group(solution, context, &mut tasker, &judge, &limits, tasking);
+        profile::group(solution, context, &mut tasker, &cost_test, &limits, tasking);
     }
     Grouping { followers: tasker.followers }
 }

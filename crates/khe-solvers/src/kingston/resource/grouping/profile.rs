@@ -1,10 +1,11 @@
-//! Groups tasks into runs of the least allowed length, where the number of tasks shows that runs start or end.
+//! Groups tasks into runs of the least allowed length, where the number of tasks shows that runs start or end (KHE
+//! guide, section 11.5.6).
 
 use std::ops::ControlFlow;
 
 use khe_platform::{ResourceSet, Solution, TimeId};
 
-use super::judge::Judge;
+use super::cost_test::CostTest;
 use super::search::{Cover, Search, Step};
 use super::tasker::{Class, Tasker};
 use crate::control::Context;
@@ -17,7 +18,7 @@ pub(super) fn group(
     solution: &mut Solution,
     context: &mut Context,
     tasker: &mut Tasker,
-    judge: &Judge,
+    cost_test: &CostTest,
     limits: &RunLimits,
     tasking: Tasking,
 ) {
@@ -35,8 +36,14 @@ pub(super) fn group(
                 groups.iter().zip(first_day..).all(|(it, day)| [it.first(), it.last()].map(day_of) == [Some(day); 2]);
             let suits = if is_strict { groups.iter().all(|group| group.len() == 1) } else { min == max };
             if is_daily && suits && 2 <= min && min <= max {
-                let profile =
-                    Profile { groups, first_day, min: min as usize, max: max as usize, is_open: runs.is_open, judge };
+                let profile = Profile {
+                    groups,
+                    first_day,
+                    min: min as usize,
+                    max: max as usize,
+                    is_open: runs.is_open,
+                    cost_test,
+                };
                 profile.follow(solution, context, tasker);
                 if !is_strict {
                     profile.exhaust(solution, context, tasker);
@@ -53,7 +60,7 @@ struct Profile<'a> {
     min: usize,
     max: usize,
     is_open: [bool; 2],
-    judge: &'a Judge,
+    cost_test: &'a CostTest,
 }
 
 /// The place of the first group of a run, and the way that the run goes from there: 1 or −1.
@@ -140,7 +147,8 @@ impl Profile<'_> {
         wanted.filter_map(step).collect()
     }
 
-    /// Builds up to `most` runs that start with a class, at no cost and with the likest domains. Returns how many.
+    /// Builds up to `most` runs that start with a class, at no cost and with the most similar domains. Returns how
+    /// many.
     fn build(
         &self,
         solution: &mut Solution,
@@ -161,7 +169,7 @@ impl Profile<'_> {
             let joint = tasker.joint_domain(classes).len();
             let waste = classes.iter().map(|&class| tasker.classes[class].domain.len() - joint).sum();
             let is_better = classes.len() > 1 && best.as_ref().is_none_or(|best| waste < best.0);
-            if is_better && self.judge.is_costless(solution, context, tasker, classes, &days) {
+            if is_better && self.cost_test.is_costless(solution, context, tasker, classes, &days) {
                 best = Some((waste, classes.to_vec()));
             }
             if matches!(best, Some((0, _))) { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }

@@ -1,4 +1,5 @@
-//! Keeps like tasks together while they are grouped. Without that, no grouping could be the only one of its kind.
+//! Keeps equivalent tasks in classes while they are grouped (KHE guide, section 11.5.1). Grouping looks for a task that
+//! has only one choice of partners, and equivalent tasks must count as one choice.
 
 use khe_platform::{Frame, ResourceId, ResourceSet, Solution, TaskId, TimeId};
 
@@ -9,7 +10,7 @@ use crate::kingston::tasks::tasking::running_times;
 pub(super) struct Class {
     pub(super) domain: ResourceSet,
     pub(super) resource: Option<ResourceId>,
-    /// In order.
+    /// The times at which each task runs, in order.
     pub(super) times: Vec<TimeId>,
     pub(super) days: Vec<usize>,
     pub(super) tasks: Vec<TaskId>,
@@ -26,7 +27,7 @@ pub(super) struct Tasker<'a> {
     pub(super) days: &'a Frame,
     pub(super) classes: Vec<Class>,
     by_day: Vec<Vec<usize>>,
-    /// The tasks that it has given leaders.
+    /// The tasks that grouping has given leaders.
     pub(super) followers: Vec<TaskId>,
 }
 

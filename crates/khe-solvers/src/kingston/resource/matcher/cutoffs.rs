@@ -8,10 +8,11 @@ use crate::kingston::tasks::rules::{heeds_cutoffs, span, watches};
 
 /// The cutoffs of some resources' monitors. [`lift`](Self::lift) them when done.
 pub(in crate::kingston::resource) struct Cutoffs {
-    /// Each with its first and last time.
+    /// Each monitor, with its first and last time.
     monitors: Vec<(MonitorId, TimeId, TimeId)>,
     settled: Option<TimeId>,
-    /// Workloads have no cutoff. Their minimums would have resources take all that they can from the first day on.
+    /// Limit workload monitors have no cutoff, so their minimums are set to 0. Otherwise resources would take all the
+    /// work that they can from the first day on.
     workloads: Adjusted,
 }
 

@@ -1,4 +1,4 @@
-//! The best that one resource could do in the next few days, whatever the others do.
+//! The best that one resource could do in the next few days, whatever the others do (KHE guide, section 12.7.4).
 
 use khe_platform::{Cost, MonitorId, ResourceId, ResourceSet, Solution, TaskId, TimeSet};
 
@@ -15,7 +15,7 @@ struct Choice {
     /// What the resource's own monitors see of it: its times and workload.
     shift: (TimeSet, f64),
     days: TimeSet,
-    /// These do not count, since another resource may yet take the task.
+    /// The task's monitors. Their cost is left out, since another resource may yet take the task.
     monitors: Vec<MonitorId>,
 }
 

@@ -1,4 +1,4 @@
-//! Assigns all the tasks of a day at once, by a weighted matching of resources to tasks.
+//! Assigns all the tasks of a day at once, by a weighted matching of resources to tasks (KHE guide, section 12.7).
 
 mod cutoffs;
 mod lookahead;
@@ -15,7 +15,7 @@ use self::lookahead::Lookahead;
 pub use self::options::{MatcherOptions, RematchOptions, RematchSelection, SweepOptions};
 pub use self::rematch::rematch;
 pub use self::sweep::time_sweep;
-use self::ties::Ties;
+use self::ties::TieBreaker;
 use super::atomically;
 use super::demand::{Demand, Kind};
 use super::timeline::Timeline;
@@ -32,7 +32,7 @@ use crate::model::days::{days_or_times, trial_work, whole_days};
 /// that names other resources.
 /// If there is a global tixel matching, it keeps the invariant.
 ///
-/// It is true until a meet moves. Tasks that are fixed, or that other resources have, stay as they are in the
+/// A matcher is valid until a meet moves. Tasks that are fixed, or that other resources have, stay as they are in the
 /// matching. The chains that follow it may change any task that is not fixed, on any day, unless
 /// [`ejection_off`](MatcherOptions::ejection_off) is set.
 #[derive(Clone)]
@@ -40,7 +40,7 @@ pub struct ResourceMatcher {
     resources: ResourceSet,
     days: Frame,
     timeline: Timeline,
-    ties: Ties,
+    ties: TieBreaker,
     ejector: Option<Ejector>,
     trial_work: u64,
 }
@@ -59,7 +59,7 @@ impl ResourceMatcher {
         Some(Self {
             resources: resources.clone(),
             timeline: Timeline::new(solution, tasking),
-            ties: Ties::new(solution, &days, options),
+            ties: TieBreaker::new(solution, &days, options),
             ejector: (!options.ejection_off).then(|| Ejector::new(ejection.clone())),
             trial_work: trial_work(&days),
             days,
@@ -138,7 +138,7 @@ impl ResourceMatcher {
                 atomically(solution, true, |it| tasks.iter().all(|&task| it.move_task(task, resource).is_ok()));
             }
         }
-        self.mend_limits(solution, context, &demand.limits);
+        self.repair_limits(solution, context, &demand.limits);
         Some(())
     }
 
@@ -149,7 +149,7 @@ impl ResourceMatcher {
         let day_of = |time| self.days.index_of(time);
         let is_long = times.nth(0).map(day_of) != times.iter().last().map(day_of);
         let mut demand = Demand::new(solution, &tasks, self.resources.len(), is_long);
-        // Over several days a spare task would take a resource from all the others, which seldom pays.
+        // Over several days, a resource that takes one spare task can take no other task, which seldom pays.
         demand.units.retain(|unit| !is_long || unit.is_needed || unit.holder.is_some());
         (!demand.units.is_empty()).then_some(demand)
     }
@@ -166,7 +166,7 @@ impl ResourceMatcher {
     ) -> Option<Vec<Option<(Cost, u32)>>> {
         let (busy, unmatched) = (solution.busy_times(resource), solution.unmatched_demand());
         let if_free = lookahead.best_change(0, solution, context, resource)?;
-        let fatigue = self.ties.of_resource(solution, resource);
+        let resource_tie = self.ties.of_resource(solution, resource);
         let mut edges = vec![None; demand.kinds.len()];
         let mut tried = FixedBitSet::with_capacity(demand.kinds.len());
         for unit in &demand.units {
@@ -180,8 +180,8 @@ impl ResourceMatcher {
             let moved = kind.sample.0.iter().all(|&task| solution.move_task(task, resource).is_ok());
             if moved && solution.unmatched_demand() <= unmatched {
                 let cost = unshared_cost(solution, kind) - before - kind.sample.1 - if_free;
-                let tie =
-                    fatigue + kind.times.nth(0).map_or(0, |time| self.ties.of_assignment(solution, resource, time));
+                let tie = resource_tie
+                    + kind.times.nth(0).map_or(0, |time| self.ties.of_assignment(solution, resource, time));
                 edges[unit.kind] =
                     lookahead.best_change(0, solution, context, resource).map(|later| (cost + later, tie));
             }
@@ -192,7 +192,7 @@ impl ResourceMatcher {
 
     /// Sharing out limit resources monitors is exact while they all count the same resources. Otherwise chains may do
     /// better.
-    fn mend_limits(&self, solution: &mut Solution, context: &mut Context, limits: &[MonitorId]) {
+    fn repair_limits(&self, solution: &mut Solution, context: &mut Context, limits: &[MonitorId]) {
         let Some(ejector) = &self.ejector else { return };
         if limits.windows(2).any(|two| solution.monitor_resources(two[0]) != solution.monitor_resources(two[1])) {
             let scope = ResourceScope { invariant: true, ..ResourceScope::default() };
@@ -201,7 +201,7 @@ impl ResourceMatcher {
     }
 }
 
-/// The cost but for a kind's limit resources monitors, which its units' shares stand for.
+/// The solution's cost without a kind's limit resources monitors, which its units' shares stand for.
 fn unshared_cost(solution: &mut Solution, kind: &Kind) -> Cost {
     cost_without(solution, kind.limits.keys().copied())
 }

@@ -1,4 +1,4 @@
-//! Repairs by matching afresh the tasks of a few days at a time.
+//! Repairs by matching afresh the tasks of a few days at a time (KHE guide, section 12.7.5).
 
 use std::collections::BTreeSet;
 

@@ -1,4 +1,4 @@
-//! Builds a roster one day after another.
+//! Builds a roster one day after another (KHE guide, section 12.7.3).
 
 use khe_platform::{ResourceSet, Solution, TaskId};
 
@@ -12,7 +12,7 @@ use crate::model::days::union;
 
 /// Assigns some resources, all of one type, by one [matching](ResourceMatcher) for each day in turn.
 ///
-/// Monitors are cut off after the day in hand. After each day the last few are rematched together, and at the end
+/// Monitors are cut off after the current day. After each day the last few are rematched together, and at the end
 /// all days are redone until that gains nothing. Returns whether the cost fell.
 pub fn time_sweep(
     solution: &mut Solution,

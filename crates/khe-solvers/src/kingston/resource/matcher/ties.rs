@@ -9,7 +9,7 @@ use crate::kingston::tasks::rules::{busy_group_limits, watches};
 use crate::kingston::tuning::TUNING;
 
 #[derive(Clone, Debug)]
-pub(super) struct Ties {
+pub(super) struct TieBreaker {
     off: [bool; 4],
     /// The most busy times and workload that limits over the whole cycle allow. This is rougher than an
     /// [`Availability`](khe_platform::Availability), which takes too long to find for a year of shifts.
@@ -19,7 +19,7 @@ pub(super) struct Ties {
     day_starts: Vec<usize>,
 }
 
-impl Ties {
+impl TieBreaker {
     pub(super) fn new(solution: &Solution, days: &Frame, options: &MatcherOptions) -> Self {
         let instance = solution.instance();
         let mut most = IdVec::filled((f64::INFINITY, f64::INFINITY), instance.resources().len());

@@ -1,12 +1,12 @@
-//! Deals out again, in the best way, what a few resources have on some days.
+//! Redistributes, in the best way, the tasks that a few resources have on some days (KHE guide, section 12.10).
 
-mod deal;
 mod options;
+mod search;
 
 use khe_platform::{Cost, IdVec, MonitorId, Point, ResourceId, Solution};
 
-use self::deal::Deal;
 pub use self::options::{ReassignGrouping, ReassignMethod, ReassignOptions, ReassignSelection, ResourceCount};
+use self::search::Reassignment;
 use crate::control::Context;
 use crate::kingston::tasks::finder::{Days, TaskFinder, TaskSearch, TaskSet};
 use crate::kingston::tasks::tasking::Tasking;
@@ -20,15 +20,23 @@ use crate::model::days::ward_days;
 /// use khe_solvers::kingston::resource::{ReassignOptions, Tasking, repair_by_reassignment};
 /// use khe_solvers::{Context, Settings};
 ///
-/// let mut roster = Solution::new(&khe_testkit::random_ward(2, 4, 7));
-/// let (nurses, before) = (Tasking::all(&roster)[0], roster.cost());
-/// let mut options = ReassignOptions::default();
+/// // One night needs a nurse, and neither nurse has it.
+/// let mut ward = InstanceBuilder::new("ward");
+/// let nurse = ward.resource_types.push(ResourceType::new("Nurse"));
+/// let nurses = Resources::of(["Ada", "Bo"].map(|id| ward.resources.push(Resource::new(id, nurse))));
+/// let mut night = Event::new("Night", 1);
+/// night.time = Some(ward.times.push(Time::new("Mon")));
+/// night.resources.push(EventResource::open("Nurse", nurse));
+/// let events = Events::of([ward.events.push(night)]);
+/// let cover = Rule::LimitResources { events, counted: nurses, min: Some(1), max: None, roles: vec!["Nurse".into()] };
+/// ward.constraints.push(Constraint::hard("Cover", cover));
+///
+/// let (mut roster, mut options) = (Solution::new(&ward.build()?), ReassignOptions::default());
 /// options.set("rs_reassign_select", "all")?;
 /// options.set("rs_reassign_null", "true")?;
-/// options.set("rs_reassign_parts", "1")?;
-/// assert!(repair_by_reassignment(&mut roster, nurses, &mut Context::unlimited(), &options, false));
-/// assert!(roster.cost() < before);
-/// # Ok::<(), khe_solvers::SettingError>(())
+/// assert!(repair_by_reassignment(&mut roster, Tasking::new(nurse), &mut Context::unlimited(), &options, false));
+/// assert_eq!(roster.cost(), Cost::ZERO);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn repair_by_reassignment(
     solution: &mut Solution,
@@ -63,7 +71,7 @@ pub fn repair_by_reassignment(
     improved
 }
 
-/// Lowers the cost by dealing the tasks that some resources have on some days out again among them, or changes nothing
+/// Lowers the cost by redistributing among some resources the tasks that they have on some days, or changes nothing
 /// and returns `false`. Tasks that do not need assignment may also be unassigned.
 ///
 /// Each holder is listed once. `None` brings in some unassigned tasks, and lets any task go unassigned. Of the options
@@ -90,7 +98,7 @@ pub fn reassign(
         }
     };
     let groups = holders.iter().flat_map(groups_of).filter(|group| !group.tasks().is_empty()).collect();
-    Deal::new(solution, finder, holders, groups).improve(solution, context, options, invariant)
+    Reassignment::new(solution, finder, holders, groups).improve(solution, context, options, invariant)
 }
 
 fn spans(options: &ReassignOptions, days: usize) -> impl Iterator<Item = Days> {

@@ -44,7 +44,7 @@ words!(ReassignGrouping {
     "maximal" => ReassignGrouping::Maximal,
 });
 
-/// How groups of tasks are dealt out.
+/// How groups of tasks are given to resources.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum ReassignMethod {

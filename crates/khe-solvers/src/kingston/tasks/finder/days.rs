@@ -82,7 +82,7 @@ pub struct DailySchedule {
 }
 
 impl DailySchedule {
-    /// That of some tasks and their followers.
+    /// The schedule of some tasks and their followers.
     pub fn of_tasks(solution: &Solution, frame: &Frame, tasks: &[TaskId]) -> Self {
         let mut entries = Vec::new();
         for (task, meet) in tasks.iter().flat_map(|&task| members(solution, task)) {
@@ -92,12 +92,12 @@ impl DailySchedule {
         Self::new(frame, &entries)
     }
 
-    /// That of being busy at some times.
+    /// The schedule of being busy at some times.
     pub fn of_times(frame: &Frame, times: impl IntoIterator<Item = TimeId>) -> Self {
         Self::new(frame, &Vec::from_iter(times.into_iter().map(|time| (time, None))))
     }
 
-    /// That of being free.
+    /// The schedule of being free.
     pub fn free(days: Days) -> Self {
         Self { days, entries: vec![None; days.len()], overlaps: false }
     }

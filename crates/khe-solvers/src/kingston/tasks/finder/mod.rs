@@ -1,4 +1,4 @@
-//! Finding the tasks that should move together in a ward.
+//! Finding the tasks that should move together in a ward (KHE guide, section 11.8).
 
 mod days;
 mod needs;
@@ -22,8 +22,8 @@ type Tasks = SmallVec<[TaskId; 8]>;
 
 /// Knows on which days the root tasks of one type run, which of them are needed, and which are alike.
 ///
-/// It holds good while resources are assigned and unassigned, and no longer once meets move or the grouping, domains
-/// or fixing of tasks change. A holder of `None` stands for the unassigned tasks.
+/// A finder is valid while resources are assigned and unassigned, and no longer once meets move or the grouping,
+/// domains or fixing of tasks change. A holder of `None` stands for the unassigned tasks.
 ///
 /// ```
 /// use khe_platform::*;
@@ -86,7 +86,7 @@ impl TaskFinder {
             let days = Days::of_times(frame, running_times(solution, root));
             let first =
                 running_times(solution, root).min().zip(frame.groups().get(days.start).and_then(|it| it.nth(0)));
-            let shift = first.map_or(0, |(time, dawn)| time.index().saturating_sub(dawn.index()));
+            let shift = first.map_or(0, |(time, day_start)| time.index().saturating_sub(day_start.index()));
             facts[root] = Facts { days, shift, class: None };
         }
         let classes = TaskClasses::new(solution, &tasking.tasks(solution));
@@ -154,7 +154,8 @@ impl TaskFinder {
         all.filter(|&task| solution.task(task).resource().is_some()).chain(self.vacancies(solution, day))
     }
 
-    /// Takes a root task's resource away. If an equivalent task is less needed, that one's resource stands in.
+    /// Takes a root task's resource away. If an equivalent task is less needed, the resource of that task takes this
+    /// one over.
     ///
     /// # Errors
     /// If the task is fixed or preassigned.

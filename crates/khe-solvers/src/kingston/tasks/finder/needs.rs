@@ -9,7 +9,7 @@ use crate::kingston::tasks::tasking::{members, rule_of, slot_tasks};
 
 /// The minimum of a limit resources monitor.
 #[derive(Clone, Debug)]
-struct Floor {
+struct Minimum {
     least: u32,
     counted: ResourceSet,
     /// The root and the duration of each task that it watches.
@@ -20,19 +20,19 @@ struct Floor {
 struct Need {
     /// An assign resource monitor watches the task or a follower.
     always: bool,
-    floors: SmallVec<[u32; 2]>,
+    minimums: SmallVec<[u32; 2]>,
 }
 
 #[derive(Clone, Debug)]
 pub(super) struct Needs {
     by_root: IdVec<TaskId, Need>,
-    floors: Vec<Floor>,
+    minimums: Vec<Minimum>,
 }
 
 impl Needs {
     pub(super) fn new(solution: &Solution, roots: &[TaskId]) -> Self {
         let mut by_root: IdVec<TaskId, Need> = IdVec::filled(Need::default(), solution.task_capacity());
-        let (mut floors, mut positions) = (Vec::new(), BTreeMap::new());
+        let (mut minimums, mut positions) = (Vec::new(), BTreeMap::new());
         for &root in roots {
             let slots =
                 members(solution, root).filter_map(|(it, meet)| Some((meet.event()?, solution.task(it).slot())));
@@ -40,25 +40,25 @@ impl Needs {
                 match *rule_of(solution, monitor) {
                     Rule::AssignResource { .. } => by_root[root].always = true,
                     Rule::LimitResources { min: Some(least @ 1..), .. } => {
-                        by_root[root].floors.push(*positions.entry(monitor).or_insert_with(|| {
-                            floors.push(Floor::new(solution, monitor, least));
-                            floors.len() as u32 - 1
+                        by_root[root].minimums.push(*positions.entry(monitor).or_insert_with(|| {
+                            minimums.push(Minimum::new(solution, monitor, least));
+                            minimums.len() as u32 - 1
                         }));
                     }
                     _ => (),
                 }
             }
         }
-        Self { by_root, floors }
+        Self { by_root, minimums }
     }
 
     pub(super) fn of(&self, solution: &Solution, root: TaskId) -> bool {
         let need = &self.by_root[root];
-        need.always || need.floors.iter().any(|&floor| self.floors[floor as usize].needs(solution, root))
+        need.always || need.minimums.iter().any(|&minimum| self.minimums[minimum as usize].needs(solution, root))
     }
 }
 
-impl Floor {
+impl Minimum {
     fn new(solution: &Solution, monitor: MonitorId, least: u32) -> Self {
         let tasks = solution.monitor_slots(monitor).flat_map(|(event, slot)| slot_tasks(solution, event, slot));
         let entry = |task| Some((solution.task_root(task), solution.meet(solution.task(task).meet()?).duration()));

@@ -1,4 +1,4 @@
-//! A change of hands between two resources, ready to be made.
+//! A set of task moves between two resources, ready to be made.
 
 use khe_platform::{ResourceId, Solution, TaskId};
 use smallvec::SmallVec;

@@ -1,4 +1,4 @@
-//! Moving and swapping some tasks together with those on the days around them.
+//! Moving and swapping some tasks together with those on the days around them (KHE guide, sections 11.8.3 to 11.8.6).
 
 use std::cmp::Reverse;
 
@@ -27,7 +27,8 @@ pub enum ExchangeKind {
 
 /// A *core* of tasks with one holder, and a *wing* of days on each side of it, with that holder's tasks.
 ///
-/// The wings of an unassigned core have unassigned tasks that are like it. It is true of the solution as it was made.
+/// The wings of an unassigned core have unassigned tasks that are like it. The set describes the solution as it was
+/// when the set was made.
 #[derive(Clone, Debug)]
 pub struct WidenedTaskSet<'a> {
     finder: &'a TaskFinder,
@@ -38,7 +39,7 @@ pub struct WidenedTaskSet<'a> {
     around: Tasks,
 }
 
-/// The least that can change hands: what both have on one day, or on days that long tasks tie together.
+/// The least that can be exchanged: what both resources have on one day, or on days that long tasks tie together.
 #[derive(Clone, Debug, Default)]
 struct Step {
     days: Days,
@@ -107,16 +108,17 @@ impl<'a> WidenedTaskSet<'a> {
         (to != self.holder).then_some(())?;
         let (finder, window) = (self.finder, self.finder.with_margin(self.days));
         let theirs = to.iter().flat_map(|&to| finder.held(solution, to, window)).collect();
-        let mut dealer = Dealer { set: self, solution, to, window, own: self.around.clone(), theirs };
+        let mut builder = StepBuilder { set: self, solution, to, window, own: self.around.clone(), theirs };
         let is_free = || finder.is_effectively_free(solution, to, self.core.days());
         let core_kind = if kind == ExchangeKind::MoveOrSwap && is_free() { ExchangeKind::Move } else { kind };
-        let core = dealer.step(self.core.days(), &self.core.tasks, core_kind).filter(|it| !dealer.is_idle(it))?;
-        let wings = [dealer.wing(core.days, false, kind), dealer.wing(core.days, true, kind)];
+        let core = builder.step(self.core.days(), &self.core.tasks, core_kind).filter(|it| !builder.is_idle(it))?;
+        let wings = [builder.wing(core.days, false, kind), builder.wing(core.days, true, kind)];
         Some(Exchange { finder, parties: [self.holder, to], core, wings })
     }
 }
 
-/// Outwards from the core, for as long as there are any. Best is a task that is needed, and then one of the same shift.
+/// Unassigned tasks for the wings, day by day outwards from the core until a day has none. A task that needs assignment
+/// is preferred, and then one of the same shift.
 fn vacant_wings(finder: &TaskFinder, solution: &Solution, core: &TaskSet, days: Days) -> Tasks {
     let mut wings = Tasks::new();
     for (is_later, end) in [(false, core.tasks[0]), (true, core.tasks[core.tasks.len() - 1])] {
@@ -141,8 +143,8 @@ fn next_day(taken: Days, is_later: bool, bounds: Days) -> Option<usize> {
     }
 }
 
-/// Deals the tasks of both sides out into steps.
-struct Dealer<'a> {
+/// Divides the tasks of both resources into steps.
+struct StepBuilder<'a> {
     set: &'a WidenedTaskSet<'a>,
     solution: &'a Solution,
     to: Option<ResourceId>,
@@ -152,7 +154,7 @@ struct Dealer<'a> {
     theirs: Tasks,
 }
 
-impl Dealer<'_> {
+impl StepBuilder<'_> {
     fn wing(&mut self, mut taken: Days, is_later: bool, kind: ExchangeKind) -> Vec<Step> {
         let mut steps = Vec::new();
         while let Some(step) =
@@ -172,8 +174,8 @@ impl Dealer<'_> {
         let returned_to = self.set.holder.filter(|_| is_swap);
         let mut step = Step { days, given: core.into(), returned_to, ..Step::default() };
         loop {
-            let days = draw(finder, &mut self.own, step.days, &mut step.given);
-            let with_theirs = draw(finder, &mut self.theirs, days, &mut step.returned);
+            let days = take_running(finder, &mut self.own, step.days, &mut step.given);
+            let with_theirs = take_running(finder, &mut self.theirs, days, &mut step.returned);
             // A long task that comes back pushes out more of the holder's.
             step.days = if returned_to.is_some() { with_theirs } else { days };
             if step.days == days {
@@ -208,12 +210,12 @@ impl Dealer<'_> {
 }
 
 /// Takes from a pool the tasks that run on some days, and returns those days with theirs.
-fn draw(finder: &TaskFinder, pool: &mut Tasks, days: Days, drawn: &mut SmallVec<[TaskId; 2]>) -> Days {
+fn take_running(finder: &TaskFinder, pool: &mut Tasks, days: Days, taken: &mut SmallVec<[TaskId; 2]>) -> Days {
     let mut hull = days;
     pool.retain(|&mut task| {
         let runs = finder.days(task).overlaps(days);
         if runs {
-            drawn.push(task);
+            taken.push(task);
             hull = hull.hull(finder.days(task));
         }
         !runs

@@ -21,7 +21,7 @@ pub(super) struct Class {
     pub(super) parent: Option<ClassId>,
     /// Its events' preassigned resources that must not clash.
     resources: ResourceSet,
-    /// The leader is preassigned or fixed, so it can follow nothing.
+    /// The class's leader is preassigned or fixed, so the class cannot be put under another.
     pub(super) anchored: bool,
 }
 

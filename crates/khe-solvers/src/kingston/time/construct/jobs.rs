@@ -1,4 +1,4 @@
-//! Turns constraints into proposals, the weightiest first.
+//! Turns constraints into proposals, the heaviest first.
 
 use std::cmp::Reverse;
 

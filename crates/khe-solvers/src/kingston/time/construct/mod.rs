@@ -1,4 +1,4 @@
-//! Layer tree construction: linking, splitting, layering and merging.
+//! Layer tree construction: linking, splitting, layering and merging (KHE guide, section 9.1).
 
 mod classes;
 mod jobs;
@@ -35,7 +35,7 @@ pub fn build_layer_tree(solution: &mut Solution, context: &mut Context) -> Layer
         let node = if class.parts.len() > TUNING.max_parts_when_late && context.is_over() {
             tree.add_node(parent, &class.events)
         } else {
-            realise(class, solution, &mut tree, parent)
+            build_class(class, solution, &mut tree, parent)
         };
         pending.extend(class.children.iter().map(|&child| (&classes.classes[child], node)));
         context.spend(3 * (class.events.len() * class.parts.len()) as u64);
@@ -65,7 +65,7 @@ fn joined_to_next(classes: &Classes, times: usize, context: &mut Context) -> Tim
 }
 
 /// Builds a class into the solution, and returns the node of its leader.
-fn realise(class: &Class, solution: &mut Solution, tree: &mut LayerTree, parent: NodeId) -> NodeId {
+fn build_class(class: &Class, solution: &mut Solution, tree: &mut LayerTree, parent: NodeId) -> NodeId {
     let node = tree.add_node(parent, &class.events[..1]);
     let leaders = cut(solution, class.events[0], &class.parts);
     let mut bounded = leaders.clone();

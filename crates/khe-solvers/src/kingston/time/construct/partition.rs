@@ -1,4 +1,4 @@
-//! What is asked of the way that an event is split, and the finest way that obliges.
+//! What is asked of the way that an event is split, and the finest split that satisfies it.
 
 use std::collections::BTreeMap;
 
@@ -111,7 +111,8 @@ impl Needs {
         }
         let needed: Vec<u32> = self.counts.iter().filter(|(_, limits)| limits.min > 0).map(|(&it, _)| it).collect();
         let (mut parts, mut steps) = (Vec::new(), TUNING.max_partition_steps);
-        // Longer parts are let in one duration at a time. Trying only the extremes below that keeps the search shallow.
+        // Longer parts are let in one duration at a time. Trying only the shortest and the longest durations up to that
+        // one keeps the search shallow.
         for (index, &longest) in durations.iter().enumerate() {
             if steps > 0 && Some(&longest) >= needed.last() && self.total.div_ceil(longest) <= self.amount.max {
                 let few = TUNING.partition_extreme_durations;
@@ -170,7 +171,7 @@ pub(super) fn packing(parts: &[u32], bins: &[u32]) -> Option<Vec<usize>> {
         return None;
     }
     let (mut room, mut chosen) = (bins.to_vec(), Vec::with_capacity(parts.len()));
-    let (mut first, mut retreats) = (0, 0);
+    let (mut first, mut backtracks) = (0, 0);
     while let Some(&part) = parts.get(chosen.len()) {
         // Bins with the same room left are interchangeable, so a retry skips them.
         let untried = |bin: usize| first == 0 || !room[..bin].contains(&room[bin]);
@@ -179,9 +180,9 @@ pub(super) fn packing(parts: &[u32], bins: &[u32]) -> Option<Vec<usize>> {
             chosen.push(bin);
             first = 0;
         } else {
-            let bin = chosen.pop().filter(|_| retreats < TUNING.max_packing_backtracks)?;
+            let bin = chosen.pop().filter(|_| backtracks < TUNING.max_packing_backtracks)?;
             room[bin] += parts[chosen.len()];
-            (first, retreats) = (bin + 1, retreats + 1);
+            (first, backtracks) = (bin + 1, backtracks + 1);
         }
     }
     Some(chosen)

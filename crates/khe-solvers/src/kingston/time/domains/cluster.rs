@@ -1,4 +1,5 @@
-//! Preventing cluster busy times and limit idle times defects, by giving resources days and times off in advance.
+//! Preventing cluster busy times and limit idle times defects, by giving resources days and times off in advance (KHE
+//! guide, section 10.3.3).
 
 use khe_platform::{Cost, MatchingKind, MatchingScope, MatchingSetup, Solution, TimeSet};
 
@@ -25,7 +26,7 @@ options! {
 /// the ends of days to leave less room for idle times.
 ///
 /// Resources that share meets are given the same days off, and those that share a third resource different ones. An
-/// exclusion is made only if a matching of all demand finds that it leaves no more of it unmet.
+/// exclusion is made only if a matching of all demand shows that no more demand goes unmatched.
 pub fn cluster_meet_domains(solution: &mut Solution, options: &ClusterOptions, context: &mut Context) -> MeetBounds {
     let (mut trial, mut setup) = (solution.clone(), MatchingSetup::default());
     (setup.kind, setup.scope) = (MatchingKind::Initial, MatchingScope::All);

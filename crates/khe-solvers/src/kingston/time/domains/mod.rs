@@ -1,4 +1,4 @@
-//! Narrowing the domains of meets before they are assigned.
+//! Narrowing the domains of meets before they are assigned (KHE guide, section 10.3).
 
 mod cluster;
 mod vertex;

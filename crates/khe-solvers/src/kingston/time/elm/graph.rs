@@ -6,14 +6,14 @@ use khe_platform::{Cost, Frame, Layer, LayerTree, Limits, MeetId, MeetTarget, Ru
 
 use crate::control::Context;
 use crate::kingston::assignment::{Assignment, NO_EDGE, Weight, weight};
-use crate::kingston::meets::trial::{Judge, assign};
+use crate::kingston::meets::trial::{Evaluator, assign};
 use crate::kingston::tuning::TUNING;
 
 /// One offset of one span of the parent.
 pub(super) struct Place {
     pub(super) target: MeetTarget,
     pub(super) zone: Option<ZoneId>,
-    /// Meets of one node should be spread over these: days if they are known, else spans.
+    /// The place's day if days are known, and else its span. Meets of one node should be on different days.
     pub(super) day: usize,
 }
 
@@ -36,7 +36,7 @@ pub(super) struct Demand {
     pub(super) meet: MeetId,
     pub(super) duration: usize,
     pub(super) group: usize,
-    /// For starting at each place, beyond the least.
+    /// The cost of starting at each place, above that of the cheapest place.
     pub(super) weights: Vec<Weight>,
 }
 
@@ -58,7 +58,7 @@ pub(super) struct Best {
     pub(super) unmatched: usize,
     pub(super) childless_cost: Weight,
     pub(super) other_cost: Weight,
-    /// By demand.
+    /// The supply that each demand is matched with.
     pub(super) supplies: Vec<Option<Supply>>,
 }
 
@@ -70,9 +70,9 @@ impl Best {
 
 pub(super) struct Graph {
     pub(super) places: Vec<Place>,
-    /// In order of place.
+    /// The supplies, in order of place.
     pub(super) supplies: Vec<Supply>,
-    /// Those with the fewest places first.
+    /// The demands, longest first, and then those with the smallest domains.
     pub(super) demands: Vec<Demand>,
     pub(super) groups: Vec<Group>,
 }
@@ -84,7 +84,7 @@ impl Graph {
         tree: &LayerTree,
         layer: &Layer,
         days: Option<&Frame>,
-        judge: &Judge,
+        evaluator: &Evaluator,
         context: &mut Context,
     ) -> Self {
         let mut graph = Self { places: Vec::new(), supplies: Vec::new(), demands: Vec::new(), groups: Vec::new() };
@@ -99,7 +99,7 @@ impl Graph {
             }
         }
         for (group, &node) in layer.nodes.iter().enumerate() {
-            let (crowding, most_a_day) = crowding(solution, &tree.meets_within(solution, node), judge);
+            let (crowding, most_a_day) = crowding(solution, &tree.meets_within(solution, node), evaluator);
             let mut days = Vec::new();
             for id in tree.meets(solution, node) {
                 let (meet, duration) = (solution.meet(id), solution.meet(id).duration() as usize);
@@ -117,7 +117,7 @@ impl Graph {
             graph.supplies.extend(run[0].map(|_| Supply { first, duration: run.len() }));
             first += run.len();
         }
-        graph.weigh(solution, judge, context);
+        graph.weigh(solution, evaluator, context);
         context.random.shuffle(&mut graph.demands);
         graph.demands.sort_by_cached_key(|demand| {
             let meet = solution.meet(demand.meet);
@@ -126,7 +126,7 @@ impl Graph {
         graph
     }
 
-    fn weigh(&mut self, solution: &mut Solution, judge: &Judge, context: &mut Context) {
+    fn weigh(&mut self, solution: &mut Solution, evaluator: &Evaluator, context: &mut Context) {
         for index in 0..self.demands.len() {
             let Demand { meet, duration, group, .. } = self.demands[index];
             let twin = self.demands[..index].last().filter(|other| interchangeable(solution, other.meet, meet));
@@ -137,7 +137,7 @@ impl Graph {
             let mut weights = vec![NO_EDGE; self.places.len()];
             for first in self.supplies.iter().flat_map(|supply| supply.starts(duration)) {
                 if !context.is_over() {
-                    let cost = judge.cost_at(solution, meet, self.places[first].target, context);
+                    let cost = evaluator.cost_at(solution, meet, self.places[first].target, context);
                     weights[first] = cost.map_or(NO_EDGE, weight);
                 }
             }
@@ -216,8 +216,8 @@ fn interchangeable(solution: &Solution, a: MeetId, b: MeetId) -> bool {
 }
 
 /// The weight and the limit of the heaviest spread events constraint on some meets.
-fn crowding(solution: &Solution, meets: &[MeetId], judge: &Judge) -> (Weight, usize) {
-    let constraints = meets.iter().filter_map(|&meet| solution.meet(meet).event()).flat_map(|it| judge.spreads(it));
+fn crowding(solution: &Solution, meets: &[MeetId], evaluator: &Evaluator) -> (Weight, usize) {
+    let constraints = meets.iter().filter_map(|&meet| solution.meet(meet).event()).flat_map(|it| evaluator.spreads(it));
     let limited = constraints.filter_map(|&(constraint, _)| {
         let constraint = &solution.instance().constraints()[constraint];
         let Rule::SpreadEvents { time_groups, .. } = &constraint.rule else { return None };

@@ -1,4 +1,4 @@
-//! Elm, the extended layer matching, which assigns all the meets of one layer at once.
+//! Elm, the extended layer matching, which assigns all the meets of one layer at once (KHE guide, section 10.6).
 
 mod graph;
 mod regularity;
@@ -9,7 +9,7 @@ use khe_platform::{Cost, Frame, Layer, LayerTree, MeetTarget, MonitorId, Solutio
 use self::graph::{Best, Graph};
 use super::basic::greedy;
 use crate::control::Context;
-use crate::kingston::meets::trial::Judge;
+use crate::kingston::meets::trial::Evaluator;
 use crate::kingston::tuning::TUNING;
 
 /// Assigns the unassigned meets of a layer by a cheapest matching with non-overlapping stretches of its parent, and
@@ -28,7 +28,7 @@ pub fn elm_assign_layer(
     days: Option<&Frame>,
     context: &mut Context,
 ) -> bool {
-    assign_layer(solution, tree, layer, days, &Judge::new(solution), context)
+    assign_layer(solution, tree, layer, days, &Evaluator::new(solution), context)
 }
 
 pub(super) fn assign_layer(
@@ -36,7 +36,7 @@ pub(super) fn assign_layer(
     tree: &LayerTree,
     layer: &Layer,
     days: Option<&Frame>,
-    judge: &Judge,
+    evaluator: &Evaluator,
     context: &mut Context,
 ) -> bool {
     let meets = layer.meets(tree, solution);
@@ -45,12 +45,12 @@ pub(super) fn assign_layer(
         return true;
     }
     if meets.len() * tree.duration(solution, layer.parent) as usize > TUNING.elm_max_edges {
-        return greedy(solution, tree, &layer.nodes, judge, context).is_some();
+        return greedy(solution, tree, &layer.nodes, evaluator, context).is_some();
     }
     let irregular: Vec<MonitorId> =
-        judge.whole_timetable_monitors(&layer.resources).filter(|&it| solution.is_attached(it)).collect();
+        evaluator.whole_timetable_monitors(&layer.resources).filter(|&it| solution.is_attached(it)).collect();
     irregular.iter().for_each(|&monitor| solution.set_attached(monitor, false));
-    let mut graph = Graph::new(solution, tree, layer, days, judge, context);
+    let mut graph = Graph::new(solution, tree, layer, days, evaluator, context);
     irregular.iter().for_each(|&monitor| solution.set_attached(monitor, true));
     graph.split_supplies(context);
     graph.improve_regularity(context);

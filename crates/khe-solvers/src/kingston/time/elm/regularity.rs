@@ -1,4 +1,4 @@
-//! Holding each node to a few zones, where that costs nothing.
+//! Holding each node to a few zones, where that costs nothing (KHE guide, section 10.6.4).
 
 use std::cmp::Reverse;
 
@@ -44,12 +44,12 @@ impl Graph {
             let pairs = (0..zones.len()).flat_map(|a| (0..a).map(move |b| vec![a, b]));
             let mut sets: Vec<Vec<usize>> = singles.chain(pairs).filter(|set| set.len() <= touched.len()).collect();
             sets.retain(|set| set.iter().map(|&zone| sizes[zone]).sum::<usize>() >= duration);
-            // Small zones and zones already begun are best, so that each gets used up.
-            let badness = |set: &[usize]| {
+            // Small zones and zones already begun are best, so that each zone gets used up.
+            let rank = |set: &[usize]| {
                 (set.len(), set.iter().filter(|&&it| !used[it]).count(), set.iter().map(|&it| sizes[it]).sum::<usize>())
             };
-            sets.retain(|set| badness(set) < badness(&touched));
-            sets.sort_by_key(|set| badness(set));
+            sets.retain(|set| rank(set) < rank(&touched));
+            sets.sort_by_key(|set| rank(set));
             let mut chosen = touched;
             for set in sets {
                 if context.is_over() {

@@ -1,4 +1,4 @@
-//! Cutting the parent's spans into supplies of the durations that the demands have.
+//! Cutting the parent's spans into supplies of the durations that the demands have (KHE guide, section 10.6.3).
 
 use super::graph::{Best, Graph, Supply};
 use crate::control::Context;
@@ -17,7 +17,7 @@ impl Graph {
             let satisfied = unsplit.unmatched == best.unmatched && unsplit.cost() - best.cost() < HARD / 2;
             best = if satisfied { unsplit } else { self.split_for(count, unsplit, context) };
         }
-        // What is left over can only add edges if it is cut to size.
+        // An unused supply adds edges only if it has the duration of a demand.
         let piece = self.demands.last().map_or(1, |shortest| shortest.duration);
         for supply in std::mem::take(&mut self.supplies) {
             let (end, piece) = (

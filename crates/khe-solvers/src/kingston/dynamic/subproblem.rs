@@ -1,4 +1,4 @@
-//! Frees some nurses on some days, and turns what is then to be decided into a programme.
+//! Opens some nurses on some days: unassigns their tasks there, and builds the programme that reassigns them.
 
 use std::ops::RangeInclusive;
 
@@ -6,34 +6,34 @@ use fixedbitset::FixedBitSet;
 use khe_platform::{Cost, Id, ResourceId, Solution, TaskId};
 
 use super::DynamicSolver;
-use super::effort::Effort;
+use super::day_choices::{Counts, DayChoices};
+use super::limits::SolveLimits;
 use super::programme::Programme;
-use super::turns::{Counts, Menu};
 use crate::kingston::tasks::tasking::is_movable;
 use crate::model::ward::{OFF, Term};
 
 pub(super) enum Goal {
     /// The least cost of the whole solution. A duty that alone costs more than `ceiling` is of no interest.
     Roster { ceiling: Cost },
-    /// The least cost of one nurse's own, for each number of assignments.
+    /// The least cost of one nurse's own constraints, for each number of assignments.
     Timetables { ceiling: Cost, assignments: RangeInclusive<usize> },
 }
 
-pub(super) struct Opening<'a> {
+pub(super) struct Subproblem<'a> {
     pub(super) solver: &'a DynamicSolver,
     pub(super) nurses: Vec<ResourceId>,
-    /// In order.
+    /// The open days, in order.
     pub(super) days: Vec<usize>,
     /// The post that each of the nurses keeps on each day of the cycle.
     pub(super) kept: Vec<Vec<Option<u32>>>,
 }
 
-/// Whether the programmes may change a task's resource.
-pub(super) fn is_loose(solution: &Solution, task: TaskId) -> bool {
+/// Whether the search may change a task's resource.
+pub(super) fn is_reassignable(solution: &Solution, task: TaskId) -> bool {
     is_movable(solution, task) && solution.task(task).followers().is_empty()
 }
 
-impl<'a> Opening<'a> {
+impl<'a> Subproblem<'a> {
     /// Unassigns the tasks that the nurses can give up on these days.
     pub(super) fn new(
         solver: &'a DynamicSolver,
@@ -41,7 +41,7 @@ impl<'a> Opening<'a> {
         nurses: &[ResourceId],
         days: impl IntoIterator<Item = usize>,
     ) -> Self {
-        let open_days: FixedBitSet = days.into_iter().filter(|&day| day < solver.day_count()).collect();
+        let open: FixedBitSet = days.into_iter().filter(|&day| day < solver.day_count()).collect();
         let mut nurses = nurses.to_vec();
         nurses.sort_unstable();
         nurses.dedup();
@@ -50,62 +50,64 @@ impl<'a> Opening<'a> {
             let tasks: Vec<_> = solution.tasks_of(nurse).filter_map(|it| Some((it, solver.post_of(it)?))).collect();
             for (task, post) in tasks {
                 let day = solver.posts[post as usize].day;
-                if !(open_days.contains(day) && is_loose(solution, task) && solution.unassign_task(task).is_ok()) {
+                if !(open.contains(day) && is_reassignable(solution, task) && solution.unassign_task(task).is_ok()) {
                     kept[day] = kept[day].max(Some(post));
                 }
             }
         }
-        Self { solver, nurses, days: open_days.ones().collect(), kept }
+        Self { solver, nurses, days: open.ones().collect(), kept }
     }
 
-    pub(super) fn programme(&self, solution: &Solution, goal: &Goal, effort: &mut Effort) -> Option<Programme> {
+    pub(super) fn programme(&self, solution: &Solution, goal: &Goal, limits: &mut SolveLimits) -> Option<Programme> {
         let (&Goal::Roster { ceiling } | &Goal::Timetables { ceiling, .. }) = goal;
-        let menus = self.days.iter().map(|&day| Menu::new(self, solution, day, ceiling, effort));
-        let menus: Vec<_> = menus.collect::<Option<_>>()?;
-        let mut counts = Counts::new(self, solution, &menus, matches!(goal, Goal::Roster { .. }), effort)?;
+        let open_days = self.days.iter().map(|&day| DayChoices::new(self, solution, day, ceiling, limits));
+        let open_days: Vec<_> = open_days.collect::<Option<_>>()?;
+        let mut counts = Counts::new(self, solution, &open_days, matches!(goal, Goal::Roster { .. }), limits)?;
         let mut programme = Programme::default();
-        for menu in &menus {
-            programme.add_day(menu.turns(&mut counts, effort)?);
+        for choices in &open_days {
+            programme.add_day(choices.day_assignments(&mut counts, limits)?);
         }
-        for (actor, nurse) in self.nurses.iter().enumerate() {
+        for (variable, nurse) in self.nurses.iter().enumerate() {
             let terms = &self.solver.ward.nurses[nurse.index()].terms;
-            effort.spend(terms.len())?;
+            limits.spend(terms.len())?;
             for &term in terms {
-                self.add_term(&mut programme, actor, &self.solver.ward.terms[term], &menus, effort)?;
+                self.add_term(&mut programme, variable, &self.solver.ward.terms[term], &open_days, limits)?;
             }
         }
         let last = self.days.len().saturating_sub(1);
-        for (actor, (quota, count)) in (self.nurses.len()..).zip(counts.lasting()) {
-            let step = |day, count, more| Some((if day == last { 0 } else { count + more }, quota.rise(count, more)));
-            programme.add_track(actor, 0..self.days.len(), count, step, effort)?;
+        for (variable, (limit, count)) in (self.nurses.len()..).zip(counts.multi_day()) {
+            let step =
+                |day, count, more| Some((if day == last { 0 } else { count + more }, limit.increase(count, more)));
+            programme.add_automaton(variable, 0..self.days.len(), count, step, limits)?;
         }
         if let Goal::Timetables { assignments, .. } = goal {
             let step = |day: usize, count: usize, input: usize| {
-                let count = count + usize::from(menus[day].shifts[0][input] != OFF);
+                let count = count + usize::from(open_days[day].shifts[0][input] != OFF);
                 (count <= *assignments.end() && count + last - day >= *assignments.start())
                     .then_some((count, Cost::ZERO))
             };
-            programme.add_track(0, 0..self.days.len(), 0, step, effort)?;
+            programme.add_automaton(0, 0..self.days.len(), 0, step, limits)?;
         }
         Some(programme)
     }
 
-    /// A term's step on an open day takes in the closed days after it. Those before the first cost the same whatever
-    /// is decided, and only set the state.
+    /// A term's step on an open day takes in the closed days after it. The closed days before the first open day cost
+    /// the same whatever is decided, and only set the starting state.
     fn add_term(
         &self,
         programme: &mut Programme,
-        actor: usize,
+        variable: usize,
         term: &Term,
-        menus: &[Menu],
-        effort: &mut Effort,
+        open_days: &[DayChoices],
+        limits: &mut SolveLimits,
     ) -> Option<()> {
         let span = term.days();
         let open = self.days.partition_point(|&day| day < span.start)..self.days.partition_point(|&day| day < span.end);
         if open.is_empty() {
             return Some(());
         }
-        let kept_shift = |day: usize| self.kept[actor][day].map_or(OFF, |post| self.solver.posts[post as usize].shift);
+        let kept_shift =
+            |day: usize| self.kept[variable][day].map_or(OFF, |post| self.solver.posts[post as usize].shift);
         let pass = |(state, cost), day| {
             let (state, due) = term.step(day, state, kept_shift(day));
             (state, cost + due)
@@ -113,9 +115,9 @@ impl<'a> Opening<'a> {
         let (start, _) = (span.start..self.days[open.start]).fold((term.start(), Cost::ZERO), pass);
         let step = |index: usize, state, input: usize| {
             let (day, end) = (self.days[index], self.days.get(index + 1).map_or(span.end, |&next| next.min(span.end)));
-            Some((day + 1..end).fold(term.step(day, state, menus[index].shifts[actor][input]), pass))
+            Some((day + 1..end).fold(term.step(day, state, open_days[index].shifts[variable][input]), pass))
         };
-        effort.spend(4 * span.len())?;
-        programme.add_track(actor, open, start, step, effort)
+        limits.spend(4 * span.len())?;
+        programme.add_automaton(variable, open, start, step, limits)
     }
 }

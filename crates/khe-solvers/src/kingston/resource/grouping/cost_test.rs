@@ -11,16 +11,16 @@ use crate::kingston::tasks::rules::{span, watches};
 use crate::kingston::tuning::TUNING;
 use crate::model::days::{trial_work, union};
 
-pub(super) struct Judge {
+pub(super) struct CostTest {
     /// Each resource's monitors that tie a few days together, by first day, with their last. Its requests for single
     /// days and its totals say nothing about which tasks belong together.
     monitors: IdVec<ResourceId, Vec<(u32, u32, MonitorId)>>,
-    /// Resources for which those come from the same constraints, so that one can stand for all.
+    /// Sets of resources whose monitors come from the same constraints, so that one can stand for all.
     contracts: Vec<Vec<ResourceId>>,
     trial_work: u64,
 }
 
-impl Judge {
+impl CostTest {
     pub(super) fn new(solution: &Solution, context: &mut Context, days: &Frame, max_days: usize) -> Self {
         let instance = solution.instance();
         let mut monitors: IdVec<ResourceId, Vec<_>> = IdVec::filled(Vec::new(), instance.resources().len());

@@ -14,22 +14,23 @@ const WAYS_PER_REWIND: usize = 1024;
 /// Tasks that keep one resource between them.
 struct Group {
     set: TaskSet,
-    /// What it may have, starting with what it has.
+    /// The resources that the group may have, starting with the one that it has.
     choices: Vec<Option<ResourceId>>,
-    /// An earlier group that is equivalent, with the same choices. Of two such, the earlier takes the lower resource.
+    /// An earlier group that is equivalent, with the same choices. To break the symmetry, the earlier group takes the
+    /// lower resource.
     twin: Option<usize>,
 }
 
 /// Groups in order of their first days.
-pub(super) struct Deal {
+pub(super) struct Reassignment {
     groups: Vec<Group>,
     resources: Vec<ResourceId>,
 }
 
 /// A resource, or none, for each group.
-type Hands = Vec<Option<ResourceId>>;
+type Choices = Vec<Option<ResourceId>>;
 
-impl Deal {
+impl Reassignment {
     pub(super) fn new(
         solution: &Solution,
         finder: &TaskFinder,
@@ -76,41 +77,44 @@ impl Deal {
         invariant: bool,
     ) -> bool {
         let (before, mark) = (solution.cost(), solution.mark());
-        let hands = match options.method {
+        let chosen = match options.method {
             ReassignMethod::Exhaustive => self.search(solution, context, options.max_assignments, invariant),
             ReassignMethod::Matching => self.match_up(solution, context),
         };
         solution.undo(mark);
-        hands.is_some_and(|hands| atomically(solution, invariant, |it| self.give_all(it, &hands) && it.cost() < before))
+        chosen.is_some_and(|chosen| {
+            atomically(solution, invariant, |it| self.give_all(it, &chosen) && it.cost() < before)
+        })
     }
 
-    /// Tries each way like an odometer whose last group turns fastest, so that most steps move little.
-    fn search(&self, solution: &mut Solution, context: &mut Context, most: usize, invariant: bool) -> Option<Hands> {
+    /// Tries each way in lexicographic order, so that most steps move only the last few groups.
+    fn search(&self, solution: &mut Solution, context: &mut Context, most: usize, invariant: bool) -> Option<Choices> {
         let most_unmatched = invariant.then(|| solution.unmatched_demand());
         let (mut best, mut best_cost, mut ways) = (None, solution.cost(), 0);
         let mut free_from = vec![0; solution.instance().resources().len()];
-        // For each group that has been dealt: the position of its choice, and from when that was free before.
-        let mut dealt: Vec<(usize, usize)> = Vec::new();
-        let (mut hands, mut next, mark) = (Hands::new(), 0, solution.mark());
+        // For each group that has a choice so far: the choice's position, and the day from which that resource was free
+        // before.
+        let mut stack: Vec<(usize, usize)> = Vec::new();
+        let (mut chosen, mut next, mark) = (Choices::new(), 0, solution.mark());
         while ways < most && !context.is_over() {
-            if let Some(group) = self.groups.get(hands.len()) {
+            if let Some(group) = self.groups.get(chosen.len()) {
                 let is_open = |&choice: &usize| {
-                    let rival = group.twin.and_then(|twin| hands[twin]);
+                    let rival = group.twin.and_then(|twin| chosen[twin]);
                     group.choices[choice]
                         .is_none_or(|it| free_from[it.index()] <= group.set.days().start && rival < Some(it))
                 };
                 if let Some(choice) = (next..group.choices.len()).find(is_open) {
                     let (to, end) = (group.choices[choice], group.set.days().end);
-                    dealt.push((choice, to.map_or(0, |to| std::mem::replace(&mut free_from[to.index()], end))));
-                    hands.push(to);
+                    stack.push((choice, to.map_or(0, |to| std::mem::replace(&mut free_from[to.index()], end))));
+                    chosen.push(to);
                     next = 0;
                     continue;
                 }
-            } else if self.give_all(solution, &hands)
+            } else if self.give_all(solution, &chosen)
                 && solution.cost() < best_cost
                 && most_unmatched.is_none_or(|most| solution.unmatched_demand() <= most)
             {
-                (best, best_cost) = (Some(hands.clone()), solution.cost());
+                (best, best_cost) = (Some(chosen.clone()), solution.cost());
             }
             // A dead end counts as a way too, or a search with few ways and many dead ends would have no limit.
             if next == 0 {
@@ -120,7 +124,7 @@ impl Deal {
                     solution.rewind(&mark);
                 }
             }
-            let Some(((choice, was_free), to)) = dealt.pop().zip(hands.pop()) else { break };
+            let Some(((choice, was_free), to)) = stack.pop().zip(chosen.pop()) else { break };
             to.into_iter().for_each(|to| free_from[to.index()] = was_free);
             next = choice + 1;
         }
@@ -129,7 +133,7 @@ impl Deal {
     }
 
     /// Prices each group for each resource while the other groups are unassigned.
-    fn match_up(&self, solution: &mut Solution, context: &mut Context) -> Option<Hands> {
+    fn match_up(&self, solution: &mut Solution, context: &mut Context) -> Option<Choices> {
         self.groups.iter().all(|group| give(solution, group, None)).then_some(())?;
         let (mut costs, mark) = (Vec::new(), solution.mark());
         for (index, group) in self.groups.iter().enumerate() {
@@ -152,8 +156,8 @@ impl Deal {
         Some(cheapest_matching(&costs).into_iter().map(|column| self.resources.get(column?).copied()).collect())
     }
 
-    fn give_all(&self, solution: &mut Solution, hands: &[Option<ResourceId>]) -> bool {
-        self.groups.iter().zip(hands).all(|(group, &to)| give(solution, group, to))
+    fn give_all(&self, solution: &mut Solution, chosen: &[Option<ResourceId>]) -> bool {
+        self.groups.iter().zip(chosen).all(|(group, &to)| give(solution, group, to))
     }
 }
 

@@ -5,12 +5,12 @@ use smallvec::SmallVec;
 
 /// The time groups of a rule, or its preferred or unavailable times as one group.
 #[derive(Clone, Debug)]
-pub(super) struct Calendar {
+pub(super) struct RuleGroups {
     pub(super) groups: Vec<TimeSet>,
     by_time: Vec<SmallVec<[u32; 2]>>,
 }
 
-impl Calendar {
+impl RuleGroups {
     pub(super) fn new(instance: &Instance, rule: &Rule) -> Self {
         let groups: Vec<TimeSet> = match rule {
             Rule::AvoidUnavailableTimes { times, .. } | Rule::PreferTimes { preferred: times, .. } => {
@@ -45,7 +45,7 @@ struct Tally {
 #[derive(Clone, Debug)]
 pub(super) struct Forecast<'a> {
     rule: &'a Rule,
-    calendar: &'a Calendar,
+    rule_groups: &'a RuleGroups,
     offset: u32,
     tallies: SmallVec<[Tally; 8]>,
 }
@@ -55,10 +55,15 @@ pub(super) fn outside(limits: Limits, count: u32) -> u32 {
 }
 
 impl<'a> Forecast<'a> {
-    pub(super) fn new(rule: &'a Rule, calendar: &'a Calendar, offset: u32, busy: impl Iterator<Item = TimeId>) -> Self {
-        let tallies = SmallVec::from_elem(Tally { count: 0, first: u32::MAX, end: 0 }, calendar.groups.len());
-        let mut forecast = Self { rule, calendar, offset, tallies };
-        busy.for_each(|time| add(&mut forecast.tallies, calendar, offset, time));
+    pub(super) fn new(
+        rule: &'a Rule,
+        rule_groups: &'a RuleGroups,
+        offset: u32,
+        busy: impl Iterator<Item = TimeId>,
+    ) -> Self {
+        let tallies = SmallVec::from_elem(Tally { count: 0, first: u32::MAX, end: 0 }, rule_groups.groups.len());
+        let mut forecast = Self { rule, rule_groups, offset, tallies };
+        busy.for_each(|time| add(&mut forecast.tallies, rule_groups, offset, time));
         forecast
     }
 
@@ -70,7 +75,7 @@ impl<'a> Forecast<'a> {
     #[inline]
     pub(super) fn deviation_with(&self, times: impl Iterator<Item = TimeId>) -> u32 {
         let mut tallies = SmallVec::<[Tally; 8]>::from_slice(&self.tallies);
-        times.for_each(|time| add(&mut tallies, self.calendar, self.offset, time));
+        times.for_each(|time| add(&mut tallies, self.rule_groups, self.offset, time));
         deviation(self.rule, &tallies)
     }
 
@@ -99,8 +104,8 @@ impl Tally {
 }
 
 #[inline]
-fn add(tallies: &mut [Tally], calendar: &Calendar, offset: u32, time: TimeId) {
-    for group in calendar.at(time, offset) {
+fn add(tallies: &mut [Tally], rule_groups: &RuleGroups, offset: u32, time: TimeId) {
+    for group in rule_groups.at(time, offset) {
         let (Tally { count, first, end }, time) = (tallies[group], time.index() as u32);
         tallies[group] = Tally { count: count + 1, first: first.min(time), end: end.max(time + 1) };
     }

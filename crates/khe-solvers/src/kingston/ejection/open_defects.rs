@@ -1,4 +1,5 @@
-//! Turns the monitors that a repair has made dearer into defects to go on with.
+//! Turns the monitors that a repair has made costlier into the defects that the chain can repair next (KHE guide,
+//! section 13.7.3).
 
 use std::cmp::Reverse;
 
@@ -9,19 +10,19 @@ use super::{Chain, Defect, DefectKind};
 
 /// A defect, standing for all that have the same cause.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Opening {
+pub(super) struct OpenDefect {
     pub(super) defect: Defect,
-    /// Names the cause. Visits are marked on this.
+    /// Identifies the cause. Visits are marked by this key.
     pub(super) key: usize,
     /// What removing the cause would save.
     pub(super) potential: Cost,
 }
 
 #[derive(Debug, Default)]
-pub(super) struct Openings {
+pub(super) struct OpenDefects {
     /// Greatest potential first.
-    pub(super) list: SmallVec<[Opening; 8]>,
-    /// Each monitor behind them, with its key and the cost to bring it back to. Only beams need this.
+    pub(super) list: SmallVec<[OpenDefect; 8]>,
+    /// Each monitor behind the defects, with its key and the cost to bring it back to. Only beams need this.
     members: Vec<(usize, MonitorId, Cost)>,
 }
 
@@ -38,59 +39,59 @@ fn key(cause: Cause, id: impl Id) -> usize {
     id.index() * 4 + cause as usize
 }
 
-impl Openings {
+impl OpenDefects {
     pub(super) fn potential(&self) -> Cost {
-        self.list.iter().map(|opening| opening.potential).sum()
+        self.list.iter().map(|open| open.potential).sum()
     }
 
-    /// The monitors behind all openings but the first.
+    /// The monitors behind all defects but the first.
     pub(super) fn carried(&self) -> Vec<(MonitorId, Cost)> {
-        let is_carried = |key| self.list[1..].iter().any(|opening| opening.key == key);
+        let is_carried = |key| self.list[1..].iter().any(|open| open.key == key);
         self.members.iter().filter(|member| is_carried(member.0)).map(|&(_, monitor, cost)| (monitor, cost)).collect()
     }
 
     fn add(&mut self, defect: Defect, key: usize, potential: Cost) {
-        match self.list.iter_mut().find(|opening| opening.key == key) {
-            Some(opening) => opening.potential += potential,
-            None => self.list.push(Opening { defect, key, potential }),
+        match self.list.iter_mut().find(|open| open.key == key) {
+            Some(open) => open.potential += potential,
+            None => self.list.push(OpenDefect { defect, key, potential }),
         }
     }
 
     fn sort(&mut self) {
-        self.list.sort_by_key(|opening| Reverse(opening.potential));
+        self.list.sort_by_key(|open| Reverse(open.potential));
     }
 }
 
 impl Chain<'_> {
-    /// The monitors that cost more than at `mark`, or than `carried` says. Only that rise can be hoped for: what a
-    /// monitor cost before has resisted repair already.
-    pub(super) fn monitor_openings(&mut self, mark: &Mark, carried: &[(MonitorId, Cost)]) -> Openings {
-        let mut openings = Openings::default();
+    /// The monitors that cost more than at `mark`, or than `carried` says. Only that rise counts as potential, because
+    /// the cost that a monitor had before has already resisted repair.
+    pub(super) fn risen_monitors(&mut self, mark: &Mark, carried: &[(MonitorId, Cost)]) -> OpenDefects {
+        let mut open_defects = OpenDefects::default();
         let trace = self.solution.trace(mark);
         self.context.spend(trace.len() as u64 / 4);
         for change in trace.iter().filter(|change| change.after > change.before) {
             if carried.iter().all(|&(monitor, _)| monitor != change.monitor) {
-                self.open(&mut openings, change.monitor, change.before, change.after);
+                self.add_rise(&mut open_defects, change.monitor, change.before, change.after);
             }
         }
         for (index, &(monitor, before)) in carried.iter().enumerate() {
             let now = self.solution.monitor_cost(monitor);
             if now > before && !carried[..index].contains(&(monitor, before)) {
-                self.open(&mut openings, monitor, before, now);
+                self.add_rise(&mut open_defects, monitor, before, now);
             }
         }
-        openings.sort();
-        openings
+        open_defects.sort();
+        open_defects
     }
 
-    /// Adds the rise of one monitor. That of an assign time or assign resource monitor is shared out among the
+    /// Adds the rise of one monitor. The rise of an assign time or assign resource monitor is shared out among the
     /// leaders that have to be assigned.
-    pub(super) fn open(&self, openings: &mut Openings, monitor: MonitorId, before: Cost, now: Cost) {
+    pub(super) fn add_rise(&self, open_defects: &mut OpenDefects, monitor: MonitorId, before: Cost, now: Cost) {
         let solution = &*self.solution;
         let mut add = |key, potential| {
-            openings.add(Defect::Monitor(monitor), key, potential);
+            open_defects.add(Defect::Monitor(monitor), key, potential);
             if self.width > 1 {
-                openings.members.push((key, monitor, before));
+                open_defects.members.push((key, monitor, before));
             }
         };
         let mut left = now - before;
@@ -122,7 +123,7 @@ impl Chain<'_> {
 
     /// Adds the demand that has gone unmatched since `mark`. If a hard monitor of a resource has risen too, the two
     /// are most likely one fault, and the monitor is the better guide to it.
-    pub(super) fn add_demand_opening(&mut self, openings: &mut Openings, mark: &Mark, before: Cost) {
+    pub(super) fn add_risen_demand(&mut self, open_defects: &mut OpenDefects, mark: &Mark, before: Cost) {
         if self.scope.demand.is_none() {
             return;
         }
@@ -131,19 +132,19 @@ impl Chain<'_> {
         if rise <= Cost::ZERO {
             return;
         }
-        let is_same_fault = |opening: &&mut Opening| {
-            matches!(opening.defect, Defect::Monitor(it) if self.model.kinds[it].shows_as_demand())
-                && opening.potential.hard > 0
+        let is_same_fault = |open: &&mut OpenDefect| {
+            matches!(open.defect, Defect::Monitor(it) if self.model.kinds[it].shows_as_demand())
+                && open.potential.hard > 0
         };
-        if let Some(opening) = openings.list.iter_mut().find(is_same_fault) {
-            opening.potential += rise;
+        if let Some(open) = open_defects.list.iter_mut().find(is_same_fault) {
+            open.potential += rise;
         } else if let Some(&demand) = self.solution.new_demand_defects(mark).first() {
-            openings.list.push(self.demand_opening(demand, rise));
+            open_defects.list.push(self.demand_defect(demand, rise));
         }
-        openings.sort();
+        open_defects.sort();
     }
 
-    pub(super) fn demand_opening(&self, demand: DemandId, potential: Cost) -> Opening {
+    pub(super) fn demand_defect(&self, demand: DemandId, potential: Cost) -> OpenDefect {
         let meet = match self.solution.demand(demand) {
             Demand::Task { task, .. } => self.solution.task(*task).meet(),
             Demand::Workload { .. } => None,
@@ -151,6 +152,6 @@ impl Chain<'_> {
         // Workload nodes are numbered after the meets.
         let id =
             meet.map_or(self.solution.meet_capacity() + demand.index(), |it| self.solution.meet_mover(it).0.index());
-        Opening { defect: Defect::Demand(demand), key: key(Cause::Demand, DemandId::new(id)), potential }
+        OpenDefect { defect: Defect::Demand(demand), key: key(Cause::Demand, DemandId::new(id)), potential }
     }
 }

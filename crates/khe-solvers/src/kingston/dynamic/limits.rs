@@ -8,8 +8,8 @@ const STEPS_PER_WORK: usize = 128;
 /// The most memory for any one table. A solve that needs more is given up, whatever its other limits.
 const MOST_BYTES: usize = 256 << 20;
 
-/// Its methods return `None` once the solve has to be given up.
-pub(super) struct Effort<'a> {
+/// Counts one solve's work, partial rosters and memory. Each method returns `None` once the solve has to be given up.
+pub(super) struct SolveLimits<'a> {
     context: &'a mut Context,
     pub(super) pruning: Pruning,
     /// The table limit has dropped a partial roster that no other dominates.
@@ -18,7 +18,7 @@ pub(super) struct Effort<'a> {
     made: usize,
 }
 
-impl<'a> Effort<'a> {
+impl<'a> SolveLimits<'a> {
     pub(super) fn new(context: &'a mut Context, pruning: &Pruning) -> Self {
         Self { context, pruning: *pruning, has_dropped: false, steps: 0, made: 0 }
     }
