@@ -226,24 +226,50 @@ pub fn choose<T: Copy>(text: &str, choices: &[(&str, T)]) -> Result<T, String> {
     })
 }
 
-/// Makes a [`Value`] of a `Copy` type with a word for each value: `words!(Kind { "on" => Kind::On, ... })`.
-macro_rules! words {
-    ($type:ty { $($word:literal => $value:expr),+ $(,)? }) => {
-        impl $crate::control::settings::Value for $type {
+/// Declares a `#[non_exhaustive]` enum with a word for each variant, written `Variant = "word"`. With
+/// `pub enum Name: Value`, an option can be set to those words.
+macro_rules! choices {
+    (
+        $(#[$attribute:meta])* pub enum $name:ident $(: $value:ident)? {
+            $($(#[$doc:meta])* $variant:ident = $word:literal,)+
+        }
+    ) => {
+        $(#[$attribute])*
+        #[non_exhaustive]
+        pub enum $name {
+            $($(#[$doc])* $variant,)+
+        }
+
+        impl $name {
+            const WORDS: &[(&str, Self)] = &[$(($word, Self::$variant)),+];
+
+            fn word(self) -> &'static str {
+                Self::WORDS[self as usize].0
+            }
+        }
+
+        $(impl $value for $name {
             fn parse(text: &str) -> Result<Self, String> {
-                $crate::control::settings::choose(text, &[$(($word, $value)),+])
+                $crate::control::choose(text, Self::WORDS)
             }
 
             fn show(&self) -> String {
-                let words = [$(($word, $value)),+];
-                words.iter().find(|(_, value)| value == self).map_or("", |(word, _)| word).to_owned()
+                self.word().to_owned()
             }
-        }
+        })?
     };
 }
-pub(crate) use words;
+pub(crate) use choices;
 
-words!(bool { "true" => true, "false" => false });
+impl Value for bool {
+    fn parse(text: &str) -> Result<Self, String> {
+        choose(text, &[("true", true), ("false", false)])
+    }
+
+    fn show(&self) -> String {
+        self.to_string()
+    }
+}
 
 macro_rules! whole_numbers {
     ($($type:ty),+) => {$(

@@ -4,39 +4,30 @@ use std::num::NonZero;
 use std::ops::RangeInclusive;
 use std::time::Duration;
 
-use crate::control::settings::{options, words};
+use crate::control::settings::{choices, options};
 use crate::control::{Settings, Value};
 
-/// When one partial roster makes another needless. If the search finishes, the choice affects only its time.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Dominance {
-    /// Never.
-    None,
-    /// It costs no more, and every constraint is in the same state.
-    Weak,
-    /// As `Strong`, comparing only those that agree wherever states must be equal.
-    Medium,
-    /// It costs no more, and no constraint can ever cost it more. All pairs are compared.
-    Strong,
-    /// As `Strong`, searching a trie of signatures.
-    Trie,
-    /// It is cheaper by at least the most that the constraints can ever cost it more. All pairs are compared.
-    StrongWithTradeoff,
-    /// As `StrongWithTradeoff`, searching a trie of signatures.
-    #[default]
-    TrieWithTradeoff,
+choices! {
+    /// When one partial roster makes another needless. If the search finishes, the choice affects only its time.
+    #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+    pub enum Dominance: Value {
+        /// Never.
+        None = "none",
+        /// It costs no more, and every constraint is in the same state.
+        Weak = "weak",
+        /// As `Strong`, comparing only those that agree wherever states must be equal.
+        Medium = "medium",
+        /// It costs no more, and no constraint can ever cost it more. All pairs are compared.
+        Strong = "strong",
+        /// As `Strong`, searching a trie of signatures.
+        Trie = "trie",
+        /// It is cheaper by at least the most that the constraints can ever cost it more. All pairs are compared.
+        StrongWithTradeoff = "strongt",
+        /// As `StrongWithTradeoff`, searching a trie of signatures.
+        #[default]
+        TrieWithTradeoff = "triet",
+    }
 }
-
-words!(Dominance {
-    "none" => Dominance::None,
-    "weak" => Dominance::Weak,
-    "medium" => Dominance::Medium,
-    "strong" => Dominance::Strong,
-    "trie" => Dominance::Trie,
-    "strongt" => Dominance::StrongWithTradeoff,
-    "triet" => Dominance::TrieWithTradeoff,
-});
 
 /// Whether the extensions of one partial roster are first compared among themselves, and how.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

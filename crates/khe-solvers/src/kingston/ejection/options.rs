@@ -1,23 +1,22 @@
 //! The `es_` options.
 
 use super::{Schedules, WardOptions};
-use crate::control::Settings;
-use crate::control::settings::{options, words};
+use crate::control::settings::{choices, options};
+use crate::control::{Settings, Value};
 
-/// Which meets get Kempe moves.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum KempeUse {
-    /// All.
-    Always,
-    /// None.
-    Never,
-    /// Those with a preassigned resource that is busy for at least 80% of the cycle, which can hardly move without a
-    /// swap.
-    LargeLayers,
+choices! {
+    /// Which meets get Kempe moves.
+    #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+    pub enum KempeUse: Value {
+        /// All.
+        Always = "true",
+        /// None.
+        Never = "false",
+        /// Those with a preassigned resource that is busy for at least 80% of the cycle, which can hardly move without
+        /// a swap.
+        LargeLayers = "large_layers",
+    }
 }
-
-words!(KempeUse { "true" => KempeUse::Always, "false" => KempeUse::Never, "large_layers" => KempeUse::LargeLayers });
 
 options! {
     /// How ejection chains search.

@@ -30,7 +30,7 @@ impl TaskMove {
     ///
     /// It fails if there is no task, or one has the resource already. A Kempe move needs them all to have one resource.
     pub fn make(self, solution: &mut Solution, tasks: &[TaskId], resource: ResourceId) -> bool {
-        self.make_with(solution, tasks, resource, &tasks_in_the_way)
+        self.make_with(solution, tasks, resource, &|it, task, to| held_at(it, task, to, running_times(it, task)))
     }
 
     /// As [`make`](Self::make), but tasks are in each other's way whenever they share a group of the frame: in a ward,
@@ -64,11 +64,7 @@ impl TaskMove {
     }
 }
 
-/// The [movers](Solution::task_mover) of what a resource holds at the times of a task and its followers.
-pub(crate) fn tasks_in_the_way(solution: &Solution, task: TaskId, resource: ResourceId) -> SmallVec<[TaskId; 4]> {
-    held_at(solution, task, resource, running_times(solution, task))
-}
-
+/// The [movers](Solution::task_mover) of the other tasks that a resource holds at some times.
 fn held_at(solution: &Solution, task: TaskId, resource: ResourceId, times: impl Iterator<Item = TimeId>) -> Movers {
     let busy = times.filter(|&time| !solution.is_free(resource, time, 1));
     let held = busy.flat_map(|time| solution.tasks_at(resource, time)).map(|held| solution.task_mover(held));

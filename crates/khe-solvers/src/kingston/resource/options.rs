@@ -3,38 +3,30 @@
 use std::time::Duration;
 
 use super::{GroupingOptions, ReassignOptions, RematchOptions, SweepOptions};
-use crate::control::settings::{options, words};
+use crate::control::settings::{choices, options};
 use crate::control::{Settings, Value};
 use crate::kingston::dynamic::DynamicOptions;
 
-/// How the first stage makes its first assignment.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Constructor {
-    /// Time sweep in a ward. In a school, packing where tasks are grouped against split assignments, and otherwise
-    /// most constrained first.
-    #[default]
-    Auto,
-    /// None: repair has to find the assignments.
-    None,
-    /// [`assign_most_constrained_first`](super::assign_most_constrained_first).
-    MostConstrained,
-    /// [`pack_resources`](super::pack_resources).
-    Packing,
-    /// [`assign_requested`](super::assign_requested), and then [`time_sweep`](super::time_sweep).
-    TimeSweep,
-    /// [`assign_requested`](super::assign_requested) alone.
-    RequestedOnly,
+choices! {
+    /// How the first stage makes its first assignment.
+    #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+    pub enum Constructor: Value {
+        /// Time sweep in a ward. In a school, packing where tasks are grouped against split assignments, and otherwise
+        /// most constrained first.
+        #[default]
+        Auto = "auto",
+        /// None: repair has to find the assignments.
+        None = "none",
+        /// [`assign_most_constrained_first`](super::assign_most_constrained_first).
+        MostConstrained = "most_constrained",
+        /// [`pack_resources`](super::pack_resources).
+        Packing = "resource_packing",
+        /// [`assign_requested`](super::assign_requested), and then [`time_sweep`](super::time_sweep).
+        TimeSweep = "time_sweep",
+        /// [`assign_requested`](super::assign_requested) alone.
+        RequestedOnly = "requested_only",
+    }
 }
-
-words!(Constructor {
-    "auto" => Constructor::Auto,
-    "none" => Constructor::None,
-    "most_constrained" => Constructor::MostConstrained,
-    "resource_packing" => Constructor::Packing,
-    "time_sweep" => Constructor::TimeSweep,
-    "requested_only" => Constructor::RequestedOnly,
-});
 
 /// A factor for the costs of some cluster busy times constraints, written `FACTOR:TEXT`.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -65,27 +57,21 @@ impl Value for Multiplier {
     }
 }
 
-/// Which pairs of resources [`repair_pairs`](super::repair_pairs) tries.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum PairSelection {
-    /// None.
-    None,
-    /// Those that share a split assignment.
-    #[default]
-    Splits,
-    /// Those within one partition.
-    Partitions,
-    /// All of one type.
-    All,
+choices! {
+    /// Which pairs of resources [`repair_pairs`](super::repair_pairs) tries.
+    #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+    pub enum PairSelection: Value {
+        /// None.
+        None = "none",
+        /// Those that share a split assignment.
+        #[default]
+        Splits = "splits",
+        /// Those within one partition.
+        Partitions = "partitions",
+        /// All of one type.
+        All = "all",
+    }
 }
-
-words!(PairSelection {
-    "none" => PairSelection::None,
-    "splits" => PairSelection::Splits,
-    "partitions" => PairSelection::Partitions,
-    "all" => PairSelection::All,
-});
 
 options! {
     /// Which constraints [`build_task_tree`](super::build_task_tree) builds in. By default, all but soft preferences.

@@ -3,23 +3,22 @@
 use std::time::Duration;
 
 use super::{ClusterOptions, Recipe};
-use crate::control::Settings;
-use crate::control::settings::{options, words};
+use crate::control::settings::{choices, options};
+use crate::control::{Settings, Value};
 
-/// Which layers are repaired by ejection chains as soon as they are assigned.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum LayerRepair {
-    /// None.
-    None,
-    /// All.
-    #[default]
-    All,
-    /// Fewer and fewer while repairs achieve nothing.
-    Backoff,
+choices! {
+    /// Which layers are repaired by ejection chains as soon as they are assigned.
+    #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+    pub enum LayerRepair: Value {
+        /// None.
+        None = "none",
+        /// All.
+        #[default]
+        All = "all",
+        /// Fewer and fewer while repairs achieve nothing.
+        Backoff = "exp",
+    }
 }
-
-words!(LayerRepair { "none" => LayerRepair::None, "all" => LayerRepair::All, "exp" => LayerRepair::Backoff });
 
 options! {
     /// How times are assigned. The defaults are KHE's, but for `layer_repair_regular`.

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::str::FromStr;
 
-use crate::control::settings::{Value, nearest};
+use crate::control::settings::{Value, choices, nearest};
 
 /// How deeply a recipe may nest.
 const DEEPEST: usize = 32;
@@ -31,65 +31,47 @@ pub enum Recipe {
     Steps(Vec<(u32, Recipe)>),
 }
 
-/// A solver that a recipe can name.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Item {
-    /// `tcl`: [coordinate layers](super::coordinate_layers).
-    CoordinateLayers,
-    /// `tbr`: [build runarounds](super::build_runarounds).
-    BuildRunarounds,
-    /// `trt`: [assign](super::assign_runaround) everything below the root's children.
-    AssignRunarounds,
-    /// `tpa`: [assign meets that have one possible time](super::assign_forced_times).
-    AssignForced,
-    /// `tnl`: [assign layer by layer](super::assign_layered).
-    AssignLayered,
-    /// `tec`: [repair by ejection chains](crate::ejection::repair_times).
-    EjectionChains,
-    /// `tnf`: [flatten the tree](khe_platform::LayerTree::flatten).
-    Flatten,
-    /// `tdz`: delete the zones.
-    DeleteZones,
-    /// `tnm`: [repair by node matching](super::repair_by_node_matching).
-    NodeMatching,
-    /// `tts`: [repair by tree search](super::repair_by_tree_search), for each resource that has a defect.
-    TreeSearch,
+choices! {
+    /// A solver that a recipe can name.
+    #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+    pub enum Item {
+        /// `tcl`: [coordinate layers](super::coordinate_layers).
+        CoordinateLayers = "tcl",
+        /// `tbr`: [build runarounds](super::build_runarounds).
+        BuildRunarounds = "tbr",
+        /// `trt`: [assign](super::assign_runaround) everything below the root's children.
+        AssignRunarounds = "trt",
+        /// `tpa`: [assign meets that have one possible time](super::assign_forced_times).
+        AssignForced = "tpa",
+        /// `tnl`: [assign layer by layer](super::assign_layered).
+        AssignLayered = "tnl",
+        /// `tec`: [repair by ejection chains](crate::ejection::repair_times).
+        EjectionChains = "tec",
+        /// `tnf`: [flatten the tree](khe_platform::LayerTree::flatten).
+        Flatten = "tnf",
+        /// `tdz`: delete the zones.
+        DeleteZones = "tdz",
+        /// `tnm`: [repair by node matching](super::repair_by_node_matching).
+        NodeMatching = "tnm",
+        /// `tts`: [repair by tree search](super::repair_by_tree_search), for each resource that has a defect.
+        TreeSearch = "tts",
+    }
 }
 
-/// A change of setting that lasts while a solver runs.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Wrapper {
-    /// `tnp`: the solver does not run at all if every event has a preassigned time.
-    UnlessPreassigned,
-    /// `ttp`: the domains of tasks are tightened to partitions.
-    TightenToPartitions,
-    /// `tmd`: the domains of meets are [clustered](super::cluster_meet_domains).
-    ClusterDomains,
-    /// `gti`: the global tixel matching is on.
-    Matching,
+choices! {
+    /// A change of setting that lasts while a solver runs.
+    #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+    pub enum Wrapper {
+        /// `tnp`: the solver does not run at all if every event has a preassigned time.
+        UnlessPreassigned = "tnp",
+        /// `ttp`: the domains of tasks are tightened to partitions.
+        TightenToPartitions = "ttp",
+        /// `tmd`: the domains of meets are [clustered](super::cluster_meet_domains).
+        ClusterDomains = "tmd",
+        /// `gti`: the global tixel matching is on.
+        Matching = "gti",
+    }
 }
-
-const ITEMS: [(&str, Item); 10] = [
-    ("tcl", Item::CoordinateLayers),
-    ("tbr", Item::BuildRunarounds),
-    ("trt", Item::AssignRunarounds),
-    ("tpa", Item::AssignForced),
-    ("tnl", Item::AssignLayered),
-    ("tec", Item::EjectionChains),
-    ("tnf", Item::Flatten),
-    ("tdz", Item::DeleteZones),
-    ("tnm", Item::NodeMatching),
-    ("tts", Item::TreeSearch),
-];
-
-const WRAPPERS: [(&str, Wrapper); 4] = [
-    ("tnp", Wrapper::UnlessPreassigned),
-    ("ttp", Wrapper::TightenToPartitions),
-    ("tmd", Wrapper::ClusterDomains),
-    ("gti", Wrapper::Matching),
-];
 
 /// Why a text is no recipe.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -148,14 +130,15 @@ impl<'a> Parser<'a> {
             return if self.eat(")") { Ok(Recipe::Steps(steps)) } else { Err(self.error("expected \",\" or \")\"")) };
         }
         let word = self.peek(char::is_alphanumeric);
-        if let Some(&(_, item)) = ITEMS.iter().find(|it| it.0 == word) {
+        if let Some(&(_, item)) = Item::WORDS.iter().find(|it| it.0 == word) {
             self.eat(word);
             Ok(Recipe::Item(item))
-        } else if let Some(&(_, wrapper)) = WRAPPERS.iter().find(|it| it.0 == word) {
+        } else if let Some(&(_, wrapper)) = Wrapper::WORDS.iter().find(|it| it.0 == word) {
             self.eat(word);
             Ok(Recipe::Wrapped(wrapper, Box::new(self.solver(depth + 1)?)))
         } else {
-            let known: Vec<&str> = ITEMS.iter().map(|it| it.0).chain(WRAPPERS.iter().map(|it| it.0)).collect();
+            let known: Vec<&str> =
+                Item::WORDS.iter().map(|it| it.0).chain(Wrapper::WORDS.iter().map(|it| it.0)).collect();
             Err(self.error(match nearest(word, known.iter().copied()).filter(|_| !word.is_empty()) {
                 Some(nearest) => format!("there is no solver {word:?}; did you mean {nearest:?}?"),
                 None => format!("expected \"(\" or one of {}", known.join(", ")),
@@ -183,10 +166,10 @@ impl<'a> Parser<'a> {
 impl fmt::Display for Recipe {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::Item(item) => f.write_str(ITEMS.iter().find(|it| it.1 == *item).map_or("", |it| it.0)),
+            Self::Item(item) => f.write_str(item.word()),
             Self::Wrapped(wrapper, inner) => {
                 let space = if matches!(**inner, Self::Steps(_)) { "" } else { " " };
-                write!(f, "{}{space}{inner}", WRAPPERS.iter().find(|it| it.1 == *wrapper).map_or("", |it| it.0))
+                write!(f, "{}{space}{inner}", wrapper.word())
             }
             Self::Steps(steps) => {
                 let show = |(weight, step): &(u32, Self)| {

@@ -2,8 +2,8 @@
 
 use std::time::Duration;
 
-use crate::control::Settings;
-use crate::control::settings::{options, words};
+use crate::control::settings::{choices, options};
+use crate::control::{Settings, Value};
 
 options! {
     /// The choices of a [`ResourceMatcher`](super::ResourceMatcher).
@@ -50,30 +50,23 @@ options! {
     }
 }
 
-/// Which sets of times [`rematch`](super::rematch) tries.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum RematchSelection {
-    /// `Frame` in a ward, and none in a school.
-    #[default]
-    Auto,
-    /// None.
-    None,
-    /// The times of each task that has a defect.
-    DefectiveTasks,
-    /// Each few days in a row. In a school, each few times.
-    Frame,
-    /// Those, and each few time groups in a row of a limit active intervals constraint.
-    Intervals,
+choices! {
+    /// Which sets of times [`rematch`](super::rematch) tries.
+    #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+    pub enum RematchSelection: Value {
+        /// `Frame` in a ward, and none in a school.
+        #[default]
+        Auto = "auto",
+        /// None.
+        None = "none",
+        /// The times of each task that has a defect.
+        DefectiveTasks = "defective_tasks",
+        /// Each few days in a row. In a school, each few times.
+        Frame = "frame",
+        /// Those, and each few time groups in a row of a limit active intervals constraint.
+        Intervals = "intervals",
+    }
 }
-
-words!(RematchSelection {
-    "auto" => RematchSelection::Auto,
-    "none" => RematchSelection::None,
-    "defective_tasks" => RematchSelection::DefectiveTasks,
-    "frame" => RematchSelection::Frame,
-    "intervals" => RematchSelection::Intervals,
-});
 
 options! {
     /// The options of [`rematch`](super::rematch).

@@ -1,61 +1,49 @@
 //! The `rs_reassign` options.
 
 use crate::control::Settings;
-use crate::control::settings::{Value, options, words};
+use crate::control::settings::{Value, choices, options};
 
-/// Which sets of resources [`repair_by_reassignment`](super::repair_by_reassignment) tries.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum ReassignSelection {
-    /// None.
-    #[default]
-    None,
-    /// All.
-    All,
-    /// Those that stand next to each other in the instance.
-    Adjacent,
-    /// Those in which some resource has a defect.
-    Defective,
+choices! {
+    /// Which sets of resources [`repair_by_reassignment`](super::repair_by_reassignment) tries.
+    #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+    pub enum ReassignSelection: Value {
+        /// None.
+        #[default]
+        None = "none",
+        /// All.
+        All = "all",
+        /// Those that stand next to each other in the instance.
+        Adjacent = "adjacent",
+        /// Those in which some resource has a defect.
+        Defective = "defective",
+    }
 }
 
-words!(ReassignSelection {
-    "none" => ReassignSelection::None,
-    "all" => ReassignSelection::All,
-    "adjacent" => ReassignSelection::Adjacent,
-    "defective" => ReassignSelection::Defective,
-});
-
-/// Which of one resource's tasks stay together.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum ReassignGrouping {
-    /// None but leaders and their followers, so that the best reassignment is truly the best.
-    #[default]
-    Minimal,
-    /// Those on successive days, if all or none of them need assignment.
-    Runs,
-    /// All.
-    Maximal,
+choices! {
+    /// Which of one resource's tasks stay together.
+    #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+    pub enum ReassignGrouping: Value {
+        /// None but leaders and their followers, so that the best reassignment is truly the best.
+        #[default]
+        Minimal = "minimal",
+        /// Those on successive days, if all or none of them need assignment.
+        Runs = "runs",
+        /// All.
+        Maximal = "maximal",
+    }
 }
 
-words!(ReassignGrouping {
-    "minimal" => ReassignGrouping::Minimal,
-    "runs" => ReassignGrouping::Runs,
-    "maximal" => ReassignGrouping::Maximal,
-});
-
-/// How groups of tasks are given to resources.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum ReassignMethod {
-    /// In every way that gives no resource two on one day.
-    #[default]
-    Exhaustive,
-    /// One to each resource, by weighted matching. It suits maximal grouping, or a single day.
-    Matching,
+choices! {
+    /// How groups of tasks are given to resources.
+    #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+    pub enum ReassignMethod: Value {
+        /// In every way that gives no resource two on one day.
+        #[default]
+        Exhaustive = "exhaustive",
+        /// One to each resource, by weighted matching. It suits maximal grouping, or a single day.
+        Matching = "matching",
+    }
 }
-
-words!(ReassignMethod { "exhaustive" => ReassignMethod::Exhaustive, "matching" => ReassignMethod::Matching });
 
 /// How many resources are reassigned together.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -75,7 +75,7 @@ struct Facts {
 }
 
 impl TaskFinder {
-    /// The groups of the frame are the days. [`ward_days`](super::ward_days) finds them.
+    /// The groups of the frame are the days. [`ward_days`](crate::kingston::resource::ward_days) finds them.
     pub fn new(solution: &Solution, tasking: Tasking, frame: &Frame) -> Self {
         let is_root = |&task: &TaskId| {
             solution.task(task).leader().is_none() && solution.task(task).resource_type() == tasking.resource_type()
