@@ -49,6 +49,8 @@ pub(super) struct Tuning {
     pub(super) trust_region_cells: usize,
     /// A trust region is not narrowed below this many counts on an axis.
     pub(super) min_trust_region_width: i32,
+    /// A trust region's axes are wide in proportion to this many times their greatest mean daily gain, or at least 1.
+    pub(super) trust_region_pace: usize,
     /// The lower bound is given up if it needs a table of more cells than this for each state.
     pub(super) bound_cells: usize,
     /// A table has at most this many cells in all, which is 256 MB.
@@ -102,6 +104,7 @@ pub(super) const TUNING: Tuning = Tuning {
     first_schedule_tries: 8,
     trust_region_cells: 48,
     min_trust_region_width: 3,
+    trust_region_pace: 2,
     bound_cells: 4_000,
     max_table_cells: 1 << 26,
     beam_width: 16,

@@ -46,7 +46,7 @@ pub struct Diagnosis {
     pub findings: Vec<Finding>,
     /// What is legal, but probably not meant.
     pub warnings: Vec<Finding>,
-    /// The timetable of least hard cost that was seen, if there was any need to make one. Soft constraints were ignored.
+    /// The timetable of least hard cost that was seen, if there was any need to make one. It ignores soft constraints.
     pub timetable: Option<Timetable>,
 }
 
@@ -65,7 +65,7 @@ pub(crate) fn diagnose(job: &Job, local_search: &dyn Fn(&Job) -> Timetable) -> D
     }
 }
 
-/// The conflicts that counting alone reveals, the largest first. It takes well under a second on a real school.
+/// The conflicts that counting alone reveals, the largest first. It does no search, and so is quick.
 pub fn quick_findings(instance: &Instance, budget: Budget) -> Vec<Finding> {
     let (mut cores, mut context) = (DisjointCores::new(instance), Context::new(budget, 1, 0));
     cores.add_counted(cores.count(&mut context), &mut context);

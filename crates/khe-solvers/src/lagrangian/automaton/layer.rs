@@ -31,12 +31,13 @@ pub(crate) struct Edge<Amount> {
 /// How the table computes a state's cost to go, reusing another state's where it can.
 pub(crate) struct Recurrence {
     pub(crate) state: usize,
-    /// An earlier recurrence's state whose edges this state all has too, and how much more each costs here.
+    /// An earlier recurrence's state, all of whose edges this state has too, and how much more each costs here.
     pub(crate) base: Option<(usize, f32)>,
     /// The state's other edges, in [`Layer::recurrence_edges`].
     pub(crate) edges: Range<usize>,
 }
 
+#[derive(Default)]
 pub(crate) struct Layer {
     pub(crate) classes: Vec<ShiftClass>,
     /// Each state's edges, in order of class.
@@ -67,19 +68,11 @@ impl Layer {
         let (mut classes, mut edges) = (IndexSet::new(), vec![Vec::new(); states.len()]);
         for (effect, shifts) in alike {
             for (state, target, gains, cost) in effect {
-                edges[state].push(Edge {
-                    class: classes.insert_full(ShiftClass { shifts, gains }).0 as u16,
-                    target,
-                    cost,
-                });
+                let class = classes.insert_full(ShiftClass { shifts, gains }).0 as u16;
+                edges[state].push(Edge { class, target, cost });
             }
         }
-        let mut layer = Self {
-            classes: classes.into_iter().collect(),
-            edges,
-            recurrences: Vec::new(),
-            recurrence_edges: Vec::new(),
-        };
+        let mut layer = Self { classes: classes.into_iter().collect(), edges, ..Self::default() };
         layer.find_recurrences();
         (layer, sources)
     }
@@ -102,13 +95,10 @@ impl Layer {
             let mut earlier =
                 order[..position].iter().rev().take(TUNING.bases_tried).filter(|&&it| self.edges[it].len() > 1);
             let base = earlier.find_map(|&base| Some((base, extra_cost(&self.edges[base], edges)? as f32)));
-            let is_own = |edge: &&Edge<i64>| {
-                base.is_none_or(|(base, _)| self.edges[base].iter().all(|it| it.class != edge.class))
-            };
+            let inherited = base.map_or(&[][..], |(base, _)| &self.edges[base]);
+            let own = edges.iter().filter(|edge| inherited.iter().all(|it| it.class != edge.class));
             let start = self.recurrence_edges.len();
-            let own =
-                edges.iter().filter(is_own).map(|it| Edge { class: it.class, target: it.target, cost: it.cost as f32 });
-            self.recurrence_edges.extend(own);
+            self.recurrence_edges.extend(own.map(|it| Edge { class: it.class, target: it.target, cost: it.cost as _ }));
             self.recurrences.push(Recurrence { state, base, edges: start..self.recurrence_edges.len() });
         }
     }

@@ -3,7 +3,7 @@
 //! At any prices, let each nurse take her cheapest schedule and each cover its cheapest count, as if the two need not
 //! agree. A real roster is one such choice, in which the payments cancel out, so no roster costs less.
 
-use super::search::{Scratch, Search};
+use super::search::Search;
 use crate::control::Budget;
 use crate::lagrangian::pricing::RESOLUTION;
 use crate::lagrangian::tuning::TUNING;
@@ -11,7 +11,7 @@ use crate::lagrangian::tuning::TUNING;
 impl Search<'_> {
     /// A bound on the soft cost of rosters with no hard cost, at the present multipliers. `None` if none is proved.
     pub(super) fn lower_bound(&mut self, budget: &Budget) -> Option<i64> {
-        let (problem, Scratch { prices, space }) = (self.problem, &mut self.scratches[0]);
+        let (problem, space) = (self.problem, &mut self.spaces[0]);
         let duals: Vec<f32> = self.duals.multipliers().map(|it| (it / RESOLUTION).round() * RESOLUTION).collect();
         let mut bound = 0.0;
         for (costs, &price) in problem.cover_costs.iter().zip(&duals) {
@@ -20,8 +20,8 @@ impl Search<'_> {
                 allowed.map(|(count, cost)| cost.soft as f64 + f64::from(price) * f64::from(count)).reduce(f64::min)?;
         }
         for (block, state) in problem.blocks.iter().zip(&self.nurses) {
-            block.price_choices(&duals, prices);
-            bound += f64::from(block.pricer.lower_bound(prices, &state.multipliers, TUNING.bound_cells, space)?);
+            block.price_choices(&duals, space);
+            bound += f64::from(block.pricer.lower_bound(&state.multipliers, TUNING.bound_cells, space)?);
             if budget.is_interrupted() {
                 return None;
             }

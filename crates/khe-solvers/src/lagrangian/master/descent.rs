@@ -1,5 +1,7 @@
 //! Improves a roster one nurse at a time, at the true cost of cover.
 
+use std::mem::replace;
+
 use super::problem::Candidate;
 use super::search::Search;
 use crate::control::Budget;
@@ -8,7 +10,7 @@ use crate::lagrangian::pricing::Effort;
 impl Search<'_> {
     /// Reschedules each nurse in turn, until none can do better while the others stay as they are.
     pub(super) fn descend(&mut self, roster: &mut Candidate, budget: &Budget) {
-        let (problem, scratch) = (self.problem, &mut self.scratches[0]);
+        let (problem, space) = (self.problem, &mut self.spaces[0]);
         let mut covers: Vec<_> =
             problem.blocks.iter().zip(&roster.schedules).map(|(it, schedule)| it.covers_of(schedule)).collect();
         let mut counts = vec![0; problem.cover_costs.len() + 1];
@@ -22,26 +24,22 @@ impl Search<'_> {
             covers[nurse].iter().for_each(|&cover| counts[cover as usize] -= 1);
             let savings: Vec<f32> =
                 counts.iter().enumerate().map(|(cover, &count)| problem.saving(cover, count)).collect();
-            block.price_choices(&savings, &mut scratch.prices);
+            block.price_choices(&savings, space);
             unchanged += 1;
             let mut multipliers = self.nurses[nurse].multipliers.clone();
             let effort = Effort::new(Some(&roster.schedules[nurse]), 0);
-            for mut schedule in block.pricer.solve(&scratch.prices, &mut multipliers, effort, &mut scratch.space) {
-                let mut new_covers = block.covers_of(&schedule);
-                let mut exchange = |roster: &mut Candidate, covers: &mut Vec<Vec<u32>>| {
-                    std::mem::swap(&mut roster.schedules[nurse], &mut schedule);
-                    std::mem::swap(&mut covers[nurse], &mut new_covers);
-                };
-                exchange(roster, &mut covers);
+            for schedule in block.pricer.solve(&mut multipliers, effort, space) {
+                let old_covers = replace(&mut covers[nurse], block.covers_of(&schedule));
+                let old = replace(&mut roster.schedules[nurse], schedule);
                 let cost = problem.cost(roster.schedules.iter().zip(covers.iter().map(Vec::as_slice)));
                 if cost < roster.cost {
                     (roster.cost, unchanged) = (cost, 1);
                 } else {
-                    exchange(roster, &mut covers);
+                    (roster.schedules[nurse], covers[nurse]) = (old, old_covers);
                 }
             }
             covers[nurse].iter().for_each(|&cover| counts[cover as usize] += 1);
-            scratch.space.operations += 40 * counts.len() as u64;
+            space.operations += 40 * counts.len() as u64;
         }
     }
 }

@@ -69,9 +69,8 @@ pub(super) struct Duals {
 impl Duals {
     pub(super) fn new(costs: &[Vec<Cost>], scale: &Scale) -> Self {
         let envelopes = costs.iter().map(|costs| Envelope::new(costs, scale)).chain([Envelope::FREE]);
-        let covers: Vec<_> = envelopes
-            .map(|envelope| CoverDual { envelope, multiplier: 0.0, supply: 0.0, is_unclamped: false })
-            .collect();
+        let dual = |envelope| CoverDual { envelope, multiplier: 0.0, supply: 0.0, is_unclamped: false };
+        let covers: Vec<_> = envelopes.map(dual).collect();
         let mut duals = Self { prices: vec![0.0; covers.len()], covers, penalty: 0.0 };
         duals.update_multipliers(0.0, scale.typical as f32);
         duals

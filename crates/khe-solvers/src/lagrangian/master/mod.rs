@@ -19,7 +19,8 @@ use khe_platform::{Cost, Timetable};
 
 use self::pass::{Parameters, Pass};
 use self::problem::{Candidate, Problem};
-use self::search::{Scratch, Search};
+use self::search::Search;
+use super::pricing::Workspace;
 use super::tuning::TUNING;
 use crate::control::Job;
 use crate::control::race::{Round, race_once};
@@ -38,7 +39,7 @@ pub(super) fn solve(ward: &Ward, job: &Job) -> Option<Outcome> {
     let first = search.rounded(None)?;
     let mut searches = Vec::new();
     if search.work() >= TUNING.min_work_to_share * TUNING.sweeps_per_round as u64 {
-        search.scratches.resize_with(job.threads().min(problem.blocks.len()), Scratch::default);
+        search.spaces.resize_with(job.threads().min(problem.blocks.len()), Workspace::default);
     } else {
         searches.extend((1..job.threads() as u64).map(|fork| search.fork(job.seed(), fork)));
     }

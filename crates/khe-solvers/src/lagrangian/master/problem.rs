@@ -5,7 +5,7 @@ use khe_platform::{Cost, Timetable};
 use super::scale::Scale;
 use crate::control::Budget;
 use crate::lagrangian::automaton::LayerCache;
-use crate::lagrangian::pricing::{Pricer, Schedule};
+use crate::lagrangian::pricing::{Pricer, Schedule, Workspace};
 use crate::model::ward::Ward;
 
 /// One nurse's pricing subproblem, and its links to the covers.
@@ -26,21 +26,16 @@ impl<'a> Block<'a> {
 
     /// The covers that a schedule supplies. Every day has `width` of them, so two schedules compare entry by entry.
     pub(super) fn covers_of(&self, schedule: &Schedule) -> Vec<u32> {
-        schedule
-            .choices
-            .iter()
-            .flat_map(|&it| &self.covers[it as usize * self.width..][..self.width])
-            .copied()
-            .collect()
+        let of_choice = |&choice: &u32| &self.covers[choice as usize * self.width..][..self.width];
+        schedule.choices.iter().flat_map(of_choice).copied().collect()
     }
 
-    /// Sets `prices` to each choice's own cost, less the prices of the covers that it supplies.
-    pub(super) fn price_choices(&self, cover_prices: &[f32], prices: &mut Vec<f32>) {
+    /// Sets each choice's price to its own cost, less the prices of the covers that it supplies.
+    pub(super) fn price_choices(&self, cover_prices: &[f32], space: &mut Workspace) {
         let earned = |covers: &[u32]| covers.iter().map(|&cover| cover_prices[cover as usize]).sum::<f32>();
-        prices.clear();
-        prices.extend(
-            self.pricer.choices.iter().zip(self.covers.chunks(self.width)).map(|(it, all)| it.cost - earned(all)),
-        );
+        let choices = self.pricer.choices.iter().zip(self.covers.chunks(self.width));
+        space.prices.clear();
+        space.prices.extend(choices.map(|(choice, covers)| choice.cost - earned(covers)));
     }
 }
 
@@ -64,12 +59,8 @@ impl<'a> Problem<'a> {
     pub(super) fn new(ward: &'a Ward, budget: &Budget) -> Option<Self> {
         let mut cache = LayerCache::default();
         let block = |nurse| Some(Block::new(Pricer::new(ward, nurse, &mut cache, budget)?, ward.covers.len() as u32));
-        Some(Self {
-            ward,
-            blocks: ward.nurses.iter().map(block).collect::<Option<_>>()?,
-            scale: Scale::new(&ward.instance),
-            cover_costs: ward.costs_with_spares(),
-        })
+        let blocks = ward.nurses.iter().map(block).collect::<Option<_>>()?;
+        Some(Self { ward, blocks, scale: Scale::new(&ward.instance), cover_costs: ward.costs_with_spares() })
     }
 
     /// What one more nurse would save a cover that has `count`.

@@ -24,13 +24,6 @@ pub(super) struct NurseState {
     noise: f32,
 }
 
-/// One thread's working memory.
-#[derive(Default)]
-pub(super) struct Scratch {
-    pub(super) space: Workspace,
-    pub(super) prices: Vec<f32>,
-}
-
 impl NurseState {
     /// Solves the nurse's pricing subproblem at the present dual prices, and returns the schedules found.
     fn generate(
@@ -39,16 +32,16 @@ impl NurseState {
         duals: &Duals,
         proximal: f32,
         retries: u32,
-        scratch: &mut Scratch,
+        space: &mut Workspace,
     ) -> Vec<Schedule> {
-        block.price_choices(duals.prices(), &mut scratch.prices);
+        block.price_choices(duals.prices(), space);
         // Many schedules tie, and without noise the nurses with the same contract would all choose the same one.
-        scratch.prices.iter_mut().for_each(|price| *price += self.noise * self.random.fraction());
+        space.prices.iter_mut().for_each(|price| *price += self.noise * self.random.fraction());
         for column in self.pool.in_use() {
-            column.schedule.choices.iter().for_each(|&it| scratch.prices[it as usize] -= proximal * column.weight);
+            column.schedule.choices.iter().for_each(|&it| space.prices[it as usize] -= proximal * column.weight);
         }
         let effort = Effort::new(self.pool.heaviest().map(|column| &column.schedule), retries);
-        block.pricer.solve(&scratch.prices, &mut self.multipliers, effort, &mut scratch.space)
+        block.pricer.solve(&mut self.multipliers, effort, space)
     }
 }
 
@@ -57,26 +50,26 @@ pub(super) struct Search<'a> {
     pub(super) duals: Duals,
     pub(super) nurses: Vec<NurseState>,
     /// One for each thread that solves this search's pricing subproblems.
-    pub(super) scratches: Vec<Scratch>,
-    /// The operations of the master problem. Each [`Scratch`] counts those of its own pricing.
+    pub(super) spaces: Vec<Workspace>,
+    /// The operations of the master problem. Each [`Workspace`] counts those of its own pricing.
     operations: u64,
 }
 
 impl<'a> Search<'a> {
     /// Gives each nurse in turn her cheapest schedule. `None` if one has none, or the budget is interrupted.
     pub(super) fn new(problem: &'a Problem<'a>, seed: u64, budget: &Budget) -> Option<Self> {
-        let (mut duals, mut scratch) = (Duals::new(&problem.cover_costs, &problem.scale), Scratch::default());
+        let (mut duals, mut space) = (Duals::new(&problem.cover_costs, &problem.scale), Workspace::default());
         let (mut nurses, noise) = (Vec::new(), (TUNING.price_noise * problem.scale.typical) as f32);
         for (block, stream) in problem.blocks.iter().zip(0..) {
             let multipliers = block.pricer.multipliers(problem.scale.typical as f32);
             let random = Random::new(seed, stream);
             let mut state = NurseState { pool: ColumnPool::default(), multipliers, random, noise };
             let mut tries = (0..TUNING.first_schedule_tries).take_while(|_| !budget.is_interrupted());
-            let schedule = tries.find_map(|retries| state.generate(block, &duals, 0.0, retries, &mut scratch).pop())?;
+            let schedule = tries.find_map(|retries| state.generate(block, &duals, 0.0, retries, &mut space).pop())?;
             state.pool.add(schedule, block, &mut duals);
             nurses.push(state);
         }
-        Some(Self { problem, duals, nurses, scratches: vec![scratch], operations: 0 })
+        Some(Self { problem, duals, nurses, spaces: vec![space], operations: 0 })
     }
 
     /// A copy of the search that draws other random numbers from here on.
@@ -84,23 +77,18 @@ impl<'a> Search<'a> {
         let mut nurses = self.nurses.clone();
         (fork << 32..).zip(&mut nurses).for_each(|(stream, state)| state.random = Random::new(seed, stream));
         let operations = self.work() * OPERATIONS_PER_WORK;
-        Self {
-            problem: self.problem,
-            duals: self.duals.clone(),
-            nurses,
-            scratches: vec![Scratch::default()],
-            operations,
-        }
+        let (duals, spaces) = (self.duals.clone(), vec![Workspace::default()]);
+        Self { problem: self.problem, duals, nurses, spaces, operations }
     }
 
     /// The work done so far, with the pricing averaged over the threads.
     pub(super) fn work(&self) -> u64 {
-        let pricing: u64 = self.scratches.iter().map(|scratch| scratch.space.operations).sum();
-        (self.operations + pricing / self.scratches.len() as u64) / OPERATIONS_PER_WORK
+        let pricing: u64 = self.spaces.iter().map(|space| space.operations).sum();
+        (self.operations + pricing / self.spaces.len() as u64) / OPERATIONS_PER_WORK
     }
 
     pub(super) fn round(&mut self, Parameters { penalty, proximal }: Parameters, budget: &Budget) {
-        let (problem, threads) = (self.problem, self.scratches.len());
+        let (problem, threads) = (self.problem, self.spaces.len());
         let turn = |nurse: usize| nurse / threads % TUNING.sweeps_per_round;
         for sweep in 0..TUNING.sweeps_per_round {
             if budget.is_interrupted() {
@@ -112,7 +100,7 @@ impl<'a> Search<'a> {
                 if threads > 1 { self.generate_in_parallel(|it| turn(it) == sweep, proximal) } else { Vec::new() };
             for (nurse, (state, block)) in self.nurses.iter_mut().zip(&problem.blocks).enumerate() {
                 if turn(nurse) == sweep {
-                    let generate = || state.generate(block, &self.duals, proximal, 0, &mut self.scratches[0]);
+                    let generate = || state.generate(block, &self.duals, proximal, 0, &mut self.spaces[0]);
                     let schedules = generated.pop().unwrap_or_else(generate);
                     state.pool.prune();
                     schedules.into_iter().for_each(|schedule| state.pool.add(schedule, block, &mut self.duals));
@@ -127,9 +115,9 @@ impl<'a> Search<'a> {
         let (problem, duals) = (self.problem, &self.duals);
         let queue = SegQueue::new();
         self.nurses.iter_mut().enumerate().filter(|&(nurse, _)| is_chosen(nurse)).for_each(|it| queue.push(it));
-        let results = in_parallel(&mut self.scratches, |scratch| {
+        let results = in_parallel(&mut self.spaces, |space| {
             let generate = |(nurse, state): (usize, &mut NurseState)| {
-                (nurse, state.generate(&problem.blocks[nurse], duals, proximal, 0, scratch))
+                (nurse, state.generate(&problem.blocks[nurse], duals, proximal, 0, space))
             };
             std::iter::from_fn(|| queue.pop()).map(generate).collect::<Vec<_>>()
         });

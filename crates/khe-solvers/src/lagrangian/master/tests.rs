@@ -61,7 +61,7 @@ fn threads_that_share_the_pricing_repeat_exactly_and_know_the_official_cost() {
         let Some(start) = Search::new(&problem, seed, &budget) else { continue };
         let run = || {
             let mut search = start.fork(seed, 1);
-            search.scratches.resize_with(3, Scratch::default);
+            search.spaces.resize_with(3, Workspace::default);
             (0..10).for_each(|round| {
                 search.round(Parameters::at(f64::from(round) / 10.0, problem.scale.typical), &budget)
             });

@@ -87,7 +87,8 @@ pub(super) fn reachable(layers: &[Arc<Layer>], shifts: &[ShiftSet], axes: &[Coun
 pub(super) fn trust_region(bands: &[Band], axes: &[Counter], cells: usize) -> Option<Counts> {
     let whole = each(|axis| bands.iter().map(|band| band.width(axis)).max().unwrap_or(1) as i32);
     // A count that rises by more in a day needs a wider band to allow as many different schedules.
-    let pace = each(|axis| axes.get(axis).map_or(1, |it| (2 * it.to_come[0] as usize / bands.len()).max(1) as i32));
+    let daily = |counter: &Counter| TUNING.trust_region_pace * counter.to_come[0] as usize / bands.len();
+    let pace = each(|axis| axes.get(axis).map_or(1, daily).max(1) as i32);
     let mut widths = whole;
     while widths.iter().map(|&width| width as usize).product::<usize>() > cells {
         let wide = (0..AXES).filter(|&axis| widths[axis] > TUNING.min_trust_region_width);

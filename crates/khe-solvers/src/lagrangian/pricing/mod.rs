@@ -69,6 +69,8 @@ impl<'a> Effort<'a> {
 /// One thread's working memory for pricing.
 #[derive(Default)]
 pub(super) struct Workspace {
+    /// The price of each of the nurse's choices, in place of its own cost. The caller sets these.
+    pub(super) prices: Vec<f32>,
     table: Table,
     beam: Beam,
     /// The cheapest choice for each day and shift, and its price with the multipliers.
@@ -91,7 +93,7 @@ pub(super) struct Pricer<'a> {
 }
 
 impl<'a> Pricer<'a> {
-    /// `None` if the nurse's automaton is too large, her constraints plainly cannot be met, or the budget is
+    /// `None` if the automaton is too large, the nurse's constraints plainly cannot be met, or the budget is
     /// interrupted.
     pub(super) fn new(ward: &'a Ward, nurse: &'a Nurse, cache: &mut LayerCache, budget: &Budget) -> Option<Self> {
         let useful: Vec<Vec<usize>> = nurse.duties.iter().map(|duties| useful_duties(ward, duties)).collect();
@@ -102,8 +104,8 @@ impl<'a> Pricer<'a> {
         let ever = open.iter().fold(0, |all, shifts| all | shifts);
         let shifts: Vec<ShiftSet> = (0..open.len()).map(|day| ever & ward.days.all_shifts(day)).collect();
 
-        let TermRoles { factors, axes, relaxed } =
-            TermRoles::new(nurse.terms.iter().map(|&it| &ward.terms[it]), &shifts)?;
+        let terms = nurse.terms.iter().map(|&it| &ward.terms[it]);
+        let TermRoles { factors, axes, relaxed } = TermRoles::new(terms, &shifts)?;
         let layers = cache.automaton(&factors, &shifts, budget)?;
         let bands = bands::reachable(&layers, &open, &axes)?;
         let mut choices = Vec::new();
@@ -128,19 +130,10 @@ impl<'a> Pricer<'a> {
         Multipliers::new(self.relaxed.len(), scale)
     }
 
-    /// Cheap schedules, where each choice has a price in place of its own cost. Without relaxed counters or a trust
-    /// region, there is just one, and it is optimal.
-    pub(super) fn solve(
-        &self,
-        prices: &[f32],
-        multipliers: &mut Multipliers,
-        effort: Effort,
-        space: &mut Workspace,
-    ) -> Vec<Schedule> {
-        self.price_shifts(prices, &multipliers.values, space);
+    /// Cheap schedules at the workspace's prices. Without relaxed counters or a trust region, the first is optimal.
+    pub(super) fn solve(&self, multipliers: &mut Multipliers, effort: Effort, space: &mut Workspace) -> Vec<Schedule> {
         let narrowed = self.trust_region(effort.cells).map(|widths| self.narrowed(widths, effort.near));
-        let bands = narrowed.as_ref().unwrap_or(&self.bands);
-        space.operations += space.table.fill(&self.layers, &self.axes, bands, &space.shift_prices, self.shifts);
+        self.fill_table(multipliers, narrowed.as_ref().unwrap_or(&self.bands), space);
         if space.table.least() == f32::INFINITY {
             return Vec::new();
         }
@@ -151,20 +144,13 @@ impl<'a> Pricer<'a> {
         [cheapest].into_iter().chain(others).filter_map(|choices| self.schedule(choices)).collect()
     }
 
-    /// A price that no schedule is below. `prices` must be multiples of [`RESOLUTION`]. `None` if the proof needs a
-    /// table of more than `cells` for each state, or sums too great to be exact.
-    pub(super) fn lower_bound(
-        &self,
-        prices: &[f32],
-        multipliers: &Multipliers,
-        cells: usize,
-        space: &mut Workspace,
-    ) -> Option<f32> {
+    /// A price that no schedule is below, where the workspace's prices are multiples of [`RESOLUTION`]. `None` if the
+    /// proof needs a table of more than `cells` for each state, or sums too great to be exact.
+    pub(super) fn lower_bound(&self, multipliers: &Multipliers, cells: usize, space: &mut Workspace) -> Option<f32> {
         if self.trust_region(cells).is_some() {
             return None;
         }
-        self.price_shifts(prices, &multipliers.values, space);
-        space.operations += space.table.fill(&self.layers, &self.axes, &self.bands, &space.shift_prices, self.shifts);
+        self.fill_table(multipliers, &self.bands, space);
         let greatest_credit = |prices: &[f32]| -prices.iter().copied().fold(0.0, f32::min);
         let credit: f32 = space.shift_prices.chunks(self.shifts).map(greatest_credit).sum();
         let (least, counters) = (space.table.least(), multipliers.dual_value(&self.relaxed));
@@ -176,30 +162,29 @@ impl<'a> Pricer<'a> {
         bands::trust_region(&self.bands, &self.axes, cells.min(TUNING.max_table_cells / states / 2))
     }
 
-    fn price_shifts(&self, prices: &[f32], multipliers: &[f32], space: &mut Workspace) {
+    /// Finds the cheapest choice of each day and shift, and fills the table from those.
+    fn fill_table(&self, Multipliers { values, .. }: &Multipliers, bands: &[Band], space: &mut Workspace) {
         space.shift_prices.clear();
         space.shift_prices.resize(self.layers.len() * self.shifts, f32::INFINITY);
         space.shift_choices.resize(space.shift_prices.len(), 0);
-        for ((choice, &price), index) in self.choices.iter().zip(prices).zip(0..) {
-            let price =
-                choice.gains.iter().fold(price, |sum, &(it, gain)| sum + multipliers[it as usize] * gain as f32);
+        for ((choice, &price), index) in self.choices.iter().zip(&space.prices).zip(0..) {
+            let price = choice.gains.iter().fold(price, |sum, &(it, gain)| sum + values[it as usize] * gain as f32);
             let shift = choice.day as usize * self.shifts + usize::from(choice.shift);
             if price < space.shift_prices[shift] {
                 (space.shift_prices[shift], space.shift_choices[shift]) = (price, index);
             }
         }
-        space.operations += 12 * self.choices.len() as u64;
+        space.operations += 12 * self.choices.len() as u64 + space.table.fill(self, bands, &space.shift_prices);
     }
 
     /// The bands of a trust region of these widths.
     fn narrowed(&self, widths: Counts, near: Option<&Schedule>) -> Vec<Band> {
         let days = self.layers.len();
+        let even = |stage: usize| each(|axis| (self.bands[days].high[axis] as usize * stage / days) as i32);
         let mut centres = vec![Counts::default()];
         match near {
             Some(schedule) => _ = self.walk(&schedule.choices, |counts| centres.push(counts)),
-            None => centres.extend(
-                (1..=days).map(|stage| each(|axis| (self.bands[days].high[axis] as usize * stage / days) as i32)),
-            ),
+            None => centres.extend((1..=days).map(even)),
         }
         self.bands.iter().zip(centres).map(|(band, centre)| band.around(centre, widths)).collect()
     }

@@ -7,8 +7,8 @@ use std::sync::Arc;
 
 use pulp::Arch;
 
+use super::Pricer;
 use super::bands::{Band, Counts, each};
-use super::counter::Counter;
 use super::kernel::{self, LANES, Step};
 use crate::lagrangian::automaton::{AXES, Gains, Layer};
 use crate::model::ward::{ShiftSet, members};
@@ -45,15 +45,9 @@ pub(super) struct Table {
 }
 
 impl Table {
-    /// Fills the table backwards. `prices` has `shifts` entries for each day. Returns the number of vector operations.
-    pub(super) fn fill(
-        &mut self,
-        layers: &[Arc<Layer>],
-        axes: &[Counter],
-        bands: &[Band],
-        prices: &[f32],
-        shifts: usize,
-    ) -> u64 {
+    /// Fills the table backwards. `prices` has an entry for each day and shift. Returns the number of vector operations.
+    pub(super) fn fill(&mut self, pricer: &Pricer, bands: &[Band], prices: &[f32]) -> u64 {
+        let (layers, axes, shifts) = (&pricer.layers, &pricer.axes, pricer.shifts);
         let strides = strides(layers, bands);
         self.lay_out(layers, bands, strides);
         let last = self.stages[layers.len()];
@@ -75,8 +69,8 @@ impl Table {
             let (today, tomorrow) = self.costs[here.start..next.end].split_at_mut(next.start - here.start);
             let (mask, pitch, next_pitch) = (&self.mask[..], here.pitch, next.pitch);
             kernel::fill(self.arch, &kernel::Day { layer, steps, mask, pitch, next_pitch, next: tomorrow }, today);
-            let passes = 2 * layer.recurrences.len() + layer.recurrence_edges.len();
-            operations += passes as u64 * ((mask.len() / LANES) as u64 + 2) + 100;
+            let reads = 2 * layer.recurrences.len() + layer.recurrence_edges.len();
+            operations += reads as u64 * ((mask.len() / LANES) as u64 + 2) + 100;
         }
         operations
     }
@@ -119,12 +113,7 @@ impl Table {
 
     /// The edges out of a node from which the end can be reached.
     #[inline]
-    pub(super) fn successors<'a>(
-        &'a self,
-        layer: &'a Layer,
-        day: usize,
-        from: Node,
-    ) -> impl Iterator<Item = Successor> + 'a {
+    pub(super) fn successors(&self, layer: &Layer, day: usize, from: Node) -> impl Iterator<Item = Successor> {
         let (steps, next) = (&self.steps[self.stages[day].steps..], self.stages[day + 1]);
         layer.edges[usize::from(from.state)].iter().filter_map(move |edge| {
             let step = steps[usize::from(edge.class)];

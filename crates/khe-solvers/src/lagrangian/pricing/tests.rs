@@ -47,12 +47,11 @@ fn the_programme_equals_brute_force() {
                 impossible += 1;
                 continue;
             };
-            let prices: Vec<f32> =
-                pricer.choices.iter().map(|it| it.cost - bonus(it.day as usize, it.duty.into())).collect();
+            space.prices = pricer.choices.iter().map(|it| it.cost - bonus(it.day as usize, it.duty.into())).collect();
             let mut multipliers = pricer.multipliers(3.0);
             let mut solve = |effort: Effort| {
-                let bound = pricer.lower_bound(&prices, &multipliers, effort.cells, &mut space);
-                let priced = pricer.solve(&prices, &mut multipliers, effort, &mut space).into_iter().map(|schedule| {
+                let bound = pricer.lower_bound(&multipliers, effort.cells, &mut space);
+                let priced = pricer.solve(&mut multipliers, effort, &mut space).into_iter().map(|schedule| {
                     let duties: Vec<u16> =
                         schedule.choices.iter().map(|&it| pricer.choices[it as usize].duty).collect();
                     assert_eq!(
@@ -94,8 +93,9 @@ fn vector_instructions_change_no_bit_of_the_result() {
         let Some(pricer) = Pricer::new(&ward, &ward.nurses[0], &mut LayerCache::default(), &budget) else { continue };
         let prices: Vec<f32> = pricer.choices.iter().map(|it| it.cost - dice.below(9999) as f32 / 997.0).collect();
         let [one, other] = [&mut vector, &mut scalar].map(|space| {
+            space.prices.clone_from(&prices);
             let effort = Effort { cells: 200, near: None, beam: 8 };
-            let schedules = pricer.solve(&prices, &mut pricer.multipliers(3.0), effort, space);
+            let schedules = pricer.solve(&mut pricer.multipliers(3.0), effort, space);
             (schedules.into_iter().map(|schedule| schedule.choices).collect::<Vec<_>>(), space.table.least().to_bits())
         });
         assert_eq!(one, other, "seed {seed}");

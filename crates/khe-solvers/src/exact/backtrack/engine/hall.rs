@@ -3,10 +3,11 @@
 
 use super::trail::{Literal, Reason, Trail};
 
-/// A set of one resource's events, or of times.
+/// A set of one resource's users, or of times. It is copied as a value and stays in registers. With `FixedBitSet`s,
+/// which allocate, the search of a fully loaded school takes more than twice the instructions.
 type Bits = u128;
 
-/// The most times in an instance for which tight sets are looked for.
+/// The most times in an instance for which Hall sets are propagated.
 pub(crate) const MOST_TIMES: usize = Bits::BITS as usize;
 
 #[derive(Clone, Default)]

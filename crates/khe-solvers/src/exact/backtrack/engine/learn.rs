@@ -27,7 +27,7 @@ impl Engine {
                 }
             }
             let seen = self.trail.literals[..position].iter().rposition(|literal| self.seen[literal.variable()]);
-            position = seen.expect("a cause at this depth is unexplained");
+            position = seen.expect("a cause at this level is unexplained");
             let latest = self.trail.literals[position];
             unexplained -= 1;
             if unexplained == 0 {

@@ -55,6 +55,8 @@ pub(super) struct Assignment {
 
 #[derive(Clone, Default)]
 pub(super) struct Trail {
+    /// Whether each literal is true. Propagation reads little else, and a `FixedBitSet` adds a tenth to its
+    /// instructions.
     holds: Vec<bool>,
     /// Each variable's last assignment, which is stale while the variable is unassigned.
     pub(super) assignments: Vec<Assignment>,
