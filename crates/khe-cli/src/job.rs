@@ -12,13 +12,15 @@ use khe_platform::{Cost, Instance, StoredSolution, Timetable};
 use khe_solvers::{Options, Progress, Replan, Run, Solver};
 use signal_hook::consts::{SIGINT, SIGTERM};
 
-use crate::commands::report::Histories;
 use crate::progress::Bar;
 use crate::results::{Checkpoints, Group, Results};
 use crate::search::Search;
 use crate::settings::{Plan, TimeMeasure};
 use crate::shard::Shard;
 use crate::{advice, messages};
+
+/// For each instance that was just solved, by id: seconds, and the least cost by then.
+pub(crate) type Histories = HashMap<String, Vec<(f64, Cost)>>;
 
 const UNFINISHED: &str = ", unfinished";
 

@@ -29,6 +29,7 @@ pub mod limits;
 mod names;
 mod source;
 mod ward;
+mod weekdays;
 
 pub use cq14::cq14;
 pub use error::ImportError;

@@ -7,7 +7,7 @@ use khe_platform::limits::{MAX_AMOUNT, MAX_WEIGHT};
 
 use crate::error::{ImportError, Result};
 use crate::limits::MAX_FILE_BYTES;
-use crate::ward::WEEKDAYS;
+use crate::weekdays::WEEKDAYS;
 
 /// The text of a file, and what errors call it.
 #[derive(Clone, Copy, Debug)]

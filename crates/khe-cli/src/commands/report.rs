@@ -1,14 +1,14 @@
 //! `khe report`: timetables as one HTML file.
 
-use std::collections::HashMap;
 use std::path::PathBuf;
 
 use anyhow::Result;
-use khe_platform::{Archive, Cost, Timetable};
+use khe_platform::{Archive, Timetable};
 use khe_report::Chapter;
 
 use crate::destination::Destination;
 use crate::filter::Filter;
+use crate::job::Histories;
 use crate::{chosen, input};
 
 #[derive(clap::Args)]
@@ -24,9 +24,6 @@ pub(crate) struct Args {
     #[command(flatten)]
     filter: Filter,
 }
-
-/// For each instance that was just solved, by id: seconds, and the least cost by then.
-pub(crate) type Histories = HashMap<String, Vec<(f64, Cost)>>;
 
 pub(crate) fn run(args: &Args) -> Result<()> {
     let destination = Destination::open_apart(args.output.as_deref(), &args.archive, "report.html")?;

@@ -7,7 +7,8 @@ use khe_platform::{Archive, Limits};
 use self::read::Problem;
 use crate::Source;
 use crate::error::Result;
-use crate::ward::{self, Calendar, Edges, SATURDAY, Step, Ward, at_least, at_most, hard, soft};
+use crate::ward::{self, Calendar, Edges, Step, Ward, at_least, at_most, hard, soft};
+use crate::weekdays::SATURDAY;
 
 /// Converts an instance in the format of Curtois and Qu. Its id is the name of the file, less folders and extension.
 ///

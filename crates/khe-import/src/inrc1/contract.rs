@@ -7,7 +7,8 @@ use khe_platform::Limits;
 use super::read::Problem;
 use super::xml::Element;
 use crate::error::Result;
-use crate::ward::{Edges, SATURDAY, Step, Terms, Ward, at_least, at_most, soft};
+use crate::ward::{Edges, Step, Terms, Ward, at_least, at_most, soft};
+use crate::weekdays::SATURDAY;
 
 const PARTS: [&str; 18] = [
     "Description",

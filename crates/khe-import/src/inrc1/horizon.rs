@@ -5,7 +5,7 @@ use std::time::{Duration, UNIX_EPOCH};
 use crate::error::Result;
 use crate::limits::MAX_DAYS;
 use crate::source::Field;
-use crate::ward::WEEKDAYS;
+use crate::weekdays::WEEKDAYS;
 
 const DAY: u64 = 24 * 60 * 60;
 

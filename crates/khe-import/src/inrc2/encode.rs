@@ -5,7 +5,8 @@ use khe_platform::Limits;
 use super::read::{Past, Scenario, Week};
 use crate::Source;
 use crate::error::Result;
-use crate::ward::{self, Edges, SATURDAY, Step, Terms, Ward, at_most, hard, soft};
+use crate::ward::{self, Edges, Step, Terms, Ward, at_most, hard, soft};
+use crate::weekdays::SATURDAY;
 
 const OPTIMAL_COVER: Terms = soft("OptimalCover", 30);
 const SHIFT_RUN: Terms = soft("ConsecutiveShiftType", 15);

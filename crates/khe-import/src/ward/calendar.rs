@@ -6,9 +6,7 @@ use std::ops::Range;
 use khe_platform::{Event, EventId, Id, IdVec, Time, TimeGroup, TimeGroupId, TimeGroupKind, TimeId};
 
 use crate::names::Names;
-
-pub(crate) const WEEKDAYS: [&str; 7] = ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"];
-pub(crate) const SATURDAY: usize = 5;
+use crate::weekdays::WEEKDAYS;
 
 pub(crate) struct Calendar {
     first_weekday: usize,

@@ -13,7 +13,7 @@ use khe_platform::{
     ResourceId, ResourceType, ResourceTypeId, Resources, Rule, SolutionGroup, StoredSolution, Timetable,
 };
 
-pub(crate) use self::calendar::{Calendar, SATURDAY, WEEKDAYS};
+pub(crate) use self::calendar::Calendar;
 pub(crate) use self::rules::{Edges, Request, Step, at_least, at_most};
 pub(crate) use self::tasks::{Roster, room, spare_tasks};
 use crate::Source;

@@ -11,7 +11,7 @@ use super::pattern::Pattern;
 use super::watch::Watchers;
 use super::{Monitor, NO_CUTOFF, Network, Reading};
 use crate::instance::extension::{ExtensionRule, Inputs};
-use crate::solution::Parts;
+use crate::parts::Parts;
 use crate::{Constraint, ConstraintId, Cost, EventId, Id, IdVec, Instance, Limits, MonitorId, Point, ResourceId, Rule};
 
 impl Network {

@@ -1,7 +1,7 @@
 //! Brings dirty monitors up to date, saving what they read before so that an undo need not evaluate them.
 
 use super::{Network, Reading, soil};
-use crate::solution::Parts;
+use crate::parts::Parts;
 use crate::{Cost, IdVec, MonitorId};
 
 /// The state of the monitors at a mark.

@@ -1,6 +1,17 @@
 //! Every resource's timetable: a bit mask of its busy times, with a count beside each time.
 
-use crate::{Id, IdVec, MeetId, Occupancy, ResourceId, TimeId};
+use crate::{Id, IdVec, MeetId, ResourceId, TimeId};
+
+/// What a resource is doing at one time.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Occupancy {
+    /// Nothing.
+    Free,
+    /// It holds one task, of this meet.
+    One(MeetId),
+    /// It holds this many tasks, two or more. [`tasks_at`](crate::Solution::tasks_at) lists them.
+    Clash(u32),
+}
 
 /// A timetable. Twins share one.
 pub(super) type Row = u32;

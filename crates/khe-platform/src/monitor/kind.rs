@@ -6,7 +6,7 @@ use super::grid::Row;
 use super::pattern::Pattern;
 use super::{Network, Reading, outside, penalty_of_parts};
 use crate::instance::extension::{Assignments, ExtensionMonitor};
-use crate::solution::Parts;
+use crate::parts::Parts;
 use crate::{
     ConstraintId, CostFunction, EventGroupId, EventId, Id, IdVec, Instance, Limits, MonitorId, Point, ResourceId,
     ResourceSet, TimeId, TimeSet,

@@ -4,7 +4,7 @@ use super::Network;
 use super::grid::Row;
 use super::kind::{Kind, load_outside};
 use super::pattern::Test;
-use crate::solution::Parts;
+use crate::parts::Parts;
 use crate::{Cost, CostFunction, Limits, MonitorId};
 
 impl Network {

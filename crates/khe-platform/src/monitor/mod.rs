@@ -23,6 +23,7 @@ use indexmap::IndexSet;
 pub use adjust::Adjustment;
 pub(crate) use flush::Checkpoint;
 pub use flush::{Change, Price};
+pub use grid::Occupancy;
 pub use groups::Member;
 
 use self::grid::Grid;

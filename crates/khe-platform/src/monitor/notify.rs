@@ -3,7 +3,7 @@
 use super::grid::Span;
 use super::kind::{Buckets, Kind};
 use super::{Network, soil};
-use crate::solution::Parts;
+use crate::parts::Parts;
 use crate::{EventId, Id, Meet, MeetId, ResourceId, TaskId, TimeId};
 
 /// One task's part in the running totals.

@@ -5,7 +5,7 @@ use smallvec::SmallVec;
 use super::Network;
 use super::grid::{Grid, Row, Span};
 use super::kind::Kind;
-use crate::solution::Parts;
+use crate::parts::Parts;
 use crate::{EventId, Id, IdVec, Instance, MonitorId};
 
 #[derive(Clone, Copy, Debug, PartialEq)]

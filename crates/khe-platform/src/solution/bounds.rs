@@ -3,7 +3,7 @@
 use indexmap::IndexSet;
 
 use super::journal::Step;
-use super::parts::Meet;
+use crate::parts::{BoundSet, Meet};
 use crate::{
     Id, IdVec, MeetBoundId, MeetId, Refusal, ResourceId, ResourceSet, Solution, TaskBoundId, TaskId, TimeId, TimeSet,
 };
@@ -63,14 +63,6 @@ impl MeetBound {
             (0..duration).for_each(|later| domain.intersect_shifted(times, offset + later));
         }
     }
-}
-
-/// A set of bounds by its number, so that a split copies it and the journal stores it for nothing.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct BoundSet(u32);
-
-impl BoundSet {
-    pub(super) const EMPTY: Self = Self(0);
 }
 
 /// All the bounds of one kind that were ever registered, and all the sets of them that were ever used.

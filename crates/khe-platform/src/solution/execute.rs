@@ -5,7 +5,7 @@
 use std::mem::replace;
 
 use super::journal::Step;
-use super::parts::Placed;
+use crate::parts::Placed;
 use crate::{MeetId, ResourceId, Solution, TaskId, TimeId};
 
 impl Solution {

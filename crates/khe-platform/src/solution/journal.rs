@@ -1,8 +1,8 @@
 //! Every change is one of a few reversible steps. Marks undo them, and paths redo them.
 
-use super::bounds::BoundSet;
-use super::parts::Placed;
 use crate::monitor::Checkpoint;
+use crate::parts::BoundSet;
+use crate::parts::Placed;
 use crate::{Cost, EventId, MeetId, MonitorId, Refusal, ResourceId, Solution, TaskId, TimeId};
 
 /// Sets one property to a value. Executing it yields the step that reverses it.

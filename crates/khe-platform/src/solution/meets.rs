@@ -1,7 +1,7 @@
 //! Giving meets times and leaders.
 
 use super::journal::Step;
-use super::parts::Meet;
+use crate::parts::Meet;
 use crate::{EventId, Id, MeetId, Refusal, Solution, TimeId};
 
 /// What a meet is assigned to.

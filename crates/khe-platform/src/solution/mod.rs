@@ -1,30 +1,29 @@
 //! A solution that can be changed, and that knows its cost at every moment.
 
 mod bounds;
-mod error;
 mod execute;
 mod journal;
 mod matching;
 mod meets;
 mod monitors;
 mod occupancy;
-mod parts;
 mod split;
 mod tasks;
+mod workload;
 
 pub use bounds::MeetBound;
-pub use error::Refusal;
 pub use journal::{BestPaths, Mark, Path};
+pub use matching::{
+    Demand, HallSet, MatchingKind, MatchingScope, MatchingSetup, Tixel, Unevenness, WorkloadRequirement,
+};
 pub use meets::MeetTarget;
-pub use occupancy::Occupancy;
-pub(crate) use parts::Parts;
-pub use parts::{Meet, Task};
 pub use tasks::TaskTarget;
 
 use self::bounds::Registry;
 use self::journal::{Journal, Step};
-use crate::matching::Matching;
+use self::matching::Matching;
 use crate::monitor::Network;
+use crate::parts::{Meet, Parts, Task};
 use crate::{
     Cost, EventId, Instance, MeetBoundId, MeetId, Placement, ResourceId, ResourceSet, TaskBoundId, TaskId, Timetable,
 };
@@ -43,7 +42,7 @@ pub struct Solution {
     task_bounds: Registry<TaskBoundId, ResourceSet>,
     /// Empty between public calls.
     stale_domains: Vec<MeetId>,
-    pub(crate) matching: Option<Box<Matching>>,
+    matching: Option<Box<Matching>>,
 }
 
 impl Solution {

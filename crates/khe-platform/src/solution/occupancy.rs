@@ -1,17 +1,6 @@
 //! Reading resources' timetables. These answers are always up to date, and evaluate no monitor.
 
-use crate::{MeetId, ResourceId, Solution, TaskId, TimeId, TimeSet};
-
-/// What a resource is doing at one time.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Occupancy {
-    /// Nothing.
-    Free,
-    /// It holds one task, of this meet.
-    One(MeetId),
-    /// It holds this many tasks, two or more. [`Solution::tasks_at`] lists them.
-    Clash(u32),
-}
+use crate::{Occupancy, ResourceId, Solution, TaskId, TimeId, TimeSet};
 
 impl Solution {
     /// What a resource is doing at a time.

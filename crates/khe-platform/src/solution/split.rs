@@ -2,9 +2,9 @@
 
 use smallvec::SmallVec;
 
-use super::bounds::BoundSet;
 use super::journal::Step;
-use super::parts::{Meet, Placed};
+use crate::parts::BoundSet;
+use crate::parts::{Meet, Placed};
 use crate::{MeetId, Refusal, Solution, TaskId};
 
 impl Solution {

@@ -1,7 +1,7 @@
 //! Giving tasks resources and leaders.
 
 use super::journal::Step;
-use super::parts::Task;
+use crate::parts::Task;
 use crate::{Id, Refusal, ResourceId, ResourceTypeId, Solution, TaskId};
 
 /// What a task is assigned to.

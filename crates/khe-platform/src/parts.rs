@@ -7,11 +7,18 @@ use std::ops::Range;
 
 use smallvec::SmallVec;
 
-use super::bounds::BoundSet;
 use crate::{EventId, Id, IdVec, Instance, MeetId, ResourceId, ResourceTypeId, TaskId, TimeId, TimeSet};
 
 /// A meet, and how far into another meet it starts.
 pub(crate) type Placed = (MeetId, u32);
+
+/// A set of bounds by its number, so that a split copies it and the journal stores it for nothing.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct BoundSet(pub(crate) u32);
+
+impl BoundSet {
+    pub(crate) const EMPTY: Self = Self(0);
+}
 
 /// One unbroken part of an event, or a meet with no event that only leads others.
 #[derive(Clone, Debug)]
@@ -33,7 +40,7 @@ pub struct Meet {
 }
 
 impl Meet {
-    pub(super) fn unused(event: Option<EventId>, tasks: Range<u32>) -> Self {
+    pub(crate) fn unused(event: Option<EventId>, tasks: Range<u32>) -> Self {
         Self {
             event,
             duration: 0,
@@ -133,15 +140,15 @@ pub struct Task {
     pub(crate) followers: SmallVec<[TaskId; 4]>,
     pub(crate) bounds: BoundSet,
     /// Its position in its resource's list of assigned tasks.
-    pub(super) held_at: u32,
+    pub(crate) held_at: u32,
     pub(crate) preassigned: bool,
     pub(crate) fixed: bool,
     /// Only for a task with no meet. The others are in use while their meet is.
-    pub(super) in_use: bool,
+    pub(crate) in_use: bool,
 }
 
 impl Task {
-    pub(super) fn new(meet: Option<MeetId>, slot: usize, of: ResourceTypeId, preassigned: Option<ResourceId>) -> Self {
+    pub(crate) fn new(meet: Option<MeetId>, slot: usize, of: ResourceTypeId, preassigned: Option<ResourceId>) -> Self {
         Self {
             meet,
             slot: slot as u32,
@@ -213,14 +220,14 @@ pub(crate) struct Parts {
     /// Where each event's places start, and lastly where those of meets with no event do.
     first_meets: Vec<u32>,
     /// Where tasks with no meet start.
-    pub(super) first_spare_task: usize,
+    pub(crate) first_spare_task: usize,
     preassigned: IdVec<ResourceId, Vec<(EventId, usize)>>,
     assigned: IdVec<ResourceId, Vec<TaskId>>,
 }
 
 impl Parts {
     /// All places, none in use.
-    pub(super) fn new(instance: &Instance) -> Self {
+    pub(crate) fn new(instance: &Instance) -> Self {
         let (mut meets, mut tasks) = (IdVec::default(), IdVec::<TaskId, Task>::default());
         let mut first_meets = vec![0];
         let mut preassigned: IdVec<ResourceId, Vec<_>> = IdVec::filled(Vec::new(), instance.resources().len());
@@ -246,7 +253,7 @@ impl Parts {
 
     /// The places of an event's meets, or of those with no event.
     #[inline]
-    pub(super) fn places(&self, event: Option<EventId>) -> Range<usize> {
+    pub(crate) fn places(&self, event: Option<EventId>) -> Range<usize> {
         match event {
             Some(event) => self.first_meets[event.index()] as usize..self.first_meets[event.index() + 1] as usize,
             None => self.first_meets[self.first_meets.len() - 1] as usize..self.meets.len(),
@@ -273,7 +280,7 @@ impl Parts {
         &self.preassigned[resource]
     }
 
-    pub(super) fn assigned_tasks(&self, resource: ResourceId) -> &[TaskId] {
+    pub(crate) fn assigned_tasks(&self, resource: ResourceId) -> &[TaskId] {
         &self.assigned[resource]
     }
 
@@ -284,14 +291,14 @@ impl Parts {
             .chain(self.assigned[resource].iter().copied())
     }
 
-    pub(super) fn is_in_use(&self, task: TaskId) -> bool {
+    pub(crate) fn is_in_use(&self, task: TaskId) -> bool {
         let task = &self.tasks[task];
         task.meet.map_or(task.in_use, |meet| self.meets[meet].duration > 0)
     }
 
     /// Changes one unpreassigned task's resource, and nothing that follows from it.
     #[inline]
-    pub(super) fn hand_over(&mut self, task: TaskId, to: Option<ResourceId>) {
+    pub(crate) fn hand_over(&mut self, task: TaskId, to: Option<ResourceId>) {
         if let Some(from) = std::mem::replace(&mut self.tasks[task].resource, to) {
             let position = self.tasks[task].held_at;
             self.assigned[from].swap_remove(position as usize);

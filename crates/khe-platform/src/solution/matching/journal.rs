@@ -1,12 +1,12 @@
 //! What the journal tells the matching, kept out of line so that a move without one stays short.
 
-use super::journal::Step;
 use crate::Solution;
+use crate::solution::journal::Step;
 
 impl Solution {
     /// Takes the step that would reverse a change, since that names the leader that was left.
     #[inline(never)]
-    pub(super) fn tell_matching(&mut self, reversal: Step) {
+    pub(in crate::solution) fn tell_matching(&mut self, reversal: Step) {
         let Some(matching) = &mut self.matching else { return };
         match reversal {
             Step::Time(meet, _) | Step::Duration(meet, _) | Step::MeetBounds(meet, _) => matching.meet_changed(meet),
@@ -22,7 +22,7 @@ impl Solution {
     }
 
     #[inline(never)]
-    pub(super) fn checkpoint_matching(&mut self, mark: u64, depth: usize) {
+    pub(in crate::solution) fn checkpoint_matching(&mut self, mark: u64, depth: usize) {
         if let Some(matching) = self.settled_matching() {
             matching.checkpoint(mark, depth);
         }

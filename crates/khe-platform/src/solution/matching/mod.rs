@@ -6,6 +6,7 @@
 mod diagnosis;
 mod evenness;
 mod graph;
+mod journal;
 mod setup;
 #[cfg(test)]
 mod tests;
@@ -15,7 +16,7 @@ mod workload;
 pub use diagnosis::{HallSet, Tixel};
 pub use evenness::Unevenness;
 pub use setup::{MatchingKind, MatchingScope, MatchingSetup};
-pub(crate) use tracker::Matching;
+pub(super) use tracker::Matching;
 pub use workload::WorkloadRequirement;
 
 use crate::{Cost, DemandId, Mark, MonitorId, ResourceId, Solution, TaskId, TimeSet};
@@ -167,7 +168,7 @@ impl Solution {
 
     /// The matching is lazy: changes are noted, and worked through here.
     #[inline]
-    pub(crate) fn settled_matching(&mut self) -> Option<&mut Matching> {
+    pub(super) fn settled_matching(&mut self) -> Option<&mut Matching> {
         if self.matching.as_ref()?.is_behind() {
             self.settle_matching();
         }
