@@ -298,7 +298,7 @@ impl Parts {
 
     /// Changes one unpreassigned task's resource, and nothing that follows from it.
     #[inline]
-    pub(crate) fn hand_over(&mut self, task: TaskId, to: Option<ResourceId>) {
+    pub(crate) fn set_task_resource(&mut self, task: TaskId, to: Option<ResourceId>) {
         if let Some(from) = std::mem::replace(&mut self.tasks[task].resource, to) {
             let position = self.tasks[task].held_at;
             self.assigned[from].swap_remove(position as usize);

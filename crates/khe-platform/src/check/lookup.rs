@@ -14,7 +14,7 @@ pub(super) struct Lookup<'a> {
     pub(super) meets: IdVec<EventId, Vec<&'a Placement>>,
     pub(super) tasks: IdVec<ResourceId, Vec<Task<'a>>>,
     /// Each resource's tasks once for each time at which they run, in order of time.
-    pub(super) diary: IdVec<ResourceId, Vec<(TimeId, Task<'a>)>>,
+    pub(super) timed_tasks: IdVec<ResourceId, Vec<(TimeId, Task<'a>)>>,
     busy: IdVec<ResourceId, IdVec<TimeId, bool>>,
 }
 
@@ -26,7 +26,7 @@ impl<'a> Lookup<'a> {
             instance,
             meets: IdVec::filled(Vec::new(), instance.events().len()),
             tasks: IdVec::filled(Vec::new(), resources),
-            diary: IdVec::filled(Vec::new(), resources),
+            timed_tasks: IdVec::filled(Vec::new(), resources),
             busy: IdVec::filled(IdVec::filled(false, instance.times().len()), resources),
         };
         for meet in timetable.placements() {
@@ -35,13 +35,13 @@ impl<'a> Lookup<'a> {
                 let Some(resource) = held else { continue };
                 lookup.tasks[resource].push(Task { meet, slot });
                 for time in times_of(meet) {
-                    lookup.diary[resource].push((time, Task { meet, slot }));
+                    lookup.timed_tasks[resource].push((time, Task { meet, slot }));
                     lookup.busy[resource][time] = true;
                 }
             }
         }
-        for diary in lookup.diary.iter_mut() {
-            diary.sort_by_key(|&(time, task)| (time, task.meet.event));
+        for timed_tasks in lookup.timed_tasks.iter_mut() {
+            timed_tasks.sort_by_key(|&(time, task)| (time, task.meet.event));
         }
         lookup
     }
@@ -62,9 +62,9 @@ impl<'a> Lookup<'a> {
     }
 
     pub(super) fn tasks_at(&self, resource: ResourceId, time: TimeId) -> impl Iterator<Item = Task<'a>> {
-        let diary = &self.diary[resource];
-        let first = diary.partition_point(|entry| entry.0 < time);
-        diary[first..].iter().take_while(move |entry| entry.0 == time).map(|entry| entry.1)
+        let timed_tasks = &self.timed_tasks[resource];
+        let first = timed_tasks.partition_point(|entry| entry.0 < time);
+        timed_tasks[first..].iter().take_while(move |entry| entry.0 == time).map(|entry| entry.1)
     }
 }
 

@@ -38,8 +38,8 @@ pub(super) struct ResourceChecker<'a> {
 
 impl ResourceChecker<'_> {
     pub(super) fn avoid_clashes(&self) -> Option<Finding> {
-        let diary = &self.lookup.diary[self.resource];
-        let clashes = || diary.chunk_by(|one, next| one.0 == next.0).filter(|tasks| tasks.len() > 1);
+        let timed_tasks = &self.lookup.timed_tasks[self.resource];
+        let clashes = || timed_tasks.chunk_by(|one, next| one.0 == next.0).filter(|tasks| tasks.len() > 1);
         let penalty = penalty_of_parts(self.function, clashes().map(|tasks| tasks.len() as i64 - 1));
         Finding::new(penalty, || Evidence::Clashes(clashes().map(|tasks| self.events_at(tasks[0].0)).collect()))
     }

@@ -1,7 +1,7 @@
 //! Ways in which a solver may bend one monitor for a while, to steer a search.
 
 use super::kind::Kind;
-use super::{Network, Reading, soil};
+use super::{Network, Reading, mark_dirty};
 use crate::MonitorId;
 
 /// A multiplier raises no penalty past this, so that the total cost cannot overflow.
@@ -47,7 +47,7 @@ impl Network {
 
     /// Returns the number of the adjustment that it had.
     pub(crate) fn set_adjustment<const NOTIFY: bool>(&mut self, monitor: MonitorId, new: u32) -> u32 {
-        soil::<NOTIFY>(&mut self.monitors, &mut self.dirty, monitor);
+        mark_dirty::<NOTIFY>(&mut self.monitors, &mut self.dirty, monitor);
         std::mem::replace(&mut self.monitors[monitor].adjustment, new)
     }
 

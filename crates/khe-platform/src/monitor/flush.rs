@@ -1,6 +1,6 @@
 //! Brings dirty monitors up to date, saving what they read before so that an undo need not evaluate them.
 
-use super::{Network, Reading, soil};
+use super::{Network, Reading, mark_dirty};
 use crate::parts::Parts;
 use crate::{Cost, IdVec, MonitorId};
 
@@ -97,7 +97,7 @@ impl Network {
         for (was, _, clashes) in self.grid.changes() {
             if clashes != was.clashes || (self.watchers.clashes_by_time && clashes > 0) {
                 for &monitor in &self.watchers.rows[was.row as usize].clashes {
-                    soil::<true>(&mut self.monitors, &mut self.dirty, monitor);
+                    mark_dirty::<true>(&mut self.monitors, &mut self.dirty, monitor);
                 }
             }
         }
@@ -106,9 +106,9 @@ impl Network {
     #[inline]
     fn collect_patterns(&mut self) {
         for (was, busy, _) in self.grid.changes().filter(|(was, busy, _)| was.busy != *busy) {
-            for &(times, monitor) in &self.watchers.lanes[was.lane as usize] {
+            for &(times, monitor) in &self.watchers.chunks[was.chunk as usize] {
                 if times & (was.busy ^ busy) != 0 {
-                    soil::<true>(&mut self.monitors, &mut self.dirty, monitor);
+                    mark_dirty::<true>(&mut self.monitors, &mut self.dirty, monitor);
                 }
             }
         }

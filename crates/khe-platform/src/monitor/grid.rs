@@ -23,17 +23,17 @@ struct Cell {
     meets: u32,
 }
 
-/// A row has one lane for each 64 times. This is what a lane was like before its first change since the last flush.
+/// A row has one chunk for each 64 times. This is what a chunk was like before its first change since the last flush.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Touched {
     pub(super) row: Row,
-    pub(super) lane: u32,
+    pub(super) chunk: u32,
     pub(super) busy: u64,
     pub(super) clashes: u32,
 }
 
 #[derive(Clone, Copy, Debug, Default)]
-struct LaneState {
+struct ChunkState {
     /// The sum over its times of tasks beyond the first.
     clashes: u32,
     touched: bool,
@@ -42,13 +42,13 @@ struct LaneState {
 #[derive(Clone, Debug)]
 pub(crate) struct Grid {
     times: usize,
-    /// Lanes in a row.
+    /// Chunks in a row.
     pub(super) width: usize,
     rows: IdVec<ResourceId, Row>,
     first_twins: Vec<ResourceId>,
     cells: Vec<Cell>,
     busy: Vec<u64>,
-    lanes: Vec<LaneState>,
+    chunks: Vec<ChunkState>,
     touched: Vec<Touched>,
 }
 
@@ -72,7 +72,7 @@ impl Grid {
             rows,
             cells: vec![Cell::default(); owners.len() * times],
             busy: vec![0; owners.len() * width],
-            lanes: vec![LaneState::default(); owners.len() * width],
+            chunks: vec![ChunkState::default(); owners.len() * width],
             first_twins: owners,
             touched: Vec::new(),
         }
@@ -102,35 +102,35 @@ impl Grid {
     pub(super) fn shift<const NOTIFY: bool>(&mut self, row: Row, meet: MeetId, from: Span, to: Span) {
         let first_cell = row as usize * self.times;
         if self.width == 1 {
-            let lane = row as usize;
-            self.touch::<NOTIFY>(row, lane);
-            let (mut busy, mut clashes) = (self.busy[lane], self.lanes[lane].clashes);
+            let chunk = row as usize;
+            self.touch::<NOTIFY>(row, chunk);
+            let (mut busy, mut clashes) = (self.busy[chunk], self.chunks[chunk].clashes);
             for time in from.times() {
                 self.cells[first_cell + time].leave(meet, time, &mut busy, &mut clashes);
             }
             for time in to.times() {
                 self.cells[first_cell + time].enter(meet, time, &mut busy, &mut clashes);
             }
-            (self.busy[lane], self.lanes[lane].clashes) = (busy, clashes);
+            (self.busy[chunk], self.chunks[chunk].clashes) = (busy, clashes);
             return;
         }
         for time in from.times() {
-            let lane = row as usize * self.width + time / 64;
-            self.touch::<NOTIFY>(row, lane);
-            self.cells[first_cell + time].leave(meet, time, &mut self.busy[lane], &mut self.lanes[lane].clashes);
+            let chunk = row as usize * self.width + time / 64;
+            self.touch::<NOTIFY>(row, chunk);
+            self.cells[first_cell + time].leave(meet, time, &mut self.busy[chunk], &mut self.chunks[chunk].clashes);
         }
         for time in to.times() {
-            let lane = row as usize * self.width + time / 64;
-            self.touch::<NOTIFY>(row, lane);
-            self.cells[first_cell + time].enter(meet, time, &mut self.busy[lane], &mut self.lanes[lane].clashes);
+            let chunk = row as usize * self.width + time / 64;
+            self.touch::<NOTIFY>(row, chunk);
+            self.cells[first_cell + time].enter(meet, time, &mut self.busy[chunk], &mut self.chunks[chunk].clashes);
         }
     }
 
     #[inline(always)]
-    fn touch<const NOTIFY: bool>(&mut self, row: Row, lane: usize) {
-        if NOTIFY && !std::mem::replace(&mut self.lanes[lane].touched, true) {
-            let clashes = self.lanes[lane].clashes;
-            self.touched.push(Touched { row, lane: lane as u32, busy: self.busy[lane], clashes });
+    fn touch<const NOTIFY: bool>(&mut self, row: Row, chunk: usize) {
+        if NOTIFY && !std::mem::replace(&mut self.chunks[chunk].touched, true) {
+            let clashes = self.chunks[chunk].clashes;
+            self.touched.push(Touched { row, chunk: chunk as u32, busy: self.busy[chunk], clashes });
         }
     }
 
@@ -139,16 +139,16 @@ impl Grid {
         self.touched.is_empty()
     }
 
-    /// Each lane touched since the last flush, as it was then, with its busy times and its clashes now.
+    /// Each chunk touched since the last flush, as it was then, with its busy times and its clashes now.
     #[inline]
     pub(super) fn changes(&self) -> impl Iterator<Item = (Touched, u64, u32)> {
-        self.touched.iter().map(|&was| (was, self.busy[was.lane as usize], self.lanes[was.lane as usize].clashes))
+        self.touched.iter().map(|&was| (was, self.busy[was.chunk as usize], self.chunks[was.chunk as usize].clashes))
     }
 
     #[inline]
     pub(super) fn forget_changes(&mut self) {
         for touched in self.touched.drain(..) {
-            self.lanes[touched.lane as usize].touched = false;
+            self.chunks[touched.chunk as usize].touched = false;
         }
     }
 
@@ -166,9 +166,9 @@ impl Grid {
     #[inline]
     pub(super) fn clashes(&self, row: Row) -> u32 {
         if self.width == 1 {
-            return self.lanes[row as usize].clashes;
+            return self.chunks[row as usize].clashes;
         }
-        self.lanes[row as usize * self.width..][..self.width].iter().map(|lane| lane.clashes).sum()
+        self.chunks[row as usize * self.width..][..self.width].iter().map(|chunk| chunk.clashes).sum()
     }
 
     pub(super) fn clashes_by_time(&self, row: Row) -> impl Iterator<Item = u32> {

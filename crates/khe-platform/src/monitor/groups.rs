@@ -70,10 +70,10 @@ impl Groups {
 
     #[inline(never)]
     pub(super) fn monitor_changed(&mut self, monitor: MonitorId, before: Cost, after: Cost) {
-        self.tell_parents(Member::Monitor(monitor), before, after);
+        self.update_parents(Member::Monitor(monitor), before, after);
     }
 
-    fn tell_parents(&mut self, member: Member, before: Cost, after: Cost) {
+    fn update_parents(&mut self, member: Member, before: Cost, after: Cost) {
         if before != after {
             for index in 0..self.parents(member).len() {
                 self.tell(self.parents(member)[index], member, before, after);
@@ -90,7 +90,7 @@ impl Groups {
         }
         let old = group.cost;
         group.cost += after - before;
-        self.tell_parents(Member::Group(id), old, old + after - before);
+        self.update_parents(Member::Group(id), old, old + after - before);
     }
 }
 

@@ -21,7 +21,7 @@ impl Network {
                     return Cost::ZERO;
                 }
                 let size = |(_, mask): (usize, u64)| i64::from(mask.count_ones());
-                let elsewhere = times - pattern.footprint.iter().copied().map(size).sum::<i64>();
+                let elsewhere = times - pattern.all_times.iter().copied().map(size).sum::<i64>();
                 let within: i64 =
                     pattern.groups().map(|it| it.map(size).sum::<i64>().min(pattern.limits.max.into())).sum();
                 demand(row).min(times) - elsewhere - within

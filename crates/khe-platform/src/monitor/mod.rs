@@ -3,6 +3,7 @@
 //! A change updates timetables and running totals at once (`notify`), and marks dirty the monitors that are listed
 //! for it (`watch`). Reading the cost evaluates each dirty monitor once (`flush`, `kind`, `pattern`).
 
+mod activity;
 mod adjust;
 mod build;
 mod flush;
@@ -12,7 +13,6 @@ mod kind;
 mod lower_bound;
 mod notify;
 mod pattern;
-mod strip;
 mod watch;
 
 use std::ops::Range;
@@ -87,7 +87,11 @@ pub(crate) struct Network {
 
 /// Marks a monitor dirty. It takes fields, not the network, so that callers can be reading a list of watchers.
 #[inline(always)]
-fn soil<const NOTIFY: bool>(monitors: &mut IdVec<MonitorId, Monitor>, dirty: &mut Vec<MonitorId>, monitor: MonitorId) {
+fn mark_dirty<const NOTIFY: bool>(
+    monitors: &mut IdVec<MonitorId, Monitor>,
+    dirty: &mut Vec<MonitorId>,
+    monitor: MonitorId,
+) {
     if NOTIFY && !std::mem::replace(&mut monitors[monitor].dirty, true) {
         dirty.push(monitor);
     }
@@ -188,13 +192,13 @@ impl Network {
 
     pub(crate) fn maxima_reached(&self, resource: ResourceId, time: TimeId) -> usize {
         let row = self.grid.row(resource);
-        let lane = &self.watchers.lanes[row as usize * self.grid.width + time.index() / 64];
+        let chunk = &self.watchers.chunks[row as usize * self.grid.width + time.index() / 64];
         let is_full = |&&(times, monitor): &&(u64, MonitorId)| {
             let Kind::Pattern { pattern, history, .. } = self.monitors[monitor].kind else { return false };
             times >> (time.index() % 64) & 1 == 1
                 && self.tables.patterns[pattern as usize].is_at_maximum(self.grid.words(row), history, time)
         };
-        lane.iter().filter(is_full).count()
+        chunk.iter().filter(is_full).count()
     }
 
     pub(crate) fn has_cutoff(&self, monitor: MonitorId) -> bool {
@@ -211,7 +215,7 @@ impl Network {
 
     /// Returns the cutoff that it had.
     pub(crate) fn set_cutoff<const NOTIFY: bool>(&mut self, monitor: MonitorId, new: u32) -> u32 {
-        soil::<NOTIFY>(&mut self.monitors, &mut self.dirty, monitor);
+        mark_dirty::<NOTIFY>(&mut self.monitors, &mut self.dirty, monitor);
         match &mut self.monitors[monitor].kind {
             Kind::Pattern { cutoff, .. } => std::mem::replace(cutoff, new),
             _ => NO_CUTOFF,

@@ -1,8 +1,8 @@
-//! Hears of changes to meets and tasks: updates timetables and running totals at once, and marks monitors dirty.
+//! Follows changes to meets and tasks: updates timetables and running totals at once, and marks monitors dirty.
 
 use super::grid::Span;
 use super::kind::{Buckets, Kind};
-use super::{Network, soil};
+use super::{Network, mark_dirty};
 use crate::parts::Parts;
 use crate::{EventId, Id, Meet, MeetId, ResourceId, TaskId, TimeId};
 
@@ -48,13 +48,13 @@ impl Network {
             left.iter().for_each(|&bucket| self.counts[counts + bucket as usize] -= 1);
             entered.iter().for_each(|&bucket| self.counts[counts + bucket as usize] += 1);
             if NOTIFY && !left.iter().eq(entered) {
-                soil::<NOTIFY>(&mut self.monitors, &mut self.dirty, spread.monitor);
+                mark_dirty::<NOTIFY>(&mut self.monitors, &mut self.dirty, spread.monitor);
             }
         }
         if NOTIFY {
-            watch.on_time.iter().for_each(|&it| soil::<NOTIFY>(&mut self.monitors, &mut self.dirty, it));
+            watch.on_time.iter().for_each(|&it| mark_dirty::<NOTIFY>(&mut self.monitors, &mut self.dirty, it));
             if from.is_some() != meet.time.is_some() {
-                watch.on_timed.iter().for_each(|&it| soil::<NOTIFY>(&mut self.monitors, &mut self.dirty, it));
+                watch.on_timed.iter().for_each(|&it| mark_dirty::<NOTIFY>(&mut self.monitors, &mut self.dirty, it));
             }
         }
         if self.watchers.timed_workloads {
@@ -76,7 +76,7 @@ impl Network {
             let watch = &self.watchers.events[event];
             let of_slots = watch.open_slots.iter().flat_map(|&slot| &watch.slots[slot as usize].on_resource);
             let all = watch.on_duration.iter().chain(&watch.on_timed).chain(&watch.on_time).chain(of_slots);
-            all.for_each(|&monitor| soil::<NOTIFY>(&mut self.monitors, &mut self.dirty, monitor));
+            all.for_each(|&monitor| mark_dirty::<NOTIFY>(&mut self.monitors, &mut self.dirty, monitor));
         }
     }
 
@@ -96,7 +96,7 @@ impl Network {
         }
         if NOTIFY {
             for &monitor in &self.watchers.events[event].slots[slot].on_resource {
-                soil::<NOTIFY>(&mut self.monitors, &mut self.dirty, monitor);
+                mark_dirty::<NOTIFY>(&mut self.monitors, &mut self.dirty, monitor);
             }
         }
     }
@@ -142,7 +142,7 @@ impl Network {
             {
                 let count = &mut self.counts[count as usize];
                 *count = count.wrapping_add_signed(sign * share.duration as i32);
-                soil::<NOTIFY>(&mut self.monitors, &mut self.dirty, monitor);
+                mark_dirty::<NOTIFY>(&mut self.monitors, &mut self.dirty, monitor);
             }
         }
         let (span, load) = (Span::new(share.time, share.duration), watch.load_per_time * i128::from(sign));
@@ -151,7 +151,7 @@ impl Network {
                 && let loads = &mut self.loads[loads as usize..]
                 && self.tables.buckets[buckets as usize].add_load(loads, offset, span, share.duration, load)
             {
-                soil::<NOTIFY>(&mut self.monitors, &mut self.dirty, monitor);
+                mark_dirty::<NOTIFY>(&mut self.monitors, &mut self.dirty, monitor);
             }
         }
     }

@@ -1,6 +1,6 @@
 //! The five constraints that depend only on when a resource is busy.
 
-use super::strip::Strip;
+use super::activity::ActivityBits;
 use super::{Adjustment, NO_CUTOFF, Reading, outside};
 use crate::{Constraint, CostFunction, Id, Instance, Limits, Polarity, Rule, TimeId};
 
@@ -31,9 +31,9 @@ pub(super) struct Pattern {
     negative: Vec<bool>,
     all_positive: bool,
     /// The times of all the groups together, one mask for each word that has any.
-    pub(super) footprint: Vec<(usize, u64)>,
+    pub(super) all_times: Vec<(usize, u64)>,
     /// The groups again, if they are many and only their activity matters.
-    strip: Option<Strip>,
+    activity_bits: Option<ActivityBits>,
 }
 
 /// How busy a resource is in each time group of a pattern.
@@ -127,8 +127,8 @@ impl Pattern {
             starts: vec![0],
             all_positive: !negative.contains(&true),
             negative,
-            footprint: Vec::new(),
-            strip: None,
+            all_times: Vec::new(),
+            activity_bits: None,
         };
         if let Rule::AvoidUnavailableTimes { times, .. } = rule {
             let mut times: Vec<_> = instance.selected_times(times).collect();
@@ -138,9 +138,9 @@ impl Pattern {
         for group in rule.time_groups() {
             pattern.push_group(instance.times_in(group), offset);
         }
-        pattern.footprint = pattern.united_groups();
-        let is_long = pattern.negative.len() >= Strip::FEWEST_GROUPS;
-        pattern.strip = is_long.then(|| Strip::new(pattern.groups(), &pattern.negative));
+        pattern.all_times = pattern.united_groups();
+        let is_long = pattern.negative.len() >= ActivityBits::FEWEST_GROUPS;
+        pattern.activity_bits = is_long.then(|| ActivityBits::new(pattern.groups(), &pattern.negative));
         pattern
     }
 
@@ -184,20 +184,23 @@ impl Pattern {
 
     #[inline(never)]
     pub(super) fn read_long(&self, busy: &[u64], history: u32, cutoff: u32) -> Reading {
-        let quick =
-            self.strip.as_ref().filter(|_| cutoff == NO_CUTOFF).and_then(|it| self.read_strip(it, busy, history));
+        let quick = self
+            .activity_bits
+            .as_ref()
+            .filter(|_| cutoff == NO_CUTOFF)
+            .and_then(|it| self.read_activity(it, busy, history));
         quick.map_or_else(|| self.read(LongCycle(self, busy), history, cutoff), Reading::from)
     }
 
     /// `None` if the reading has an effort, which takes the counts of busy times.
-    fn read_strip(&self, strip: &Strip, busy: &[u64], history: u32) -> Option<i64> {
+    fn read_activity(&self, activity_bits: &ActivityBits, busy: &[u64], history: u32) -> Option<i64> {
         if self.test == Test::Cluster {
-            let active = history + strip.count(busy);
+            let active = history + activity_bits.count(busy);
             let paid = if self.has_past { self.paid(history) } else { 0 };
             return (active <= self.limits.max || !self.all_positive).then(|| self.charge(active, self.after) - paid);
         }
         let mut penalty = if history > 0 { -self.paid(history) } else { 0 };
-        let last = strip.runs(busy, history, |run| penalty += self.charge(run, 0));
+        let last = activity_bits.runs(busy, history, |run| penalty += self.charge(run, 0));
         Some(if last > 0 { penalty + self.charge(last, self.after) } else { penalty })
     }
 

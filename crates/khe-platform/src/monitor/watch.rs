@@ -1,4 +1,4 @@
-//! Which monitors hear of which changes. A detached monitor is on no list, so it takes no time.
+//! Which changes mark which monitors dirty. A detached monitor is on no list, so it takes no time.
 
 use smallvec::SmallVec;
 
@@ -21,9 +21,9 @@ pub(super) struct EventWatch {
     pub(super) rows: SmallVec<[Row; 4]>,
     pub(super) open_slots: SmallVec<[u32; 4]>,
     pub(super) spreads: SmallVec<[SpreadWatch; 2]>,
-    /// Hear of every change of time or duration.
+    /// Marked dirty by every change of time or duration.
     pub(super) on_time: SmallVec<[MonitorId; 4]>,
-    /// Hear when a meet gains or loses its time, and of changes of duration.
+    /// Marked dirty when a meet gains or loses its time, and by changes of duration.
     pub(super) on_timed: SmallVec<[MonitorId; 4]>,
     pub(super) on_duration: SmallVec<[MonitorId; 4]>,
     pub(super) slots: Vec<SlotWatch>,
@@ -33,7 +33,7 @@ pub(super) struct EventWatch {
 pub(super) struct SlotWatch {
     /// In units of 1 ÷ the instance's workload scale.
     pub(super) load_per_time: i128,
-    /// Hear of every change of resource or duration.
+    /// Marked dirty by every change of resource or duration.
     pub(super) on_resource: SmallVec<[MonitorId; 4]>,
     /// Limit resources monitors, which keep a running total.
     pub(super) counters: SmallVec<[MonitorId; 4]>,
@@ -49,8 +49,8 @@ pub(super) struct RowWatch {
 pub(super) struct Watchers {
     pub(super) events: IdVec<EventId, EventWatch>,
     pub(super) rows: Vec<RowWatch>,
-    /// For each lane of the grid, the monitors that care whether certain of its times are busy.
-    pub(super) lanes: Vec<Vec<(u64, MonitorId)>>,
+    /// For each chunk of the grid, the monitors that care whether certain of its times are busy.
+    pub(super) chunks: Vec<Vec<(u64, MonitorId)>>,
     /// Some monitor has ever counted workload by time, so a move in time can change it.
     pub(super) timed_workloads: bool,
     /// Some monitor has ever kept a running total that a change of duration alters.
@@ -78,7 +78,7 @@ impl Watchers {
         Self {
             events: instance.events().ids().map(watch).collect(),
             rows: vec![RowWatch::default(); grid.row_count()],
-            lanes: vec![Vec::new(); grid.row_count() * grid.width],
+            chunks: vec![Vec::new(); grid.row_count() * grid.width],
             timed_workloads: false,
             totals: false,
             clashes_by_time: false,
@@ -107,7 +107,7 @@ impl Network {
             if on {
                 self.recount(parts, monitor);
             }
-            super::soil::<NOTIFY>(&mut self.monitors, &mut self.dirty, monitor);
+            super::mark_dirty::<NOTIFY>(&mut self.monitors, &mut self.dirty, monitor);
         }
         was
     }
@@ -146,8 +146,8 @@ impl Network {
                 list!(watchers.rows[row as usize].clashes, monitor, on);
             }
             Kind::Pattern { row, pattern, .. } => {
-                for &(word, mask) in &tables.patterns[pattern as usize].footprint {
-                    list!(watchers.lanes[row as usize * self.grid.width + word], (mask, monitor), on);
+                for &(word, mask) in &tables.patterns[pattern as usize].all_times {
+                    list!(watchers.chunks[row as usize * self.grid.width + word], (mask, monitor), on);
                 }
             }
             Kind::Workload { row, buckets, .. } => {

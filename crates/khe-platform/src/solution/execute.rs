@@ -67,7 +67,7 @@ impl Solution {
         let old = self.parts.tasks[task].resource;
         for index in 0..=self.parts.tasks[task].followers.len() {
             let member = self.parts.tasks[task].followers.get(index).copied().unwrap_or(task);
-            self.parts.hand_over(member, resource);
+            self.parts.set_task_resource(member, resource);
             self.network.reassign::<NOTIFY>(&self.parts, member, old);
         }
         old

@@ -240,7 +240,7 @@ impl Solution {
     pub(super) fn step(&mut self, step: Step) {
         let reversal = self.execute::<true>(step);
         if self.has_matching() {
-            self.tell_matching(reversal);
+            self.notify_matching(reversal);
         }
         let journal = &mut self.journal;
         journal.serial += 1;

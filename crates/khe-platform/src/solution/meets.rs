@@ -138,14 +138,14 @@ impl Solution {
     /// The meet at the top of a meet's tree, and how far into it the meet starts.
     #[inline]
     pub fn meet_root(&self, meet: MeetId) -> (MeetId, u32) {
-        self.climb(meet, |_| true)
+        self.follow_leaders(meet, |_| true)
     }
 
     /// The first meet from this one upwards that is not fixed to a leader, and how far into it this one starts.
     /// Moving that meet is the way to move this one.
     #[inline]
     pub fn meet_mover(&self, meet: MeetId) -> (MeetId, u32) {
-        self.climb(meet, Meet::is_fixed)
+        self.follow_leaders(meet, Meet::is_fixed)
     }
 
     /// Makes a meet with no event, to lead others.
@@ -204,7 +204,7 @@ impl Solution {
     }
 
     #[inline]
-    fn climb(&self, mut meet: MeetId, passes: impl Fn(&Meet) -> bool) -> (MeetId, u32) {
+    fn follow_leaders(&self, mut meet: MeetId, passes: impl Fn(&Meet) -> bool) -> (MeetId, u32) {
         let mut start = 0;
         while let Some((leader, offset)) = self.meet(meet).leader.filter(|_| passes(self.meet(meet))) {
             (meet, start) = (leader, start + offset);

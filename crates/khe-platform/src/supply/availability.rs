@@ -7,7 +7,7 @@ use crate::{
 };
 
 /// The search for disjoint caps gives up after this many starts that gain nothing.
-const PATIENCE: usize = 20;
+const MAX_FRUITLESS_STARTS: usize = 20;
 
 /// A limit on a resource's busy times, or on its workload, within some times.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -92,7 +92,7 @@ fn best_disjoint(mut caps: Vec<Cap>, score: impl Fn(&[&Cap]) -> Option<i64>) -> 
         let chosen: Vec<&Cap> = caps[start..].iter().filter(fits).collect();
         if let Some(score) = score(&chosen).filter(|&score| best.as_ref().is_none_or(|(best, _)| score > *best)) {
             (best, last_gain) = (Some((score, chosen.into_iter().cloned().collect())), start);
-        } else if start >= last_gain + PATIENCE {
+        } else if start >= last_gain + MAX_FRUITLESS_STARTS {
             break;
         }
     }

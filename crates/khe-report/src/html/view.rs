@@ -21,7 +21,7 @@ pub(super) struct View<'a> {
     pub(super) days: Vec<Day<'a>>,
     pub(super) evaluation: Evaluation,
     /// The positions of the meets that each holder has at each time, or with no time.
-    diary: BTreeMap<(Holder, Option<TimeId>), Vec<usize>>,
+    meets_at: BTreeMap<(Holder, Option<TimeId>), Vec<usize>>,
     /// Each resource's unavailable times: soft, and hard.
     unavailable: IdVec<ResourceId, [TimeSet; 2]>,
     avoid_clashes: ResourceSet,
@@ -49,7 +49,7 @@ impl<'a> View<'a> {
             meets: timetable.placements(),
             days: days(instance),
             evaluation: evaluate(timetable),
-            diary: BTreeMap::new(),
+            meets_at: BTreeMap::new(),
             unavailable: IdVec::filled(Default::default(), instance.resources().len()),
             avoid_clashes: ResourceSet::default(),
             places: Vec::new(),
@@ -61,7 +61,7 @@ impl<'a> View<'a> {
             let is_unheld = meet.resources.iter().all(Option::is_none) || instance.is_roster();
             for holder in meet.resources.iter().copied().filter(Option::is_some).chain(is_unheld.then_some(None)) {
                 for offset in 0..if meet.time.is_some() { meet.duration } else { 1 } {
-                    view.diary.entry((holder, meet.time.map(|time| time.plus(offset)))).or_default().push(position);
+                    view.meets_at.entry((holder, meet.time.map(|time| time.plus(offset)))).or_default().push(position);
                 }
             }
         }
@@ -110,11 +110,11 @@ impl<'a> View<'a> {
 
     /// Whether a grid for meets with no resource is called for.
     pub(super) fn has_unheld(&self) -> bool {
-        self.diary.keys().chain(&self.linked).any(|(holder, _)| holder.is_none())
+        self.meets_at.keys().chain(&self.linked).any(|(holder, _)| holder.is_none())
     }
 
     pub(super) fn at(&self, holder: Holder, time: Option<TimeId>) -> &[usize] {
-        self.diary.get(&(holder, time)).map_or(&[], Vec::as_slice)
+        self.meets_at.get(&(holder, time)).map_or(&[], Vec::as_slice)
     }
 
     /// A day in stretches, in each of which the holder has the same lessons with the same resources.

@@ -112,7 +112,7 @@ fn cell(view: &View, colours: &[String], block: &Block) -> Markup {
                     @for &meet in block.meets {
                         p style=(colours[meet]) {
                             b { (view.instance.events()[view.meets[meet].event].label()) }
-                            (company(view, &view.meets[meet], block.holder))
+                            (other_resources(view, &view.meets[meet], block.holder))
                         }
                     }
                 }
@@ -124,7 +124,7 @@ fn cell(view: &View, colours: &[String], block: &Block) -> Markup {
 }
 
 /// Who and what else is there.
-fn company(view: &View, meet: &Placement, holder: Holder) -> String {
+fn other_resources(view: &View, meet: &Placement, holder: Holder) -> String {
     let instance = view.instance;
     let others = meet.resources.iter().flatten().filter(|&&resource| Some(resource) != holder);
     let mut others: Vec<_> = others.map(|&resource| &instance.resources()[resource]).collect();

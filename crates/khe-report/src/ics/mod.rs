@@ -31,8 +31,9 @@ pub fn calendars(timetable: &Timetable, term: &Term, now: SystemTime) -> Result<
     let mut meets: Vec<_> = timetable.placements().iter().collect();
     meets.sort_by_key(|meet| (meet.event, meet.time));
     for of_event in meets.chunk_by(|one, next| one.event == next.event) {
-        let sittings = of_event.iter().flat_map(|&meet| sittings(instance, meet).into_iter().map(move |it| (meet, it)));
-        for (rank, (meet, (first, last))) in sittings.enumerate() {
+        let daily_spans =
+            of_event.iter().flat_map(|&meet| daily_spans(instance, meet).into_iter().map(move |it| (meet, it)));
+        for (rank, (meet, (first, last))) in daily_spans.enumerate() {
             let (Some((start, _)), Some((_, end))) = (schedule.hours[first], schedule.hours[last]) else { continue };
             let event = &instance.events()[meet.event];
             let mut held: Vec<_> = meet.resources.iter().flatten().copied().collect();
@@ -61,7 +62,7 @@ pub fn calendars(timetable: &Timetable, term: &Term, now: SystemTime) -> Result<
 }
 
 /// The first and last time of a meet on each day that it touches.
-fn sittings(instance: &Instance, meet: &Placement) -> Vec<(TimeId, TimeId)> {
+fn daily_spans(instance: &Instance, meet: &Placement) -> Vec<(TimeId, TimeId)> {
     let times: Vec<_> =
         meet.time.into_iter().flat_map(|start| (0..meet.duration).map(move |it| start.plus(it))).collect();
     let days = times.chunk_by(|&one, &next| instance.times()[one].day == instance.times()[next].day);

@@ -25,20 +25,20 @@ pub struct HallSet {
 
 impl Matching {
     fn tixel(&self, demand: DemandId, times: usize) -> Option<Tixel> {
-        let (column, seat) = self.graph.column_and_seat(self.graph.nodes[demand].supply?);
+        let (column, row) = self.graph.column_and_row(self.graph.nodes[demand].supply?);
         let local: Option<(MeetId, u32)> = (column as usize).checked_sub(times).map(|it| self.local_columns[it]);
         let at = local.map_or(MeetTarget::Time(TimeId(column)), |(meet, offset)| MeetTarget::Meet(meet, offset));
-        Some(Tixel { resource: self.seated[seat as usize], at })
+        Some(Tixel { resource: self.row_resources[row as usize], at })
     }
 
     fn competitors(&self, demand: DemandId, most: usize) -> Vec<DemandId> {
         let mut seen = IdSet::from_iter([demand]);
         let (mut found, mut next) = (vec![demand], 0);
         while next < found.len() && found.len() < most {
-            for rival in self.graph.rivals(found[next]) {
-                if !seen.contains(rival) {
-                    seen.insert(rival);
-                    found.push(rival);
+            for competitor in self.graph.direct_competitors(found[next]) {
+                if !seen.contains(competitor) {
+                    seen.insert(competitor);
+                    found.push(competitor);
                 }
             }
             next += 1;
@@ -74,12 +74,12 @@ impl Solution {
         let mut pending = matching.graph.unmatched.clone();
         let mut reached: IdSet<DemandId> = pending.iter().copied().collect();
         while let Some(demand) = pending.pop() {
-            for rival in matching.graph.rivals(demand) {
-                let (a, b) = (find(&mut parents, demand), find(&mut parents, rival));
+            for competitor in matching.graph.direct_competitors(demand) {
+                let (a, b) = (find(&mut parents, demand), find(&mut parents, competitor));
                 parents[a.max(b)] = a.min(b);
-                if !reached.contains(rival) {
-                    reached.insert(rival);
-                    pending.push(rival);
+                if !reached.contains(competitor) {
+                    reached.insert(competitor);
+                    pending.push(competitor);
                 }
             }
         }

@@ -3,7 +3,7 @@
 use indexmap::IndexSet;
 
 use super::Demand;
-use super::graph::{Edges, Place, Seats};
+use super::graph::{Edges, Place, Rows};
 use crate::{Cost, DemandId, Id, IdVec, PartitionId, Partitions, Solution, TimeId};
 
 /// A partition that has more tasks at one time than its limit.
@@ -25,7 +25,7 @@ pub struct Unevenness {
 pub(super) struct Evenness {
     weight: Cost,
     times: usize,
-    of_seat: Vec<PartitionId>,
+    of_row: Vec<PartitionId>,
     of_domain: Vec<Option<PartitionId>>,
     is_task: IdVec<DemandId, bool>,
     /// Both by partition and then time.
@@ -40,9 +40,9 @@ impl Evenness {
     }
 
     #[inline(never)]
-    pub(super) fn replace(&mut self, id: DemandId, old: Option<Edges>, new: Option<Edges>, domains: &IndexSet<Seats>) {
+    pub(super) fn replace(&mut self, id: DemandId, old: Option<Edges>, new: Option<Edges>, domains: &IndexSet<Rows>) {
         for domain in domains.iter().skip(self.of_domain.len()) {
-            let mut partitions = domain.iter().map(|seat| self.of_seat[seat as usize]);
+            let mut partitions = domain.iter().map(|row| self.of_row[row as usize]);
             let only = partitions.next().filter(|&first| partitions.all(|it| it == first));
             self.of_domain.push(only);
         }
@@ -76,7 +76,7 @@ impl Solution {
         let mut evenness = Evenness {
             weight,
             times,
-            of_seat: matching.seated.iter().map(|&resource| partitions.of(resource)).collect(),
+            of_row: matching.row_resources.iter().map(|&resource| partitions.of(resource)).collect(),
             of_domain: Vec::new(),
             is_task: IdVec::default(),
             counts: vec![0; limits.len()],

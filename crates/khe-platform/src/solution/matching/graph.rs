@@ -1,7 +1,7 @@
 //! A bipartite graph of demand nodes and tixels that keeps a maximum matching, and can take its changes back.
 //!
-//! Supply is a grid. A column is one time, or one offset of a meet that has no time; a seat is one resource. Both
-//! sides of an edge test are bit masks, so a search looks at 64 seats at once.
+//! Supply is a grid. A column is one time, or one offset of a meet that has no time; a row is one resource. Both
+//! sides of an edge test are bit masks, so a search looks at 64 rows at once.
 
 use indexmap::IndexSet;
 
@@ -16,29 +16,29 @@ pub(super) enum Place {
     Among(u32),
 }
 
-/// A set of seats, without the empty words at either end.
+/// A set of rows, without the empty words at either end.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub(super) struct Seats {
+pub(super) struct Rows {
     first_word: usize,
     words: Vec<u64>,
 }
 
-impl Seats {
-    /// From seats in rising order.
-    fn new(seats: impl IntoIterator<Item = u32>) -> Self {
-        let mut seats = seats.into_iter().map(|seat| seat as usize).peekable();
-        let first_word = seats.peek().map_or(0, |seat| seat / 64);
+impl Rows {
+    /// From rows in rising order.
+    fn new(rows: impl IntoIterator<Item = u32>) -> Self {
+        let mut rows = rows.into_iter().map(|row| row as usize).peekable();
+        let first_word = rows.peek().map_or(0, |row| row / 64);
         let mut words = Vec::new();
-        for seat in seats {
-            words.resize(seat / 64 - first_word + 1, 0);
-            words[seat / 64 - first_word] |= 1 << (seat % 64);
+        for row in rows {
+            words.resize(row / 64 - first_word + 1, 0);
+            words[row / 64 - first_word] |= 1 << (row % 64);
         }
         Self { first_word, words }
     }
 
-    fn contains(&self, seat: u32) -> bool {
-        let word = (seat as usize / 64).checked_sub(self.first_word).and_then(|word| self.words.get(word));
-        word.is_some_and(|word| word >> (seat % 64) & 1 == 1)
+    fn contains(&self, row: u32) -> bool {
+        let word = (row as usize / 64).checked_sub(self.first_word).and_then(|word| self.words.get(word));
+        word.is_some_and(|word| word >> (row % 64) & 1 == 1)
     }
 
     pub(super) fn iter(&self) -> impl Iterator<Item = u32> {
@@ -46,7 +46,7 @@ impl Seats {
     }
 }
 
-/// The edges of a demand node: from each column of its place, each seat of its domain.
+/// The edges of a demand node: from each column of its place, each row of its domain.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Edges {
     pub(super) place: Place,
@@ -73,14 +73,14 @@ impl Node {
     }
 }
 
-/// 64 seats of one column.
+/// 64 rows of one column.
 #[derive(Clone, Copy, Debug, Default)]
 struct Cell {
     taken: u64,
-    /// Seats from which no alternating path leads to a free one, and those that the present search has reached.
-    barren: u64,
-    /// Where its 64 owners start. It is 0 until a seat is first taken, since most cells never are.
-    page: u32,
+    /// Rows from which no alternating path leads to a free one, and those that the present search has reached.
+    visited: u64,
+    /// Where its 64 owners start. It is 0 until a row is first taken, since most cells never are.
+    first_owner: u32,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -97,16 +97,16 @@ pub(super) struct Graph {
     cells: Vec<Cell>,
     owners: Vec<DemandId>,
     pub(super) nodes: IdVec<DemandId, Node>,
-    pub(super) domains: IndexSet<Seats>,
+    pub(super) domains: IndexSet<Rows>,
     column_lists: IndexSet<Vec<u32>>,
     /// In order of id, so that an undo restores the order too.
     pub(super) unmatched: Vec<DemandId>,
-    /// What failed searches reached. Until one of these seats changes hands, no unmatched node needs another search.
-    barren: Vec<(u32, u64)>,
-    barren_is_stale: bool,
+    /// What failed searches reached. Until one of these rows changes owner, no unmatched node needs another search.
+    visited: Vec<(u32, u64)>,
+    visited_is_stale: bool,
     /// Nodes that wait to come back with new edges.
-    arrivals: Vec<(DemandId, Edges)>,
-    /// The nodes of a search, each with the position of the one that wants its seat.
+    pending: Vec<(DemandId, Edges)>,
+    /// The nodes of a search, each with the position of the one that wants its row.
     queue: Vec<(DemandId, u32)>,
     log: Vec<Undo>,
     pub(super) evenness: Option<Evenness>,
@@ -124,23 +124,23 @@ fn bits(mut word: u64) -> impl Iterator<Item = u32> {
 #[inline]
 fn reach<'a>(
     edges: &'a Edges,
-    domains: &'a IndexSet<Seats>,
+    domains: &'a IndexSet<Rows>,
     column_lists: &'a IndexSet<Vec<u32>>,
     width: usize,
 ) -> impl Iterator<Item = (usize, u64)> {
-    let seats = &domains[edges.domain as usize];
+    let rows = &domains[edges.domain as usize];
     let columns = match &edges.place {
         Place::Column(column) => std::slice::from_ref(column),
         Place::Among(list) => &column_lists[*list as usize],
     };
     columns
         .iter()
-        .flat_map(move |&column| (column as usize * width + seats.first_word..).zip(seats.words.iter().copied()))
+        .flat_map(move |&column| (column as usize * width + rows.first_word..).zip(rows.words.iter().copied()))
 }
 
 impl Graph {
-    pub(super) fn new(seats: usize, columns: usize) -> Self {
-        let width = seats.div_ceil(64).max(1);
+    pub(super) fn new(rows: usize, columns: usize) -> Self {
+        let width = rows.div_ceil(64).max(1);
         Self {
             width,
             cells: vec![Cell::default(); width * columns],
@@ -149,9 +149,9 @@ impl Graph {
             domains: IndexSet::new(),
             column_lists: IndexSet::new(),
             unmatched: Vec::new(),
-            barren: Vec::new(),
-            barren_is_stale: false,
-            arrivals: Vec::new(),
+            visited: Vec::new(),
+            visited_is_stale: false,
+            pending: Vec::new(),
             queue: Vec::new(),
             log: Vec::new(),
             evenness: None,
@@ -163,8 +163,8 @@ impl Graph {
         (self.cells.len() / self.width - 1) as u32
     }
 
-    pub(super) fn domain(&mut self, rising_seats: impl IntoIterator<Item = u32>) -> u32 {
-        self.domains.insert_full(Seats::new(rising_seats)).0 as u32
+    pub(super) fn domain(&mut self, rising_rows: impl IntoIterator<Item = u32>) -> u32 {
+        self.domains.insert_full(Rows::new(rising_rows)).0 as u32
     }
 
     pub(super) fn place(&mut self, columns: Vec<u32>) -> Place {
@@ -174,7 +174,7 @@ impl Graph {
         }
     }
 
-    pub(super) fn column_and_seat(&self, supply: Supply) -> (u32, u32) {
+    pub(super) fn column_and_row(&self, supply: Supply) -> (u32, u32) {
         let width = self.width as u32;
         (supply.cell / width, supply.cell % width * 64 + supply.bit)
     }
@@ -188,10 +188,10 @@ impl Graph {
             return;
         }
         if let Some(supply) = node.supply {
-            self.barren_is_stale |= self.cells[supply.cell as usize].barren >> supply.bit & 1 == 1;
+            self.visited_is_stale |= self.cells[supply.cell as usize].visited >> supply.bit & 1 == 1;
             if let Some((old, new)) = node.edges.zip(edges)
                 && old.place == new.place
-                && self.domains[new.domain as usize].contains(self.column_and_seat(supply).1)
+                && self.domains[new.domain as usize].contains(self.column_and_row(supply).1)
             {
                 return self.change(id, Node { edges, ..node });
             }
@@ -199,16 +199,16 @@ impl Graph {
         if node.edges.is_some() {
             self.change(id, Node::default());
         }
-        self.arrivals.extend(edges.map(|edges| (id, edges)));
+        self.pending.extend(edges.map(|edges| (id, edges)));
     }
 
     /// Makes the matching maximum. Nodes that were unmatched already go first, so a new shortage is blamed on a node
     /// that changed.
     pub(super) fn settle(&mut self) {
-        if std::mem::take(&mut self.barren_is_stale) {
-            while let Some((cell, seats)) = self.barren.pop() {
-                self.cells[cell as usize].barren &= !seats;
-                self.log.push(Undo::Unmarked(cell, seats));
+        if std::mem::take(&mut self.visited_is_stale) {
+            while let Some((cell, rows)) = self.visited.pop() {
+                self.cells[cell as usize].visited &= !rows;
+                self.log.push(Undo::Unmarked(cell, rows));
             }
             for index in (0..self.unmatched.len()).rev() {
                 let id = self.unmatched[index];
@@ -217,13 +217,13 @@ impl Graph {
                 }
             }
         }
-        for index in 0..self.arrivals.len() {
-            let (id, edges) = self.arrivals[index];
+        for index in 0..self.pending.len() {
+            let (id, edges) = self.pending[index];
             if self.nodes[id].edges.is_none() && !self.augment(id, edges) {
                 self.change(id, Node { edges: Some(edges), supply: None });
             }
         }
-        self.arrivals.clear();
+        self.pending.clear();
     }
 
     #[inline]
@@ -234,7 +234,7 @@ impl Graph {
         })
     }
 
-    /// Matches a node if an alternating path leads from it to a free seat.
+    /// Matches a node if an alternating path leads from it to a free row.
     fn augment(&mut self, id: DemandId, edges: Edges) -> bool {
         let supply = self.free_supply(edges).or_else(|| self.make_room(id, edges));
         if supply.is_some() {
@@ -243,15 +243,15 @@ impl Graph {
         supply.is_some()
     }
 
-    /// Shifts other nodes along a shortest alternating path, and returns the seat that this frees.
+    /// Shifts other nodes along a shortest alternating path, and returns the row that this frees.
     fn make_room(&mut self, id: DemandId, edges: Edges) -> Option<Supply> {
-        let marked = self.barren.len();
+        let marked = self.visited.len();
         let Some(mut free) = self.search(id, edges) else {
-            self.log.extend(std::iter::repeat_n(Undo::Marked, self.barren.len() - marked));
+            self.log.extend(std::iter::repeat_n(Undo::Marked, self.visited.len() - marked));
             return None;
         };
-        for (cell, seats) in self.barren.drain(marked..) {
-            self.cells[cell as usize].barren &= !seats;
+        for (cell, rows) in self.visited.drain(marked..) {
+            self.cells[cell as usize].visited &= !rows;
         }
         let mut position = self.queue.len() - 1;
         while position > 0 {
@@ -263,7 +263,7 @@ impl Graph {
         Some(free)
     }
 
-    /// Breadth first, until the last node of the queue has the free seat returned.
+    /// Breadth first, until the last node of the queue has the free row returned.
     fn search(&mut self, id: DemandId, start: Edges) -> Option<Supply> {
         self.queue.clear();
         self.queue.push((id, 0));
@@ -272,13 +272,13 @@ impl Graph {
             let edges = if position == 0 { start } else { self.nodes[id].edges? };
             for (index, mask) in reach(&edges, &self.domains, &self.column_lists, self.width) {
                 let cell = &mut self.cells[index];
-                let (new, page) = (mask & !cell.barren, cell.page);
+                let (new, first_owner) = (mask & !cell.visited, cell.first_owner);
                 if new == 0 {
                     continue;
                 }
-                cell.barren |= new;
-                self.barren.push((index as u32, new));
-                for owner in bits(new).map(|bit| self.owners[(page + bit) as usize]) {
+                cell.visited |= new;
+                self.visited.push((index as u32, new));
+                for owner in bits(new).map(|bit| self.owners[(first_owner + bit) as usize]) {
                     self.queue.push((owner, position as u32));
                     if let Some(free) = self.free_supply(self.nodes[owner].edges?) {
                         return Some(free);
@@ -290,12 +290,12 @@ impl Graph {
         None
     }
 
-    /// The nodes that hold the seats that this one could take.
-    pub(super) fn rivals(&self, id: DemandId) -> impl Iterator<Item = DemandId> {
+    /// The nodes that hold the rows that this one could take.
+    pub(super) fn direct_competitors(&self, id: DemandId) -> impl Iterator<Item = DemandId> {
         let cells = self.nodes[id].edges.iter().flat_map(|it| reach(it, &self.domains, &self.column_lists, self.width));
         cells.flat_map(move |(cell, mask)| {
-            let Cell { taken, page, .. } = self.cells[cell];
-            bits(mask & taken).map(move |bit| self.owners[(page + bit) as usize])
+            let Cell { taken, first_owner, .. } = self.cells[cell];
+            bits(mask & taken).map(move |bit| self.owners[(first_owner + bit) as usize])
         })
     }
 
@@ -313,12 +313,12 @@ impl Graph {
         }
         if let Some(Supply { cell, bit }) = new.supply {
             let cell = &mut self.cells[cell as usize];
-            if cell.page == 0 {
-                cell.page = self.owners.len() as u32;
+            if cell.first_owner == 0 {
+                cell.first_owner = self.owners.len() as u32;
                 self.owners.resize(self.owners.len() + 64, id);
             }
             cell.taken |= 1 << bit;
-            self.owners[(cell.page + bit) as usize] = id;
+            self.owners[(cell.first_owner + bit) as usize] = id;
         }
         if old.is_unmatched() != new.is_unmatched() {
             match self.unmatched.binary_search(&id) {
@@ -347,13 +347,13 @@ impl Graph {
             match entry {
                 Undo::Node(id, node) => drop(self.set(id, node)),
                 Undo::Marked => {
-                    if let Some((cell, seats)) = self.barren.pop() {
-                        self.cells[cell as usize].barren &= !seats;
+                    if let Some((cell, rows)) = self.visited.pop() {
+                        self.cells[cell as usize].visited &= !rows;
                     }
                 }
-                Undo::Unmarked(cell, seats) => {
-                    self.cells[cell as usize].barren |= seats;
-                    self.barren.push((cell, seats));
+                Undo::Unmarked(cell, rows) => {
+                    self.cells[cell as usize].visited |= rows;
+                    self.visited.push((cell, rows));
                 }
             }
         }

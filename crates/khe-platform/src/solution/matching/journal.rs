@@ -6,7 +6,7 @@ use crate::solution::journal::Step;
 impl Solution {
     /// Takes the step that would reverse a change, since that names the leader that was left.
     #[inline(never)]
-    pub(in crate::solution) fn tell_matching(&mut self, reversal: Step) {
+    pub(in crate::solution) fn notify_matching(&mut self, reversal: Step) {
         let Some(matching) = &mut self.matching else { return };
         match reversal {
             Step::Time(meet, _) | Step::Duration(meet, _) | Step::MeetBounds(meet, _) => matching.meet_changed(meet),

@@ -164,7 +164,7 @@ fn matched(instance: &Instance) -> (Solution, Vec<MeetId>) {
 }
 
 #[test]
-fn a_shortage_is_blamed_on_the_newcomer_and_names_its_competitors() {
+fn a_shortage_is_blamed_on_the_latest_demand_and_names_its_competitors() {
     let (mut solution, meets) = matched(&school(1, &[1, 1], part_time));
     solution.move_meet(meets[0], TimeId::new(1)).unwrap();
     let (official, mark) = (solution.cost(), solution.mark());

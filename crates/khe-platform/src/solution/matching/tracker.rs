@@ -28,10 +28,10 @@ pub(crate) struct Matching {
     pub(super) setup: MatchingSetup,
     pub(super) graph: Graph,
     pub(super) demands: IdVec<DemandId, Demand>,
-    /// The resource in each seat.
-    pub(super) seated: Vec<ResourceId>,
-    /// `None` for a resource that is out of scope, or may clash. A seat is also the number of its own domain.
-    seats: IdVec<ResourceId, Option<u32>>,
+    /// The resource in each row.
+    pub(super) row_resources: Vec<ResourceId>,
+    /// `None` for a resource that is out of scope, or may clash. A row is also the number of its own domain.
+    rows: IdVec<ResourceId, Option<u32>>,
     /// The meet and offset of each column after those of the cycle.
     pub(super) local_columns: Vec<(MeetId, u32)>,
     columns_of: Vec<SmallVec<[u32; 2]>>,
@@ -78,24 +78,24 @@ impl Matching {
         }
         let types = instance.resource_types().ids().filter(|&it| in_scope(it));
         let of_types = types.flat_map(|it| instance.resources_of_type(it)).copied();
-        let seated: Vec<ResourceId> = of_types.filter(|&resource| exclusive.contains(resource)).collect();
-        let mut graph = Graph::new(seated.len(), instance.times().len());
-        let mut seats = IdVec::filled(None, instance.resources().len());
-        for (&resource, seat) in seated.iter().zip(0..) {
-            seats[resource] = Some(graph.domain([seat]));
+        let row_resources: Vec<ResourceId> = of_types.filter(|&resource| exclusive.contains(resource)).collect();
+        let mut graph = Graph::new(row_resources.len(), instance.times().len());
+        let mut rows = IdVec::filled(None, instance.resources().len());
+        for (&resource, row) in row_resources.iter().zip(0..) {
+            rows[resource] = Some(graph.domain([row]));
         }
         Self {
             setup,
             graph,
             demands: IdVec::default(),
-            seated,
+            row_resources,
             local_columns: Vec::new(),
             columns_of: Vec::new(),
             slots,
             tasks: vec![TaskState::default(); solution.task_capacity()],
-            requirements: IdVec::filled(Vec::new(), seats.len()),
-            workload_demands: IdVec::filled(Vec::new(), seats.len()),
-            seats,
+            requirements: IdVec::filled(Vec::new(), rows.len()),
+            workload_demands: IdVec::filled(Vec::new(), rows.len()),
+            rows,
             epoch: 1,
             changed_meets: Vec::new(),
             changed_tasks: Vec::new(),
@@ -105,7 +105,7 @@ impl Matching {
     }
 
     pub(super) fn supplies(&self, resource: ResourceId) -> bool {
-        self.seats[resource].is_some()
+        self.rows[resource].is_some()
     }
 
     pub(super) fn demands_of(&self, task: TaskId) -> impl Iterator<Item = DemandId> {
@@ -126,7 +126,7 @@ impl Matching {
     }
 
     pub(super) fn set_requirements(&mut self, resource: ResourceId, requirements: Vec<WorkloadRequirement>) {
-        let Some(domain) = self.seats[resource] else { return };
+        let Some(domain) = self.rows[resource] else { return };
         for demand in std::mem::take(&mut self.workload_demands[resource]) {
             self.graph.connect(demand, None);
         }
@@ -240,15 +240,15 @@ impl Matching {
             return None;
         }
         if let Some(resource) = task.resource.filter(|_| follows || task.preassigned) {
-            return self.seats[resource];
+            return self.rows[resource];
         }
         if !wanted {
             return None;
         }
         if state.epoch != self.epoch {
             let resources = solution.task_domain(if follows { solution.task_root(id) } else { id });
-            let seats: Option<Vec<u32>> = resources.iter().map(|resource| self.seats[resource]).collect();
-            (state.domain, state.epoch) = (seats.map(|seats| self.graph.domain(seats)), self.epoch);
+            let rows: Option<Vec<u32>> = resources.iter().map(|resource| self.rows[resource]).collect();
+            (state.domain, state.epoch) = (rows.map(|rows| self.graph.domain(rows)), self.epoch);
         }
         state.domain
     }

@@ -2,7 +2,7 @@
 
 /// One word's part of one time group.
 #[derive(Debug)]
-struct Probe {
+struct GroupMask {
     mask: u64,
     word: u32,
     /// The group's place in its block.
@@ -11,7 +11,7 @@ struct Probe {
 
 #[derive(Debug, Default)]
 struct Block {
-    probes: Vec<Probe>,
+    parts: Vec<GroupMask>,
     negative: u64,
     groups: u32,
 }
@@ -19,15 +19,15 @@ struct Block {
 impl Block {
     #[inline]
     fn active(&self, busy: &[u64]) -> u64 {
-        let is_busy = |probe: &Probe| u64::from(busy[probe.word as usize] & probe.mask != 0) << probe.bit;
-        self.probes.iter().fold(0, |bits, probe| bits | is_busy(probe)) ^ self.negative
+        let is_busy = |part: &GroupMask| u64::from(busy[part.word as usize] & part.mask != 0) << part.bit;
+        self.parts.iter().fold(0, |bits, part| bits | is_busy(part)) ^ self.negative
     }
 }
 
 #[derive(Debug)]
-pub(super) struct Strip(Vec<Block>);
+pub(super) struct ActivityBits(Vec<Block>);
 
-impl Strip {
+impl ActivityBits {
     /// Fewer groups are read as quickly one by one.
     pub(super) const FEWEST_GROUPS: usize = 8;
 
@@ -36,7 +36,7 @@ impl Strip {
         let mut blocks: Vec<_> = negative.chunks(64).map(|_| Block::default()).collect();
         for (position, (masks, &negative)) in groups.zip(negative).enumerate() {
             let (block, bit) = (&mut blocks[position / 64], position as u32 % 64);
-            block.probes.extend(masks.map(|(word, mask)| Probe { mask, word: word as u32, bit }));
+            block.parts.extend(masks.map(|(word, mask)| GroupMask { mask, word: word as u32, bit }));
             block.negative |= u64::from(negative) << bit;
             block.groups += 1;
         }
@@ -48,7 +48,7 @@ impl Strip {
         self.0.iter().map(|block| block.active(busy).count_ones()).sum()
     }
 
-    /// Reports the length of each run that ends within the strip, and returns that of the one that reaches its end.
+    /// Reports the length of each run that ends before the last group, and returns that of the one that reaches the last.
     /// `run` active groups come before the first.
     #[inline]
     pub(super) fn runs(&self, busy: &[u64], mut run: u32, mut ended: impl FnMut(u32)) -> u32 {
@@ -77,13 +77,13 @@ mod tests {
     fn runs_cross_blocks_and_groups_cross_words() {
         // 130 groups of 3 times, of which the last is negative.
         let groups = (0..130).map(|group| (3 * group..3 * group + 3).map(|time| (time / 64, 1 << (time % 64))));
-        let strip = Strip::new(groups, &Vec::from_iter((0..130).map(|group| group == 129)));
+        let activity_bits = ActivityBits::new(groups, &Vec::from_iter((0..130).map(|group| group == 129)));
         let mut busy = [0; 7];
         for time in [0, 21].into_iter().chain(60..128).map(|group: usize| 3 * group + 2) {
             busy[time / 64] |= 1 << (time % 64);
         }
         let mut ended = Vec::new();
-        let last = strip.runs(&busy, 4, |run| ended.push(run));
-        assert_eq!((ended, last, strip.count(&busy)), (vec![5, 1, 68], 1, 71));
+        let last = activity_bits.runs(&busy, 4, |run| ended.push(run));
+        assert_eq!((ended, last, activity_bits.count(&busy)), (vec![5, 1, 68], 1, 71));
     }
 }
