@@ -4,6 +4,7 @@ use std::collections::{HashMap, HashSet};
 use std::path::PathBuf;
 
 use anyhow::{Result, ensure};
+use fixedbitset::FixedBitSet;
 use khe_platform::check::evaluate;
 use khe_platform::{Archive, Cost, Instance, StoredSolution};
 
@@ -102,12 +103,12 @@ fn drop_repeats(solutions: &mut Vec<StoredSolution>) {
 fn keep_best(solutions: &mut Vec<StoredSolution>, keep: usize) {
     let mut ranking: Vec<usize> = (0..solutions.len()).collect();
     ranking.sort_by_cached_key(|&index| cost(&solutions[index]));
-    let (mut counts, mut stays) = (HashMap::new(), vec![false; solutions.len()]);
+    let (mut counts, mut stays) = (HashMap::new(), FixedBitSet::with_capacity(solutions.len()));
     for index in ranking {
         let count = counts.entry(solutions[index].instance_id()).or_insert(0);
         *count += 1;
-        stays[index] = *count <= keep;
+        stays.set(index, *count <= keep);
     }
-    let mut stays = stays.into_iter();
+    let mut stays = (0..stays.len()).map(|index| stays[index]);
     solutions.retain(|_| stays.next() == Some(true));
 }

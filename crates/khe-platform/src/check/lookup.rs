@@ -1,5 +1,7 @@
 //! A timetable, indexed by event and by resource.
 
+use fixedbitset::FixedBitSet;
+
 use crate::{EventId, Id, IdVec, Instance, Placement, ResourceId, TimeGroupId, TimeId, Timetable};
 
 /// One slot of one meet.
@@ -15,7 +17,7 @@ pub(super) struct Lookup<'a> {
     pub(super) tasks: IdVec<ResourceId, Vec<Task<'a>>>,
     /// Each resource's tasks once for each time at which they run, in order of time.
     pub(super) timed_tasks: IdVec<ResourceId, Vec<(TimeId, Task<'a>)>>,
-    busy: IdVec<ResourceId, IdVec<TimeId, bool>>,
+    busy: IdVec<ResourceId, FixedBitSet>,
 }
 
 impl<'a> Lookup<'a> {
@@ -27,7 +29,7 @@ impl<'a> Lookup<'a> {
             meets: IdVec::filled(Vec::new(), instance.events().len()),
             tasks: IdVec::filled(Vec::new(), resources),
             timed_tasks: IdVec::filled(Vec::new(), resources),
-            busy: IdVec::filled(IdVec::filled(false, instance.times().len()), resources),
+            busy: IdVec::filled(FixedBitSet::with_capacity(instance.times().len()), resources),
         };
         for meet in timetable.placements() {
             lookup.meets[meet.event].push(meet);
@@ -36,7 +38,7 @@ impl<'a> Lookup<'a> {
                 lookup.tasks[resource].push(Task { meet, slot });
                 for time in times_of(meet) {
                     lookup.timed_tasks[resource].push((time, Task { meet, slot }));
-                    lookup.busy[resource][time] = true;
+                    lookup.busy[resource].insert(time.index());
                 }
             }
         }
@@ -47,7 +49,7 @@ impl<'a> Lookup<'a> {
     }
 
     pub(super) fn is_busy(&self, resource: ResourceId, time: TimeId) -> bool {
-        self.busy[resource][time]
+        self.busy[resource][time.index()]
     }
 
     /// The times at which a resource is busy in a group that has been moved `offset` places later.
@@ -58,7 +60,7 @@ impl<'a> Lookup<'a> {
         offset: u32,
     ) -> impl DoubleEndedIterator<Item = TimeId> {
         let busy = &self.busy[resource];
-        self.instance.times_in(group).iter().map(move |time| time.plus(offset)).filter(|&time| busy[time])
+        self.instance.times_in(group).iter().map(move |time| time.plus(offset)).filter(|&time| busy[time.index()])
     }
 
     pub(super) fn tasks_at(&self, resource: ResourceId, time: TimeId) -> impl Iterator<Item = Task<'a>> {

@@ -48,8 +48,8 @@ impl ActivityBits {
         self.0.iter().map(|block| block.active(busy).count_ones()).sum()
     }
 
-    /// Reports the length of each run that ends before the last group, and returns that of the one that reaches the last.
-    /// `run` active groups come before the first.
+    /// Reports the length of each run that ends before the last group, and returns that of the one that reaches the
+    /// last. `run` active groups come before the first.
     #[inline]
     pub(super) fn runs(&self, busy: &[u64], mut run: u32, mut ended: impl FnMut(u32)) -> u32 {
         for block in &self.0 {

@@ -3,6 +3,7 @@
 use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
 
+use fixedbitset::FixedBitSet;
 use smallvec::SmallVec;
 
 use super::grid::Grid;
@@ -66,14 +67,16 @@ impl Network {
 ///
 /// An extension may treat each resource in its own way, so a resource that one applies to has no twin.
 fn first_twins(instance: &Instance, parts: &Parts) -> IdVec<ResourceId, ResourceId> {
-    let mut unique: IdVec<ResourceId, bool> =
-        instance.resources().iter().map(|it| instance.has_open_slots(it.resource_type)).collect();
+    let mut unique = FixedBitSet::with_capacity(instance.resources().len());
+    for (id, resource) in instance.resources().entries() {
+        unique.set(id.index(), instance.has_open_slots(resource.resource_type));
+    }
     let mut constraints: IdVec<ResourceId, Vec<ConstraintId>> = IdVec::filled(Vec::new(), unique.len());
     for (id, constraint) in instance.constraints().entries().filter(|(_, constraint)| constraint.weight > 0) {
         if constraint.extension().is_some() {
             for point in instance.points_of(constraint) {
                 if let Point::Resource(resource, _) = point {
-                    unique[resource] = true;
+                    unique.insert(resource.index());
                 }
             }
             continue;
@@ -82,12 +85,14 @@ fn first_twins(instance: &Instance, parts: &Parts) -> IdVec<ResourceId, Resource
         let personal = rule.history().is_some() || matches!(rule, Rule::LimitWorkload { .. });
         for resource in rule.resources().into_iter().flat_map(|resources| instance.selected_resources(resources)) {
             constraints[resource].push(id);
-            unique[resource] |= personal;
+            if personal {
+                unique.insert(resource.index());
+            }
         }
     }
     let mut firsts = HashMap::new();
     let first_twin = |resource: ResourceId| {
-        if unique[resource] {
+        if unique[resource.index()] {
             return resource;
         }
         let events: Vec<EventId> = parts.preassigned_slots(resource).iter().map(|&(event, _)| event).collect();

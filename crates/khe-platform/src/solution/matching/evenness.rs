@@ -1,10 +1,11 @@
 //! Evenness: an early warning that nearly all of a partition, such as a faculty, is wanted at one time.
 
+use fixedbitset::FixedBitSet;
 use indexmap::IndexSet;
 
 use super::Demand;
 use super::graph::{Edges, Place, Rows};
-use crate::{Cost, DemandId, Id, IdVec, PartitionId, Partitions, Solution, TimeId};
+use crate::{Cost, DemandId, Id, PartitionId, Partitions, Solution, TimeId};
 
 /// A partition that has more tasks at one time than its limit.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -27,7 +28,8 @@ pub(super) struct Evenness {
     times: usize,
     of_row: Vec<PartitionId>,
     of_domain: Vec<Option<PartitionId>>,
-    is_task: IdVec<DemandId, bool>,
+    /// By demand node.
+    is_task: FixedBitSet,
     /// Both by partition and then time.
     counts: Vec<u32>,
     limits: Vec<u32>,
@@ -36,7 +38,9 @@ pub(super) struct Evenness {
 
 impl Evenness {
     pub(super) fn add_demand(&mut self, demand: &Demand) {
-        self.is_task.push(matches!(demand, Demand::Task { .. }));
+        let position = self.is_task.len();
+        self.is_task.grow(position + 1);
+        self.is_task.set(position, matches!(demand, Demand::Task { .. }));
     }
 
     #[inline(never)]
@@ -47,7 +51,7 @@ impl Evenness {
             self.of_domain.push(only);
         }
         for (edges, change) in [(old, -1), (new, 1)] {
-            if let Some(Edges { place: Place::Column(time), domain }) = edges.filter(|_| self.is_task[id])
+            if let Some(Edges { place: Place::Column(time), domain }) = edges.filter(|_| self.is_task[id.index()])
                 && let Some(partition) = self.of_domain[domain as usize].filter(|_| (time as usize) < self.times)
             {
                 let at = partition.index() * self.times + time as usize;
@@ -78,7 +82,7 @@ impl Solution {
             times,
             of_row: matching.row_resources.iter().map(|&resource| partitions.of(resource)).collect(),
             of_domain: Vec::new(),
-            is_task: IdVec::default(),
+            is_task: FixedBitSet::new(),
             counts: vec![0; limits.len()],
             limits,
             excess: 0,

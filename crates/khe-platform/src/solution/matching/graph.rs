@@ -17,6 +17,8 @@ pub(super) enum Place {
 }
 
 /// A set of rows, without the empty words at either end.
+///
+/// A `FixedBitSet` starts at 0, so a search would scan every word before those of a domain, which is often one row.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(super) struct Rows {
     first_word: usize,
