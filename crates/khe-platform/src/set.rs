@@ -72,7 +72,10 @@ impl<I: Id> IdSet<I> {
     /// The number of members.
     #[inline]
     pub fn len(&self) -> usize {
-        self.words.iter().map(|word| word.count_ones() as usize).sum()
+        match self.words[..] {
+            [word] => word.count_ones() as usize,
+            ref words => words.iter().map(|word| word.count_ones() as usize).sum(),
+        }
     }
 
     /// Whether it has no members.
@@ -94,9 +97,10 @@ impl<I: Id> IdSet<I> {
     #[inline]
     pub fn nth(&self, mut rank: usize) -> Option<I> {
         for (index, &word) in self.words.iter().enumerate() {
-            let count = word.count_ones() as usize;
+            let counts = running_counts(word);
+            let count = (counts >> 56) as usize;
             if rank < count {
-                return Some(I::new(index * 64 + select(word, rank as u32) as usize));
+                return Some(I::new(index * 64 + select(word, counts, rank)));
             }
             rank -= count;
         }
@@ -153,10 +157,6 @@ impl<I: Id> IdSet<I> {
     pub fn is_disjoint(&self, other: &Self) -> bool {
         self.words.iter().zip(&other.words).all(|(a, b)| a & b == 0)
     }
-
-    pub(crate) fn from_words(words: &[u64]) -> Self {
-        Self { words: SmallVec::from_slice(words), id: PhantomData }
-    }
 }
 
 /// Word `index` of the set that `words` becomes when `offset` is taken from each id.
@@ -167,23 +167,58 @@ fn shifted(words: &[u64], index: usize, offset: u32) -> u64 {
     ((word(low + 1) << 64 | word(low)) >> (offset % 64)) as u64
 }
 
-/// The position of the set bit with `rank` set bits below it, by halving, so that no branch is mispredicted.
+/// 1 in each byte.
+const BYTES: u64 = u64::MAX / 0xff;
+
+/// In each byte, the number of set bits in that byte of `word` and in those below it.
 #[inline]
-fn select(word: u64, mut rank: u32) -> u32 {
-    let mut position = 0;
-    for width in [32, 16, 8, 4, 2, 1] {
-        let lower = (word >> position & ((1 << width) - 1)).count_ones();
-        let in_upper_half = u32::from(rank >= lower);
-        rank -= in_upper_half * lower;
-        position += in_upper_half * width;
+fn running_counts(word: u64) -> u64 {
+    let pairs = word - (word >> 1 & (0x55 * BYTES));
+    let nibbles = (pairs & (0x33 * BYTES)) + (pairs >> 2 & (0x33 * BYTES));
+    ((nibbles + (nibbles >> 4)) & (0x0f * BYTES)).wrapping_mul(BYTES)
+}
+
+/// The position of the set bit with `rank` set bits below it, given the word's [`running_counts`].
+///
+/// It compares the rank with all eight counts at once, so it needs no branch and no instruction that counts bits.
+#[inline]
+fn select(word: u64, counts: u64, rank: usize) -> usize {
+    /// The positions of the set bits of each byte.
+    static POSITIONS: [[u8; 8]; 256] = {
+        let (mut positions, mut byte) = ([[0; 8]; 256], 0_usize);
+        while byte < 256 {
+            let (mut rest, mut rank) = (byte, 0);
+            while rest != 0 {
+                positions[byte][rank] = rest.trailing_zeros() as u8;
+                (rest, rank) = (rest & (rest - 1), rank + 1);
+            }
+            byte += 1;
+        }
+        positions
+    };
+    // The top bit of a byte is set where its count exceeds the rank.
+    let exceeding = (counts + (127 - rank as u64) * BYTES) & (0x80 * BYTES);
+    let start = exceeding.trailing_zeros() as usize & 56;
+    let below = usize::from((counts << 8 >> start) as u8);
+    start + usize::from(POSITIONS[usize::from((word >> start) as u8)][(rank - below) % 8])
+}
+
+impl<I> IdSet<I> {
+    #[inline]
+    pub(crate) fn from_words(words: &[u64]) -> Self {
+        // Most schools have at most 64 times, and copying one word needs no call to `memcpy`.
+        let words = match *words {
+            [word] => SmallVec::from_buf_and_len([word, 0, 0, 0], 1),
+            _ => SmallVec::from_slice(words),
+        };
+        Self { words, id: PhantomData }
     }
-    position
 }
 
 impl<I> Clone for IdSet<I> {
     #[inline]
     fn clone(&self) -> Self {
-        Self { words: SmallVec::from_slice(&self.words), id: PhantomData }
+        Self::from_words(&self.words)
     }
 }
 
@@ -241,9 +276,11 @@ mod tests {
 
     #[test]
     fn nth_agrees_with_iteration() {
-        let set = times(&[0, 5, 31, 32, 63, 64, 300]);
-        let by_rank: Vec<_> = (0..9).map_while(|rank| set.nth(rank)).collect();
-        assert_eq!(by_rank, set.iter().collect::<Vec<_>>());
-        assert_eq!(by_rank.len(), set.len());
+        let scattered = (0..2_000_u64).map(|seed| TimeSet::from_words(&[seed.wrapping_mul(0x9e37_79b9_7f4a_7c15)]));
+        for set in scattered.chain([times(&[0, 5, 31, 32, 63, 64, 300]), times(&[63]), TimeSet::below(130)]) {
+            let by_rank: Vec<_> = (0..).map_while(|rank| set.nth(rank)).collect();
+            assert_eq!(by_rank, set.iter().collect::<Vec<_>>());
+            assert_eq!(by_rank.len(), set.len());
+        }
     }
 }

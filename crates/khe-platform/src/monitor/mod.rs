@@ -13,6 +13,7 @@ mod kind;
 mod lower_bound;
 mod notify;
 mod pattern;
+mod popcount;
 mod watch;
 
 use std::ops::Range;

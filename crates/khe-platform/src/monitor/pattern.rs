@@ -1,6 +1,7 @@
 //! The five constraints that depend only on when a resource is busy.
 
 use super::activity::ActivityBits;
+use super::popcount::Popcount;
 use super::{Adjustment, NO_CUTOFF, Reading, outside};
 use crate::{Constraint, CostFunction, Id, Instance, Limits, Polarity, Rule, TimeId};
 
@@ -34,6 +35,7 @@ pub(super) struct Pattern {
     pub(super) all_times: Vec<(usize, u64)>,
     /// The groups again, if they are many and only their activity matters.
     activity_bits: Option<ActivityBits>,
+    popcount: Popcount,
 }
 
 /// How busy a resource is in each time group of a pattern.
@@ -68,6 +70,7 @@ impl Timetable for LongCycle<'_> {
         self.0.groups().map(move |group| group.map(|(word, mask)| (self.1[word] & mask).count_ones()).sum())
     }
 
+    #[inline(always)]
     fn idle_times(self) -> u32 {
         let mut idle = 0;
         for group in self.0.groups() {
@@ -129,6 +132,7 @@ impl Pattern {
             negative,
             all_times: Vec::new(),
             activity_bits: None,
+            popcount: Popcount::detect(),
         };
         if let Rule::AvoidUnavailableTimes { times, .. } = rule {
             let mut times: Vec<_> = instance.selected_times(times).collect();
@@ -179,20 +183,32 @@ impl Pattern {
 
     #[inline]
     pub(super) fn read_short(&self, busy: u64, history: u32, cutoff: u32) -> Reading {
-        self.read(ShortCycle(&self.masks, busy), history, cutoff)
+        self.popcount.run(
+            #[inline(always)]
+            move || self.read(ShortCycle(&self.masks, busy), history, cutoff),
+        )
     }
 
-    #[inline(never)]
+    #[inline]
     pub(super) fn read_long(&self, busy: &[u64], history: u32, cutoff: u32) -> Reading {
-        let quick = self
-            .activity_bits
-            .as_ref()
-            .filter(|_| cutoff == NO_CUTOFF)
-            .and_then(|it| self.read_activity(it, busy, history));
-        quick.map_or_else(|| self.read(LongCycle(self, busy), history, cutoff), Reading::from)
+        self.popcount.run(
+            #[inline(always)]
+            move || self.read_words(busy, history, cutoff),
+        )
+    }
+
+    #[inline(always)]
+    fn read_words(&self, busy: &[u64], history: u32, cutoff: u32) -> Reading {
+        if let Some(bits) = self.activity_bits.as_ref().filter(|_| cutoff == NO_CUTOFF)
+            && let Some(penalty) = self.read_activity(bits, busy, history)
+        {
+            return penalty.into();
+        }
+        self.read(LongCycle(self, busy), history, cutoff)
     }
 
     /// `None` if the reading has an effort, which takes the counts of busy times.
+    #[inline(always)]
     fn read_activity(&self, activity_bits: &ActivityBits, busy: &[u64], history: u32) -> Option<i64> {
         if self.test == Test::Cluster {
             let active = history + activity_bits.count(busy);
@@ -295,7 +311,7 @@ impl Pattern {
         self.charge(history, self.after + self.negative.len() as u32)
     }
 
-    #[inline]
+    #[inline(always)]
     fn cluster(&self, counts: impl Iterator<Item = u32> + Clone, history: u32, cutoff: u32) -> Reading {
         let (mut active, mut open) = (history, self.after);
         // One less than the least count above 0, since 0 wraps round to the greatest number.

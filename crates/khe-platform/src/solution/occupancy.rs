@@ -27,6 +27,7 @@ impl Solution {
     }
 
     /// The times at which a resource is busy.
+    #[inline]
     pub fn busy_times(&self, resource: ResourceId) -> TimeSet {
         TimeSet::from_words(self.network.grid().busy_words(resource))
     }
