@@ -1,19 +1,19 @@
-//! A quick copy of the best timetable so far.
+//! The best timetable so far, in a form that is quick to copy from a solution.
 
 use khe_platform::{Cost, EventId, Id, Placement, ResourceId, TimeId, Timetable};
 
 use super::model::Model;
 use super::moves::Mover;
-use super::rota::Rows;
+use super::roster::Grid;
 
 #[derive(Clone, Debug, Default)]
 pub(super) struct Best {
     pub(super) cost: Cost,
     meets: Vec<(EventId, u32, Option<TimeId>)>,
-    /// For each meet in turn, those of its open slots.
+    /// The resources in the open slots of each meet in turn.
     resources: Vec<Option<ResourceId>>,
-    /// For a roster, in place of those two. It may have far more spare tasks than held ones.
-    rows: Rows,
+    /// A roster is kept as a grid in place of those two lists, since most of its tasks may be open.
+    grid: Grid,
 }
 
 impl Best {
@@ -23,13 +23,13 @@ impl Best {
         best
     }
 
-    /// Returns the work that it took.
+    /// Copies the mover's solution, and returns the work that this took.
     pub(super) fn record(&mut self, mover: &mut Mover) -> u64 {
         let (solution, model) = (&mut mover.solution, mover.model);
         self.cost = solution.cost();
-        if model.rota.is_some() {
-            self.rows.clone_from(&mover.rows);
-            return self.rows.size() as u64 / 2048;
+        if model.roster.is_some() {
+            self.grid.clone_from(&mover.grid);
+            return self.grid.size() as u64 / 2048;
         }
         self.meets.clear();
         self.resources.clear();
@@ -42,34 +42,39 @@ impl Best {
         solution.meet_capacity() as u64 / 64
     }
 
-    /// Takes a mover back to it.
+    /// Takes a mover back to this timetable.
     pub(super) fn restore(&self, mover: &mut Mover) {
-        match mover.model.rota {
-            Some(_) => mover.rows.become_like(&mut mover.solution, &self.rows),
+        match mover.model.roster {
+            Some(_) => mover.grid.copy_from(&mut mover.solution, &self.grid),
             None => mover.resume(mover.model.solution_from(&self.timetable(mover.model))),
         }
     }
 
     pub(super) fn timetable(&self, model: &Model) -> Timetable {
-        let mut placements = if model.rota.is_some() { self.shifts(model) } else { self.lessons(model) };
+        let mut placements =
+            if model.roster.is_some() { self.roster_placements(model) } else { self.school_placements(model) };
         placements.sort_by_key(|placement| (placement.event, placement.time));
         Timetable::new(model.blank.instance(), placements).expect("it was copied from a solution")
     }
 
-    fn lessons(&self, model: &Model) -> Vec<Placement> {
-        let mut held = self.resources.iter();
+    fn school_placements(&self, model: &Model) -> Vec<Placement> {
+        let mut assigned = self.resources.iter();
         let place = |&(event, duration, time): &(EventId, u32, Option<TimeId>)| {
             let mut resources = vec![None; model.blank.instance().slots(event).len()];
-            model.events[event].open.iter().zip(&mut held).for_each(|(open, &held)| resources[open.slot] = held);
+            model.events[event]
+                .open
+                .iter()
+                .zip(&mut assigned)
+                .for_each(|(open, &assigned)| resources[open.slot] = assigned);
             Placement { event, duration, time, resources }
         };
         self.meets.iter().map(place).collect()
     }
 
-    fn shifts(&self, model: &Model) -> Vec<Placement> {
-        // No event is split, so there is one placement for each, in their order.
+    fn roster_placements(&self, model: &Model) -> Vec<Placement> {
+        // No event is split, so there is one placement for each event, in order.
         let mut placements = model.blank.timetable().placements().to_vec();
-        for (task, nurse) in self.rows.held() {
+        for (task, nurse) in self.grid.assigned() {
             let task = model.blank.task(task);
             if let Some(event) = task.meet().and_then(|meet| model.blank.meet(meet).event()) {
                 placements[event.index()].resources[task.slot()] = Some(nurse);

@@ -1,19 +1,33 @@
-//! Simulated annealing over times and resources together, on several threads.
+//! Simulated annealing over times and resources together, on several threads. `docs/annealing.md` describes it.
 //!
-//! The run is cut into rounds. In a round each thread anneals alone; between rounds, those that have fallen behind
-//! carry on from those that lead. Under a work limit a round ends at a fixed work count, so timing decides nothing.
+//! Each module uses only those above it in this list.
+//!
+//! | Module | Job |
+//! |---|---|
+//! | [`tuning`] | every number that steers the search |
+//! | [`roster`], [`model`] | what the moves know of a ward, and of any instance |
+//! | [`schedule`], [`penalties`] | the temperature, and the penalty weight of each monitor |
+//! | [`moves`], [`focus`] | the moves, and how they are aimed at defects |
+//! | [`step`], [`best`] | one annealing step, and the copy of the best timetable |
+//! | [`packing`] | a second, quicker search for hard limits alone |
+//! | [`search`], [`mod@replan`] | one thread's search from scratch, or from an old timetable |
+//!
+//! This file runs the threads in rounds. In a round each thread anneals alone. Between rounds the worse threads copy
+//! the better ones, as in "go with the winners" (Aldous and Vazirani, 1994). Under a work limit a round ends at a fixed
+//! work count, so timing decides nothing.
 
 mod best;
 mod focus;
-mod leads;
 mod model;
 mod moves;
 mod packing;
-mod prices;
+mod penalties;
 mod replan;
-mod rota;
+mod roster;
 mod schedule;
 mod search;
+mod step;
+mod tuning;
 
 use khe_platform::{Solution, Timetable};
 
@@ -21,30 +35,27 @@ use self::best::Best;
 use self::model::Model;
 pub(crate) use self::replan::replan;
 use self::search::Search;
+use self::tuning::TUNING;
 use crate::control::race::{Round, in_parallel, race};
 use crate::control::{Budget, Job, Random};
 
-const ROUNDS: u32 = 50;
-/// With no limit to cool over, the first cooling takes this much work, and each later one twice the last.
-const FIRST_COOLING: f64 = 4e6;
-
-/// Anneals from nothing, and stops early at the job's lower bound.
+/// Anneals from scratch, and stops early at the job's lower bound.
 pub(crate) fn solve(job: &Job) -> Timetable {
     let mut model = Model::new(job.instance(), job.budget());
     model.bound = job.lower_bound();
     run(&model, None, job).timetable(&model)
 }
 
-/// Anneals coolly from `start`, and returns nothing worse. With no limit in the budget, it cools once.
+/// Anneals from `start` at a low temperature, and returns nothing worse. With no limit in the budget, it cools once.
 pub(crate) fn polish(start: &Timetable, mut job: Job) -> Timetable {
     if job.budget.is_interrupted() {
         return start.clone();
     }
     if !job.budget.is_limited() {
-        job.budget = job.budget.with_work(FIRST_COOLING as u64);
+        job.budget = job.budget.with_work(TUNING.search.first_cooling_work as u64);
     }
     let (model, cost) = (Model::new(start.instance(), job.budget()), Solution::from_timetable(start).cost());
-    // The structure may have no place for some of `start`, so the search can begin above its cost.
+    // The model may not hold all of `start`, so the search can begin at a higher cost.
     job.board.keep((cost, 0), cost, || start.clone());
     let best = run(&model, Some(start), &job);
     if best.cost < cost { best.timetable(&model) } else { start.clone() }
@@ -64,22 +75,23 @@ fn run(model: &Model, start: Option<&Timetable>, job: &Job) -> Best {
         if first.best().cost < best.cost {
             best.clone_from(first.best());
         }
-        if first.is_finished() || budget.is_interrupted() || (round.number == ROUNDS && budget.is_limited()) {
+        let is_last_round = round.number == TUNING.search.rounds && budget.is_limited();
+        if first.is_finished() || budget.is_interrupted() || is_last_round {
             return Some(());
         }
-        follow_the_leaders(searches, budget);
+        copy_winners(searches, budget);
         None
     });
     best
 }
 
-/// One search's part of a round.
+/// Runs one search's part of a round.
 fn anneal(model: &Model, search: &mut Search, round: &Round, job: &Job) {
     while !search.is_finished() {
         let (work, best) = (search.work(), search.best());
         job.report_best(work, (best.cost, 0), best.cost, || best.timetable(model));
         let coolings = coolings(job.budget(), work);
-        if coolings >= f64::from(round.number) / f64::from(ROUNDS) || round.is_cut_off(work) {
+        if coolings >= f64::from(round.number) / f64::from(TUNING.search.rounds) || round.is_cut_off(work) {
             return;
         }
         search.advance(coolings.fract(), job.budget());
@@ -90,21 +102,21 @@ fn anneal(model: &Model, search: &mut Search, round: &Round, job: &Job) {
 /// How many coolings a search has been through: 0 to 1 under a limit, and without end otherwise.
 fn coolings(budget: &Budget, work: u64) -> f64 {
     budget.spent(work).unwrap_or_else(|| {
-        let units = work as f64 / FIRST_COOLING + 1.0;
+        let units = work as f64 / TUNING.search.first_cooling_work + 1.0;
         let whole = libm::floor(libm::log2(units));
         whole + units / libm::exp2(whole) - 1.0
     })
 }
 
-/// The worse half of the searches carry on from the better half.
-fn follow_the_leaders(searches: &mut [Search], budget: &Budget) {
-    let mut ranked: Vec<_> = searches.iter_mut().map(|search| (search.take_standing(), search)).collect();
-    ranked.sort_by_key(|&(standing, _)| standing);
+/// Lets the worse half of the searches continue from the better half.
+fn copy_winners(searches: &mut [Search], budget: &Budget) {
+    let mut ranked: Vec<_> = searches.iter_mut().map(|search| (search.take_score(), search)).collect();
+    ranked.sort_by_key(|&(score, _)| score);
     let half = ranked.len().div_ceil(2);
-    let (leaders, followers) = ranked.split_at_mut(half);
-    for ((_, leader), (_, follower)) in leaders.iter().zip(followers.iter_mut().rev()) {
+    let (winners, losers) = ranked.split_at_mut(half);
+    for ((_, winner), (_, loser)) in winners.iter().zip(losers.iter_mut().rev()) {
         if !budget.is_interrupted() {
-            follower.follow(leader);
+            loser.copy_from(winner);
         }
     }
 }
@@ -132,7 +144,7 @@ mod tests {
 
     #[test]
     fn wards_are_rosters_and_schools_are_not() {
-        let is_roster = |instance| Model::new(&instance, &Budget::unlimited()).rota.is_some();
+        let is_roster = |instance| Model::new(&instance, &Budget::unlimited()).roster.is_some();
         assert!((0..20).all(|seed| is_roster(random_ward(seed, 4, 7)) && !is_roster(random_instance(seed))));
     }
 }

@@ -3,63 +3,67 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use khe_platform::{
-    Cost, EventId, IdVec, Instance, MeetId, MonitorId, Point, ResourceId, Rule, Solution, TaskId, TimeId, TimeSet,
-    Timetable,
+    Cost, Event, EventId, IdVec, Instance, MeetId, MonitorId, Point, ResourceId, ResourceSet, Rule, Solution, TaskId,
+    TimeId, TimeSet, Timetable,
 };
 
-use super::rota::{Rota, Rows};
+use super::roster::{Grid, Roster};
 use crate::control::Budget;
 use crate::model::conditions::Rulebook;
 use crate::model::facts::Facts;
 use crate::model::replan::Anchor;
-use crate::model::structure;
-use crate::model::structure::Unit;
+use crate::model::structure::{self, Unit};
 
 /// A slot for which the search chooses resources.
 #[derive(Clone, Debug)]
 pub(super) struct OpenSlot {
     pub(super) slot: usize,
+    /// The position of the slot's candidates in [`Model::candidates`].
     candidates: usize,
-    /// The list of slots that are meant to have the same resource as this one.
+    /// The position in [`Model::ties`] of the slots that should have the same resource as this one.
     pub(super) tie: Option<usize>,
-    /// Some constraint asks for it to be filled.
+    /// Whether some constraint asks for the slot to be filled.
     pub(super) wanted: bool,
 }
 
+/// What the moves know of one event. A unit is a set of linked events, and only its leader has the facts about it.
 #[derive(Clone, Debug, Default)]
 pub(super) struct EventFacts {
-    /// The preassigned resources of its whole unit that should not clash, twins counting once. Only for a leader.
+    /// The unit's preassigned resources that should not clash. Twins count once.
     pub(super) resources: Vec<ResourceId>,
-    /// The hard spread events monitors of its whole unit, but for those that only repeat another. Only for a leader.
+    /// The unit's hard spread events monitors, without those that only repeat another.
     pub(super) spreads: Vec<MonitorId>,
-    /// Its own open slots.
+    /// The event's own open slots.
     pub(super) open: Vec<OpenSlot>,
-    /// For a leader: whether any event of its unit has an open slot, and whether one of those is tied.
+    /// Whether any event of the unit has an open slot, and whether one of those slots is tied.
     pub(super) unit_has_open: bool,
     pub(super) unit_has_ties: bool,
+    /// Whether the search may change how the unit is split.
     pub(super) resplittable: bool,
-    /// A hard constraint asks for it to have a time.
+    /// Whether a hard constraint asks for the event to have a time.
     pub(super) needs_time: bool,
 }
 
 #[derive(Debug)]
 pub(super) struct Model {
-    /// The structure, with nothing assigned.
+    /// A solution with the links, splits and domains built in, and nothing assigned.
     pub(super) blank: Solution,
     units: Vec<Unit>,
     pub(super) events: IdVec<EventId, EventFacts>,
+    /// Each tie lists the slots that an avoid split assignments constraint wants to have one resource.
     pub(super) ties: Vec<Vec<(EventId, usize)>>,
-    pub(super) candidates: Vec<Vec<ResourceId>>,
-    /// The events to which each resource is preassigned, once for each of their first meets.
+    /// The distinct domains of the open slots.
+    candidates: Vec<Vec<ResourceId>>,
+    /// The events to which each resource is preassigned, once for each of their meets in the blank solution.
     pub(super) events_of: IdVec<ResourceId, Vec<EventId>>,
-    /// Whether some constraint limits each resource's workload.
-    pub(super) limited: IdVec<ResourceId, bool>,
+    /// The resources whose workload some constraint limits.
+    pub(super) workload_limited: ResourceSet,
     /// The hard unavailable times of each resource.
     unavailable: IdVec<ResourceId, TimeSet>,
     pub(super) has_resplittable: bool,
-    /// If the instance is a roster.
-    pub(super) rota: Option<Rota>,
-    /// No timetable costs less.
+    /// The instance as a roster, if it can be annealed as one.
+    pub(super) roster: Option<Roster>,
+    /// No timetable costs less than this.
     pub(super) bound: Cost,
 }
 
@@ -68,7 +72,7 @@ impl Model {
         Self::build(instance, None, true, budget)
     }
 
-    /// A model with a place for all that an anchor pins, if that is not a roster's.
+    /// A model that can hold all that an anchor pins, unless it is a roster's. Without `as_roster` it never is.
     pub(super) fn around(anchor: &Anchor, as_roster: bool, budget: &Budget) -> Self {
         Self::build(anchor.start.instance(), Some(anchor), as_roster, budget)
     }
@@ -83,10 +87,10 @@ impl Model {
             ties: Vec::new(),
             candidates: Vec::new(),
             events_of: instance.resources().ids().map(|it| blank.tasks_of(it).filter_map(event_of).collect()).collect(),
-            limited: IdVec::filled(false, instance.resources().len()),
+            workload_limited: ResourceSet::default(),
             unavailable: hard.unavailable(),
             has_resplittable: units.iter().any(|unit| unit.resplittable),
-            rota: None,
+            roster: None,
             bound: Cost::ZERO,
             blank,
             units,
@@ -95,8 +99,9 @@ impl Model {
         let avoids_clashes = model.read_constraints();
         for unit in &model.units {
             let slots = unit.events.iter().flat_map(|&event| instance.slots(event));
-            let held = slots.filter_map(|slot| slot.preassigned).map(|resource| model.blank.first_twin(resource));
-            let mut resources: Vec<_> = held.filter(|&resource| avoids_clashes[resource]).collect();
+            let preassigned =
+                slots.filter_map(|slot| slot.preassigned).map(|resource| model.blank.first_twin(resource));
+            let mut resources: Vec<_> = preassigned.filter(|&resource| avoids_clashes.contains(resource)).collect();
             resources.sort_unstable();
             resources.dedup();
             let open = || unit.events.iter().flat_map(|&event| &model.events[event].open);
@@ -107,8 +112,15 @@ impl Model {
             (facts.unit_has_open, facts.unit_has_ties) = (has_open, has_ties);
         }
         model.find_spreads();
-        model.rota = may_be_roster.then(|| Rota::new(&model, &hard)).flatten();
+        model.roster = may_be_roster.then(|| model.as_roster(&hard)).flatten();
         model
+    }
+
+    /// `None` unless the instance is a ward in which each open task takes one time and is tied to no other.
+    fn as_roster(&self, hard: &Facts) -> Option<Roster> {
+        let is_short = |(id, event): (EventId, &Event)| event.duration == 1 || self.events[id].open.is_empty();
+        (self.ties.is_empty() && hard.instance.events().entries().all(is_short)).then_some(())?;
+        Roster::new(&self.blank, hard, self.candidates.iter().flatten().copied().collect())
     }
 
     fn find_spreads(&mut self) {
@@ -144,19 +156,20 @@ impl Model {
         }
     }
 
-    /// Returns whether each resource is meant to avoid clashes, by a hard or a soft constraint.
-    fn read_constraints(&mut self) -> IdVec<ResourceId, bool> {
+    /// Notes what the constraints ask of events, slots and workloads. Returns the resources that should avoid clashes,
+    /// by a hard or a soft constraint.
+    fn read_constraints(&mut self) -> ResourceSet {
         let (solution, instance) = (&self.blank, self.blank.instance());
-        let mut avoids_clashes = IdVec::filled(false, instance.resources().len());
+        let mut avoids_clashes = ResourceSet::default();
         let mut monitors: Vec<_> = solution.monitors().collect();
-        // A slot keeps the first tie that it is given, which should be the dearest to break.
+        // A slot keeps the first tie that it is given, which should be the costliest to break.
         monitors.sort_by_key(|&monitor| std::cmp::Reverse(solution.monitor_weight(monitor)));
         for monitor in monitors {
             let constraint = &instance.constraints()[solution.monitor_constraint(monitor)];
             match (&constraint.rule, solution.monitor_point(monitor)) {
                 (Rule::AssignTime { .. }, Point::Event(event)) => self.events[event].needs_time |= constraint.required,
-                (Rule::AvoidClashes { .. }, Point::Resource(resource, _)) => avoids_clashes[resource] = true,
-                (Rule::LimitWorkload { .. }, Point::Resource(resource, _)) => self.limited[resource] = true,
+                (Rule::AvoidClashes { .. }, Point::Resource(resource, _)) => avoids_clashes.insert(resource),
+                (Rule::LimitWorkload { .. }, Point::Resource(resource, _)) => self.workload_limited.insert(resource),
                 (Rule::AssignResource { .. }, Point::Slot(event, slot)) => {
                     self.events[event].open.iter_mut().filter(|it| it.slot == slot).for_each(|it| it.wanted = true);
                 }
@@ -179,11 +192,11 @@ impl Model {
         avoids_clashes
     }
 
-    /// A timetable with the structure that the search works in.
+    /// Loads a timetable into the structure that the search works in.
     pub(super) fn solution_from(&self, timetable: &Timetable) -> Solution {
         let mut solution = self.blank.clone();
-        match &self.rota {
-            Some(rota) => Rows::load(rota, &mut solution, timetable),
+        match &self.roster {
+            Some(roster) => Grid::load(roster, &mut solution, timetable),
             None => structure::load(&mut solution, &self.units, timetable),
         }
         solution
@@ -205,15 +218,14 @@ impl Model {
         &self.events[solution.meet(meet).event().expect("annealing makes no meet without an event")]
     }
 
-    /// The open tasks of a leading meet and its followers.
+    /// The open tasks of a leader meet and its followers.
     #[inline]
     pub(super) fn open_tasks<'a>(
         &'a self,
         solution: &Solution,
         leader: MeetId,
     ) -> impl Iterator<Item = (TaskId, &'a OpenSlot)> {
-        let followers = solution.meet(leader).followers().iter().map(|&(follower, _)| follower);
-        [leader].into_iter().chain(followers).flat_map(move |meet| {
+        with_followers(solution, leader).flat_map(move |meet| {
             self.facts(solution, meet).open.iter().map(move |open| (solution.meet(meet).task(open.slot), open))
         })
     }
@@ -224,4 +236,10 @@ impl Model {
         let task = solution.task(task);
         self.facts(solution, task.meet()?).open.iter().find(|open| open.slot == task.slot())
     }
+}
+
+/// A leader meet and then its followers.
+#[inline]
+pub(super) fn with_followers(solution: &Solution, leader: MeetId) -> impl Iterator<Item = MeetId> {
+    [leader].into_iter().chain(solution.meet(leader).followers().iter().map(|&(follower, _)| follower))
 }

@@ -1,125 +1,96 @@
-//! The moves. Each only acts, and returns `None` when it gives up; the search undoes it either way if need be.
+//! The moves. A move only changes the solution, and returns `None` when it gives up, perhaps half way. The caller then
+//! keeps or undoes it with [`Mover::end_move`].
 
-mod eject;
-mod foresight;
-mod kempe;
-mod resource;
-mod rooms;
-mod runs;
-mod simple;
+mod roster;
+mod school;
+#[cfg(test)]
+mod tests;
 
 use std::iter::repeat_n;
 
-use khe_platform::{EventId, MeetId, Occupancy, ResourceId, Solution, TaskId, TimeId, TimeSet};
-use smallvec::SmallVec;
+use khe_platform::{Mark, MeetId, Solution, TaskId, TimeId};
 
-use self::kempe::Reach;
-pub(super) use self::runs::Aim;
-use self::runs::RunMove;
-use super::leads::Lead;
+pub(super) use self::roster::RosterHint;
+use self::roster::RosterMove;
+pub(super) use self::school::Hint;
+use self::school::SchoolMove;
 use super::model::{Model, OpenSlot};
-use super::rota::Rows;
+use super::roster::Grid;
+use super::tuning::TUNING;
 use crate::control::Random;
-
-type Meets = SmallVec<[MeetId; 16]>;
-type ResourceList = SmallVec<[ResourceId; 32]>;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Move {
-    Shift,
-    Swap,
-    Kempe,
-    Star,
-    Eject,
-    Resplit,
-    Reassign,
-    Run(RunMove),
+    School(SchoolMove),
+    Roster(RosterMove),
 }
 
 impl Move {
-    /// The moves that can do something for this instance, each as often as it should be drawn.
+    /// The moves that can do something for this instance, each repeated as often as it should be drawn.
     pub(super) fn mix(mover: &Mover) -> Vec<Self> {
-        if mover.model.rota.is_some() {
-            return RunMove::SHARES.into_iter().flat_map(|(kind, share)| repeat_n(Self::Run(kind), share)).collect();
+        if mover.model.roster.is_some() {
+            RosterMove::SHARES.into_iter().flat_map(|(kind, share)| repeat_n(Self::Roster(kind), share)).collect()
+        } else {
+            SchoolMove::shares(mover).flat_map(|(kind, share)| repeat_n(Self::School(kind), share)).collect()
         }
-        let (model, timed) = (mover.model, usize::from(!mover.movable.is_empty()));
-        let reassign = match (mover.open.is_empty(), model.ties.is_empty()) {
-            (true, _) => 0,
-            (false, true) => 10,
-            // Tied tasks are not picked again when their meets move, so they need many moves of their own.
-            (false, false) => 100,
-        };
-        let shares = [
-            (Self::Shift, 10 * timed),
-            (Self::Swap, 30 * timed),
-            (Self::Kempe, 40 * timed),
-            (Self::Star, 10 * timed),
-            (Self::Eject, 7 * timed),
-            (Self::Resplit, 5 * usize::from(model.has_resplittable)),
-            (Self::Reassign, reassign),
-        ];
-        shares.into_iter().flat_map(|(kind, share)| repeat_n(kind, share)).collect()
     }
 }
 
 /// Makes moves on one solution.
 pub(super) struct Mover<'a> {
     pub(super) solution: Solution,
-    /// Empty unless the instance is a roster.
-    pub(super) rows: Rows,
+    /// The solution by nurse and day. It is empty unless the instance is a roster.
+    pub(super) grid: Grid,
     pub(super) model: &'a Model,
     pub(super) random: Random,
-    /// A count of steps, each of well under a microsecond.
+    /// The units of work done so far, each of well under a microsecond.
     pub(super) work: u64,
-    /// No meet that needs a time may lose it. A large one might never find another.
+    /// Whether a meet that needs a time may not be unassigned. A large meet might never find another time.
     pub(super) keeps_times: bool,
-    /// How many more hard defects the present move may be seen to make before it is given up.
+    /// How many hard defects the look-ahead lets the present move add.
     tolerance: i32,
     /// A time that the first meet of the present move should cover.
     target: Option<TimeId>,
-    /// Leading meets that are not preassigned, and open tasks, as of the last [`Self::take_stock`].
+    /// The leader meets that are not preassigned, and the open tasks, as of the last [`Self::refresh`].
     movable: Vec<MeetId>,
     open: Vec<(TaskId, &'a OpenSlot)>,
 }
 
 impl<'a> Mover<'a> {
     pub(super) fn new(model: &'a Model, solution: Solution, random: Random) -> Self {
-        let rows = Rows::default();
-        let mut mover = Self {
-            solution,
-            rows,
-            model,
-            random,
-            work: 0,
-            keeps_times: false,
-            tolerance: 0,
-            target: None,
-            movable: Vec::new(),
-            open: Vec::new(),
-        };
-        mover.take_stock();
+        let (grid, work, keeps_times, tolerance, target, movable, open) = Default::default();
+        let mut mover = Self { solution, grid, model, random, work, keeps_times, tolerance, target, movable, open };
+        mover.refresh();
         mover
     }
 
-    /// Carries on with another solution, which has the model's structure.
-    pub(super) fn resume(&mut self, solution: Solution) {
-        self.solution = solution;
-        self.take_stock();
-    }
-
-    /// Carries on from where another mover is.
-    pub(super) fn follow(&mut self, leader: &Self) {
-        match self.model.rota {
-            Some(_) => self.rows.become_like(&mut self.solution, &leader.rows),
-            None => self.resume(leader.solution.clone()),
+    /// Gives a blank solution its first times and resources.
+    pub(super) fn assign_all(&mut self) {
+        match &self.model.roster {
+            Some(roster) => self.grid.fill(roster, &mut self.solution, &mut self.random),
+            None => self.assign_all_meets(),
         }
     }
 
-    /// Lists what there is to move, which splits and merges change.
-    pub(super) fn take_stock(&mut self) {
+    /// Continues with another solution, which must have the model's structure.
+    pub(super) fn resume(&mut self, solution: Solution) {
+        self.solution = solution;
+        self.refresh();
+    }
+
+    /// Continues from the solution of another mover.
+    pub(super) fn copy_from(&mut self, other: &Self) {
+        match self.model.roster {
+            Some(_) => self.grid.copy_from(&mut self.solution, &other.grid),
+            None => self.resume(other.solution.clone()),
+        }
+    }
+
+    /// Rebuilds the grid, or the lists of meets and tasks, which splits and merges put out of date.
+    pub(super) fn refresh(&mut self) {
         let solution = &self.solution;
-        if let Some(rota) = &self.model.rota {
-            self.rows = Rows::of(rota, solution);
+        if let Some(roster) = &self.model.roster {
+            self.grid = Grid::of(roster, solution);
             return;
         }
         self.movable.clear();
@@ -131,82 +102,18 @@ impl<'a> Mover<'a> {
         self.work += solution.meet_capacity() as u64 / 64;
     }
 
-    /// Makes a move of this kind, following a lead if there is one. `threshold` is the rise in priced cost
-    /// that will be accepted: the lower it is, the sooner a move that makes hard defects is given up.
-    pub(super) fn make(&mut self, kind: Move, lead: Option<Lead>, threshold: f64) -> Option<()> {
-        self.begin(threshold);
-        let focus = lead.map(|lead| lead.meet);
-        self.target = lead.and_then(|lead| lead.target);
-        if kind == Move::Reassign {
-            return self.reassign(focus);
-        }
-        let meet = focus.or_else(|| self.random.pick(&self.movable))?;
-        (self.solution.meet(meet).duration() > 0 && !self.solution.meet(meet).is_preassigned()).then_some(())?;
-        match kind {
-            Move::Eject => self.eject(meet),
-            Move::Resplit => self.resplit(meet),
-            _ if self.solution.meet(meet).time().is_none() => self.shift(meet),
-            Move::Swap => self.exchange(meet, Reach::OneResource),
-            Move::Kempe => self.exchange(meet, Reach::Chain),
-            Move::Star => self.exchange(meet, Reach::OwnResources),
-            _ => self.shift(meet),
-        }
-    }
-
+    /// The lower the acceptance threshold of a move, the fewer hard defects the look-ahead lets it add.
     #[inline]
-    fn begin(&mut self, threshold: f64) {
+    fn begin_move(&mut self, threshold: f64) {
+        let [one, two] = TUNING.moves.tolerance_thresholds;
         self.work += 1;
-        self.tolerance = i32::from(threshold > 2.0) + i32::from(threshold > 5.0);
+        self.tolerance = i32::from(threshold > one) + i32::from(threshold > two);
     }
 
+    /// Keeps or undoes the move that began at `mark`.
     #[inline]
-    pub(super) fn any_meet(&mut self, event: EventId) -> Option<MeetId> {
-        self.random.one_of(self.solution.meets_of(event))
+    pub(super) fn end_move(&mut self, mark: Mark, keep: bool) {
+        self.grid.end_move(keep);
+        if keep { self.solution.keep(mark) } else { self.solution.undo(mark) }
     }
-
-    /// Moves a leading meet, counting the work.
-    #[inline]
-    fn put(&mut self, meet: MeetId, time: TimeId) -> Option<()> {
-        self.work += 1 + self.model.facts(&self.solution, meet).resources.len() as u64 / 4;
-        self.solution.move_meet(meet, time).ok()
-    }
-
-    /// The resources that go wherever a leading meet goes: preassigned ones, and those of tied tasks. With `rooms`,
-    /// also those that it could pick again.
-    #[inline]
-    fn resources_of(&self, meet: MeetId, rooms: bool, resources: &mut ResourceList) {
-        let facts = self.model.facts(&self.solution, meet);
-        resources.clear();
-        facts.resources.iter().for_each(|&resource| resources.push(resource));
-        if facts.unit_has_ties || (rooms && facts.unit_has_open) {
-            for (task, slot) in self.model.open_tasks(&self.solution, meet) {
-                resources.extend(self.solution.task(task).resource().filter(|_| rooms || slot.tie.is_some()));
-            }
-        }
-    }
-
-    /// The starts in a leading meet's domain at which its resources are free. Its own times count as busy.
-    fn free_starts(&self, meet: MeetId) -> TimeSet {
-        let mut resources = ResourceList::new();
-        self.resources_of(meet, false, &mut resources);
-        let meet = self.solution.meet(meet);
-        let mut starts = meet.domain().clone();
-        resources.iter().for_each(|&resource| self.solution.keep_free_starts(&mut starts, resource, meet.duration()));
-        starts
-    }
-
-    /// The leading meet that holds a resource at a time, if just one meet does.
-    #[inline]
-    fn holder(&self, resource: ResourceId, time: TimeId) -> Option<MeetId> {
-        match self.solution.occupancy(resource, time) {
-            Occupancy::One(meet) => Some(self.solution.meet_root(meet).0),
-            _ => None,
-        }
-    }
-}
-
-/// The times that a meet of this duration fills.
-#[inline]
-fn times(start: TimeId, duration: u32) -> impl Iterator<Item = TimeId> + Clone {
-    (0..duration).map(move |later| start.plus(later))
 }

@@ -1,53 +1,50 @@
 //! A search for times that break no hard limit, many times quicker than moves on a whole solution.
 //!
-//! It takes one overfull cell at a time, and moves one of its meets to the cheapest time, or gives it the cheapest
-//! other resource. If no move gains, the cell gets dearer.
+//! It is a weighted local search, like the breakout method (Morris, 1993). Each limit is a cell with a capacity. A step
+//! takes one overfull cell, and moves one of its meets to the time of least penalty, or gives the meet another
+//! resource. If no such move improves, the cell's weight rises.
 
-mod board;
-mod cycles;
-mod rows;
-mod staff;
+mod decay;
+mod limits;
+mod table;
+mod task_groups;
 #[cfg(test)]
 mod tests;
 
 use khe_platform::{Cost, Id, MeetId, MonitorId, Solution, TaskId, TimeId};
 
-use self::board::Board;
-use self::cycles::Cycles;
-use self::staff::Post;
+use self::decay::DecaySchedule;
+use self::table::Table;
+use self::task_groups::TaskGroup;
+use super::tuning::TUNING;
 use crate::control::Random;
 use crate::model::conditions::Rulebook;
 use crate::model::facts::Facts;
 
-/// The price of the cheapest cell, against a surcharge of 1.
-const BASE_PRICE: f32 = 3.0;
-/// The most holders of a cell that one step tries to move.
-const MOST_TRIED: usize = 6;
-
-/// A leading meet, or a day that a resource is to have off.
+/// What a packing gives a start to: a leader meet, or a day that a resource is to have off.
 #[derive(Default)]
-struct Piece {
+struct Item {
     meet: Option<MeetId>,
-    /// In order.
+    /// The allowed starts, in order.
     starts: Vec<usize>,
-    /// One for all starts, or one for each time.
+    /// One duration for all starts, or one for each time.
     durations: Vec<usize>,
-    /// The rows that it fills while it runs, and those that it fills where it starts, each with the amount.
+    /// The rows that the item fills while it runs, and those that it fills only where it starts, each with the amount.
     running: Vec<(usize, f32)>,
     starting: Vec<(usize, f32)>,
-    /// The posts of its tasks, each with its place in `running`.
-    posts: Vec<(usize, usize)>,
-    /// `running`, with each row once.
+    /// The groups of the item's tasks, each with its position in `running`.
+    task_groups: Vec<(usize, usize)>,
+    /// The same as `running`, but with each row once.
     merged: Vec<(usize, f32)>,
 }
 
-impl Piece {
+impl Item {
     #[inline]
     fn duration(&self, start: usize) -> usize {
         *self.durations.get(start).unwrap_or(&self.durations[0])
     }
 
-    fn merge(&mut self) {
+    fn merge_rows(&mut self) {
         self.merged.clear();
         for &(row, amount) in &self.running {
             match self.merged.iter_mut().find(|(other, _)| *other == row) {
@@ -57,84 +54,86 @@ impl Piece {
         }
     }
 
-    /// Its places in a row.
+    /// The item's places in a row.
     #[inline]
     fn span(&self, row: usize, start: usize) -> std::ops::Range<usize> {
         row + start..row + start + self.duration(start)
     }
 }
 
-/// What is done about resources that have no ties and no limits on workload.
+/// How a packing treats resources that have no ties and no limits on workload.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Rooms {
-    /// Each pool of them is only kept from being overfull, which is far quicker and nearly always enough.
+    /// Each pool of rooms is only kept from being overfull, which is far quicker and nearly always enough.
     Counted,
+    /// Each task gets a particular room.
     Chosen,
 }
 
-/// Pieces and then posts are numbered together, as holders.
+/// The state of the search. Its variables are the items and then the task groups, numbered together.
 pub(super) struct Packing {
-    /// That whose meets the pieces are.
+    /// The solution whose meets the items are.
     solution: Solution,
-    pieces: Vec<Piece>,
-    posts: Vec<Post>,
+    items: Vec<Item>,
+    task_groups: Vec<TaskGroup>,
     rooms: Rooms,
-    board: Board,
-    /// For each holder: a start, or a position among its candidates.
-    choices: Vec<usize>,
-    /// The choice that each last left, and the step until which it may not return.
-    barred: Vec<(usize, u64)>,
+    table: Table,
+    /// The value of each variable: an item's start, or a position among a task group's candidates.
+    values: Vec<usize>,
+    /// The value that each variable last left, and the step until which it may not return.
+    tabu: Vec<(usize, u64)>,
     best: (Cost, Vec<usize>),
     step: u64,
-    cycles: Cycles,
-    prices: Vec<f32>,
+    decay: DecaySchedule,
+    /// Scratch space for an item's penalty at each start.
+    penalties: Vec<f32>,
 }
 
-/// A new choice for a holder, and how much the price would rise.
+/// A new value for a variable, and how much the penalty would rise.
 #[derive(Clone, Copy)]
-struct Offer {
+struct Proposal {
     rise: f32,
-    holder: usize,
-    choice: usize,
+    variable: usize,
+    value: usize,
 }
 
 impl Packing {
-    /// Starts from a solution's splits and assignments. `None` if it has nothing to move, or is too large. It also finds
-    /// days off for the soft cluster busy times monitors in `wishes`.
-    pub(super) fn new(solution: &Solution, wishes: &[MonitorId], rooms: Rooms) -> Option<Self> {
+    /// Starts from a solution's splits and assignments. The packing also finds days off for the soft cluster busy times
+    /// monitors in `day_limits`. Returns `None` if nothing can move, or the instance is too large.
+    pub(super) fn new(solution: &Solution, day_limits: &[MonitorId], rooms: Rooms) -> Option<Self> {
         let book = Rulebook::new(solution.instance());
         let facts = Facts::new(&book, &book.hard_scope());
-        let (mut pieces, mut board, least) = rows::lay_out(&facts, solution, wishes)?;
-        let (posts, held): (Vec<_>, Vec<_>) =
-            staff::posts(&facts, solution, rooms, least, &mut pieces, &mut board).into_iter().unzip();
-        pieces.iter_mut().for_each(Piece::merge);
-        let mut choices = Vec::new();
-        for (index, piece) in pieces.iter().enumerate() {
-            let mut start = piece.meet.and_then(|meet| solution.meet(meet).time()).map_or(piece.starts[0], Id::index);
-            if let (None, Some(&(row, _))) = (piece.meet, piece.running.first()) {
-                let price = |&start: &usize| board.price_at(piece.span(row, start), 1.0, false) as u64;
-                start = piece.starts.iter().copied().min_by_key(price).unwrap_or(start);
+        let (mut items, mut table, least) = limits::build(&facts, solution, day_limits)?;
+        let (task_groups, held): (Vec<_>, Vec<_>) =
+            task_groups::build(&facts, solution, rooms, least, &mut items, &mut table).into_iter().unzip();
+        items.iter_mut().for_each(Item::merge_rows);
+        let mut values = Vec::new();
+        for (index, item) in items.iter().enumerate() {
+            let mut start = item.meet.and_then(|meet| solution.meet(meet).time()).map_or(item.starts[0], Id::index);
+            if let (None, Some(&(row, _))) = (item.meet, item.running.first()) {
+                let penalty = |&start: &usize| table.penalty_at(item.span(row, start), 1.0, false) as u64;
+                start = item.starts.iter().copied().min_by_key(penalty).unwrap_or(start);
             }
-            board.put(index, piece, start, 1.0);
-            choices.push(start);
+            table.place(index, item, start, 1.0);
+            values.push(start);
         }
-        for (post, held) in posts.iter().zip(held) {
-            let row = post.candidates[held].workload;
-            board.hold(choices.len(), row..row + 1, post.workload);
-            choices.push(held);
+        for (group, held) in task_groups.iter().zip(held) {
+            let row = group.candidates[held].workload;
+            table.occupy(values.len(), row..row + 1, group.workload);
+            values.push(held);
         }
         Some(Self {
             solution: solution.clone(),
-            barred: vec![(0, 0); choices.len()],
-            best: (board.cost(), choices.clone()),
+            tabu: vec![(0, 0); values.len()],
+            best: (table.cost(), values.clone()),
             step: 0,
-            cycles: Cycles::default(),
-            pieces,
-            posts,
+            decay: DecaySchedule::default(),
+            items,
+            task_groups,
             rooms,
-            board,
-            choices,
-            prices: Vec::new(),
+            table,
+            values,
+            penalties: Vec::new(),
         })
     }
 
@@ -142,131 +141,128 @@ impl Packing {
         self.rooms
     }
 
-    pub(super) fn has_posts(&self) -> bool {
-        !self.posts.is_empty()
+    pub(super) fn chooses_resources(&self) -> bool {
+        !self.task_groups.is_empty()
     }
 
-    /// The least so far: the hard cost of the limits that it knows, and as soft cost, the periods on days off.
+    /// The least cost so far: the hard cost of the known limits and, as soft cost, the busy times on days off.
     pub(super) fn best_cost(&self) -> Cost {
         self.best.0
     }
 
-    /// The solution of that cost. Of the tasks that `is_room` chooses, those that were only counted are left open.
+    /// The solution of that cost. The tasks that `is_room` selects are left open if their rooms were only counted.
     pub(super) fn best(&self, is_room: impl Fn(&Solution, TaskId) -> bool) -> Solution {
         let mut solution = self.solution.clone();
-        // What is preassigned refuses, and is there already.
+        // A preassigned meet or task refuses these changes, and is in its place already.
         for task in self.solution.tasks().filter(|&task| is_room(&self.solution, task)) {
             let _ = solution.unassign_task(task);
         }
-        for (piece, &start) in self.pieces.iter().zip(&self.best.1) {
-            let _ = piece.meet.map(|meet| solution.move_meet(meet, TimeId::new(start)));
+        for (item, &start) in self.items.iter().zip(&self.best.1) {
+            let _ = item.meet.map(|meet| solution.move_meet(meet, TimeId::new(start)));
         }
-        for (post, &held) in self.posts.iter().zip(&self.best.1[self.pieces.len()..]) {
-            post.tasks.iter().for_each(|&(task, ..)| _ = solution.move_task(task, post.candidates[held].resource));
+        for (group, &held) in self.task_groups.iter().zip(&self.best.1[self.items.len()..]) {
+            group.tasks.iter().for_each(|&(task, ..)| _ = solution.move_task(task, group.candidates[held].resource));
         }
         solution
     }
 
     /// Takes this many steps, or fewer if nothing is overfull, and returns the work.
     pub(super) fn search(&mut self, steps: u64, random: &mut Random) -> u64 {
-        let mut holders = Vec::new();
+        let mut variables = Vec::new();
         for _ in 0..steps {
-            let Some(cell) = random.pick(self.board.overfull()) else { break };
+            let Some(cell) = random.pick(self.table.overfull()) else { break };
             self.step += 1;
-            holders.clear();
-            for holder in random.rotation(self.board.holders(cell)).take(MOST_TRIED) {
-                if let Some(piece) = self.pieces.get(holder) {
+            variables.clear();
+            for variable in random.rotation(self.table.occupants(cell)).take(TUNING.packing.max_occupants_tried) {
+                if let Some(item) = self.items.get(variable) {
                     let here =
-                        piece.posts.iter().filter(|&&(_, place)| piece.running[place].0 == self.board.row_of(cell));
-                    holders.extend(here.map(|&(post, _)| self.pieces.len() + post));
+                        item.task_groups.iter().filter(|&&(_, place)| item.running[place].0 == self.table.row_of(cell));
+                    variables.extend(here.map(|&(group, _)| self.items.len() + group));
                 }
-                holders.push(holder);
+                variables.push(variable);
             }
-            let mut best = Offer { rise: f32::INFINITY, holder: 0, choice: 0 };
-            for &holder in &holders {
-                if holder < self.pieces.len() {
-                    self.offer_start(holder, &mut best, random)
+            let mut best = Proposal { rise: f32::INFINITY, variable: 0, value: 0 };
+            for &variable in &variables {
+                if variable < self.items.len() {
+                    self.propose_start(variable, &mut best, random)
                 } else {
-                    self.offer_resource(holder, &mut best, random)
+                    self.propose_resource(variable, &mut best, random)
                 }
             }
-            // A post whose own tasks overlap is mispriced, and could seem to gain for ever.
-            if best.rise >= 0.0 || self.step.is_multiple_of(32) {
-                self.board.surcharge(cell);
-                if self.cycles.fades(self.step) {
-                    self.board.fade();
+            if best.rise >= 0.0 || self.step.is_multiple_of(TUNING.packing.forced_increase_steps) {
+                self.table.increase_weight(cell);
+                if self.decay.is_due(self.step) {
+                    self.table.decay_weights();
                 }
             }
             if best.rise <= 0.0 {
                 self.accept(best, random);
             }
         }
-        self.board.take_work()
+        self.table.take_work()
     }
 
-    fn offer_start(&mut self, holder: usize, best: &mut Offer, random: &mut Random) {
-        let (piece, (barred, until), prices) = (&self.pieces[holder], self.barred[holder], &mut self.prices);
-        if piece.starts.len() == 1 {
+    fn propose_start(&mut self, variable: usize, best: &mut Proposal, random: &mut Random) {
+        let (item, (tabu, until), penalties) = (&self.items[variable], self.tabu[variable], &mut self.penalties);
+        if item.starts.len() == 1 {
             return;
         }
-        self.board.price(piece, self.choices[holder], prices);
-        let now = std::mem::replace(&mut prices[self.choices[holder]], f32::INFINITY);
+        self.table.start_penalties(item, self.values[variable], penalties);
+        let now = std::mem::replace(&mut penalties[self.values[variable]], f32::INFINITY);
         if until >= self.step {
-            prices[barred] = f32::INFINITY;
+            penalties[tabu] = f32::INFINITY;
         }
-        let least =
-            piece.starts.iter().fold(f32::INFINITY, |least, &it| if prices[it] < least { prices[it] } else { least });
+        let lesser = |least, &start: &usize| if penalties[start] < least { penalties[start] } else { least };
+        let least = item.starts.iter().fold(f32::INFINITY, lesser);
         if least - now < best.rise {
-            let choice =
-                random.rotation(&piece.starts).find(|&start| prices[start] == least).expect("one is the least");
-            *best = Offer { rise: least - now, holder, choice };
+            let value =
+                random.rotation(&item.starts).find(|&start| penalties[start] == least).expect("one is the least");
+            *best = Proposal { rise: least - now, variable, value };
         }
     }
 
-    fn offer_resource(&mut self, holder: usize, best: &mut Offer, random: &mut Random) {
-        let (post, held, (barred, until)) =
-            (&self.posts[holder - self.pieces.len()], self.choices[holder], self.barred[holder]);
-        let mut price = |choice: usize| {
-            let (candidate, is_there) = (post.candidates[choice], choice == held);
+    fn propose_resource(&mut self, variable: usize, best: &mut Proposal, random: &mut Random) {
+        let (group, held, (tabu, until)) =
+            (&self.task_groups[variable - self.items.len()], self.values[variable], self.tabu[variable]);
+        let mut penalty = |value: usize| {
+            let (candidate, is_there) = (group.candidates[value], value == held);
             let spans =
-                post.tasks.iter().map(|&(_, piece, _)| self.pieces[piece].span(candidate.times, self.choices[piece]));
-            let of_times: f32 = spans.map(|span| self.board.price_at(span, 1.0, is_there)).sum();
-            of_times + self.board.price_at(candidate.workload..candidate.workload + 1, post.workload, is_there)
+                group.tasks.iter().map(|&(_, item, _)| self.items[item].span(candidate.times, self.values[item]));
+            let of_times: f32 = spans.map(|span| self.table.penalty_at(span, 1.0, is_there)).sum();
+            of_times + self.table.penalty_at(candidate.workload..candidate.workload + 1, group.workload, is_there)
         };
-        let (now, first) = (price(held), random.below(post.candidates.len()));
-        for choice in (first..post.candidates.len())
-            .chain(0..first)
-            .filter(|&it| it != held && (it != barred || until < self.step))
-        {
-            let rise = price(choice) - now;
+        let (now, first) = (penalty(held), random.below(group.candidates.len()));
+        let is_allowed = |&value: &usize| value != held && (value != tabu || until < self.step);
+        for value in (first..group.candidates.len()).chain(0..first).filter(is_allowed) {
+            let rise = penalty(value) - now;
             if rise < best.rise {
-                *best = Offer { rise, holder, choice };
+                *best = Proposal { rise, variable, value };
             }
         }
     }
 
-    fn accept(&mut self, Offer { holder, choice, .. }: Offer, random: &mut Random) {
-        let left = std::mem::replace(&mut self.choices[holder], choice);
-        for (choice, sign) in [(left, -1.0), (choice, 1.0)] {
-            let Some(post) = holder.checked_sub(self.pieces.len()).map(|post| &self.posts[post]) else {
-                self.board.put(holder, &self.pieces[holder], choice, sign);
+    fn accept(&mut self, Proposal { variable, value, .. }: Proposal, random: &mut Random) {
+        let left = std::mem::replace(&mut self.values[variable], value);
+        for (value, sign) in [(left, -1.0), (value, 1.0)] {
+            let Some(group) = variable.checked_sub(self.items.len()).map(|group| &self.task_groups[group]) else {
+                self.table.place(variable, &self.items[variable], value, sign);
                 continue;
             };
-            let candidate = post.candidates[choice];
-            self.board.hold(holder, candidate.workload..candidate.workload + 1, sign * post.workload);
-            for &(_, piece, place) in &post.tasks {
-                self.pieces[piece].running[place].0 = candidate.times;
+            let candidate = group.candidates[value];
+            self.table.occupy(variable, candidate.workload..candidate.workload + 1, sign * group.workload);
+            for &(_, item, place) in &group.tasks {
+                self.items[item].running[place].0 = candidate.times;
                 if sign > 0.0 {
-                    self.pieces[piece].merge();
+                    self.items[item].merge_rows();
                 }
-                self.board.hold(piece, self.pieces[piece].span(candidate.times, self.choices[piece]), sign);
+                self.table.occupy(item, self.items[item].span(candidate.times, self.values[item]), sign);
             }
         }
-        self.barred[holder] = (left, self.step + random.below(2) as u64);
-        if self.board.cost() < self.best.0 {
-            self.cycles.note_record();
-            self.best.0 = self.board.cost();
-            self.best.1.clone_from(&self.choices);
+        self.tabu[variable] = (left, self.step + random.below(TUNING.packing.tabu_tenure) as u64);
+        if self.table.cost() < self.best.0 {
+            self.decay.note_best();
+            self.best.0 = self.table.cost();
+            self.best.1.clone_from(&self.values);
         }
     }
 }

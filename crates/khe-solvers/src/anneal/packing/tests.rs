@@ -10,7 +10,7 @@ use crate::control::{Budget, Random};
 fn placed(instance: &Instance) -> Solution {
     let model = Model::new(instance, &Budget::unlimited());
     let mut mover = Mover::new(&model, model.blank.clone(), Random::new(1, 0));
-    mover.place_all();
+    mover.assign_all();
     mover.solution
 }
 
@@ -24,17 +24,17 @@ fn the_cost_kept_through_many_steps_is_that_of_a_fresh_count() {
         let Some(mut packing) = Packing::new(&placed(&builder.build().unwrap()), &[], rooms) else { continue };
         let before = packing.best_cost();
         packing.search(2_000, &mut Random::new(seed, 0));
-        let posts_were_given = packing.posts.iter().all(|post| post.tasks.len() == 1);
+        let are_untied = packing.task_groups.iter().all(|group| group.tasks.len() == 1);
         let fresh = Packing::new(&packing.best(|_, _| false), &[], rooms).unwrap();
-        // A tied task may refuse the resource of its post.
-        assert!(fresh.best_cost() == packing.best_cost() || !posts_were_given, "seed {seed}");
-        searched += usize::from(posts_were_given && packing.best_cost() < before);
+        // A tied task may refuse the resource of its group.
+        assert!(fresh.best_cost() == packing.best_cost() || !are_untied, "seed {seed}");
+        searched += usize::from(are_untied && packing.best_cost() < before);
     }
     assert!(searched > 20, "{searched}");
 }
 
 /// Four classes are busy all through three days of two periods, with lessons that each keep one of five teachers. Four
-/// of those have no workload to spare, and the fifth, who is preassigned, would like to come on one day only.
+/// teachers have no workload to spare, and the fifth, who is preassigned, would like to come on one day only.
 #[test]
 fn ties_workloads_and_days_off_are_met_together() {
     let mut school = InstanceBuilder::new("tight");
@@ -73,11 +73,11 @@ fn ties_workloads_and_days_off_are_met_together() {
         (Resources::of([visitor]), school.time_groups.ids().map(|it| (it, Polarity::Positive)).collect());
     let rule =
         Rule::ClusterBusyTimes { resources, history: None, repeat: None, time_groups, limits: one, allow_zero: true };
-    let wish = school.constraints.push(Constraint::soft("OneDay", 100, rule));
+    let day_limit = school.constraints.push(Constraint::soft("OneDay", 100, rule));
 
     let mut start = placed(&school.build().unwrap());
     assert!(start.cost().hard > 0);
-    let mut packing = Packing::new(&start, &Vec::from_iter(start.monitors_of(wish)), Rooms::Counted).unwrap();
+    let mut packing = Packing::new(&start, &Vec::from_iter(start.monitors_of(day_limit)), Rooms::Counted).unwrap();
     packing.search(50_000, &mut Random::new(1, 0));
     assert_eq!(evaluate(&packing.best(|_, _| false).timetable()).cost(), Cost::ZERO);
 }

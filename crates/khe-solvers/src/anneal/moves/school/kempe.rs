@@ -1,26 +1,25 @@
-//! Exchanges between two blocks of time: swaps, block swaps and Kempe chains.
+//! Exchanges between two blocks of time: swaps, star swaps and Kempe moves.
+//!
+//! A Kempe move exchanges a whole connected set of meets, and so adds no clash. Thompson and Dowsland (1998) anneal
+//! examination timetables with it.
 
 use khe_platform::{Id, MeetId, Occupancy, ResourceId, TimeId};
 use smallvec::SmallVec;
 
-use super::{Meets, Mover, ResourceList, times};
-
-/// A longer chain is hardly ever accepted.
-const MOST_MEETS: usize = 10;
-const MOST_WIDENINGS: usize = 3;
+use super::{Meets, Mover, ResourceList, TUNING, times};
 
 /// Whose meets make way for a meet that arrives.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Reach {
-    /// Those of one resource of the first meet.
+    /// The meets of one resource of the first meet make way.
     OneResource,
-    /// Those of all its resources.
+    /// The meets of all resources of the first meet make way.
     OwnResources,
-    /// Those of all the resources of every meet that moves.
+    /// The meets of all resources of every meet that moves make way.
     Chain,
 }
 
-/// Two blocks that trade places. They are of one length, or else adjacent.
+/// Two blocks that trade places, each from its first time to just past its last. They are of one length, or adjacent.
 #[derive(Clone, Copy, Debug)]
 struct Blocks {
     early: (i32, i32),
@@ -44,7 +43,7 @@ impl Blocks {
         }
     }
 
-    /// Blocks that hold this span too.
+    /// Wider blocks that hold this span too.
     fn widened(self, (start, end): (i32, i32), time_count: i32) -> Option<Self> {
         let (early, late) = (self.early, self.late);
         let wider = if early.1 == late.0 {
@@ -65,36 +64,39 @@ impl Blocks {
     }
 }
 
+/// The meets of an exchange, and their new starts.
 struct Chain {
     reach: Reach,
     blocks: Blocks,
-    /// Meets may be cut to fit the blocks.
-    cuts: bool,
-    /// The rooms of a meet go with it.
+    /// Whether meets may be split to fit the blocks.
+    splits: bool,
+    /// Whether the chain follows the rooms of its meets too.
     rooms: bool,
-    /// The resources to follow, unless the reach is the whole chain.
+    /// The resources whose meets make way for the meet in hand.
     resources: ResourceList,
     meets: Meets,
     starts: SmallVec<[TimeId; 16]>,
-    /// The sum of [`Mover::crowding`] over its meets.
-    crowding: i32,
+    /// The sum of [`Mover::spread_rise`] over the meets.
+    spread_rise: i32,
 }
 
-enum Setback {
+/// Why a chain could not be built.
+enum Obstacle {
     /// This span sticks out of the blocks.
     Overhang((i32, i32)),
-    /// A meet was cut, so what was found may be out of date.
-    Cut,
+    /// A meet was split, so the chain so far may be out of date.
+    Split,
     DeadEnd,
 }
 
 impl Mover<'_> {
-    /// Moves a meet that has a time to a random time, and what is in its way to where it came from.
+    /// Moves a meet that has a time to a random time, and the meets in its way to the time that it left.
     pub(super) fn exchange(&mut self, meet: MeetId, reach: Reach) -> Option<()> {
-        let cuts = self.random.one_in(2);
-        let meet = if cuts && self.random.one_in(4) { self.part_of(meet) } else { meet };
+        let tuning = &TUNING.school;
+        let splits = self.random.one_in(tuning.chain_split_odds);
+        let meet = if splits && self.random.one_in(tuning.partial_meet_odds) { self.part_of(meet) } else { meet };
         let facts = self.model.facts(&self.solution, meet);
-        let rooms = facts.unit_has_open && (facts.resources.is_empty() || self.random.one_in(4));
+        let rooms = facts.unit_has_open && (facts.resources.is_empty() || self.random.one_in(tuning.follow_rooms_odds));
         let mut resources = ResourceList::new();
         if reach != Reach::Chain {
             self.resources_of(meet, rooms, &mut resources);
@@ -104,32 +106,31 @@ impl Mover<'_> {
             resources.truncate(1);
         }
         let blocks = self.blocks_for(meet, resources.first().copied().filter(|_| reach == Reach::OneResource))?;
-        let mut chain =
-            Chain { reach, blocks, cuts, rooms, resources, meets: Meets::new(), starts: SmallVec::new(), crowding: 0 };
-        self.complete(&mut chain, meet)?;
-        if reach != Reach::Chain && self.clashes_exceed(&chain.meets, &chain.starts, self.tolerance - chain.crowding) {
+        let (meets, starts) = Default::default();
+        let mut chain = Chain { reach, blocks, splits, rooms, resources, meets, starts, spread_rise: 0 };
+        self.fit_chain(&mut chain, meet)?;
+        let tolerance = self.tolerance - chain.spread_rise;
+        if reach != Reach::Chain && self.clashes_exceed(&chain.meets, &chain.starts, tolerance) {
             return None;
         }
         for (&meet, &start) in chain.meets.iter().zip(&chain.starts) {
-            self.put(meet, start)?;
+            self.move_meet(meet, start)?;
         }
-        chain.meets.iter().for_each(|&meet| self.repick_rooms(meet));
-        if !self.random.one_in(8) {
-            for &meet in &chain.meets {
-                self.glue(meet);
-            }
+        chain.meets.iter().for_each(|&meet| self.repair_rooms(meet));
+        if !self.random.one_in(tuning.skip_merge_odds) {
+            chain.meets.iter().for_each(|&meet| _ = self.merge_adjacent(meet));
         }
         Some(())
     }
 
-    /// One part of a meet, or the whole if it cannot be cut.
+    /// Splits a meet at random and returns one part, or returns the whole if the meet cannot be split.
     fn part_of(&mut self, meet: MeetId) -> MeetId {
         let whole = self.solution.meet(meet);
         if whole.duration() == 1 || whole.is_split_fixed() {
             return meet;
         }
         let first = 1 + self.random.below(whole.duration() as usize - 1) as u32;
-        self.cut(meet, first).filter(|_| self.random.one_in(2)).unwrap_or(meet)
+        self.split(meet, first).filter(|_| self.random.one_in(2)).unwrap_or(meet)
     }
 
     #[inline]
@@ -138,11 +139,10 @@ impl Mover<'_> {
         meet.time().map(|time| (time.index() as i32, time.plus(meet.duration()).index() as i32))
     }
 
-    /// With `swapped`, only that resource's meets will make way, so the meet's other resources had better be free.
+    /// Chooses the blocks. If only the meets of `swapped` will make way, the meet's other resources should be free.
     fn blocks_for(&mut self, meet: MeetId, swapped: Option<ResourceId>) -> Option<Blocks> {
         let (start, end) = self.span(meet)?;
-        if self.random.one_in(10) {
-            // Neighbours that trade places stay on their day, which suits most spread and daily limits.
+        if self.random.one_in(TUNING.school.adjacent_odds) {
             let fits = end < self.solution.instance().times().len() as i32;
             return if self.random.one_in(2) {
                 fits.then(|| Blocks::new((start, end), (end, end + 1)))
@@ -159,7 +159,7 @@ impl Mover<'_> {
                 starts = self.solution.meet(meet).domain().clone();
             }
         }
-        let to = self.uncrowded_start(meet, &starts)?.index() as i32;
+        let to = self.draw_spread_start(meet, &starts)?.index() as i32;
         let there = (to, to + end - start);
         if to == start {
             None
@@ -172,27 +172,28 @@ impl Mover<'_> {
         }
     }
 
-    fn complete(&mut self, chain: &mut Chain, first: MeetId) -> Option<()> {
-        let (mut widenings, mut cuts) = (0, 0);
+    /// Builds the chain, and starts again whenever it has to widen the blocks or split a meet.
+    fn fit_chain(&mut self, chain: &mut Chain, first: MeetId) -> Option<()> {
+        let (mut widenings, mut splits) = (0, 0);
         loop {
-            match self.grow(chain, first) {
+            match self.build_chain(chain, first) {
                 Ok(()) => return Some(()),
-                Err(Setback::Overhang(span)) if widenings < MOST_WIDENINGS => {
+                Err(Obstacle::Overhang(span)) if widenings < TUNING.school.max_widenings => {
                     widenings += 1;
                     chain.blocks = chain.blocks.widened(span, self.solution.instance().times().len() as i32)?;
                 }
-                Err(Setback::Cut) if cuts < MOST_MEETS => cuts += 1,
+                Err(Obstacle::Split) if splits < TUNING.school.max_chain_meets => splits += 1,
                 Err(_) => return None,
             }
         }
     }
 
     /// Lists the meets that have to move with `first`, and where to. Nothing moves yet.
-    fn grow(&mut self, chain: &mut Chain, first: MeetId) -> Result<(), Setback> {
+    fn build_chain(&mut self, chain: &mut Chain, first: MeetId) -> Result<(), Obstacle> {
         chain.meets.clear();
         chain.starts.clear();
-        chain.crowding = 0;
-        self.enlist(chain, first)?;
+        chain.spread_rise = 0;
+        self.add_to_chain(chain, first)?;
         let mut next = 0;
         while let Some(&meet) = chain.meets.get(next) {
             if chain.reach == Reach::Chain {
@@ -204,12 +205,11 @@ impl Mover<'_> {
                     let holder = match self.solution.occupancy(chain.resources[index], time) {
                         Occupancy::Free => continue,
                         Occupancy::One(holder) => holder,
-
                         Occupancy::Clash(tasks) => self.any_holder(chain.resources[index], time, tasks).unwrap_or(meet),
                     };
                     let holder = self.solution.meet_root(holder).0;
                     if chain.meets.iter().all(|&listed| listed != holder) {
-                        self.enlist(chain, holder)?;
+                        self.add_to_chain(chain, holder)?;
                     }
                 }
             }
@@ -225,23 +225,24 @@ impl Mover<'_> {
     }
 
     #[inline]
-    fn enlist(&mut self, chain: &mut Chain, meet: MeetId) -> Result<(), Setback> {
-        let span = self.span(meet).filter(|_| chain.meets.len() < MOST_MEETS).ok_or(Setback::DeadEnd)?;
-        let enlisted = self.solution.meet(meet);
-        let may_cut = chain.cuts && !enlisted.is_split_fixed() && enlisted.duration() > 1;
+    fn add_to_chain(&mut self, chain: &mut Chain, meet: MeetId) -> Result<(), Obstacle> {
+        let span =
+            self.span(meet).filter(|_| chain.meets.len() < TUNING.school.max_chain_meets).ok_or(Obstacle::DeadEnd)?;
+        let added = self.solution.meet(meet);
+        let may_split = chain.splits && !added.is_split_fixed() && added.duration() > 1;
         let Some(shift) = chain.blocks.shift(span) else {
-            let edge = chain.blocks.edge_within(span).filter(|_| may_cut);
-            let cut = edge.and_then(|edge| self.cut(meet, (edge - span.0) as u32));
-            return Err(if cut.is_some() { Setback::Cut } else { Setback::Overhang(span) });
+            let edge = chain.blocks.edge_within(span).filter(|_| may_split);
+            let split = edge.and_then(|edge| self.split(meet, (edge - span.0) as u32));
+            return Err(if split.is_some() { Obstacle::Split } else { Obstacle::Overhang(span) });
         };
         let start = TimeId::new((span.0 + shift) as usize);
-        if !enlisted.domain().contains(start) {
-            let parts_may_go = may_cut && self.solution.bounds_allow(meet, 1, start);
-            return Err(if parts_may_go && self.cut(meet, 1).is_some() { Setback::Cut } else { Setback::DeadEnd });
+        if !added.domain().contains(start) {
+            let is_split = may_split && self.solution.bounds_allow(meet, 1, start) && self.split(meet, 1).is_some();
+            return Err(if is_split { Obstacle::Split } else { Obstacle::DeadEnd });
         }
-        chain.crowding += self.crowding(meet, start);
-        if chain.crowding > self.tolerance {
-            return Err(Setback::DeadEnd);
+        chain.spread_rise += self.spread_rise(meet, start);
+        if chain.spread_rise > self.tolerance {
+            return Err(Obstacle::DeadEnd);
         }
         chain.meets.push(meet);
         chain.starts.push(start);

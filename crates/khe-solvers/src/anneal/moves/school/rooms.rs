@@ -1,32 +1,28 @@
-//! Picking resources again for a meet that has moved. "Rooms" are any resources that are open and not tied.
+//! Chooses rooms for meets that have moved. A "room" here is the resource of any open slot that is not tied.
 
 use khe_platform::{MeetId, Occupancy, ResourceId, TaskId, TimeId};
 use smallvec::SmallVec;
 
-use super::{Mover, times};
+use super::{Mover, TUNING, times};
 use crate::anneal::model::OpenSlot;
 
-const BUMP_TRIES: usize = 4;
-/// When all rooms are picked afresh, the tries for each.
-const EVICTIONS: usize = 20;
-
 impl<'a> Mover<'a> {
-    /// Gives each room of a leading meet that clashes, or is missing, a free one. If none is free, one other meet may
-    /// change rooms to make way.
+    /// Finds a free room for each task of a leader meet whose room clashes or is missing. If no room is free, one other
+    /// meet may change rooms to make way.
     #[inline]
-    pub(super) fn repick_rooms(&mut self, meet: MeetId) {
+    pub(super) fn repair_rooms(&mut self, meet: MeetId) {
         if self.model.facts(&self.solution, meet).unit_has_open {
             for (task, slot) in self.open_tasks(meet) {
                 if slot.tie.is_none() {
-                    self.repick(task, slot);
+                    self.repair_room(task, slot);
                 }
             }
         }
     }
 
-    /// Gives a room to every wanted task that has none. Those with the least choice pick first, and one that finds
-    /// none free evicts another.
-    pub(in crate::anneal) fn pick_all_rooms(&mut self) {
+    /// Gives a room to every wanted task that has none. The tasks with the least choice go first, and a task that finds
+    /// no room free evicts another.
+    pub(in crate::anneal) fn assign_all_rooms(&mut self) {
         let mut rooms: Vec<_> =
             self.open.iter().copied().filter(|(_, slot)| slot.tie.is_none() && slot.wanted).collect();
         rooms.retain(|&(task, _)| self.task_span(task).is_some() && self.solution.task(task).resource().is_none());
@@ -34,7 +30,7 @@ impl<'a> Mover<'a> {
             (self.model.candidates(slot).len(), std::cmp::Reverse(self.task_span(task).map(|(_, duration)| duration)))
         });
         let mut waiting = std::collections::VecDeque::from_iter(rooms.iter().copied());
-        for _ in 0..EVICTIONS * rooms.len() {
+        for _ in 0..TUNING.school.all_rooms_tries * rooms.len() {
             let Some((task, slot)) = waiting.pop_front() else { break };
             let Some((start, duration)) = self.task_span(task) else { continue };
             let free = self.free_candidate(task, slot);
@@ -47,27 +43,26 @@ impl<'a> Mover<'a> {
             let evicted: Option<SmallVec<[_; 4]>> = holders
                 .map(|it| Some((it, self.model.slot_of(&self.solution, it).filter(|slot| slot.tie.is_none())?)))
                 .collect();
-            match evicted
-                .filter(|evicted| evicted.windows(2).all(|pair| pair[0].0 == pair[1].0) || self.random.one_in(8))
-            {
+            let is_single = |evicted: &[(TaskId, _)]| evicted.windows(2).all(|pair| pair[0].0 == pair[1].0);
+            match evicted.filter(|it| is_single(it) || self.random.one_in(TUNING.school.multiple_eviction_odds)) {
                 Some(mut evicted) => {
                     evicted.dedup_by_key(|it| it.0);
                     evicted.iter().for_each(|&(other, _)| _ = self.solution.unassign_task(other));
                     waiting.extend(evicted);
-                    self.give(task, room);
+                    self.move_task(task, room);
                 }
                 None => waiting.push_back((task, slot)),
             }
         }
     }
 
-    /// Gives each wanted task of a leading meet a resource: that of its tie, or a free one, or any.
+    /// Gives each wanted task of a leader meet a resource: that of its tie, or else a free one, or else any.
     pub(super) fn fill_open_tasks(&mut self, meet: MeetId) {
         for (task, slot) in self.open_tasks(meet).into_iter().filter(|(_, slot)| slot.wanted) {
             let tied = self.tied_tasks(task, slot).into_iter().find_map(|other| self.solution.task(other).resource());
             let chosen = tied.or_else(|| self.free_candidate(task, slot));
             if let Some(resource) = chosen.or_else(|| self.random.pick(self.model.candidates(slot))) {
-                self.give(task, resource);
+                self.move_task(task, resource);
             }
         }
     }
@@ -78,29 +73,27 @@ impl<'a> Mover<'a> {
         tasks
     }
 
-    fn repick(&mut self, task: TaskId, slot: &OpenSlot) -> Option<()> {
+    fn repair_room(&mut self, task: TaskId, slot: &OpenSlot) -> Option<()> {
         let (start, duration) = self.task_span(task)?;
-        let troubled = match self.solution.task(task).resource() {
+        let needs_room = match self.solution.task(task).resource() {
             Some(room) => {
                 !self.model.is_available(room, start, duration)
                     || times(start, duration).any(|it| matches!(self.solution.occupancy(room, it), Occupancy::Clash(_)))
             }
             None => slot.wanted,
         };
-        troubled.then_some(())?;
+        needs_room.then_some(())?;
         if let Some(room) = self.free_candidate(task, slot) {
-            return self.give(task, room);
+            return self.move_task(task, room);
         }
-        (0..BUMP_TRIES).find_map(|_| {
-            let room = self
-                .random
-                .pick(self.model.candidates(slot))
-                .filter(|&it| self.model.is_available(it, start, duration))?;
-            let bumped = self.sole_holder(room, task, start, duration)?;
-            let bumped_slot = self.model.slot_of(&self.solution, bumped).filter(|slot| slot.tie.is_none())?;
-            let refuge = self.free_candidate(bumped, bumped_slot)?;
-            self.give(bumped, refuge)?;
-            self.give(task, room)
+        (0..TUNING.school.room_tries).find_map(|_| {
+            let room = self.random.pick(self.model.candidates(slot))?;
+            self.model.is_available(room, start, duration).then_some(())?;
+            let occupant = self.sole_holder(room, task, start, duration)?;
+            let occupant_slot = self.model.slot_of(&self.solution, occupant).filter(|slot| slot.tie.is_none())?;
+            let other_room = self.free_candidate(occupant, occupant_slot)?;
+            self.move_task(occupant, other_room)?;
+            self.move_task(task, room)
         })
     }
 
@@ -144,7 +137,7 @@ impl<'a> Mover<'a> {
     }
 
     #[inline]
-    pub(super) fn give(&mut self, task: TaskId, resource: ResourceId) -> Option<()> {
+    pub(super) fn move_task(&mut self, task: TaskId, resource: ResourceId) -> Option<()> {
         self.work += 1;
         self.solution.move_task(task, resource).ok()
     }

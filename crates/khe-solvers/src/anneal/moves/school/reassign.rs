@@ -1,41 +1,44 @@
-//! Changing and swapping resources.
+//! Changes and swaps the resources of tasks.
 
 use khe_platform::{MeetId, Occupancy, ResourceId, TaskId};
 use smallvec::{SmallVec, smallvec};
 
-use super::{Mover, times};
+use super::{Mover, TUNING, times};
 use crate::anneal::model::OpenSlot;
 
 type Tasks = SmallVec<[TaskId; 16]>;
 
-/// More tasks than this making way for one change is hardly ever accepted.
-const MOST_DISPLACED: usize = 3;
+const MAX_DISPLACED: usize = TUNING.school.max_displaced;
 
 impl<'a> Mover<'a> {
-    /// Gives a task, or all that are tied to it, another resource. Tasks in their way take the old one, or a free one.
-    pub(super) fn reassign(&mut self, focus: Option<MeetId>) -> Option<()> {
-        let (task, slot) = self.pick_task(focus)?;
-        let whole = slot.tie.is_some() && !self.random.one_in(4);
+    /// Gives a task another resource, mostly together with the tasks that are tied to it. The tasks in their way take
+    /// the old resource, or a free one.
+    pub(super) fn reassign(&mut self, hinted: Option<MeetId>) -> Option<()> {
+        let (tuning, (task, slot)) = (&TUNING.school, self.pick_task(hinted)?);
+        let whole = slot.tie.is_some() && !self.random.one_in(tuning.single_task_odds);
         let tasks = if whole { self.tied_tasks(task, slot) } else { smallvec![task] };
         let old = self.solution.task(task).resource();
-        if self.random.one_in(if slot.wanted { 32 } else { 4 }) {
+        if self.random.one_in(if slot.wanted { tuning.unassign_wanted_odds } else { tuning.unassign_optional_odds }) {
             return tasks.into_iter().try_for_each(|task| self.solution.unassign_task(task).ok());
         }
-        let free = if self.random.one_in(4) { self.free_for_all(&tasks, slot) } else { None };
+        let free = if self.random.one_in(tuning.free_resource_odds) { self.free_for_all(&tasks, slot) } else { None };
         let new = free.or_else(|| self.random.pick(self.model.candidates(slot)))?;
         (old != Some(new) || tasks.iter().any(|&task| self.solution.task(task).resource() != old)).then_some(())?;
         let mut displaced = self.in_the_way(&tasks, new, whole)?;
-        if displaced.is_empty() && self.model.limited[new] && self.random.one_in(2) {
-            // It may have no workload to spare, even if it has the time.
+        if displaced.is_empty()
+            && self.model.workload_limited.contains(new)
+            && self.random.one_in(tuning.workload_swap_odds)
+        {
+            // The new resource may have no workload to spare, even if it has the time.
             let other = self.random.pick(self.solution.tasks_assigned_to(new)).filter(|it| !tasks.contains(it))?;
             displaced.push(self.group_with(other, new, whole)?);
         }
-        tasks.into_iter().try_for_each(|task| self.give(task, new))?;
-        displaced.into_iter().try_for_each(|(group, slot)| self.rehouse(&group, slot, old))
+        tasks.into_iter().try_for_each(|task| self.move_task(task, new))?;
+        displaced.into_iter().try_for_each(|(group, slot)| self.reassign_displaced(&group, slot, old))
     }
 
-    fn pick_task(&mut self, focus: Option<MeetId>) -> Option<(TaskId, &'a OpenSlot)> {
-        if let Some(meet) = focus {
+    fn pick_task(&mut self, hinted: Option<MeetId>) -> Option<(TaskId, &'a OpenSlot)> {
+        if let Some(meet) = hinted {
             let tasks = self.open_tasks(meet);
             return self.random.pick(&tasks);
         }
@@ -53,7 +56,7 @@ impl<'a> Mover<'a> {
         tasks
     }
 
-    /// An open task, with the tasks tied to it that have the same resource if `whole`.
+    /// An open task and, if `whole`, the tasks tied to it that have the same resource.
     fn group_with(&self, task: TaskId, resource: ResourceId, whole: bool) -> Option<(Tasks, &'a OpenSlot)> {
         let slot = self.model.slot_of(&self.solution, task)?;
         let mut group = if whole { self.tied_tasks(task, slot) } else { smallvec![task] };
@@ -67,21 +70,22 @@ impl<'a> Mover<'a> {
         tasks: &[TaskId],
         resource: ResourceId,
         whole: bool,
-    ) -> Option<SmallVec<[(Tasks, &'a OpenSlot); MOST_DISPLACED]>> {
-        let mut groups: SmallVec<[(Tasks, _); MOST_DISPLACED]> = SmallVec::new();
+    ) -> Option<SmallVec<[(Tasks, &'a OpenSlot); MAX_DISPLACED]>> {
+        let mut groups: SmallVec<[(Tasks, _); MAX_DISPLACED]> = SmallVec::new();
         for time in tasks.iter().filter_map(|&task| self.task_span(task)).flat_map(|(start, it)| times(start, it)) {
             if let Occupancy::One(meet) = self.solution.occupancy(resource, time)
                 && let Some(holder) = self.task_holding(meet, resource)
                 && !tasks.contains(&holder)
                 && !groups.iter().any(|(group, _)| group.contains(&holder))
             {
-                (groups.len() < MOST_DISPLACED).then_some(())?;
+                (groups.len() < MAX_DISPLACED).then_some(())?;
                 groups.push(self.group_with(holder, resource, whole)?);
             }
         }
         Some(groups)
     }
 
+    /// A candidate that is free at the times of all these tasks.
     fn free_for_all(&mut self, tasks: &[TaskId], slot: &OpenSlot) -> Option<ResourceId> {
         let spans: SmallVec<[_; 16]> = tasks.iter().filter_map(|&task| self.task_span(task)).collect();
         let candidates = self.model.candidates(slot);
@@ -94,12 +98,13 @@ impl<'a> Mover<'a> {
         self.random.rotation(candidates).find(is_free)
     }
 
-    /// Finds displaced tasks a resource: mostly the one that was given up, else a free one, else none.
-    fn rehouse(&mut self, tasks: &[TaskId], slot: &OpenSlot, given_up: Option<ResourceId>) -> Option<()> {
+    /// Gives displaced tasks the resource that was given up, or a free one, or else none.
+    fn reassign_displaced(&mut self, tasks: &[TaskId], slot: &OpenSlot, given_up: Option<ResourceId>) -> Option<()> {
         let swap = given_up.filter(|&resource| self.solution.task_allows(tasks[0], resource));
-        let chosen = swap.filter(|_| !self.random.one_in(4)).or_else(|| self.free_for_all(tasks, slot)).or(swap);
+        let first_choice = swap.filter(|_| !self.random.one_in(TUNING.school.displaced_free_odds));
+        let chosen = first_choice.or_else(|| self.free_for_all(tasks, slot)).or(swap);
         tasks.iter().try_for_each(|&task| match chosen {
-            Some(resource) => self.give(task, resource),
+            Some(resource) => self.move_task(task, resource),
             None => self.solution.unassign_task(task).ok(),
         })
     }

@@ -1,4 +1,4 @@
-//! Which meet might mend a defect, and by going where.
+//! Hints for a school: which meet might repair a defect, and by going where.
 
 use khe_platform::{
     EventGroupId, Limits, MeetId, MonitorId, Occupancy, Point, Polarity, ResourceId, Rule, Solution, TimeGroupId,
@@ -6,50 +6,40 @@ use khe_platform::{
 };
 use smallvec::SmallVec;
 
-use super::model::Model;
+use crate::anneal::model::Model;
+use crate::anneal::moves::Hint;
+use crate::anneal::tuning::TUNING;
 use crate::control::Random;
 
 type TimeList = SmallVec<[TimeId; 16]>;
 
-/// A meet to move, and perhaps a time that it should then cover.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Lead {
-    pub(super) meet: MeetId,
-    pub(super) target: Option<TimeId>,
-}
-
-impl Lead {
-    pub(super) fn anywhere(meet: MeetId) -> Self {
-        Self { meet, target: None }
-    }
-}
-
-/// Draws leads from one state of a solution.
-pub(super) struct Leads<'a> {
+/// Draws hints from one state of a solution.
+pub(super) struct Hints<'a> {
     pub(super) solution: &'a Solution,
     pub(super) model: &'a Model,
     pub(super) random: &'a mut Random,
 }
 
-impl Leads<'_> {
+impl Hints<'_> {
+    /// A hint for a random one of these defects.
     #[inline]
-    pub(super) fn for_one_of(&mut self, defects: &[MonitorId]) -> Option<Lead> {
+    pub(super) fn for_one_of(&mut self, defects: &[MonitorId]) -> Option<Hint> {
         let defect = self.random.pick(defects)?;
         self.for_defect(defect).or_else(|| self.involved(defect))
     }
 
-    /// One that would lower the defect's own cost, if its kind of constraint says how.
-    pub(super) fn for_defect(&mut self, defect: MonitorId) -> Option<Lead> {
+    /// A hint that would lower the defect's own cost, if there is a recipe for its kind of constraint.
+    pub(super) fn for_defect(&mut self, defect: MonitorId) -> Option<Hint> {
         let instance = self.solution.instance();
         let rule = &instance.constraints()[self.solution.monitor_constraint(defect)].rule;
         match (self.solution.monitor_point(defect), rule) {
             (Point::EventGroup(course), Rule::SpreadEvents { time_groups, .. }) => self.for_spread(course, time_groups),
             (Point::Resource(resource, _), Rule::AvoidUnavailableTimes { times, .. }) => {
                 let busy = self.busy(resource, instance.selected_times(times));
-                self.one_at(resource, &busy).map(Lead::anywhere)
+                self.meet_at(resource, &busy).map(Hint::anywhere)
             }
             (Point::Resource(resource, _), Rule::LimitIdleTimes { time_groups, .. }) => {
-                self.for_idleness(resource, time_groups)
+                self.for_idle_times(resource, time_groups)
             }
             (Point::Resource(resource, 0), Rule::LimitBusyTimes { time_groups, limits, .. }) => {
                 self.for_busy_times(resource, time_groups, *limits)
@@ -62,7 +52,7 @@ impl Leads<'_> {
     }
 
     /// Any meet that the defect's monitor watches.
-    pub(super) fn involved(&mut self, defect: MonitorId) -> Option<Lead> {
+    pub(super) fn involved(&mut self, defect: MonitorId) -> Option<Hint> {
         let meet = match self.solution.monitor_point(defect) {
             Point::Event(event) | Point::Slot(event, _) => self.random.one_of(self.solution.meets_of(event)),
             Point::EventGroup(group) => {
@@ -70,13 +60,13 @@ impl Leads<'_> {
                 self.random.one_of(self.solution.meets_of(event))
             }
             Point::Pair(_) => None,
-            Point::Resource(resource, _) => self.any_of(resource),
+            Point::Resource(resource, _) => self.any_meet_of(resource),
         };
-        meet.map(Lead::anywhere)
+        meet.map(Hint::anywhere)
     }
 
     /// A meet leaves a time group that has too many, or enters one that has too few.
-    fn for_spread(&mut self, course: EventGroupId, groups: &[(TimeGroupId, Limits)]) -> Option<Lead> {
+    fn for_spread(&mut self, course: EventGroupId, groups: &[(TimeGroupId, Limits)]) -> Option<Hint> {
         let (solution, instance) = (self.solution, self.solution.instance());
         let meets = instance.events_in(course).iter().flat_map(|&event| solution.meets_of(event));
         let starts: SmallVec<[_; 16]> = meets.filter_map(|meet| Some((meet, solution.meet(meet).time()?))).collect();
@@ -84,17 +74,17 @@ impl Leads<'_> {
             let times = instance.times_in(group);
             let inside = starts.iter().filter(|(_, start)| times.binary_search(start).is_ok());
             match inside.clone().count() as u32 {
-                count if count > limits.max => Some(Lead::anywhere(self.random.one_of(inside)?.0)),
+                count if count > limits.max => Some(Hint::anywhere(self.random.one_of(inside)?.0)),
                 count if count < limits.min => {
-                    Some(Lead { meet: self.random.pick(&starts)?.0, target: self.random.pick(times) })
+                    Some(Hint { meet: self.random.pick(&starts)?.0, target: self.random.pick(times) })
                 }
                 _ => None,
             }
         })
     }
 
-    /// The first or last meet of a day with a gap leaves, or that of any day fills the gap.
-    fn for_idleness(&mut self, resource: ResourceId, groups: &[TimeGroupId]) -> Option<Lead> {
+    /// The first or last meet of a day with a gap leaves, or a meet from an end of any day fills the gap.
+    fn for_idle_times(&mut self, resource: ResourceId, groups: &[TimeGroupId]) -> Option<Hint> {
         let instance = self.solution.instance();
         let (busy, gap) = self.random.rotation(groups).find_map(|group| {
             let times = instance.times_in(group);
@@ -103,40 +93,40 @@ impl Leads<'_> {
             let gaps = times.iter().filter(|&&time| first < time && time < last && !busy.contains(&time));
             self.random.one_of(gaps).map(|&gap| (busy, gap))
         })?;
-        if self.random.one_in(3) {
-            return self.at_an_end(resource, &busy).map(Lead::anywhere);
+        if self.random.one_in(TUNING.focus.shorten_day_odds) {
+            return self.at_an_end(resource, &busy).map(Hint::anywhere);
         }
         let time = self.random.one_of(self.solution.busy_times(resource).iter())?;
         let day = instance.times()[time].day.map(|day| self.busy(resource, instance.times_in(day).iter().copied()));
-        let meet = match day.filter(|_| !self.random.one_in(4)) {
+        let meet = match day.filter(|_| !self.random.one_in(TUNING.focus.any_filler_odds)) {
             Some(busy) => self.at_an_end(resource, &busy)?,
-            None => self.one_at(resource, &[time])?,
+            None => self.meet_at(resource, &[time])?,
         };
-        Some(Lead { meet, target: Some(gap) })
+        Some(Hint { meet, target: Some(gap) })
     }
 
-    /// A meet leaves a time group that is too full. One that is too empty is filled or cleared.
-    fn for_busy_times(&mut self, resource: ResourceId, groups: &[TimeGroupId], limits: Limits) -> Option<Lead> {
+    /// A meet leaves a time group that is above its maximum. A group that is below its minimum is filled or cleared.
+    fn for_busy_times(&mut self, resource: ResourceId, groups: &[TimeGroupId], limits: Limits) -> Option<Hint> {
         let instance = self.solution.instance();
         let (times, busy) = self.random.rotation(groups).find_map(|group| {
             let times = instance.times_in(group);
             let busy = self.busy(resource, times.iter().copied());
             (!busy.is_empty() && !(limits.min..=limits.max).contains(&(busy.len() as u32))).then_some((times, busy))
         })?;
-        if busy.len() as u32 > limits.max || (busy.len() == 1 && self.random.one_in(2)) {
-            return self.one_at(resource, &busy).map(Lead::anywhere);
+        if busy.len() as u32 > limits.max || (busy.len() == 1 && self.random.one_in(TUNING.focus.clear_group_odds)) {
+            return self.meet_at(resource, &busy).map(Hint::anywhere);
         }
         let target = self.random.one_of(times.iter().copied().filter(|time| !busy.contains(time)));
-        Some(Lead { meet: self.any_of(resource)?, target })
+        Some(Hint { meet: self.any_meet_of(resource)?, target })
     }
 
-    /// A meet leaves a thin day if too many are busy, and otherwise enters a free one.
+    /// If too many days are busy, a meet leaves the emptier of two. Otherwise a meet enters a free day.
     fn for_busy_days(
         &mut self,
         resource: ResourceId,
         groups: &[(TimeGroupId, Polarity)],
         limits: Limits,
-    ) -> Option<Lead> {
+    ) -> Option<Hint> {
         let instance = self.solution.instance();
         groups.iter().all(|&(_, polarity)| polarity == Polarity::Positive).then_some(())?;
         let times_of = |&(group, _): &(TimeGroupId, _)| instance.times_in(group);
@@ -145,11 +135,11 @@ impl Leads<'_> {
         let busy_days = days.iter().filter(|(_, busy)| !busy.is_empty());
         if busy_days.clone().count() as u32 > limits.max {
             let (one, other) = (self.random.one_of(busy_days.clone())?, self.random.one_of(busy_days)?);
-            let thinner = if one.1.len() <= other.1.len() { one } else { other };
-            return self.one_at(resource, &thinner.1).map(Lead::anywhere);
+            let emptier = if one.1.len() <= other.1.len() { one } else { other };
+            return self.meet_at(resource, &emptier.1).map(Hint::anywhere);
         }
         let (free_day, _) = self.random.one_of(days.iter().filter(|(_, busy)| busy.is_empty()))?;
-        Some(Lead { meet: self.any_of(resource)?, target: self.random.pick(free_day) })
+        Some(Hint { meet: self.any_meet_of(resource)?, target: self.random.pick(free_day) })
     }
 
     fn busy(&self, resource: ResourceId, times: impl Iterator<Item = TimeId>) -> TimeList {
@@ -158,18 +148,18 @@ impl Leads<'_> {
     }
 
     fn at_an_end(&mut self, resource: ResourceId, busy: &[TimeId]) -> Option<MeetId> {
-        self.one_at(resource, &[*busy.first()?, *busy.last()?])
+        self.meet_at(resource, &[*busy.first()?, *busy.last()?])
     }
 
     /// The meet that holds a resource at one of these times.
-    fn one_at(&mut self, resource: ResourceId, times: &[TimeId]) -> Option<MeetId> {
+    fn meet_at(&mut self, resource: ResourceId, times: &[TimeId]) -> Option<MeetId> {
         match self.solution.occupancy(resource, self.random.pick(times)?) {
             Occupancy::One(meet) => Some(meet),
             _ => None,
         }
     }
 
-    fn any_of(&mut self, resource: ResourceId) -> Option<MeetId> {
+    fn any_meet_of(&mut self, resource: ResourceId) -> Option<MeetId> {
         let (events, tasks) = (&self.model.events_of[resource], self.solution.tasks_assigned_to(resource));
         let index = self.random.below(events.len() + tasks.len());
         match events.get(index) {
@@ -185,12 +175,12 @@ mod tests {
 
     use khe_platform::*;
 
-    use super::{Lead, Leads, Model, Random};
+    use super::{Hint, Hints, Model, Random};
     use crate::control::Budget;
 
-    /// The start and the target of every lead for a rule that one teacher's lessons, at periods 0, 1, 3 and 5 of two
-    /// days of four, break.
-    fn leads(rule: impl Fn(Resources, EventGroupId, Vec<TimeGroupId>) -> Rule) -> Vec<(usize, Option<usize>)> {
+    /// The start and the target of every hint for a rule. One teacher has lessons at periods 0, 1, 3 and 5 of two days
+    /// of four periods, which break the rule.
+    fn hints(rule: impl Fn(Resources, EventGroupId, Vec<TimeGroupId>) -> Rule) -> Vec<(usize, Option<usize>)> {
         let mut school = InstanceBuilder::new("tiny");
         let days = ["Mon", "Tue"].map(|id| school.time_groups.push(TimeGroup::new(id, TimeGroupKind::Day)));
         for period in 0..8 {
@@ -214,31 +204,31 @@ mod tests {
             solution.move_meet(meet, start).unwrap();
         }
         let defect = solution.defects().next().unwrap();
-        let mut leads = Leads { solution: &solution, model, random: &mut Random::new(1, 0) };
-        let seen = |lead: Lead| (solution.meet(lead.meet).time().unwrap().index(), lead.target.map(Id::index));
-        (0..500).map(|_| seen(leads.for_defect(defect).unwrap())).collect::<BTreeSet<_>>().into_iter().collect()
+        let mut hints = Hints { solution: &solution, model, random: &mut Random::new(1, 0) };
+        let seen = |hint: Hint| (solution.meet(hint.meet).time().unwrap().index(), hint.target.map(Id::index));
+        (0..500).map(|_| seen(hints.for_defect(defect).unwrap())).collect::<BTreeSet<_>>().into_iter().collect()
     }
 
     #[test]
     fn a_gap_is_filled_or_an_end_of_its_day_leaves() {
         let limits = Limits::new(0, 0);
-        let found = leads(|resources, _, time_groups| Rule::LimitIdleTimes { resources, time_groups, limits });
+        let found = hints(|resources, _, time_groups| Rule::LimitIdleTimes { resources, time_groups, limits });
         assert_eq!(found, [(0, None), (0, Some(2)), (1, Some(2)), (3, None), (3, Some(2)), (5, Some(2))]);
     }
 
     #[test]
     fn only_meets_at_fault_leave() {
         let times = || Times::of([2, 3].map(TimeId::new));
-        assert_eq!(leads(|resources, _, _| Rule::AvoidUnavailableTimes { resources, times: times() }), [(3, None)]);
+        assert_eq!(hints(|resources, _, _| Rule::AvoidUnavailableTimes { resources, times: times() }), [(3, None)]);
         let spread = |_, course, days: Vec<_>| Rule::SpreadEvents {
             groups: vec![course],
             time_groups: days.into_iter().map(|day| (day, Limits::new(0, 2))).collect(),
         };
-        assert_eq!(leads(spread), [(0, None), (1, None), (3, None)]);
+        assert_eq!(hints(spread), [(0, None), (1, None), (3, None)]);
     }
 
     #[test]
-    fn a_day_that_is_too_thin_is_filled_or_cleared() {
+    fn a_day_below_its_minimum_is_filled_or_cleared() {
         let limits = Limits::new(2, 4);
         let rule = |resources, _, time_groups| Rule::LimitBusyTimes {
             resources,
@@ -247,6 +237,6 @@ mod tests {
             limits,
             allow_zero: false,
         };
-        assert!(leads(rule).iter().all(|lead| matches!(lead, (5, None) | (_, Some(4 | 6 | 7)))));
+        assert!(hints(rule).iter().all(|hint| matches!(hint, (5, None) | (_, Some(4 | 6 | 7)))));
     }
 }

@@ -1,51 +1,46 @@
 //! An instance seen as a roster: on each day, each nurse has one duty or none.
 
-mod bans;
 mod duties;
-mod rows;
+mod forbidden;
+mod grid;
+mod matching;
 
-use khe_platform::{Frame, Id, Instance, ResourceId, ResourceSet, TimeId};
+use khe_platform::{Frame, Id, Instance, ResourceId, ResourceSet, Solution, TimeId};
 
-use self::bans::Bans;
 pub(super) use self::duties::{Duties, DutyId};
-pub(super) use self::rows::Rows;
-use super::model::Model;
+use self::forbidden::Forbidden;
+pub(super) use self::grid::Grid;
+use super::tuning::TUNING;
 use crate::model::days::ward_days;
 use crate::model::facts::Facts;
 
-/// The longest run that a move takes, in calendar days.
-const LONGEST_RUN: usize = 7;
-
 #[derive(Debug)]
-pub(super) struct Rota {
-    /// At most one duty fits in each. In a ward with no rule of one shift a day, they are single times.
+pub(super) struct Roster {
+    /// A nurse has at most one duty on each day. In a ward with no rule of one shift a day, the days are single times.
     days: Frame,
     /// The first time of each day, and lastly the end of the cycle.
     day_starts: Vec<TimeId>,
-    pub(super) longest_run: usize,
+    /// The most days that a move changes in one run.
+    pub(super) max_run: usize,
     /// The resources that some task can take.
     pub(super) nurses: Vec<ResourceId>,
     pub(super) duties: Duties,
-    pub(super) bans: Bans,
+    pub(super) forbidden: Forbidden,
 }
 
-impl Rota {
-    /// `None` unless the instance is a ward, and each open task takes one time, is tied to no other, and is for
-    /// resources that may not clash.
-    pub(super) fn new(model: &Model, hard: &Facts) -> Option<Self> {
-        let (instance, days) = (model.blank.instance(), ward_days(model.blank.instance())?);
-        let is_short = |event| instance.events()[event].duration == 1 || model.events[event].open.is_empty();
-        (model.ties.is_empty() && instance.events().ids().all(is_short)).then_some(())?;
-        let nurses: ResourceSet = model.candidates.iter().flatten().copied().collect();
+impl Roster {
+    /// `None` unless the instance is a ward, and hard constraints forbid all of `nurses` to clash.
+    pub(super) fn new(blank: &Solution, hard: &Facts, nurses: ResourceSet) -> Option<Self> {
+        let (instance, days) = (blank.instance(), ward_days(blank.instance())?);
         (!nurses.is_empty() && nurses.is_subset(&hard.exclusive())).then_some(())?;
         let per_calendar_day =
             if days.groups().len() == instance.times().len() { longest_calendar_day(instance) } else { 1 };
         let starts = days.groups().iter().filter_map(|day| day.nth(0));
         let day_starts: Vec<_> = starts.chain([TimeId::new(instance.times().len())]).collect();
         Some(Self {
-            longest_run: (LONGEST_RUN * per_calendar_day).min(days.groups().len()),
-            duties: Duties::new(&model.blank, &days),
-            bans: Bans::new(hard, &days, &nurses),
+            max_run: (TUNING.roster.max_run * per_calendar_day).min(days.groups().len()),
+            duties: Duties::new(blank, &days),
+            forbidden: Forbidden::new(hard, &days, &nurses),
             nurses: nurses.iter().collect(),
             days,
             day_starts,

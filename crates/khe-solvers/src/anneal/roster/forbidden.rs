@@ -1,20 +1,20 @@
-//! The hard rules that one or two days settle, so that a move which breaks them need not be made.
+//! Forbidden patterns: the hard rules that one or two days decide, so that a move which breaks them need not be made.
 
 use khe_platform::{Frame, Id, IdVec, Polarity, ResourceId, ResourceSet, Rule, TimeId, TimeSet};
 
 use crate::model::facts::{Facts, hard_constraints};
 
 #[derive(Debug)]
-pub(in crate::anneal) struct Bans {
+pub(in crate::anneal) struct Forbidden {
     unavailable: IdVec<ResourceId, TimeSet>,
-    /// For each time, those of the next day at which no nurse may follow it up, as distances from it.
+    /// For each time, the times of the next day that no nurse may work after it, as distances from it.
     successors: IdVec<TimeId, TimeSet>,
 }
 
-impl Bans {
+impl Forbidden {
     pub(super) fn new(hard: &Facts, days: &Frame, nurses: &ResourceSet) -> Self {
         let instance = hard.instance;
-        let mut bans = Self {
+        let mut forbidden = Self {
             unavailable: hard.never_busy(),
             successors: IdVec::filled(TimeSet::default(), instance.times().len()),
         };
@@ -22,7 +22,7 @@ impl Bans {
             let Some(resources) = rule.resources() else { continue };
             let resources: ResourceSet = instance.selected_resources(resources).collect();
             let groups: Vec<_> = rule.time_groups().into_iter().map(|group| instance.times_in(group)).collect();
-            // Whether it limits the number of busy groups, rather than the busy times in each.
+            // `across` says whether the rule limits the number of busy groups, and not the busy times in each.
             let (most, across) = match rule {
                 Rule::ClusterBusyTimes { time_groups, limits, .. }
                     if time_groups.iter().all(|&(_, polarity)| polarity == Polarity::Positive) =>
@@ -34,14 +34,14 @@ impl Bans {
             };
             if most == 1 && nurses.is_subset(&resources) {
                 for offset in instance.repeat_offsets(rule) {
-                    bans.ban_successions(days, &groups, offset, across);
+                    forbidden.forbid_successions(days, &groups, offset, across);
                 }
             }
         }
-        bans
+        forbidden
     }
 
-    fn ban_successions(&mut self, days: &Frame, groups: &[&[TimeId]], offset: u32, across: bool) {
+    fn forbid_successions(&mut self, days: &Frame, groups: &[&[TimeId]], offset: u32, across: bool) {
         let mut times = Vec::new();
         for (group, members) in groups.iter().enumerate() {
             let members = members.iter().map(|time| time.plus(offset));
@@ -51,8 +51,8 @@ impl Bans {
         let by_day: Vec<_> = times.chunk_by(|a, b| a.0 == b.0).collect();
         for pair in by_day.windows(2).filter(|pair| pair[0][0].0 + 1 == pair[1][0].0) {
             for &(_, first, group) in pair[0] {
-                let banned = pair[1].iter().filter(|&&(_, _, other)| (group != other) == across);
-                self.successors[first].extend(banned.map(|&(_, second, _)| distance(first, second)));
+                let ruled_out = pair[1].iter().filter(|&&(_, _, other)| (group != other) == across);
+                self.successors[first].extend(ruled_out.map(|&(_, second, _)| distance(first, second)));
             }
         }
     }
@@ -62,7 +62,7 @@ impl Bans {
         self.unavailable[nurse].contains(time)
     }
 
-    /// `second` is on the day after `first`.
+    /// Whether no nurse may work `second` after `first`, which is on the day before.
     #[inline]
     pub(in crate::anneal) fn is_bad_succession(&self, first: TimeId, second: TimeId) -> bool {
         self.successors[first].contains(distance(first, second))

@@ -1,0 +1,128 @@
+//! Aims some of the moves at the meets, or the nurses and days, that are involved in a defect. Late in a run few random
+//! moves touch a defect, so this follows the min-conflicts heuristic (Minton, Johnston, Philips and Laird, 1992).
+
+mod roster;
+mod school;
+
+use khe_platform::{EventId, MeetId, MonitorId, Occupancy, Point, ResourceId, Rule, Solution};
+
+use self::school::Hints;
+use super::moves::{Hint, Move, Mover};
+use super::penalties::Penalties;
+use super::tuning::TUNING;
+use crate::control::Random;
+
+/// Where a school move's hint comes from. [`super::tuning::FocusTuning`] describes each.
+#[derive(Clone, Copy)]
+enum Source {
+    HardHint,
+    HardMeet,
+    SoftMeet,
+    SoftHint,
+    HeavyHint,
+    Random,
+}
+
+const SOURCES: [(Source, usize); 6] = [
+    (Source::HardHint, TUNING.focus.hard_hint_share),
+    (Source::HardMeet, TUNING.focus.hard_meet_share),
+    (Source::SoftMeet, TUNING.focus.soft_meet_share),
+    (Source::SoftHint, TUNING.focus.soft_hint_share),
+    (Source::HeavyHint, TUNING.focus.heavy_hint_share),
+    (Source::Random, TUNING.focus.random_share),
+];
+
+#[derive(Debug, Default)]
+pub(super) struct Focus {
+    /// The meets that were involved in a hard defect at the start of the epoch.
+    conflicting: Vec<MeetId>,
+}
+
+impl Focus {
+    /// Lists the meets that are involved in these defects.
+    pub(super) fn update(&mut self, mover: &mut Mover, hard_defects: &[MonitorId]) {
+        let (solution, instance) = (&mover.solution, mover.solution.instance());
+        self.conflicting.clear();
+        if mover.model.roster.is_some() {
+            return;
+        }
+        for &defect in hard_defects {
+            let rule = &instance.constraints()[solution.monitor_constraint(defect)].rule;
+            match (solution.monitor_point(defect), rule) {
+                (Point::Event(event) | Point::Slot(event, _), _) => self.conflicting.extend(solution.meets_of(event)),
+                (Point::EventGroup(group), _) => {
+                    self.conflicting
+                        .extend(instance.events_in(group).iter().flat_map(|&event| solution.meets_of(event)));
+                }
+                (Point::Pair(index), Rule::OrderEvents { pairs }) => {
+                    let events = [pairs[index].first, pairs[index].second];
+                    self.conflicting.extend(events.into_iter().flat_map(|event| solution.meets_of(event)));
+                }
+                (Point::Pair(_), _) => (),
+                (Point::Resource(resource, _), _) => {
+                    let meets = solution.tasks_of(resource).filter_map(|task| solution.task(task).meet());
+                    let any_will_do = !matches!(rule, Rule::AvoidClashes { .. });
+                    self.conflicting.extend(meets.filter(|&meet| any_will_do || clashes(solution, meet, resource)));
+                }
+            }
+        }
+        mover.work += self.conflicting.len() as u64 / 16;
+    }
+
+    /// Aims at the meets of these events too, until the next [`Self::update`].
+    pub(super) fn include(&mut self, mover: &Mover, events: impl Iterator<Item = EventId>) {
+        self.conflicting.extend(events.flat_map(|event| mover.solution.meets_of(event)));
+    }
+
+    /// Makes a move of this kind, which is sometimes aimed at a defect.
+    #[inline]
+    pub(super) fn make(&self, mover: &mut Mover, penalties: &Penalties, kind: Move, threshold: f64) -> Option<()> {
+        match kind {
+            Move::School(kind) => {
+                let hint = self.school_hint(mover, penalties);
+                mover.school_move(kind, hint, threshold)
+            }
+            Move::Roster(kind) => {
+                let hint = roster::hint(mover, penalties).unwrap_or_default();
+                mover.roster_move(kind, hint, threshold)
+            }
+        }
+    }
+
+    /// A hint with a leader meet for the next move, or `None` to leave the move to chance.
+    #[inline]
+    fn school_hint(&self, mover: &mut Mover, penalties: &Penalties) -> Option<Hint> {
+        let Mover { solution, model, random, .. } = mover;
+        let mut hints = Hints { solution, model, random };
+        let any_conflicting = |random: &mut Random| random.pick(&self.conflicting).map(Hint::anywhere);
+        let hint = match draw_by_share(hints.random, SOURCES)? {
+            Source::HardHint => {
+                let defect = hints.random.pick(penalties.hard.defects());
+                defect.and_then(|it| hints.for_defect(it)).or_else(|| any_conflicting(hints.random))?
+            }
+            Source::HardMeet => any_conflicting(hints.random)?,
+            Source::SoftMeet => hints.random.pick(penalties.soft.defects()).and_then(|it| hints.involved(it))?,
+            Source::SoftHint => hints.for_one_of(penalties.soft.defects())?,
+            Source::HeavyHint => hints.for_one_of(penalties.soft.heavy_defects())?,
+            Source::Random => return None,
+        };
+        (solution.meet(hint.meet).duration() > 0).then(|| Hint { meet: solution.meet_root(hint.meet).0, ..hint })
+    }
+}
+
+/// Draws one of the choices, each in proportion to its share.
+#[inline]
+fn draw_by_share<T: Copy, const N: usize>(random: &mut Random, choices: [(T, usize); N]) -> Option<T> {
+    let (draw, mut end) = (random.below(choices.iter().map(|choice| choice.1).sum()), 0);
+    choices.iter().find_map(|&(choice, share)| {
+        end += share;
+        (draw < end).then_some(choice)
+    })
+}
+
+/// Whether a resource has a clash during a meet.
+fn clashes(solution: &Solution, meet: MeetId, resource: ResourceId) -> bool {
+    let (time, duration) = (solution.meet(meet).time(), solution.meet(meet).duration());
+    let at = |later| time.map(|time| solution.occupancy(resource, time.plus(later)));
+    (0..duration).any(|later| matches!(at(later), Some(Occupancy::Clash(_))))
+}
