@@ -2,6 +2,15 @@
 //!
 //! [`solve`] takes an instance from nothing to a timetable within a [`Budget`]. It does no I/O.
 //!
+//! | To | Use |
+//! |---|---|
+//! | solve a school by simulated annealing, or a ward by Lagrangian relaxation | [`solve`] with [`Solver::Auto`] |
+//! | watch a solve, ask it to finish soon, or stop it | [`Session`] |
+//! | change an old timetable as little as possible | [`Replan`] |
+//! | run Kingston's KHE algorithm, or any of its parts | [`Solver::Khe`] and [`kingston`] |
+//! | prove that the hard constraints can be met, or say why not | [`diagnosis`] and [`backtrack`] |
+//! | run a method of your own | [`Method`] |
+//!
 //! ```
 //! use khe_platform::*;
 //! use khe_solvers::{Budget, Options};
