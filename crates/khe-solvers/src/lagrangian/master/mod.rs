@@ -60,7 +60,11 @@ fn run(search: &mut Search, mut best: Candidate, round: &Round, job: &Job) -> (C
     for number in 0.. {
         let (mut pass, mut is_bounded, mut found) = (Pass::new(number), false, None);
         while best.cost > bound && !round.is_cut_off(search.work()) {
-            job.report_best(search.work(), (best.cost, 0), best.cost, || problem.timetable(&best));
+            match best.cost.hard {
+                0 => job.report_best(search.work(), (best.cost, 0), best.cost, || problem.timetable(&best)),
+                // The timetable leaves out nurses for whom there is no task, so only the checker knows its cost.
+                _ => job.report(search.work(), || problem.timetable(&best)),
+            }
             let Some(progress) = pass.next(budget.spent(search.work())) else { break };
             let parameters = Parameters::at(progress, problem.scale.typical);
             // The multipliers give the best bound just before the proximal term starts to distort them.
