@@ -3,8 +3,8 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use khe_platform::{
-    Cost, Event, EventId, IdVec, Instance, MeetId, MonitorId, Point, ResourceId, ResourceSet, Rule, Solution, TaskId,
-    TimeId, TimeSet, Timetable,
+    Cost, Event, EventId, IdVec, Instance, MeetId, MonitorId, Point, ResourceId, ResourceSet, Rule, RuleView, Solution,
+    TaskId, TimeId, TimeSet, Timetable,
 };
 
 use super::roster::{Grid, Roster};
@@ -13,6 +13,7 @@ use crate::model::conditions::Rulebook;
 use crate::model::facts::Facts;
 use crate::model::replan::Anchor;
 use crate::model::structure::{self, Unit};
+use crate::model::support::is_declined;
 
 /// A slot for which the search chooses resources.
 #[derive(Clone, Debug)]
@@ -22,6 +23,8 @@ pub(super) struct OpenSlot {
     candidates: usize,
     /// The position in [`Model::ties`] of the slots that should have the same resource as this one.
     pub(super) tie: Option<usize>,
+    /// Whether the tie allows a few resources, and not just one.
+    pub(super) is_loosely_tied: bool,
     /// Whether some constraint asks for the slot to be filled.
     pub(super) wanted: bool,
 }
@@ -116,10 +119,12 @@ impl Model {
         model
     }
 
-    /// `None` unless the instance is a ward in which each open task takes one time and is tied to no other.
+    /// `None` unless the instance is a ward in which each open task takes one time, and the roster moves
+    /// support every rule.
     fn as_roster(&self, hard: &Facts) -> Option<Roster> {
         let is_short = |(id, event): (EventId, &Event)| event.duration == 1 || self.events[id].open.is_empty();
-        (self.ties.is_empty() && hard.instance.events().entries().all(is_short)).then_some(())?;
+        (!is_declined(hard.instance, |it| it.roster_moves) && hard.instance.events().entries().all(is_short))
+            .then_some(())?;
         Roster::new(&self.blank, hard, self.candidates.iter().flatten().copied().collect())
     }
 
@@ -151,7 +156,13 @@ impl Model {
                     self.candidates.len() - 1
                 });
                 let open = &mut self.events[event].open;
-                open.push(OpenSlot { slot: solution.task(task).slot(), candidates, tie: None, wanted: false });
+                open.push(OpenSlot {
+                    slot: solution.task(task).slot(),
+                    candidates,
+                    tie: None,
+                    is_loosely_tied: false,
+                    wanted: false,
+                });
             }
         }
     }
@@ -166,28 +177,32 @@ impl Model {
         monitors.sort_by_key(|&monitor| std::cmp::Reverse(solution.monitor_weight(monitor)));
         for monitor in monitors {
             let constraint = &instance.constraints()[solution.monitor_constraint(monitor)];
-            match (&constraint.rule, solution.monitor_point(monitor)) {
-                (Rule::AssignTime { .. }, Point::Event(event)) => self.events[event].needs_time |= constraint.required,
-                (Rule::AvoidClashes { .. }, Point::Resource(resource, _)) => avoids_clashes.insert(resource),
-                (Rule::LimitWorkload { .. }, Point::Resource(resource, _)) => self.workload_limited.insert(resource),
-                (Rule::AssignResource { .. }, Point::Slot(event, slot)) => {
-                    self.events[event].open.iter_mut().filter(|it| it.slot == slot).for_each(|it| it.wanted = true);
-                }
-                (Rule::AvoidSplitAssignments { role, .. }, Point::EventGroup(group)) => {
-                    let mut tied = Vec::new();
-                    for &event in instance.events_in(group) {
-                        let slot = instance.slot_with_role(event, role);
-                        for open in &mut self.events[event].open {
-                            if Some(open.slot) == slot && open.tie.is_none() {
-                                open.tie = Some(self.ties.len());
-                                tied.push((event, open.slot));
-                            }
+            let is_loose = match (constraint.view(), solution.monitor_point(monitor)) {
+                (RuleView::SplitAssignmentsMaximum(_), _) => true,
+                (RuleView::Standard(Rule::AvoidSplitAssignments { .. }), _) => false,
+                (RuleView::Standard(rule), point) => {
+                    match (rule, point) {
+                        (Rule::AssignTime { .. }, Point::Event(it)) => {
+                            self.events[it].needs_time |= constraint.required
                         }
+                        (Rule::AvoidClashes { .. }, Point::Resource(resource, _)) => avoids_clashes.insert(resource),
+                        (Rule::LimitWorkload { .. }, Point::Resource(it, _)) => self.workload_limited.insert(it),
+                        (Rule::AssignResource { .. }, Point::Slot(event, slot)) => {
+                            self.events[event].open.iter_mut().for_each(|it| it.wanted |= it.slot == slot);
+                        }
+                        _ => (),
                     }
-                    self.ties.push(tied);
+                    continue;
                 }
-                _ => (),
+            };
+            let mut tied = Vec::new();
+            for (event, slot) in solution.monitor_slots(monitor) {
+                for open in self.events[event].open.iter_mut().filter(|it| it.slot == slot && it.tie.is_none()) {
+                    (open.tie, open.is_loosely_tied) = (Some(self.ties.len()), is_loose);
+                    tied.push((event, slot));
+                }
             }
+            self.ties.push(tied);
         }
         avoids_clashes
     }

@@ -5,8 +5,10 @@
 
 use khe_platform::{
     Constraint, ConstraintId, EventId, IdSet, IdVec, Instance, Point, ResourceId, ResourceSet, ResourceTypeId, Rule,
-    TimeSet,
+    RuleView, TimeSet,
 };
+
+use super::support::{Support, support};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) enum Condition {
@@ -88,18 +90,26 @@ impl Rulebook {
         self.scope(|constraint| constraint.required)
     }
 
-    /// The preassigned times, and the chosen constraints but for those of weight 0.
+    /// The preassigned times, and the chosen constraints but for those of weight 0 and those that are relaxed.
     pub(crate) fn scope(&self, is_chosen: impl Fn(&Constraint) -> bool) -> Vec<Condition> {
         let preassigned = self.instance.events().entries().filter(|(_, event)| event.time.is_some());
         let mut scope: Vec<_> = preassigned.map(|(event, _)| Condition::Preassigned(event)).collect();
         for (id, constraint) in self.instance.constraints().entries().filter(|it| it.1.weight > 0 && is_chosen(it.1)) {
-            scope.extend(self.instance.points(&constraint.rule).into_iter().map(|point| Condition::Holds(id, point)));
+            if support(constraint.kind()).exact_search == Support::Exact {
+                scope.extend(self.instance.points_of(constraint).into_iter().map(|point| Condition::Holds(id, point)));
+            }
         }
         scope.sort();
         scope.dedup();
         scope
     }
 
+    /// What a constraint really asks for.
+    pub(crate) fn view(&self, constraint: ConstraintId) -> RuleView<'_> {
+        self.instance.constraints()[constraint].view()
+    }
+
+    /// A constraint's standard rule. For an extension this is a relaxation, so only what it implies may be inferred.
     pub(crate) fn rule(&self, constraint: ConstraintId) -> &Rule {
         &self.instance.constraints()[constraint].rule
     }
@@ -110,13 +120,14 @@ impl Rulebook {
 
     /// The events that a condition is about.
     pub(crate) fn events(&self, condition: Condition) -> impl Iterator<Item = EventId> + '_ {
-        let (group, pair) = match (condition, self.rule_of(condition)) {
-            (Condition::Holds(_, Point::EventGroup(group)), _) => (self.instance.events_in(group), None),
-            (Condition::Holds(_, Point::Pair(pair)), Some(Rule::OrderEvents { pairs })) => (&[][..], Some(pairs[pair])),
+        let (group, pair) = match condition {
+            Condition::Holds(_, Point::EventGroup(group)) => (self.instance.events_in(group), None),
+            Condition::Holds(id, Point::Pair(pair)) => {
+                (&[][..], Some(self.instance.pair_of(&self.instance.constraints()[id], pair)))
+            }
             _ => (&[][..], None),
         };
-        let pair = pair.into_iter().flat_map(|pair| [pair.first, pair.second]);
-        condition.event().into_iter().chain(group.iter().copied()).chain(pair)
+        condition.event().into_iter().chain(group.iter().copied()).chain(pair.into_iter().flatten())
     }
 
     pub(crate) fn preassigned(&self, event: EventId) -> impl Iterator<Item = ResourceId> + '_ {

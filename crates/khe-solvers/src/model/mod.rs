@@ -6,6 +6,7 @@ pub(crate) mod facts;
 pub(crate) mod history;
 pub(crate) mod replan;
 pub(crate) mod structure;
+pub(crate) mod support;
 pub(crate) mod ward;
 
 use khe_platform::{Instance, Timetable};

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use khe_platform::{Cost, Id, IdSet, IdVec, Point, ResourceId, Rule, Solution, TaskId};
+use khe_platform::{Cost, Id, IdSet, IdVec, Point, ResourceId, Rule, RuleView, Solution, TaskId};
 
 use super::table::Table;
 use super::{Item, Rooms, TUNING};
@@ -39,11 +39,11 @@ pub(super) fn build(
 ) -> Vec<(TaskGroup, usize)> {
     let (instance, mut ties, mut types) = (facts.instance, BTreeMap::new(), IdSet::default());
     for (tie, &(constraint, point)) in facts.joint.iter().enumerate() {
-        if let (rule @ Rule::AvoidSplitAssignments { .. }, Point::EventGroup(group)) =
-            (facts.book.rule(constraint), point)
+        if let (RuleView::Standard(Rule::AvoidSplitAssignments { .. }), Point::EventGroup(group)) =
+            (facts.book.view(constraint), point)
         {
             for &event in instance.events_in(group) {
-                for slot in facts.counted_slots(rule, event) {
+                for slot in facts.counted_slots(constraint, event) {
                     ties.entry((event, slot)).or_insert(tie);
                     types.insert(instance.slots(event)[slot].resource_type);
                 }

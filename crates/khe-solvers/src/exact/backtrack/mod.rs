@@ -15,7 +15,8 @@ use crate::control::race::{Round, race};
 use crate::control::{Budget, Context, Job};
 use crate::exact::tuning::TUNING;
 use crate::model::conditions::{Condition, Rulebook};
-use crate::model::facts::Facts;
+use crate::model::facts::{Facts, hard_constraints};
+use crate::model::support::{Support, support};
 
 /// Whether some timetable meets all the hard constraints.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -42,9 +43,15 @@ pub struct Outcome {
 
 /// Searches the whole instance. Each thread has its own copy of the engine, and its own random numbers.
 pub(crate) fn solve(job: &Job) -> Outcome {
-    let instance = job.instance();
-    let (book, context) = (Rulebook::new(instance), |thread| Context::new(job.budget.clone(), job.seed(), thread));
-    let built = Model::build(&Facts::new(&book, &book.hard_scope()), TUNING.search.largest_model, &mut context(0));
+    let book = Rulebook::new(job.instance());
+    let is_relaxed = hard_constraints(job.instance()).any(|it| support(it.kind()).exact_search == Support::Relaxed);
+    solve_within(job, &book, &book.hard_scope(), is_relaxed)
+}
+
+/// The same with a model of `scope`. If that `is_relaxed`, it lacks some hard constraints.
+fn solve_within(job: &Job, book: &Rulebook, scope: &[Condition], is_relaxed: bool) -> Outcome {
+    let (instance, context) = (job.instance(), |thread| Context::new(job.budget.clone(), job.seed(), thread));
+    let built = Model::build(&Facts::new(book, scope), TUNING.search.largest_model, &mut context(0));
     let is_too_large = matches!(built, Err(BuildFailure::TooLarge));
     let (verdict, partial) = match built {
         Ok((model, engine)) => {
@@ -56,7 +63,15 @@ pub(crate) fn solve(job: &Job) -> Outcome {
     };
     let timetable =
         finish::finish(&partial, &mut Context::new(Budget::work(TUNING.search.finishing_work), job.seed(), 0));
-    let verdict = if evaluate(&timetable).cost().hard == 0 { Verdict::Feasible } else { verdict };
+    let is_refuted =
+        || matches!(solve_scope(book, scope, TUNING.search.largest_model, &mut context(0)), Answer::Unsatisfiable(_));
+    let verdict = match verdict {
+        _ if evaluate(&timetable).cost().hard == 0 => Verdict::Feasible,
+        // A model has no decisions for what only a relaxed rule asks for. So it proves nothing that the checker has
+        // rejected all its solutions.
+        Verdict::Infeasible if is_relaxed && !is_refuted() => Verdict::Unknown,
+        verdict => verdict,
+    };
     Outcome { verdict, timetable, is_too_large }
 }
 
@@ -105,5 +120,31 @@ pub(crate) fn solve_scope(book: &Rulebook, scope: &[Condition], largest: usize, 
         Verdict::Feasible => Answer::Satisfiable,
         Verdict::Infeasible => Answer::Unsatisfiable(model.events_used(&engine)),
         Verdict::Unknown => Answer::Unknown,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use khe_platform::RuleKind;
+    use khe_testkit::tiny_extended_instance;
+
+    use super::*;
+
+    #[test]
+    fn relaxing_any_kind_of_rule_never_gives_a_wrong_verdict() {
+        let mut undecided = 0;
+        for seed in 0..100 {
+            let job = Job::new(&tiny_extended_instance(seed), Budget::work(20_000), 1, 1);
+            let (book, truth) = (Rulebook::new(job.instance()), solve(&job).verdict);
+            for &kind in
+                RuleKind::ALL.iter().filter(|&&kind| hard_constraints(job.instance()).any(|it| it.kind() == kind))
+            {
+                let scope = book.scope(|constraint| constraint.required && constraint.kind() != kind);
+                let verdict = solve_within(&job, &book, &scope, true).verdict;
+                assert!(verdict == truth || verdict == Verdict::Unknown, "seed {seed}, {kind:?}");
+                undecided += usize::from(verdict != truth && truth == Verdict::Feasible);
+            }
+        }
+        assert!(undecided > 0, "no relaxed rule asked for something that the model lacked");
     }
 }

@@ -1,7 +1,7 @@
 //! Conflicts in a timetabler's words.
 
 use khe_platform::phrases::{counted, list, one_line};
-use khe_platform::{EventId, Instance, Limits, Point, ResourceSet, Rule, TimeSet};
+use khe_platform::{EventId, Instance, Limits, Point, ResourceSet, Rule, RuleView, TimeSet};
 
 use super::core::Core;
 use super::counting::{Conflict, Measure, Shortage};
@@ -150,7 +150,13 @@ fn demand(book: &Rulebook, condition: Condition) -> String {
     if offset > 0 {
         groups += &format!(", {} later", counted(offset, "time"));
     }
-    match book.rule(id) {
+    let rule = match book.view(id) {
+        RuleView::Standard(rule) => rule,
+        RuleView::SplitAssignmentsMaximum(rule) => {
+            return format!("may have at most {} as {}", counted(rule.maximum, "resource"), rule.role);
+        }
+    };
+    match rule {
         Rule::AssignTime { .. } => "must have a time".to_owned(),
         Rule::AssignResource { role, .. } => format!("must have a {role}"),
         Rule::SplitEvents { duration, amount, .. } => {

@@ -1,8 +1,6 @@
 //! Which defects a repair starts from, and what it may change (KHE guide, section 13.7.2).
 
-use khe_platform::{
-    EventId, IdSet, Layer, LayerTree, MonitorId, NodeId, Point, ResourceSet, ResourceTypeId, Rule, Solution,
-};
+use khe_platform::{EventId, IdSet, Layer, LayerTree, MonitorId, NodeId, Point, ResourceSet, ResourceTypeId, Solution};
 
 use super::DefectKind;
 
@@ -87,10 +85,12 @@ impl<'a> Scope<'a> {
 /// The events that a monitor watches. A resource's monitor has none.
 pub(super) fn events_of(solution: &Solution, monitor: MonitorId) -> smallvec::SmallVec<[EventId; 8]> {
     let instance = solution.instance();
-    match (solution.monitor_point(monitor), &instance.constraints()[solution.monitor_constraint(monitor)].rule) {
-        (Point::Event(event) | Point::Slot(event, _), _) => smallvec::smallvec![event],
-        (Point::EventGroup(group), _) => instance.events_in(group).into(),
-        (Point::Pair(pair), Rule::OrderEvents { pairs }) => smallvec::smallvec![pairs[pair].first, pairs[pair].second],
-        _ => smallvec::SmallVec::new(),
+    match solution.monitor_point(monitor) {
+        Point::Event(event) | Point::Slot(event, _) => smallvec::smallvec![event],
+        Point::EventGroup(group) => instance.events_in(group).into(),
+        Point::Pair(pair) => {
+            instance.pair_of(&instance.constraints()[solution.monitor_constraint(monitor)], pair)[..].into()
+        }
+        Point::Resource(..) => smallvec::SmallVec::new(),
     }
 }

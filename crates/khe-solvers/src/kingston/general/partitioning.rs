@@ -1,6 +1,8 @@
 //! Resource type partitioning (KHE guide, section 3.5.5).
 
-use khe_platform::{EventResource, Id, IdVec, Instance, Partitions, ResourceType, ResourceTypeId, Resources, Rule};
+use khe_platform::{
+    Constraint, EventResource, Id, IdVec, Instance, Partitions, ResourceType, ResourceTypeId, Resources, Rule, RuleView,
+};
 
 use crate::model::conditions::Rulebook;
 use crate::model::facts::Facts;
@@ -46,15 +48,19 @@ pub fn partition_resource_types(instance: &Instance) -> Instance {
         copy.events[id].resources = slots.collect();
         copy.events[id].resource_groups.clear();
     }
-    for selection in copy.constraints.iter_mut().filter_map(|constraint| resources_of(&mut constraint.rule)) {
+    for selection in copy.constraints.iter_mut().filter_map(resources_of) {
         *selection = Resources::of(instance.selected_resources(selection).collect::<Vec<_>>());
     }
     // Spelling out the groups can take an instance past the size limits.
     copy.build().unwrap_or_else(|_| instance.clone())
 }
 
-fn resources_of(rule: &mut Rule) -> Option<&mut Resources> {
-    match rule {
+fn resources_of(constraint: &mut Constraint) -> Option<&mut Resources> {
+    match constraint.view() {
+        RuleView::Standard(_) => (),
+        RuleView::SplitAssignmentsMaximum(_) => return None,
+    }
+    match &mut constraint.rule {
         Rule::PreferResources { preferred: resources, .. }
         | Rule::LimitResources { counted: resources, .. }
         | Rule::AvoidClashes { resources }

@@ -5,7 +5,7 @@ use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
 use khe_platform::{
-    ConstraintId, Id, MonitorId, Point, ResourceId, ResourceSet, Rule, Solution, TaskBoundId, TaskId, TimeSet,
+    ConstraintId, Id, MonitorId, Point, ResourceId, ResourceSet, Rule, RuleView, Solution, TaskBoundId, TaskId, TimeSet,
 };
 
 use super::{TaskTreeOptions, atomically};
@@ -61,7 +61,12 @@ pub fn build_task_tree(solution: &mut Solution, context: &mut Context, options: 
             true => [!options.prefer_hard_off, !options.split_hard_off, !options.limit_busy_hard_off],
             false => [options.prefer_soft, !options.split_soft_off, !options.limit_busy_soft_off],
         };
-        match (&constraint.rule, solution.monitor_point(monitor)) {
+        let rule = match constraint.view() {
+            RuleView::Standard(rule) => rule,
+            // Its tasks may have different resources, so it is left to its monitor.
+            RuleView::SplitAssignmentsMaximum(_) => continue,
+        };
+        match (rule, solution.monitor_point(monitor)) {
             (Rule::PreferResources { preferred, .. }, Point::Slot(event, slot)) if prefer => {
                 let tasks: Vec<_> = slot_tasks(solution, event, slot).collect();
                 builder.narrow(solution, &tasks, (id, None), 1, || instance.selected_resources(preferred).collect());

@@ -221,6 +221,7 @@ impl Describer {
             let is_own = function == CostFunction::Linear || duration == instance.events()[event].duration;
             let cost = || constraint.unit_cost() * function.apply(duration.into());
             match (&constraint.rule, solution.monitor_resources(monitor)) {
+                _ if constraint.extension().is_some() => part.shared.push(monitor),
                 (Rule::AssignResource { .. }, _) if is_own => entry.unassigned_cost += cost(),
                 (Rule::PreferResources { .. }, Some(preferred)) if is_own => {
                     if domain.is_disjoint(preferred) {

@@ -4,8 +4,8 @@
 use std::cmp::Reverse;
 
 use khe_platform::{
-    EventId, Instance, Meet, MonitorId, Partitions, ResourceSet, ResourceTypeId, Rule, Solution, TaskId, TimeId,
-    TimeSet,
+    EventId, Instance, Meet, MonitorId, Partitions, ResourceSet, ResourceTypeId, Rule, RuleKind, Solution, TaskId,
+    TimeId, TimeSet,
 };
 
 /// The movable tasks of one type of resource.
@@ -56,8 +56,7 @@ impl Tasking {
     pub(crate) fn split_monitors(self, solution: &Solution) -> Vec<MonitorId> {
         let instance = solution.instance();
         let is_mine = |(event, slot): (EventId, usize)| instance.slots(event)[slot].resource_type == self.resource_type;
-        let splits =
-            instance.constraints().entries().filter(|(_, it)| matches!(it.rule, Rule::AvoidSplitAssignments { .. }));
+        let splits = instance.constraints().entries().filter(|(_, it)| it.kind() == RuleKind::AvoidSplitAssignments);
         let monitors = splits.flat_map(|(id, _)| solution.monitors_of(id));
         monitors.filter(|&monitor| solution.monitor_slots(monitor).any(is_mine)).collect()
     }

@@ -6,7 +6,7 @@
 mod shapes;
 
 use khe_platform::{
-    Constraint, ConstraintId, Cost, EventId, IdVec, Instance, Point, Polarity, ResourceId, ResourceSet, Rule,
+    Constraint, ConstraintId, Cost, EventId, IdVec, Instance, Point, Polarity, ResourceId, ResourceSet, Rule, RuleView,
     TimeGroupId, TimeId, TimeSet,
 };
 use smallvec::SmallVec;
@@ -91,8 +91,12 @@ impl<'a> Facts<'a> {
 
     /// The same, taking every constraint of at least this weight as hard.
     pub(crate) fn restrictions_from(book: &'a Rulebook, least_weight: Cost) -> Self {
-        let restricts = |rule: &Rule| {
+        let restricts = |constraint: &Constraint| {
             use Rule::*;
+            let rule = match constraint.view() {
+                RuleView::Standard(rule) => rule,
+                RuleView::SplitAssignmentsMaximum(_) => return false,
+            };
             matches!(
                 rule,
                 AvoidClashes { .. } | AvoidUnavailableTimes { .. } | PreferTimes { .. } | PreferResources { .. }
@@ -100,7 +104,7 @@ impl<'a> Facts<'a> {
         };
         let mut facts = Self::new(book, &[]);
         for (id, constraint) in book.instance.constraints().entries() {
-            if constraint.weight > 0 && constraint.unit_cost() >= least_weight && restricts(&constraint.rule) {
+            if constraint.weight > 0 && constraint.unit_cost() >= least_weight && restricts(constraint) {
                 book.instance.points(&constraint.rule).into_iter().for_each(|point| facts.note(id, point));
             }
         }
@@ -113,7 +117,11 @@ impl<'a> Facts<'a> {
     }
 
     fn note(&mut self, constraint: ConstraintId, point: Point) {
-        match (self.book.rule(constraint), point) {
+        let rule = match self.book.view(constraint) {
+            RuleView::Standard(rule) => rule,
+            RuleView::SplitAssignmentsMaximum(_) => return self.note_joint(constraint, point),
+        };
+        match (rule, point) {
             (Rule::AssignTime { .. }, Point::Event(event)) => self.events[event].is_timed = true,
             (Rule::AssignResource { .. }, Point::Slot(event, slot)) => self.slot_mut(event, slot).is_required = true,
             (Rule::PreferResources { .. }, Point::Slot(event, slot)) => {
@@ -149,7 +157,7 @@ impl<'a> Facts<'a> {
                 }
                 _ => (),
             }
-            for slot in self.counted_slots(rule, event) {
+            for slot in self.counted_slots(constraint, event) {
                 let slot = self.slot_mut(event, slot);
                 slot.is_counted = true;
                 slot.is_drawn |= matches!(rule, Rule::LimitResources { min: Some(1..), .. });
@@ -157,12 +165,17 @@ impl<'a> Facts<'a> {
         }
     }
 
-    /// The slots of an event whose roles a joint rule names.
-    pub(crate) fn counted_slots(&self, rule: &'a Rule, event: EventId) -> impl Iterator<Item = usize> + use<'a> {
-        let roles = match rule {
-            Rule::AvoidSplitAssignments { role, .. } => std::slice::from_ref(role),
-            Rule::LimitResources { roles, .. } => roles,
-            _ => &[],
+    /// The slots of an event whose roles a joint constraint names.
+    pub(crate) fn counted_slots(
+        &self,
+        constraint: ConstraintId,
+        event: EventId,
+    ) -> impl Iterator<Item = usize> + use<'a> {
+        let roles = match self.book.view(constraint) {
+            RuleView::Standard(Rule::AvoidSplitAssignments { role, .. }) => std::slice::from_ref(role),
+            RuleView::Standard(Rule::LimitResources { roles, .. }) => roles,
+            RuleView::Standard(_) => &[],
+            RuleView::SplitAssignmentsMaximum(rule) => std::slice::from_ref(&rule.role),
         };
         let slots = self.instance.slots(event);
         (0..slots.len()).filter(move |&slot| slots[slot].role.as_ref().is_some_and(|role| roles.contains(role)))

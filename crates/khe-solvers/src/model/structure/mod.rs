@@ -106,6 +106,8 @@ fn detach_satisfied(solution: &mut Solution, bounded: &IdSet<EventId>) {
     for monitor in solution.monitors() {
         let constraint = &instance.constraints()[solution.monitor_constraint(monitor)];
         let satisfied = match (&constraint.rule, solution.monitor_point(monitor)) {
+            // An extension asks for more than its rule.
+            _ if constraint.extension().is_some() => false,
             (Rule::LinkEvents { .. }, Point::EventGroup(group)) => {
                 instance.events_in(group).windows(2).all(|pair| root(solution, pair[0]) == root(solution, pair[1]))
             }

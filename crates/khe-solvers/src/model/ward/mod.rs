@@ -9,12 +9,13 @@ mod term;
 #[cfg(test)]
 pub(crate) mod tests;
 
-use khe_platform::{Cost, EventId, Id, Instance, Placement, ResourceId, Rule, Timetable};
+use khe_platform::{Cost, EventId, Id, Instance, Placement, ResourceId, Timetable};
 use smallvec::SmallVec;
 
 pub(crate) use self::days::{Days, OFF, ShiftSet, members};
 pub(crate) use self::term::{Behaviour, Charge, State, Term};
 use super::facts::exclusive_resources;
+use super::support::is_declined;
 use crate::control::Budget;
 
 /// For each nurse and day, a position in her [`duties`](Nurse::duties).
@@ -78,23 +79,10 @@ pub(crate) struct Duty {
 impl Ward {
     /// `None` if the instance is not of this shape, or the budget is interrupted.
     ///
-    /// Every event must be one preassigned time long, and nothing but cover and nurses' timetables may have a cost.
+    /// Every event must be one preassigned time long, and no rule may be one that [the table](super::support) declines.
     pub(crate) fn new(instance: &Instance, budget: &Budget) -> Option<Self> {
-        let is_foreign = |rule: &Rule| {
-            use Rule::*;
-            let kind = matches!(
-                rule,
-                SplitEvents { .. }
-                    | DistributeSplitEvents { .. }
-                    | AvoidSplitAssignments { .. }
-                    | SpreadEvents { .. }
-                    | LinkEvents { .. }
-                    | OrderEvents { .. }
-            );
-            kind && !instance.points(rule).is_empty()
-        };
         if instance.events().iter().any(|event| event.time.is_none() || event.duration != 1)
-            || instance.constraints().iter().any(|it| it.weight > 0 && is_foreign(&it.rule))
+            || is_declined(instance, |methods| methods.ward_model)
         {
             return None;
         }

@@ -5,6 +5,7 @@ use std::cmp::Reverse;
 use indexmap::{IndexMap, IndexSet};
 use khe_platform::{
     Constraint, Cost, EventId, IdVec, Instance, Point, ResourceId, ResourceSet, ResourceTypeId, Resources, Rule,
+    RuleView,
 };
 use smallvec::SmallVec;
 
@@ -79,7 +80,11 @@ impl<'a> TaskSummary<'a> {
     }
 
     fn read(&mut self, constraint: &'a Constraint) {
-        let (instance, rule) = (self.instance, &constraint.rule);
+        let (instance, rule) = match constraint.view() {
+            RuleView::Standard(rule) => (self.instance, rule),
+            // The ward model declines it.
+            RuleView::SplitAssignmentsMaximum(_) => return,
+        };
         let slots = || {
             instance.points(rule).into_iter().filter_map(|point| match point {
                 Point::Slot(event, slot) => Some((event, slot)),

@@ -16,13 +16,20 @@ impl<'a> Mover<'a> {
     pub(super) fn reassign(&mut self, hinted: Option<MeetId>) -> Option<()> {
         let (tuning, (task, slot)) = (&TUNING.school, self.pick_task(hinted)?);
         let whole = slot.tie.is_some() && !self.random.one_in(tuning.single_task_odds);
-        let tasks = if whole { self.tied_tasks(task, slot) } else { smallvec![task] };
+        let mut tasks = if whole { self.tied_tasks(task, slot) } else { smallvec![task] };
         let old = self.solution.task(task).resource();
+        // Where a tie allows a few resources, the tasks of one of them move, and often to another of them.
+        let mut fellow = None;
+        if slot.is_loosely_tied {
+            tasks.retain(|task| self.solution.task(*task).resource() == old);
+            let other = self.random.pick(&self.tied_tasks(task, slot)).and_then(|it| self.solution.task(it).resource());
+            fellow = other.filter(|&other| Some(other) != old);
+        }
         if self.random.one_in(if slot.wanted { tuning.unassign_wanted_odds } else { tuning.unassign_optional_odds }) {
             return tasks.into_iter().try_for_each(|task| self.solution.unassign_task(task).ok());
         }
         let free = if self.random.one_in(tuning.free_resource_odds) { self.free_for_all(&tasks, slot) } else { None };
-        let new = free.or_else(|| self.random.pick(self.model.candidates(slot)))?;
+        let new = fellow.or(free).or_else(|| self.random.pick(self.model.candidates(slot)))?;
         (old != Some(new) || tasks.iter().any(|&task| self.solution.task(task).resource() != old)).then_some(())?;
         let mut displaced = self.in_the_way(&tasks, new, whole)?;
         if displaced.is_empty()

@@ -2,44 +2,49 @@
 
 use std::collections::BTreeMap;
 
-use khe_platform::{EventId, EventPair, Id, Limits, Point, ResourceId, Rule, TimeGroupId, TimeId};
+use khe_platform::RuleView::{SplitAssignmentsMaximum, Standard};
+use khe_platform::{ConstraintId, EventId, EventPair, Id, Limits, Point, ResourceId, Rule, TimeGroupId, TimeId};
 
 use super::{BuildFailure, Builder};
 use crate::exact::backtrack::engine::{Literal, Term, units};
 use crate::model::conditions::Condition;
 
-impl<'a> Builder<'a> {
+impl Builder<'_> {
     pub(super) fn add_joint_conditions(&mut self) -> Result<(), BuildFailure> {
         let book = self.facts.book;
         for &(constraint, point) in &self.facts.joint {
             let events: Vec<_> = book.events(Condition::Holds(constraint, point)).collect();
-            match (book.rule(constraint), point) {
-                (Rule::SpreadEvents { time_groups, .. }, _) => self.spread(&events, time_groups),
-                (Rule::LinkEvents { .. }, _) => events.windows(2).for_each(|pair| self.link(pair[0], pair[1])),
-                (Rule::OrderEvents { pairs }, Point::Pair(pair)) => self.order(pairs[pair]),
-                (rule @ Rule::LimitResources { min, max, .. }, _) => {
-                    let mut holdings = self.holdings(rule, &events);
+            match (book.view(constraint), point) {
+                (Standard(Rule::SpreadEvents { time_groups, .. }), _) => self.spread(&events, time_groups),
+                (Standard(Rule::LinkEvents { .. }), _) => events.windows(2).for_each(|it| self.link(it[0], it[1])),
+                (Standard(Rule::OrderEvents { pairs }), Point::Pair(pair)) => self.order(pairs[pair]),
+                (Standard(Rule::LimitResources { min, max, .. }), _) => {
+                    let mut holdings = self.holdings(constraint, &events);
                     holdings.retain(|&resource, _| book.resources[constraint].contains(resource));
                     let terms: Vec<_> = holdings.into_values().flatten().collect();
                     self.engine.within(&terms, min.unwrap_or(0).into(), max.map_or(i64::MAX, i64::from), false);
                 }
-                (rule @ Rule::AvoidSplitAssignments { .. }, _) => {
-                    let holdings = self.holdings(rule, &events).into_values();
-                    let holders = units(holdings.map(|terms| self.engine.any(terms.iter().map(|term| term.0))));
-                    self.engine.at_most(&holders, 1);
-                }
-                _ => unreachable!("no other rule is joint"),
+                (Standard(Rule::AvoidSplitAssignments { .. }), _) => self.limit_holders(constraint, &events, 1),
+                (Standard(_), _) => unreachable!("no other standard rule is joint"),
+                (SplitAssignmentsMaximum(rule), _) => self.limit_holders(constraint, &events, rule.maximum),
             }
             self.check()?;
         }
         Ok(())
     }
 
-    /// For each resource, the ways in which it can hold the roles that a rule names, with their durations.
-    fn holdings(&self, rule: &'a Rule, events: &[EventId]) -> BTreeMap<ResourceId, Vec<Term>> {
+    /// At most so many different resources hold the role that a constraint names.
+    fn limit_holders(&mut self, constraint: ConstraintId, events: &[EventId], most: u32) {
+        let holdings = self.holdings(constraint, events).into_values();
+        let holders = units(holdings.map(|terms| self.engine.any(terms.iter().map(|term| term.0))));
+        self.engine.at_most(&holders, most.into());
+    }
+
+    /// For each resource, the ways in which it can hold the roles that a constraint names, with their durations.
+    fn holdings(&self, constraint: ConstraintId, events: &[EventId]) -> BTreeMap<ResourceId, Vec<Term>> {
         let (instance, mut holdings) = (self.facts.instance, BTreeMap::<_, Vec<_>>::new());
         for &event in events {
-            let slots: Vec<_> = self.facts.counted_slots(rule, event).collect();
+            let slots: Vec<_> = self.facts.counted_slots(constraint, event).collect();
             for resource in slots.iter().filter_map(|&slot| instance.slots(event)[slot].preassigned) {
                 holdings.entry(resource).or_default().push((Literal::TRUE, instance.events()[event].duration.into()));
             }

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use khe_platform::{Constraint, EventId, Id, Limits, Polarity, ResourceId, Rule, TimeGroupId, TimeId};
+use khe_platform::{Constraint, EventId, Id, Limits, Polarity, ResourceId, Rule, RuleView, TimeGroupId, TimeId};
 
 use super::{BuildFailure, Builder, Meet};
 use crate::exact::backtrack::engine::{Literal, MOST_TIMES, units};
@@ -89,7 +89,11 @@ impl Builder<'_> {
     }
 
     fn add_limit(&mut self, occupancy: &mut Occupancy, constraint: &Constraint, offset: u32) {
-        match &constraint.rule {
+        let rule = match constraint.view() {
+            RuleView::Standard(rule) => rule,
+            RuleView::SplitAssignmentsMaximum(_) => unreachable!("it applies to event groups"),
+        };
+        match rule {
             Rule::LimitBusyTimes { time_groups, limits, allow_zero, .. } => {
                 for &group in time_groups {
                     let busy = units(self.busy_times(occupancy, group, offset));

@@ -8,7 +8,7 @@ mod splits;
 mod tasks;
 mod workload;
 
-use khe_platform::{MeetId, Point, Rule};
+use khe_platform::{MeetId, Point, Rule, RuleView};
 use smallvec::SmallVec;
 
 pub(super) use self::workload::WorkloadFaults;
@@ -24,6 +24,10 @@ impl Chain<'_> {
             Defect::Demand(demand) => return self.augment_demand(demand),
         };
         let (model, point) = (self.model, self.solution.monitor_point(monitor));
+        let rule = match model.instance.constraints()[self.solution.monitor_constraint(monitor)].view() {
+            RuleView::Standard(rule) => rule,
+            RuleView::SplitAssignmentsMaximum(_) => return self.augment_split_assignment(monitor),
+        };
         let ward = model.ward.as_ref().filter(|_| self.may_move_tasks());
         if let Some(flow) = ward.and_then(|ward| self.augment_in_ward(ward, monitor)) {
             return flow;
@@ -33,7 +37,7 @@ impl Chain<'_> {
             _ => (None, 0),
         };
         let resource = || resource.expect("its rule applies to resources");
-        match model.rule(self.solution, monitor) {
+        match rule {
             Rule::SplitEvents { .. } | Rule::DistributeSplitEvents { .. } => self.augment_splits(monitor),
             Rule::AssignTime { .. } => self.augment_assign_time(monitor),
             Rule::PreferTimes { duration, .. } => self.augment_prefer_times(monitor, *duration),
