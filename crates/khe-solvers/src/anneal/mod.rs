@@ -36,8 +36,7 @@ use self::model::Model;
 pub(crate) use self::replan::replan;
 use self::search::Search;
 use self::tuning::TUNING;
-use crate::control::race::{Round, in_parallel, race};
-use crate::control::{Budget, Job, Random};
+use crate::control::{Budget, Job, Random, Round, in_parallel, race};
 
 /// Anneals from scratch, and stops early at the job's lower bound.
 pub(crate) fn solve(job: &Job) -> Timetable {

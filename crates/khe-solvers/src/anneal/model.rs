@@ -9,11 +9,8 @@ use khe_platform::{
 
 use super::roster::{Grid, Roster};
 use crate::control::Budget;
-use crate::model::conditions::Rulebook;
-use crate::model::facts::Facts;
-use crate::model::replan::Anchor;
 use crate::model::structure::{self, Unit};
-use crate::model::support::is_declined;
+use crate::model::{Anchor, Facts, Rulebook, is_declined};
 
 /// A slot for which the search chooses resources.
 #[derive(Clone, Debug)]

@@ -10,10 +10,8 @@ use super::penalties::{HardStatus, Penalties};
 use super::schedule::{CoolingState, geometric};
 use super::step::{ExtraCost, Neighbourhood};
 use super::tuning::TUNING;
-use crate::control::progress::Rank;
-use crate::control::race::race_once;
-use crate::control::{Job, Random};
-use crate::model::replan::Anchor;
+use crate::control::{Job, Random, Rank, race_once};
+use crate::model::Anchor;
 
 /// Returns a timetable that is no worse than the start, and the number of changes in it.
 pub(crate) fn replan(anchor: &Anchor, job: &Job) -> (Timetable, usize) {

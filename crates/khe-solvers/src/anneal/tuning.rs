@@ -5,6 +5,8 @@
 
 use std::ops::Range;
 
+use crate::control::tuning;
+
 /// How the extra penalty weight of a monitor changes in one epoch.
 #[derive(Clone, Copy)]
 pub(super) struct WeightUpdate {
@@ -16,20 +18,9 @@ pub(super) struct WeightUpdate {
     pub(super) decay: f32,
 }
 
-/// Declares [`Tuning`], its groups and [`TUNING`] at once, so that each value stands beside its description.
-macro_rules! tuning {
-    ($(#[$about:meta] $group:ident: $Group:ident { $($(#[$doc:meta])+ $field:ident: $type:ty = $value:expr,)+ })+) => {
-        /// The parameters of the annealer, in one group for each of its parts.
-        pub(super) struct Tuning { $(#[$about] pub(super) $group: $Group,)+ }
-        $(#[$about] pub(super) struct $Group { $($(#[$doc])+ pub(super) $field: $type,)+ })+
-        /// The values in use. They are constants, so reading one costs nothing.
-        pub(super) const TUNING: Tuning = Tuning { $($group: $Group { $($field: $value,)+ },)+ };
-    };
-}
-
 tuning! {
     /// The rounds, epochs and restarts of a search, and its use of the KHE algorithm.
-    search: SearchTuning {
+    search in SearchTuning {
         /// The threads compare their results this many times in one cooling.
         rounds: u32 = 50,
         /// With no limit in the budget, the first cooling takes this much work, and each later one twice the last.
@@ -57,7 +48,7 @@ tuning! {
     }
 
     /// The temperature through a run.
-    schedule: ScheduleTuning {
+    schedule in ScheduleTuning {
         /// A school cools from the first share of its greatest soft weight to the second share of its least.
         school_temperatures: (f64, f64) = (0.6, 0.13),
         /// A roster cools from the first share of its greatest soft weight to the second share of its least.
@@ -89,7 +80,7 @@ tuning! {
     }
 
     /// The extra penalty weights of both hard and soft monitors.
-    extra_weights: ExtraWeightTuning {
+    extra_weights in ExtraWeightTuning {
         /// An extra weight at or below this becomes 0, which keeps clear of slow subnormal numbers.
         negligible: f32 = 1e-4,
         /// [`WeightUpdate::growth`] adds at most this much in one epoch.
@@ -97,7 +88,7 @@ tuning! {
     }
 
     /// The penalty weights of hard constraints.
-    hard: HardTuning {
+    hard in HardTuning {
         /// A hard defect's base weight rises from the first to the second through a cooling.
         base_weights: (f64, f64) = (4.0, 6.0),
         /// A hard defect has this base weight in the feasibility phase, and at least this on a tight instance.
@@ -128,7 +119,7 @@ tuning! {
     }
 
     /// The penalty weights of soft constraints.
-    soft: SoftTuning {
+    soft in SoftTuning {
         /// Soft weights are multiplied by this in the feasibility phase.
         feasibility_factor: f64 = 0.02,
         /// A cluster busy times constraint is charged for effort if it weighs this many times the least soft weight.
@@ -159,7 +150,7 @@ tuning! {
     }
 
     /// The penalty weights of heavy soft limits on busy days.
-    days_off: DaysOffTuning {
+    days_off in DaysOffTuning {
         /// A protected limit weighs at least this share of the greatest soft weight and this multiple of the least.
         protected_from: (f64, f64) = (0.5, 50.0),
         /// Breaking a protected limit has at least this penalty weight, which is low enough for a day off to move.
@@ -177,7 +168,7 @@ tuning! {
     }
 
     /// How often a move starts from a defect, and how it is then aimed.
-    focus: FocusTuning {
+    focus in FocusTuning {
         /// This many parts of a school's moves follow a hint for a hard defect.
         hard_hint_share: usize = 1,
         /// This many parts start from any meet that is involved in a hard defect.
@@ -201,13 +192,13 @@ tuning! {
     }
 
     /// What all moves share.
-    moves: MoveTuning {
+    moves in MoveTuning {
         /// For each of these that the acceptance threshold exceeds, a move may add one foreseen hard defect.
         tolerance_thresholds: [f64; 2] = [2.0, 5.0],
     }
 
     /// The moves of a school. Each kind is drawn in proportion to its share.
-    school: SchoolTuning {
+    school in SchoolTuning {
         /// This is the share of shift moves.
         shift_share: usize = 10,
         /// This is the share of swaps.
@@ -275,7 +266,7 @@ tuning! {
     }
 
     /// The moves of a roster. Each kind is drawn in proportion to its share.
-    roster: RosterTuning {
+    roster in RosterTuning {
         /// This is the share of swaps.
         swap_share: usize = 25,
         /// This is the share of double swaps.
@@ -301,7 +292,7 @@ tuning! {
     }
 
     /// When a search turns to packing, and how packing searches.
-    packing: PackingTuning {
+    packing in PackingTuning {
         /// Packing starts after this share of the run, if hard cost is left.
         start: f64 = 0.01,
         /// Packing has this share of the run to beat annealing.
@@ -352,7 +343,7 @@ tuning! {
     }
 
     /// The episodes of a replan.
-    replan: ReplanTuning {
+    replan in ReplanTuning {
         /// An epoch has this many moves.
         epoch_moves: usize = 1024,
         /// The shortest episode has this many epochs, and the others have this number times a power of 2.

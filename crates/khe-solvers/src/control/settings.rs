@@ -173,7 +173,7 @@ macro_rules! options {
             }
         }
 
-        impl $crate::control::settings::DeclaredKeys for $name {
+        impl $crate::control::DeclaredKeys for $name {
             fn add_keys<'a>(&'a mut self, _prefix: usize, keys: &mut Vec<$crate::control::Key<'a>>) {
                 $($(options!(@add keys, &mut self.$field, $prefixes[_prefix], $help, $keys);)?)+
             }
@@ -182,7 +182,7 @@ macro_rules! options {
         $(impl $settings for $name {
             fn keys(&mut self) -> Vec<$crate::control::Key<'_>> {
                 let mut keys = Vec::new();
-                $crate::control::settings::DeclaredKeys::add_keys(self, 0, &mut keys);
+                $crate::control::DeclaredKeys::add_keys(self, 0, &mut keys);
                 keys
             }
         })?
@@ -204,10 +204,10 @@ macro_rules! options {
         $(options!(@add $list, elements.next().expect("each key has an element"), $prefixes[$at], $doc, $keys);)+
     }};
     (@add $list:ident, $field:expr, $prefixes:tt[$at:ident], $doc:literal, nested) => {
-        $crate::control::settings::DeclaredKeys::add_keys($field, 0, $list)
+        $crate::control::DeclaredKeys::add_keys($field, 0, $list)
     };
     (@add $list:ident, $field:expr, $prefixes:tt[$at:ident], $doc:literal, (nested with prefix $prefix:literal)) => {
-        $crate::control::settings::DeclaredKeys::add_keys($field, $prefix, $list)
+        $crate::control::DeclaredKeys::add_keys($field, $prefix, $list)
     };
 }
 pub(crate) use options;

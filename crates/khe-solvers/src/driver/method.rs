@@ -7,8 +7,7 @@ use crate::control::{Budget, Job, Statistics};
 use crate::exact::backtrack::{self, Verdict};
 use crate::exact::diagnosis;
 use crate::kingston::general::{KheOptions, general_solve};
-use crate::model::replan::Anchor;
-use crate::model::retarget;
+use crate::model::{Anchor, retarget};
 use crate::{anneal, lagrangian};
 
 /// A way to make a timetable. A [`Session`](crate::Session) runs one of your own as it runs those built in: several

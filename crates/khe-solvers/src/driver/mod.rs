@@ -13,8 +13,7 @@ pub use self::method::{Method, Solved};
 pub use self::options::{Options, Solver};
 pub use self::runs::{Run, Runs};
 pub use self::session::Session;
-use crate::control::progress::REPORT_EVERY;
-use crate::control::{Budget, Progress};
+use crate::control::{Budget, Progress, REPORT_EVERY};
 
 /// Solves an instance, and returns the best solution found when the budget runs out or no better one can exist. Solvers
 /// other than the default may finish sooner. The cost is the official one, and meets and tasks have no leaders, bounds

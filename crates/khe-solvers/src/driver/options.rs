@@ -4,8 +4,7 @@ use std::num::NonZero;
 use std::thread::available_parallelism;
 use std::time::Duration;
 
-use crate::control::Settings;
-use crate::control::settings::options;
+use crate::control::{Settings, options};
 use crate::kingston::general::KheOptions;
 use crate::model::Replan;
 

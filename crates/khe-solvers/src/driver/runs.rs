@@ -6,10 +6,8 @@ use std::time::{Duration, Instant};
 use khe_platform::{Cost, Instance, Solution, Timetable};
 
 use super::{Method, Options, Solved};
-use crate::control::progress::Board;
-use crate::control::race::race_once;
-use crate::control::{Budget, Job, Statistics};
-use crate::model::replan::rank;
+use crate::control::{Board, Budget, Job, Statistics, race_once};
+use crate::model::rank;
 
 /// One solve.
 #[derive(Clone, Debug)]

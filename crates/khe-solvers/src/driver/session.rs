@@ -10,9 +10,7 @@ use khe_platform::Instance;
 use super::Options;
 use super::method::{self, Method};
 use super::runs::{Runs, make_runs};
-use crate::control::progress::Board;
-use crate::control::race::or_resume_panic;
-use crate::control::{Budget, Progress, Requests};
+use crate::control::{Board, Budget, Progress, Requests, or_resume_panic};
 
 /// A solve on threads of its own, which a program can watch, ask to finish soon, and stop.
 ///

@@ -2,9 +2,8 @@
 
 use khe_platform::{Adjustment, Constraint, Cost, MonitorId, Rule, Solution};
 
-use super::tasks::rules::{heeds_cutoffs, watches};
-use crate::model::conditions::Rulebook;
-use crate::model::facts::Facts;
+use super::tasks::{heeds_cutoffs, watches};
+use crate::model::{Facts, Rulebook};
 
 /// Monitors that have been detached for a while.
 #[derive(Debug)]

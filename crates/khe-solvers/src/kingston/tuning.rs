@@ -3,17 +3,7 @@
 //! A *share* is a fraction of what is left of the current phase's budget. It has no effect without a limit.
 
 use super::assignment::Weight;
-
-/// Declares each field of [`Tuning`] beside its value in [`TUNING`].
-macro_rules! tuning {
-    ($($(#[$doc:meta])+ $field:ident: $type:ty = $value:expr,)+) => {
-        pub(super) struct Tuning {
-            $($(#[$doc])+ pub(super) $field: $type,)+
-        }
-
-        pub(super) const TUNING: Tuning = Tuning { $($field: $value,)+ };
-    };
-}
+use crate::control::tuning;
 
 tuning! {
     // The general solver.

@@ -3,7 +3,7 @@
 use khe_platform::{Cost, EventId, Id, IdVec, MeetId, Placement, ResourceId, ResourceSet, Solution, Timetable};
 use smallvec::SmallVec;
 
-use crate::control::progress::Rank;
+use crate::control::Rank;
 
 /// A timetable to start from, and how closely to keep to it.
 ///

@@ -18,8 +18,7 @@ use self::table::Table;
 use self::task_groups::TaskGroup;
 use super::tuning::TUNING;
 use crate::control::Random;
-use crate::model::conditions::Rulebook;
-use crate::model::facts::Facts;
+use crate::model::{Facts, Rulebook};
 
 /// What a packing gives a start to: a leader meet, or a day that a resource is to have off.
 #[derive(Default)]

@@ -10,7 +10,7 @@ use std::ops::Range;
 use indexmap::IndexSet;
 use khe_platform::{Cost, Frame, Id, IdVec, ResourceId, ResourceSet, Solution, TaskId, TimeId};
 
-use crate::kingston::tasks::classes::TaskClasses;
+use crate::kingston::tasks::TaskClasses;
 
 /// Duties are numbered in order of time.
 pub(in crate::anneal) type DutyId = usize;

@@ -2,7 +2,7 @@
 
 use khe_platform::{Frame, Id, IdVec, Polarity, ResourceId, ResourceSet, Rule, TimeId, TimeSet};
 
-use crate::model::facts::{Facts, hard_constraints};
+use crate::model::{Facts, hard_constraints};
 
 #[derive(Debug)]
 pub(in crate::anneal) struct Forbidden {

@@ -11,8 +11,7 @@ pub(super) use self::duties::{Duties, DutyId};
 use self::forbidden::Forbidden;
 pub(super) use self::grid::Grid;
 use super::tuning::TUNING;
-use crate::model::days::ward_days;
-use crate::model::facts::Facts;
+use crate::model::{Facts, ward_days};
 
 #[derive(Debug)]
 pub(super) struct Roster {

@@ -11,12 +11,9 @@ use khe_platform::{EventId, IdSet, Timetable};
 
 use self::engine::Engine;
 use self::model::{BuildFailure, Model};
-use crate::control::race::{Round, race};
-use crate::control::{Budget, Context, Job};
+use crate::control::{Budget, Context, Job, Round, race};
 use crate::exact::tuning::TUNING;
-use crate::model::conditions::{Condition, Rulebook};
-use crate::model::facts::{Facts, hard_constraints};
-use crate::model::support::{Support, support};
+use crate::model::{Condition, Facts, Rulebook, Support, hard_constraints, support};
 
 /// Whether some timetable meets all the hard constraints.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -12,7 +12,7 @@ use super::counting::{self, Conflict, Measure};
 use crate::control::{Budget, Context};
 use crate::exact::backtrack::{self, Answer};
 use crate::exact::tuning::TUNING;
-use crate::model::conditions::{Condition, Rulebook};
+use crate::model::{Condition, Rulebook};
 
 /// A cost that no timetable of the instance is below. The more budget, the higher it may be.
 pub fn lower_bound(instance: &Instance, budget: Budget) -> Cost {

@@ -8,7 +8,7 @@ use super::counting::{self, Conflict};
 use crate::control::Context;
 use crate::exact::backtrack::{self, Answer};
 use crate::exact::tuning::TUNING;
-use crate::model::conditions::{Condition, Rulebook};
+use crate::model::{Condition, Rulebook};
 
 pub(super) struct Core {
     pub(super) conditions: Vec<Condition>,

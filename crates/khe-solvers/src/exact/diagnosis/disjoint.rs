@@ -12,7 +12,7 @@ use super::{Finding, neighbourhood, words};
 use crate::control::Context;
 use crate::exact::backtrack::{self, Answer};
 use crate::exact::tuning::TUNING;
-use crate::model::conditions::{Condition, Rulebook};
+use crate::model::{Condition, Rulebook};
 
 pub(super) struct DisjointCores {
     book: Rulebook,

@@ -8,8 +8,7 @@ use super::core::linked;
 use crate::control::Context;
 use crate::exact::backtrack::{self, Answer};
 use crate::exact::tuning::TUNING;
-use crate::model::conditions::{Condition, Rulebook};
-use crate::model::facts::Facts;
+use crate::model::{Condition, Facts, Rulebook};
 
 /// Searches ever larger parts of the scope around a condition that the timetable breaks, until one is refuted or too
 /// hard. Returns the refuted part, and the events that its proof probably needs.

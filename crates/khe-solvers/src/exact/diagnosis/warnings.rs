@@ -4,8 +4,7 @@ use khe_platform::phrases::{list, one_line};
 use khe_platform::{Constraint, Instance, ResourceSet, Rule};
 
 use super::Finding;
-use crate::model::conditions::Rulebook;
-use crate::model::facts::Facts;
+use crate::model::{Facts, Rulebook};
 
 pub(super) fn find(instance: &Instance) -> Vec<Finding> {
     let book = Rulebook::new(instance);

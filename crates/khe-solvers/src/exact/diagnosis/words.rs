@@ -5,7 +5,7 @@ use khe_platform::{EventId, Instance, Limits, Point, ResourceSet, Rule, RuleView
 
 use super::core::Core;
 use super::counting::{Conflict, Measure, Shortage};
-use crate::model::conditions::{Condition, Rulebook};
+use crate::model::{Condition, Rulebook};
 
 pub(super) fn counted_conflict(book: &Rulebook, conflict: &Conflict, core: &Core, also_short: &ResourceSet) -> String {
     let instance = &book.instance;

@@ -55,7 +55,7 @@ pub use self::repair::repair_dynamically;
 pub use self::single::{NurseTimetable, TimetableLimits};
 use self::subproblem::{Goal, Subproblem};
 use crate::control::Context;
-use crate::kingston::meets::trial::keep_if;
+use crate::kingston::meets::keep_if;
 use crate::model::structure::task_of;
 use crate::model::ward::{Duty, Ward};
 

@@ -4,8 +4,7 @@ use std::num::NonZero;
 use std::ops::RangeInclusive;
 use std::time::Duration;
 
-use crate::control::settings::{choices, options};
-use crate::control::{Settings, Value};
+use crate::control::{Settings, Value, choices, options};
 
 choices! {
     /// When one partial roster makes another needless. If the search finishes, the choice affects only its time.

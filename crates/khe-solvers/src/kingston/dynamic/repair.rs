@@ -4,7 +4,7 @@ use khe_platform::{Cost, Solution};
 
 use super::{DaySelection, DynamicOptions, DynamicSolver};
 use crate::control::Context;
-use crate::kingston::tasks::tasking::Tasking;
+use crate::kingston::tasks::Tasking;
 
 /// Reassigns one group of nurses after another, over each selected set of days in turn, until a limit is reached or
 /// the cost is 0. The nurses are shuffled into groups, and shuffled again once all have been reassigned.

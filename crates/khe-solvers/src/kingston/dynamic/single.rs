@@ -9,7 +9,7 @@ use super::limits::SolveLimits;
 use super::subproblem::{Goal, Subproblem, is_reassignable};
 use super::{DynamicSolver, Pruning, search};
 use crate::control::Context;
-use crate::kingston::meets::trial::keep_if;
+use crate::kingston::meets::keep_if;
 
 /// Which timetables [`DynamicSolver::timetables`] looks for. By default, all.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -9,7 +9,7 @@ use super::DynamicSolver;
 use super::day_choices::{Counts, DayChoices};
 use super::limits::SolveLimits;
 use super::programme::Programme;
-use crate::kingston::tasks::tasking::is_movable;
+use crate::kingston::tasks::is_movable;
 use crate::model::ward::{OFF, Term};
 
 pub(super) enum Goal {

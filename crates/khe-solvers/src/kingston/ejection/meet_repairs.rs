@@ -5,7 +5,7 @@ use smallvec::SmallVec;
 
 use super::chain::Placed;
 use super::{Chain, Flow, KempeUse};
-use crate::kingston::meets::meet_set::{Fuzziness, fuzzy_meet_move};
+use crate::kingston::meets::{Fuzziness, fuzzy_meet_move};
 use crate::kingston::moves::{Blocked, MoveKind};
 
 /// The times that a meet of this duration fills.

@@ -57,7 +57,7 @@ use self::scope::Scope;
 pub use self::scope::{ResourceScope, TimeScope};
 pub use self::ward::WardOptions;
 use crate::control::Context;
-pub use crate::control::statistics::{Count, Histogram, Statistics};
+pub use crate::control::{Count, Histogram, Statistics};
 
 /// Repairs the times of meets, and unmatched demand if there is a matching. Returns whether anything improved.
 ///

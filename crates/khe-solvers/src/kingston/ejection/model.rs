@@ -13,7 +13,7 @@ use super::rule_groups::RuleGroups;
 use super::scope::events_of;
 use super::ward::Ward;
 use super::{DefectKind, EjectionOptions};
-use crate::kingston::meets::splits::SplitAnalyser;
+use crate::kingston::meets::SplitAnalyser;
 use crate::kingston::moves::MeetMoves;
 use crate::kingston::tuning::TUNING;
 

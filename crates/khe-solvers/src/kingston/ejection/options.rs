@@ -1,8 +1,7 @@
 //! The `es_` options.
 
 use super::{Schedules, WardOptions};
-use crate::control::settings::{choices, options};
-use crate::control::{Settings, Value};
+use crate::control::{Settings, Value, choices, options};
 
 choices! {
     /// Which meets get Kempe moves.

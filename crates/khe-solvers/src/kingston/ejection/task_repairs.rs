@@ -5,7 +5,7 @@ use smallvec::SmallVec;
 
 use super::chain::Placed;
 use super::{Chain, Flow};
-use crate::kingston::tasks::tasking::running_times;
+use crate::kingston::tasks::running_times;
 
 pub(super) type Tasks = SmallVec<[TaskId; 16]>;
 

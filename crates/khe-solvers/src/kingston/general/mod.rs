@@ -38,8 +38,7 @@ pub use super::backoff::Backoff;
 use super::{resource, time};
 use crate::control::Context;
 use crate::kingston::tuning::TUNING;
-use crate::model::days::ward_days;
-use crate::model::retarget;
+use crate::model::{retarget, ward_days};
 
 /// Makes one timetable from nothing, on this thread. If the budget runs out, what is still unassigned is filled in
 /// quickly.

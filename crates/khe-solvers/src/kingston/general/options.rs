@@ -2,8 +2,7 @@
 
 use std::time::Duration;
 
-use crate::control::Settings;
-use crate::control::settings::options;
+use crate::control::{Settings, options};
 use crate::kingston::ejection::EjectionOptions;
 use crate::kingston::resource::ResourceOptions;
 use crate::kingston::time::TimeOptions;

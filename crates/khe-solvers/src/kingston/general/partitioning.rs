@@ -4,8 +4,7 @@ use khe_platform::{
     Constraint, EventResource, Id, IdVec, Instance, Partitions, ResourceType, ResourceTypeId, Resources, Rule, RuleView,
 };
 
-use crate::model::conditions::Rulebook;
-use crate::model::facts::Facts;
+use crate::model::{Facts, Rulebook};
 
 /// A copy of an instance in which resources that hard preferences keep apart, such as laboratories and gymnasiums,
 /// have types of their own. Solvers then assign each as a problem by itself.

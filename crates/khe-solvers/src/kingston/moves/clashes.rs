@@ -4,8 +4,7 @@ use khe_platform::{EventId, Meet, MeetId, Occupancy, Refusal, ResourceId, Soluti
 
 use super::place::Place;
 use super::{Blocked, MeetMoves, Meets};
-use crate::model::conditions::Rulebook;
-use crate::model::facts::Facts;
+use crate::model::{Facts, Rulebook};
 
 /// What hard constraints say of an event's preassigned resources.
 #[derive(Clone, Debug)]

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use khe_platform::{Availability, Cost, Instance, Point, ResourceSet, Rule, Solution};
 
-use crate::kingston::tasks::tasking::{Tasking, members, rule_of, total_duration};
+use crate::kingston::tasks::{Tasking, members, rule_of, total_duration};
 
 /// Divides resources into those with the highest limits on both busy times and workload, and the rest.
 ///

@@ -7,8 +7,7 @@ use khe_platform::{IdVec, ResourceId, ResourceSet, Solution, TaskId};
 
 use super::TaskGroup;
 use crate::control::Context;
-use crate::kingston::tasks::invariant::{assign, cost_with, is_free_for};
-use crate::kingston::tasks::tasking::{Tasking, members, slot_tasks};
+use crate::kingston::tasks::{Tasking, assign, cost_with, is_free_for, members, slot_tasks};
 
 /// Assigns resources to a tasking's unassigned tasks, keeping the invariant. A task that no resource would make
 /// cheaper stays unassigned.

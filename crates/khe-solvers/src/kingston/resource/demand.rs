@@ -13,8 +13,7 @@ use smallvec::SmallVec;
 
 use super::timeline::Timeline;
 use crate::control::Context;
-use crate::kingston::tasks::classes::{ClassTask, TaskClasses};
-use crate::kingston::tasks::tasking::{Tasking, members, rule_of, watched_tasks};
+use crate::kingston::tasks::{ClassTask, TaskClasses, Tasking, members, rule_of, watched_tasks};
 
 /// Tasks that get one resource together.
 pub(super) struct Unit {

@@ -6,10 +6,9 @@ use khe_platform::{Cost, ResourceId, Solution, TaskId};
 use super::demand::needed_tasks;
 use super::{TaskTreeOptions, allow_split_assignments, atomically, build_task_tree, clear_task_tree};
 use crate::control::Context;
-use crate::kingston::tasks::invariant::is_free_for;
-use crate::kingston::tasks::tasking::{Tasking, is_movable, running_times, time_set};
+use crate::kingston::tasks::{Tasking, is_free_for, is_movable, running_times, time_set};
 use crate::kingston::tuning::TUNING;
-use crate::model::days::{trial_work, ward_days, whole_days};
+use crate::model::{trial_work, ward_days, whole_days};
 
 /// Unassigns any run of up to `most` successive tasks of one resource whose absence lowers the cost.
 ///

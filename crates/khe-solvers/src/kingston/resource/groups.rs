@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 
 use khe_platform::{ResourceId, ResourceSet, Solution, TaskId, TimeSet};
 
-use crate::kingston::tasks::tasking::{members, time_set, total_duration, total_workload};
+use crate::kingston::tasks::{members, time_set, total_duration, total_workload};
 
 /// Tasks that, with their followers, have the same times, workloads and domain.
 ///

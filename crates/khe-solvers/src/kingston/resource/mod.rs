@@ -59,13 +59,11 @@ mod tighten;
 mod timeline;
 mod tree;
 
-pub use super::tasks::classes::{ClassTask, TaskClass, TaskClasses};
-pub use super::tasks::finder::{
-    DailySchedule, Days, Exchange, ExchangeKind, TaskFinder, TaskSearch, TaskSet, Transfer, WidenedTaskSet,
+pub use super::tasks::{
+    ClassTask, DailySchedule, Days, Exchange, ExchangeKind, TaskClass, TaskClasses, TaskFinder, TaskSearch, TaskSet,
+    Tasking, Transfer, WidenedTaskSet, atomically,
 };
-pub use super::tasks::invariant::atomically;
-pub use super::tasks::tasking::Tasking;
-pub use crate::model::days::ward_days;
+pub use crate::model::ward_days;
 pub use balance::{Balance, classify_by_workload};
 pub use cluster_balance::{ClusterBalance, raise_cluster_minimums};
 pub use constrained::assign_most_constrained_first;

@@ -4,7 +4,7 @@ use khe_platform::{Frame, ResourceId, Solution, TaskId, TimeId};
 use smallvec::SmallVec;
 
 use super::atomically;
-use crate::kingston::tasks::tasking::running_times;
+use crate::kingston::tasks::running_times;
 
 type Movers = SmallVec<[TaskId; 4]>;
 

@@ -3,8 +3,7 @@
 use std::time::Duration;
 
 use super::{GroupingOptions, ReassignOptions, RematchOptions, SweepOptions};
-use crate::control::settings::{choices, options};
-use crate::control::{Settings, Value};
+use crate::control::{Settings, Value, choices, options};
 use crate::kingston::dynamic::DynamicOptions;
 
 choices! {

@@ -7,8 +7,7 @@ use khe_platform::{Cost, ResourceId, Solution, TaskId};
 
 use super::TaskGroup;
 use crate::control::Context;
-use crate::kingston::tasks::invariant::{assign, cost_with};
-use crate::kingston::tasks::tasking::{Tasking, members};
+use crate::kingston::tasks::{Tasking, assign, cost_with, members};
 use crate::kingston::tuning::TUNING;
 
 /// Assigns resources to a tasking's unassigned tasks, keeping the invariant.

@@ -3,7 +3,7 @@
 
 use khe_platform::{Solution, TaskId, TaskTarget};
 
-use crate::kingston::tasks::tasking::Tasking;
+use crate::kingston::tasks::Tasking;
 
 /// Frees the followers of a tasking's tasks, or of its unassigned ones. Each keeps its resource.
 ///

@@ -8,9 +8,9 @@ use super::atomically;
 use super::matcher::Cutoffs;
 use super::timeline::Timeline;
 use crate::control::Context;
-use crate::kingston::tasks::classes::TaskClasses;
-use crate::kingston::tasks::rules::{Watch, busy_group_limits, watches};
-use crate::kingston::tasks::tasking::{Tasking, all_of_type, rule_of};
+use crate::kingston::tasks::{
+    TaskClasses, Tasking, Watch, all_of_type, busy_group_limits, heeds_cutoffs, rule_of, watches,
+};
 
 /// Meets the limit busy times and cluster busy times constraints that ask for a resource to be busy at a particular
 /// time, heaviest first, each with the task that suits best. Returns whether it assigned any.
@@ -51,7 +51,7 @@ pub fn assign_requested(solution: &mut Solution, tasking: Tasking, context: &mut
 
 /// A quick test that spares a look at each monitor of most constraints.
 fn may_request(rule: &Rule) -> bool {
-    matches!(rule, Rule::LimitBusyTimes { allow_zero: false, .. }) || crate::kingston::tasks::rules::heeds_cutoffs(rule)
+    matches!(rule, Rule::LimitBusyTimes { allow_zero: false, .. }) || heeds_cutoffs(rule)
 }
 
 /// How many busy times in each time group, or how many busy time groups, a rule asks of a resource.

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use khe_platform::{Frame, IdVec, Instance, Limits, Polarity, ResourceId, Rule, TimeId};
 
-use crate::kingston::tasks::rules::{all_are, history_of};
+use crate::kingston::tasks::{all_are, history_of};
 
 /// The limits on one kind of run for one resource. Of several constraints, the tightest limits count.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

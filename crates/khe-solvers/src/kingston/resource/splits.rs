@@ -5,8 +5,7 @@ use khe_platform::{ResourceId, ResourceSet, Solution, TaskId};
 use super::atomically;
 use super::reorganise::ungroup_tree;
 use crate::control::Context;
-use crate::kingston::tasks::invariant::is_free_for;
-use crate::kingston::tasks::tasking::{Tasking, total_duration};
+use crate::kingston::tasks::{Tasking, is_free_for, total_duration};
 
 /// Breaks up each unassigned task that has followers, and assigns what it can of them while keeping the invariant.
 ///

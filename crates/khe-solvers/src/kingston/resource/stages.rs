@@ -14,9 +14,9 @@ use crate::control::Context;
 use crate::kingston::adjustments::{Adjusted, multiply_cluster_costs, propagate_unavailable_times};
 use crate::kingston::dynamic::{DaySelection, DynamicOptions, Pruning, repair_dynamically};
 use crate::kingston::ejection::{EjectionOptions, ResourceScope, repair_resources};
-use crate::kingston::tasks::tasking::{Tasking, all_of_type};
+use crate::kingston::tasks::{Tasking, all_of_type};
 use crate::kingston::tuning::TUNING;
-use crate::model::days::ward_days;
+use crate::model::ward_days;
 
 /// Builds the task tree and begins the matching, so that time assignment can see what resources will be wanted.
 ///

@@ -7,7 +7,7 @@ use khe_platform::{IdVec, PartitionId, Partitions, ResourceSet, Solution, TaskId
 
 use super::{TaskBounds, atomically};
 use crate::control::Context;
-use crate::kingston::tasks::tasking::{Tasking, total_duration, total_workload};
+use crate::kingston::tasks::{Tasking, total_duration, total_workload};
 use crate::kingston::tuning::TUNING;
 
 /// Narrows the domain of each task that spans [partitions](Partitions::infer) to one of them, keeping the invariant.

@@ -2,7 +2,7 @@
 
 use khe_platform::{IdVec, MeetId, Solution, TaskId, TimeId, TimeSet};
 
-use crate::kingston::tasks::tasking::{Tasking, is_movable};
+use crate::kingston::tasks::{Tasking, is_movable};
 
 /// The meets that run at each time. It is valid until a meet moves.
 #[derive(Clone, Debug)]

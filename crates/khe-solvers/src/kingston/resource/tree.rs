@@ -10,9 +10,8 @@ use khe_platform::{
 
 use super::{TaskTreeOptions, atomically};
 use crate::control::Context;
-use crate::kingston::tasks::tasking::{all_of_type, members, slot_tasks, time_set, watched_tasks};
-use crate::model::days::ward_days;
-use crate::model::facts::forbidden_groups;
+use crate::kingston::tasks::{all_of_type, members, slot_tasks, time_set, watched_tasks};
+use crate::model::{forbidden_groups, ward_days};
 
 /// Task bounds that were added together, and can be taken off together.
 #[derive(Clone, Debug, Default)]

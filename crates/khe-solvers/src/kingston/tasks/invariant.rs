@@ -4,7 +4,7 @@ use khe_platform::{Cost, ResourceId, Solution, TaskId};
 
 use super::tasking::members;
 use crate::control::Context;
-use crate::kingston::meets::trial::keep_if;
+use crate::kingston::meets::keep_if;
 
 /// Makes a change and keeps it only if it says that it succeeded and, with `invariant`, the
 /// [unmatched demand](Solution::unmatched_demand) has not grown. Returns whether it was kept.

@@ -5,7 +5,7 @@ use std::cmp::Reverse;
 use khe_platform::{Cost, LayerTree, MeetId, MeetTarget, NodeId, Solution};
 
 use crate::control::Context;
-use crate::kingston::meets::trial::{Evaluator, assign, if_cheaper, work_of};
+use crate::kingston::meets::{Evaluator, assign, if_cheaper, work_of};
 
 pub(super) fn unassigned_meets(solution: &Solution, tree: &LayerTree, nodes: &[NodeId]) -> Vec<MeetId> {
     let meets = nodes.iter().flat_map(|&node| tree.meets(solution, node));

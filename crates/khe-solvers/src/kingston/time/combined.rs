@@ -7,7 +7,7 @@ use super::{Item, Recipe, TimeOptions, Wrapper};
 use crate::control::Context;
 use crate::kingston::ejection;
 use crate::kingston::ejection::{EjectionOptions, TimeScope};
-use crate::kingston::meets::trial::Evaluator;
+use crate::kingston::meets::Evaluator;
 use crate::kingston::tuning::TUNING;
 
 const ROOT: khe_platform::NodeId = LayerTree::ROOT;

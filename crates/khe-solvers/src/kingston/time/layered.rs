@@ -9,7 +9,7 @@ use super::{LayerRepair, TimeOptions, assign_in_parallel, elm, extend_zones, ins
 use crate::control::Context;
 use crate::kingston::backoff::Backoff;
 use crate::kingston::ejection::{EjectionOptions, Ejector, TimeScope};
-use crate::kingston::meets::trial::Evaluator;
+use crate::kingston::meets::Evaluator;
 use crate::kingston::tuning::TUNING;
 
 /// Assigns the meets of a node's children layer by layer, the hardest first, and repairs each layer as it goes.

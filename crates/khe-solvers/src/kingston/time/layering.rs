@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 
 use khe_platform::{Id, IdSet, IdVec, Layer, LayerTree, NodeId, ResourceId, Solution};
 
-use crate::model::facts::exclusive_resources;
+use crate::model::exclusive_resources;
 
 /// The layer of each resource that must not clash and is preassigned below `parent`.
 pub(super) fn resource_layers(solution: &Solution, tree: &LayerTree, parent: NodeId) -> Vec<Layer> {

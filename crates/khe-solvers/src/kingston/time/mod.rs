@@ -53,8 +53,9 @@ mod runarounds;
 mod tree_search;
 mod zones;
 
-pub use super::meets::meet_set::{Fuzziness, fuzzy_meet_move, reassign_meets};
-pub use super::meets::splits::{SplitAnalyser, SplitSuggestions, merge_adjacent_meets};
+pub use super::meets::{
+    Fuzziness, SplitAnalyser, SplitSuggestions, fuzzy_meet_move, merge_adjacent_meets, reassign_meets,
+};
 pub use basic::{all_assigned, assign_forced_times, assign_recursively, simple_assign, try_meet_unassignments};
 pub use combined::assign_times;
 pub use construct::build_layer_tree;

@@ -7,8 +7,7 @@ use khe_platform::{LayerTree, MeetId, MeetTarget, NodeId, Solution};
 use super::layering::layers;
 use crate::control::Context;
 use crate::kingston::assignment::cheapest_matching;
-use crate::kingston::meets::search::movable;
-use crate::kingston::meets::trial::if_cheaper;
+use crate::kingston::meets::{if_cheaper, movable};
 
 /// Among those of some sibling nodes that lie in the same layers and have meets of the same durations, permutes their
 /// places by a cheapest matching, until that no longer lowers the cost. Returns whether it did.

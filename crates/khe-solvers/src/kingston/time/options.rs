@@ -3,8 +3,7 @@
 use std::time::Duration;
 
 use super::{ClusterOptions, Recipe};
-use crate::control::settings::{choices, options};
-use crate::control::{Settings, Value};
+use crate::control::{Settings, Value, choices, options};
 
 choices! {
     /// Which layers are repaired by ejection chains as soon as they are assigned.

@@ -7,7 +7,7 @@ use khe_platform::{Layer, LayerTree, MeetTarget, NodeId, Solution, Span};
 use super::basic::unassigned_meets;
 use super::rotation::is_free;
 use crate::control::Context;
-use crate::kingston::meets::trial::{Evaluator, assign};
+use crate::kingston::meets::{Evaluator, assign};
 
 /// For the assigned meets of each sibling node outside a layer, gives meets of one node of the layer the same places,
 /// where that adds no cost. Returns whether every such meet then has a parallel in the layer.

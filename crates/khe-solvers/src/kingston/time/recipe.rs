@@ -3,7 +3,7 @@
 use std::fmt;
 use std::str::FromStr;
 
-use crate::control::settings::{Value, choices, nearest};
+use crate::control::{Value, choices, nearest};
 
 /// How deeply a recipe may nest.
 const DEEPEST: usize = 32;

@@ -9,7 +9,7 @@ use super::coordinate::are_similar;
 use super::elm;
 use super::layering::{layers, sort_layers};
 use crate::control::Context;
-use crate::kingston::meets::trial::{Evaluator, assign, keep_if};
+use crate::kingston::meets::{Evaluator, assign, keep_if};
 
 /// Assigns the unassigned meets of a node's children so that similar nodes overlap as little as they can, and no
 /// assignment adds to the cost. If that fails, it falls back on Elm. Returns whether all are assigned.

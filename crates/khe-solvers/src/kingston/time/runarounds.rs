@@ -10,7 +10,7 @@ use super::coordinate::is_nearly_full;
 use super::layering::resource_layers;
 use super::rotation::Rotation;
 use crate::control::Context;
-use crate::kingston::meets::trial::Evaluator;
+use crate::kingston::meets::Evaluator;
 use crate::kingston::tuning::TUNING;
 
 /// How long a node would have to be for its children to be assigned to it at no cost: the least multiple of its

@@ -6,8 +6,7 @@ use khe_platform::{
 };
 
 use crate::control::Context;
-use crate::kingston::meets::search::{Choice, Problem, movable};
-use crate::kingston::meets::trial::{Evaluator, clashes};
+use crate::kingston::meets::{Choice, Evaluator, Problem, clashes, movable};
 
 /// Searches for better times for all the meets that a resource attends, and returns whether it found any.
 ///

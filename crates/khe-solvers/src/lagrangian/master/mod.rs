@@ -22,8 +22,7 @@ use self::problem::{Candidate, Problem};
 use self::search::Search;
 use super::pricing::Workspace;
 use super::tuning::TUNING;
-use crate::control::Job;
-use crate::control::race::{Round, race_once};
+use crate::control::{Job, Round, race_once};
 use crate::model::ward::Ward;
 
 pub(super) struct Outcome {

@@ -6,8 +6,7 @@ use super::columns::ColumnPool;
 use super::duals::Duals;
 use super::pass::Parameters;
 use super::problem::{Block, Candidate, Problem};
-use crate::control::race::in_parallel;
-use crate::control::{Budget, Random};
+use crate::control::{Budget, Random, in_parallel};
 use crate::lagrangian::pricing::{Effort, Multipliers, Schedule, Workspace};
 use crate::lagrangian::tuning::TUNING;
 

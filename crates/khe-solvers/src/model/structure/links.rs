@@ -3,7 +3,7 @@
 use khe_platform::{EventId, IdVec, ResourceSet, Rule, Solution};
 
 use super::only_meet;
-use crate::model::facts::Facts;
+use crate::model::Facts;
 
 /// Joins linked events of equal duration, hard links first. Returns every event in a list with those joined to it,
 /// the leader first. Links that are not built in are left to their monitors.

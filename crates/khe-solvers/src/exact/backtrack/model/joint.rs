@@ -7,7 +7,7 @@ use khe_platform::{ConstraintId, EventId, EventPair, Id, Limits, Point, Resource
 
 use super::{BuildFailure, Builder};
 use crate::exact::backtrack::engine::{Literal, Term, units};
-use crate::model::conditions::Condition;
+use crate::model::Condition;
 
 impl Builder<'_> {
     pub(super) fn add_joint_conditions(&mut self) -> Result<(), BuildFailure> {

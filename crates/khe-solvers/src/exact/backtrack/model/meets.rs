@@ -7,7 +7,7 @@ use khe_platform::{EventId, ResourceId, ResourceSet, TimeId};
 use super::{BuildFailure, Builder, Meet};
 use crate::exact::backtrack::engine::{Literal, units};
 use crate::exact::tuning::TUNING;
-use crate::model::facts::{Facts, Shapes};
+use crate::model::{Facts, Shapes};
 
 /// About what one variable adds to the engine's size, with the constraints that it is in.
 const SIZE_OF_VARIABLE: usize = 7;

@@ -12,7 +12,7 @@ use khe_platform::{EventId, IdSet, IdVec, Instance, Placement, ResourceId, TimeI
 
 use super::engine::{Engine, Literal};
 use crate::control::Context;
-use crate::model::facts::Facts;
+use crate::model::Facts;
 
 pub(super) struct Model {
     instance: Instance,

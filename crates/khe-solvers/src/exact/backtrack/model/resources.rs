@@ -6,7 +6,7 @@ use khe_platform::{Constraint, EventId, Id, Limits, Polarity, ResourceId, Rule, 
 
 use super::{BuildFailure, Builder, Meet};
 use crate::exact::backtrack::engine::{Literal, MOST_TIMES, units};
-use crate::model::history::{HistoryCost, cluster_counts};
+use crate::model::{HistoryCost, cluster_counts};
 
 /// The literals that make one resource busy at each time.
 struct Occupancy {

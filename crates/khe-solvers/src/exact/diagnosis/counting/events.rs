@@ -6,7 +6,7 @@ use khe_platform::{EventId, Point, Rule, TimeSet};
 
 use super::Conflict;
 use crate::control::Context;
-use crate::model::facts::Facts;
+use crate::model::Facts;
 
 /// The times that are possible for an event that must have a time.
 pub(super) struct Timing {

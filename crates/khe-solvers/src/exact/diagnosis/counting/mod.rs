@@ -9,8 +9,7 @@ use khe_platform::{EventGroupId, EventId, IdSet, ResourceSet};
 
 pub(super) use self::shortage::{Measure, Shortage};
 use crate::control::Context;
-use crate::model::conditions::{Condition, Rulebook};
-use crate::model::facts::Facts;
+use crate::model::{Condition, Facts, Rulebook};
 
 #[derive(Clone, Debug)]
 pub(super) enum Conflict {

@@ -9,7 +9,7 @@ use super::events::Timings;
 use super::network::{Network, Node, SINK};
 use super::supply;
 use crate::control::Context;
-use crate::model::facts::Facts;
+use crate::model::Facts;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Measure {

@@ -6,8 +6,7 @@ use std::collections::BTreeMap;
 use khe_platform::{Polarity, ResourceId, Rule, TimeId, TimeSet};
 
 use super::network::{Network, Node, SINK};
-use crate::model::facts::Facts;
-use crate::model::history::cluster_counts;
+use crate::model::{Facts, cluster_counts};
 
 /// Adds a node for each of the `wanted` times at which a resource is free, below its limits on busy times and days.
 pub(super) fn add_times(

@@ -7,7 +7,7 @@ use crate::kingston::ejection::meet_repairs::run;
 use crate::kingston::ejection::rule_groups::{Forecast, RuleGroups};
 use crate::kingston::ejection::{Chain, Flow};
 use crate::kingston::moves::MoveKind;
-use crate::kingston::tasks::tasking::running_times;
+use crate::kingston::tasks::running_times;
 use crate::kingston::tuning::TUNING;
 
 /// One monitor's view of its resource.

@@ -7,7 +7,7 @@ use khe_platform::{Limits, MonitorId, ResourceId, Solution, TaskId, TimeId};
 use crate::kingston::ejection::rule_groups::RuleGroups;
 use crate::kingston::ejection::task_repairs::Tasks;
 use crate::kingston::ejection::{Chain, Flow};
-use crate::kingston::tasks::tasking::running_times;
+use crate::kingston::tasks::running_times;
 
 /// Each time of a task carries an equal part of its slot's workload.
 fn load_per_time(solution: &Solution, task: TaskId) -> f64 {

@@ -12,7 +12,7 @@ use super::schedule::Schedule;
 use super::scope::Scope;
 use super::{Defect, DefectKind, Ejector};
 use crate::control::{Context, Statistics};
-use crate::kingston::tasks::finder::Days;
+use crate::kingston::tasks::Days;
 
 /// Chains are recursive, and this many repairs leave room to spare on a thread's stack.
 const MAX_LENGTH: usize = 100;

@@ -8,9 +8,7 @@ use super::WardDefect;
 use crate::kingston::ejection::augment::WorkloadFaults;
 use crate::kingston::ejection::task_repairs::Tasks;
 use crate::kingston::ejection::{Chain, Flow};
-use crate::kingston::tasks::finder::Days;
-use crate::kingston::tasks::rules::history_of;
-use crate::kingston::tasks::tasking::{running_times, total_workload};
+use crate::kingston::tasks::{Days, history_of, running_times, total_workload};
 
 /// A change to a resource's timetable that should make a defect smaller.
 enum Change {

@@ -9,10 +9,9 @@ use super::Ward;
 use crate::kingston::ejection::chain::Placed;
 use crate::kingston::ejection::task_repairs::Tasks;
 use crate::kingston::ejection::{Chain, DefectKind, Flow, Stop};
-use crate::kingston::tasks::finder::{
-    Days, Exchange, ExchangeKind, TaskFinder, TaskSearch, TaskSet, Transfer, WidenedTaskSet,
+use crate::kingston::tasks::{
+    Days, Exchange, ExchangeKind, TaskFinder, TaskSearch, TaskSet, Transfer, WidenedTaskSet, running_times,
 };
-use crate::kingston::tasks::tasking::running_times;
 
 /// The defect that one call of an augment function works on.
 pub(super) struct WardDefect<'a> {

@@ -15,10 +15,9 @@ use khe_platform::{ConstraintId, Frame, IdSet, IdVec, MonitorId, Point, Resource
 use self::handover::WardDefect;
 pub use self::options::WardOptions;
 use super::{Chain, Flow};
-use crate::kingston::tasks::finder::{Days, TaskFinder};
-use crate::kingston::tasks::tasking::Tasking;
+use crate::kingston::tasks::{Days, TaskFinder, Tasking};
 use crate::kingston::tuning::TUNING;
-use crate::model::days::ward_days;
+use crate::model::ward_days;
 
 pub(super) struct Ward {
     frame: Frame,

@@ -1,7 +1,6 @@
 //! The `es_` options that only wards heed.
 
-use crate::control::Settings;
-use crate::control::settings::options;
+use crate::control::{Settings, options};
 
 options! {
     /// How chains move tasks in a ward.

@@ -7,9 +7,9 @@ use khe_platform::{ConstraintId, Cost, Frame, IdVec, MonitorId, ResourceId, Rule
 
 use super::tasker::Tasker;
 use crate::control::Context;
-use crate::kingston::tasks::rules::{span, watches};
+use crate::kingston::tasks::{span, watches};
 use crate::kingston::tuning::TUNING;
-use crate::model::days::{trial_work, union};
+use crate::model::{trial_work, union};
 
 pub(super) struct CostTest {
     /// Each resource's monitors that tie a few days together, by first day, with their last. Its requests for single

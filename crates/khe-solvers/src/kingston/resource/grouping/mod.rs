@@ -13,10 +13,9 @@ use self::cost_test::CostTest;
 use self::tasker::Tasker;
 use super::demand::needed_tasks;
 use super::{ClusterBalance, RunLimits};
-use crate::control::settings::options;
-use crate::control::{Context, Settings};
-use crate::kingston::tasks::tasking::{Tasking, is_movable, running_times};
-use crate::model::days::{days_or_times, ward_days};
+use crate::control::{Context, Settings, options};
+use crate::kingston::tasks::{Tasking, is_movable, running_times};
+use crate::model::{days_or_times, ward_days};
 
 options! {
     /// The options of [`group_by_constraints`].

@@ -10,7 +10,7 @@ use super::search::{Cover, Search, Step};
 use super::tasker::{Class, Tasker};
 use crate::control::Context;
 use crate::kingston::resource::RunLimits;
-use crate::kingston::tasks::tasking::Tasking;
+use crate::kingston::tasks::Tasking;
 
 /// Runs of one shift come first, as they leave no doubt about which tasks to group. Other runs are grouped only if
 /// their length is fixed, since a search by small changes could not fit them together.

@@ -4,7 +4,7 @@
 use khe_platform::{Frame, ResourceId, ResourceSet, Solution, TaskId, TimeId};
 
 use crate::kingston::resource::atomically;
-use crate::kingston::tasks::tasking::running_times;
+use crate::kingston::tasks::running_times;
 
 /// Tasks with the same domain, resource and times. Grouping may empty it.
 pub(super) struct Class {

@@ -4,7 +4,7 @@ use khe_platform::{MonitorId, ResourceSet, Rule, Solution, TimeId};
 
 use crate::kingston::adjustments::Adjusted;
 use crate::kingston::resource::requests::forced_times;
-use crate::kingston::tasks::rules::{heeds_cutoffs, span, watches};
+use crate::kingston::tasks::{heeds_cutoffs, span, watches};
 
 /// The cutoffs of some resources' monitors. [`lift`](Self::lift) them when done.
 pub(in crate::kingston::resource) struct Cutoffs {

@@ -5,8 +5,8 @@ use khe_platform::{Cost, MonitorId, ResourceId, ResourceSet, Solution, TaskId, T
 use super::{ResourceMatcher, cost_without};
 use crate::control::Context;
 use crate::kingston::resource::demand::task_monitors;
-use crate::kingston::tasks::classes::TaskClasses;
-use crate::model::days::whole_days;
+use crate::kingston::tasks::TaskClasses;
+use crate::model::whole_days;
 
 /// An unassigned task that stands for its class.
 struct Choice {

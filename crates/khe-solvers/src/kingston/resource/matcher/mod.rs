@@ -22,8 +22,8 @@ use super::timeline::Timeline;
 use crate::control::Context;
 use crate::kingston::assignment::{Assignment, Weight, weight};
 use crate::kingston::ejection::{EjectionOptions, Ejector, ResourceScope};
-use crate::kingston::tasks::tasking::Tasking;
-use crate::model::days::{days_or_times, trial_work, whole_days};
+use crate::kingston::tasks::Tasking;
+use crate::model::{days_or_times, trial_work, whole_days};
 
 /// Gives some resources, all of one type, the best choice of the tasks that run at a set of times.
 ///

@@ -2,8 +2,7 @@
 
 use std::time::Duration;
 
-use crate::control::settings::{choices, options};
-use crate::control::{Settings, Value};
+use crate::control::{Settings, Value, choices, options};
 
 options! {
     /// The choices of a [`ResourceMatcher`](super::ResourceMatcher).

@@ -8,8 +8,8 @@ use super::{RematchOptions, RematchSelection, ResourceMatcher};
 use crate::control::Context;
 use crate::kingston::ejection::EjectionOptions;
 use crate::kingston::resource::demand::task_monitors;
-use crate::kingston::tasks::tasking::{running_times, time_set};
-use crate::model::days::{union, ward_days};
+use crate::kingston::tasks::{running_times, time_set};
+use crate::model::{union, ward_days};
 
 /// Runs a [matching](ResourceMatcher) of some resources, all of one type, on each of many sets of times.
 ///

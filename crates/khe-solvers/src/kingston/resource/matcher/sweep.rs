@@ -6,9 +6,9 @@ use super::{Cutoffs, ResourceMatcher, SweepOptions};
 use crate::control::Context;
 use crate::kingston::ejection::EjectionOptions;
 use crate::kingston::resource::classify_by_workload;
-use crate::kingston::tasks::tasking::is_movable;
+use crate::kingston::tasks::is_movable;
 use crate::kingston::tuning::TUNING;
-use crate::model::days::union;
+use crate::model::union;
 
 /// Assigns some resources, all of one type, by one [matching](ResourceMatcher) for each day in turn.
 ///

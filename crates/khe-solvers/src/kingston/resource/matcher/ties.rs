@@ -5,7 +5,7 @@ use std::ops::Range;
 use khe_platform::{Frame, Id, IdVec, ResourceId, Rule, Solution, TimeId};
 
 use super::MatcherOptions;
-use crate::kingston::tasks::rules::{busy_group_limits, watches};
+use crate::kingston::tasks::{busy_group_limits, watches};
 use crate::kingston::tuning::TUNING;
 
 #[derive(Clone, Debug)]

@@ -8,9 +8,8 @@ use khe_platform::{Cost, IdVec, MonitorId, Point, ResourceId, Solution};
 pub use self::options::{ReassignGrouping, ReassignMethod, ReassignOptions, ReassignSelection, ResourceCount};
 use self::search::Reassignment;
 use crate::control::Context;
-use crate::kingston::tasks::finder::{Days, TaskFinder, TaskSearch, TaskSet};
-use crate::kingston::tasks::tasking::Tasking;
-use crate::model::days::ward_days;
+use crate::kingston::tasks::{Days, TaskFinder, TaskSearch, TaskSet, Tasking};
+use crate::model::ward_days;
 
 /// Calls [`reassign`] once for each set of resources and span of days that the options select. Returns whether the
 /// cost fell. It does nothing unless the instance [is a ward](ward_days).

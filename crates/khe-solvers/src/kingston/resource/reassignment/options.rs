@@ -1,7 +1,6 @@
 //! The `rs_reassign` options.
 
-use crate::control::Settings;
-use crate::control::settings::{Value, choices, options};
+use crate::control::{Settings, Value, choices, options};
 
 choices! {
     /// Which sets of resources [`repair_by_reassignment`](super::repair_by_reassignment) tries.

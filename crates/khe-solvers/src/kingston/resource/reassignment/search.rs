@@ -6,7 +6,7 @@ use super::{ReassignMethod, ReassignOptions};
 use crate::control::Context;
 use crate::kingston::assignment::cheapest_matching;
 use crate::kingston::resource::atomically;
-use crate::kingston::tasks::finder::{Days, TaskFinder, TaskSearch, TaskSet};
+use crate::kingston::tasks::{Days, TaskFinder, TaskSearch, TaskSet};
 
 /// How often a search goes back to the start, so that the journal stays short.
 const WAYS_PER_REWIND: usize = 1024;

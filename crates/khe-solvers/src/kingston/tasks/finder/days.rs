@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use khe_platform::{Frame, Solution, TaskId, TimeId};
 
-use crate::kingston::tasks::tasking::members;
+use crate::kingston::tasks::members;
 
 /// Successive days, as positions in a [`Frame`]. The default is none.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]

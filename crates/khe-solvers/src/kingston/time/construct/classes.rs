@@ -6,7 +6,7 @@ use std::collections::BTreeSet;
 use khe_platform::{EventId, IdVec, Limits, ResourceId, ResourceSet, Solution, TimeSet};
 
 use super::partition::{Needs, Partition, packs};
-use crate::model::facts::exclusive_resources;
+use crate::model::exclusive_resources;
 
 /// A class goes by the id of its first event, which leads the others.
 type ClassId = EventId;

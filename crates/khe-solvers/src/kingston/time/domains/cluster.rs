@@ -5,8 +5,7 @@ use khe_platform::{Cost, MatchingKind, MatchingScope, MatchingSetup, Solution, T
 
 use super::vertex::{Vertex, vertices};
 use super::{MeetBounds, try_bound};
-use crate::control::Context;
-use crate::control::settings::options;
+use crate::control::{Context, options};
 
 options! {
     /// How far [`cluster_meet_domains`] goes.

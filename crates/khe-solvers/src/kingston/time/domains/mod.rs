@@ -6,8 +6,7 @@ mod vertex;
 pub use cluster::{ClusterOptions, cluster_meet_domains};
 use khe_platform::{Cost, IdVec, Instance, MeetBound, MeetBoundId, MeetId, ResourceId, Solution, TimeSet};
 
-use crate::model::conditions::Rulebook;
-use crate::model::facts::Facts;
+use crate::model::{Facts, Rulebook};
 
 /// Bounds that were added together, to be taken off together.
 #[derive(Clone, Debug, Default)]

@@ -6,7 +6,7 @@ use khe_platform::{Cost, Frame, Layer, LayerTree, Limits, MeetId, MeetTarget, Ru
 
 use crate::control::Context;
 use crate::kingston::assignment::{Assignment, NO_EDGE, Weight, weight};
-use crate::kingston::meets::trial::{Evaluator, assign};
+use crate::kingston::meets::{Evaluator, assign};
 use crate::kingston::tuning::TUNING;
 
 /// One offset of one span of the parent.

@@ -9,7 +9,7 @@ use khe_platform::{Cost, Frame, Layer, LayerTree, MeetTarget, MonitorId, Solutio
 use self::graph::{Best, Graph};
 use super::basic::greedy;
 use crate::control::Context;
-use crate::kingston::meets::trial::Evaluator;
+use crate::kingston::meets::Evaluator;
 use crate::kingston::tuning::TUNING;
 
 /// Assigns the unassigned meets of a layer by a cheapest matching with non-overlapping stretches of its parent, and
