@@ -39,8 +39,13 @@ pub(super) struct Pattern {
 }
 
 /// How busy a resource is in each time group of a pattern.
+///
+/// What counts bits is written as plain loops and always inlined, so that it gets the instruction from [`Popcount`].
 trait Timetable: Copy {
-    fn busy_counts(self) -> impl Iterator<Item = u32> + Clone;
+    /// Whether it is busy in each group, which takes no bit count.
+    fn busy_groups(self) -> impl Iterator<Item = bool> + Clone;
+    /// Visits the number of busy times in each group.
+    fn for_each_count(self, visit: impl FnMut(u32));
     /// Over all groups, free times between the first and last busy time of each. Groups have no gaps.
     fn idle_times(self) -> u32;
 }
@@ -50,11 +55,18 @@ struct ShortCycle<'a>(&'a [u64], u64);
 
 impl Timetable for ShortCycle<'_> {
     #[inline]
-    fn busy_counts(self) -> impl Iterator<Item = u32> + Clone {
-        self.0.iter().map(move |mask| (mask & self.1).count_ones())
+    fn busy_groups(self) -> impl Iterator<Item = bool> + Clone {
+        self.0.iter().map(move |mask| mask & self.1 != 0)
     }
 
-    #[inline]
+    #[inline(always)]
+    fn for_each_count(self, mut visit: impl FnMut(u32)) {
+        for mask in self.0 {
+            visit((mask & self.1).count_ones());
+        }
+    }
+
+    #[inline(always)]
     fn idle_times(self) -> u32 {
         let idle = |busy: u64| 64u32.saturating_sub(busy.leading_zeros() + busy.trailing_zeros() + busy.count_ones());
         self.0.iter().map(|mask| idle(mask & self.1)).sum()
@@ -66,8 +78,19 @@ struct LongCycle<'a>(&'a Pattern, &'a [u64]);
 
 impl Timetable for LongCycle<'_> {
     #[inline]
-    fn busy_counts(self) -> impl Iterator<Item = u32> + Clone {
-        self.0.groups().map(move |group| group.map(|(word, mask)| (self.1[word] & mask).count_ones()).sum())
+    fn busy_groups(self) -> impl Iterator<Item = bool> + Clone {
+        self.0.groups().map(move |group| group.fold(0, |busy, (word, mask)| busy | self.1[word] & mask) != 0)
+    }
+
+    #[inline(always)]
+    fn for_each_count(self, mut visit: impl FnMut(u32)) {
+        for group in self.0.groups() {
+            let mut count = 0;
+            for (word, mask) in group {
+                count += (self.1[word] & mask).count_ones();
+            }
+            visit(count);
+        }
     }
 
     #[inline(always)]
@@ -222,7 +245,7 @@ impl Pattern {
 
     /// The penalty of a cluster busy times or limit active intervals monitor, before its multiplier.
     pub(super) fn read_adjusted(&self, busy: &[u64], history: u32, cutoff: u32, adjustment: &Adjustment) -> i64 {
-        let activities = self.activities(LongCycle(self, busy).busy_counts(), cutoff).zip(0..);
+        let activities = self.activities(LongCycle(self, busy), cutoff).zip(0..);
         let activities = activities.map(|(activity, position)| match activity {
             Activity::Open if adjustment.free_groups.binary_search(&position).is_ok() => {
                 if self.negative[position as usize] { Activity::Active } else { Activity::Inactive }
@@ -241,7 +264,7 @@ impl Pattern {
 
     /// Whether the active groups, or those of the run that holds `time`, are as many as the maximum.
     pub(super) fn is_at_maximum(&self, busy: &[u64], history: u32, time: TimeId) -> bool {
-        let activities = self.activities(LongCycle(self, busy).busy_counts(), NO_CUTOFF);
+        let activities = self.activities(LongCycle(self, busy), NO_CUTOFF);
         match self.test {
             Test::Cluster => history + tally(activities).0 == self.limits.max,
             Test::Intervals => {
@@ -265,30 +288,38 @@ impl Pattern {
 
     #[inline(always)]
     fn read(&self, timetable: impl Timetable, history: u32, cutoff: u32) -> Reading {
-        let (function, counts) = (self.function, timetable.busy_counts());
+        let function = self.function;
         match self.test {
-            Test::Unavailable => function.apply(counts.sum::<u32>().into()).into(),
+            Test::Unavailable => {
+                let mut total = 0;
+                timetable.for_each_count(|count| total += count);
+                function.apply(total.into()).into()
+            }
             Test::Idle => function.apply(outside(self.limits, timetable.idle_times())).into(),
             Test::Busy => {
                 let deviation = |count| if count == 0 && self.allow_zero { 0 } else { outside(self.limits, count) };
-                super::penalty_of_parts(function, counts.map(deviation)).into()
+                let mut total = 0;
+                if function.is_per_part() {
+                    timetable.for_each_count(|count| total += function.apply(deviation(count)));
+                    return total.into();
+                }
+                timetable.for_each_count(|count| total += deviation(count));
+                function.apply(total).into()
             }
-            Test::Cluster => self.cluster(counts, history, cutoff),
-            Test::Intervals => self.intervals(self.activities(counts, cutoff), history, cutoff).into(),
+            Test::Cluster => self.cluster(timetable, history, cutoff),
+            Test::Intervals => self.intervals(self.activities(timetable, cutoff), history, cutoff).into(),
         }
     }
 
     #[inline]
-    fn activities(
-        &self,
-        counts: impl Iterator<Item = u32> + Clone,
-        cutoff: u32,
-    ) -> impl Iterator<Item = Activity> + Clone {
-        counts.zip(&self.negative).zip(0..).map(move |((count, &negative), position)| match count {
-            0 if position >= cutoff => Activity::Open,
-            _ if (count > 0) != negative => Activity::Active,
-            _ => Activity::Inactive,
-        })
+    fn activities(&self, timetable: impl Timetable, cutoff: u32) -> impl Iterator<Item = Activity> + Clone {
+        timetable.busy_groups().zip(&self.negative).zip(0..).map(
+            move |((is_busy, &negative), position)| match is_busy {
+                false if position >= cutoff => Activity::Open,
+                _ if is_busy != negative => Activity::Active,
+                _ => Activity::Inactive,
+            },
+        )
     }
 
     /// The penalty for `active` groups, when `open` more could still become active.
@@ -312,17 +343,17 @@ impl Pattern {
     }
 
     #[inline(always)]
-    fn cluster(&self, counts: impl Iterator<Item = u32> + Clone, history: u32, cutoff: u32) -> Reading {
+    fn cluster(&self, timetable: impl Timetable, history: u32, cutoff: u32) -> Reading {
         let (mut active, mut open) = (history, self.after);
         // One less than the least count above 0, since 0 wraps round to the greatest number.
         let mut emptiest = u32::MAX;
         if self.all_positive && cutoff == NO_CUTOFF {
-            for count in counts {
+            timetable.for_each_count(|count| {
                 active += u32::from(count > 0);
                 emptiest = emptiest.min(count.wrapping_sub(1));
-            }
+            });
         } else {
-            let more = tally(self.activities(counts, cutoff));
+            let more = tally(self.activities(timetable, cutoff));
             (active, open) = (active + more.0, open + more.1);
         }
         let charge = self.charge(active, open);
