@@ -1,28 +1,29 @@
 //! Solves instances one after another, showing progress and storing what comes of it.
 
 use std::collections::HashMap;
-use std::sync::atomic::{AtomicBool, Ordering};
-use std::sync::{Arc, Mutex, PoisonError};
 use std::time::{Duration, Instant};
 
-use anyhow::{Context, Result};
+use anyhow::Result;
 use khe_platform::check::evaluate;
 use khe_platform::phrases::counted;
 use khe_platform::{Cost, Instance, StoredSolution, Timetable};
-use khe_solvers::{Options, Progress, Replan, Run, Solver};
-use signal_hook::consts::{SIGINT, SIGTERM};
+use khe_solvers::{Options, Replan, Run, Session, Solver};
 
 use crate::progress::Bar;
 use crate::results::{Checkpoints, Group, Results};
 use crate::search::Search;
 use crate::settings::{Plan, TimeMeasure};
 use crate::shard::Shard;
+use crate::signals::Signals;
 use crate::{advice, messages};
 
 /// For each instance that was just solved, by id: seconds, and the least cost by then.
 pub(crate) type Histories = HashMap<String, Vec<(f64, Cost)>>;
 
 const UNFINISHED: &str = ", unfinished";
+const WATCH_EVERY: Duration = Duration::from_millis(50);
+/// What an interrupted search is given to cool its timetable, unless it has not yet run for so long.
+const TIME_TO_FINISH: Duration = Duration::from_millis(1500);
 
 /// One solve of every instance, and where its solutions go.
 pub(crate) struct Job<'a> {
@@ -72,7 +73,7 @@ impl<'a> Job<'a> {
 
 /// Does each job on each instance, until a signal comes.
 pub(crate) fn solve_all(jobs: &[Job], instances: &[Instance], results: &mut Results) -> Result<Histories> {
-    let stop = stop_on_signal()?;
+    let signals = Signals::catch()?;
     let (mut solves, mut histories) = (Vec::new(), Histories::new());
     for job in jobs {
         let chosen =
@@ -85,9 +86,9 @@ pub(crate) fn solve_all(jobs: &[Job], instances: &[Instance], results: &mut Resu
             1 => instance.id().to_owned(),
             _ => format!("{} ({}/{count})", instance.id(), index + 1),
         };
-        histories.insert(instance.id().to_owned(), solve_one(job, instance, &options, label, results, &stop));
+        histories.insert(instance.id().to_owned(), solve_one(job, instance, &options, label, results, &signals));
         let left = count - index - 1;
-        if stop.load(Ordering::Relaxed) {
+        if signals.count() > 0 {
             let unsolved =
                 if left > 0 { format!("; {} not started", counted(left, "instance")) } else { String::new() };
             messages::warning(format_args!("interrupted: writing the best timetable so far{unsolved}"));
@@ -100,14 +101,6 @@ pub(crate) fn solve_all(jobs: &[Job], instances: &[Instance], results: &mut Resu
     Ok(histories)
 }
 
-fn stop_on_signal() -> Result<Arc<AtomicBool>> {
-    let stop = Arc::new(AtomicBool::new(false));
-    for signal in [SIGINT, SIGTERM] {
-        signal_hook::flag::register(signal, Arc::clone(&stop)).context("cannot catch signals")?;
-    }
-    Ok(stop)
-}
-
 /// Returns how the cost fell.
 fn solve_one(
     job: &Job,
@@ -115,7 +108,7 @@ fn solve_one(
     options: &Options,
     label: String,
     results: &mut Results,
-    stop: &Arc<AtomicBool>,
+    signals: &Signals,
 ) -> Vec<(f64, Cost)> {
     let started = Instant::now();
     let store = |timetable: Timetable, time: Duration, ending: &str| {
@@ -128,30 +121,39 @@ fn solve_one(
     };
 
     let bar = Bar::new(label.clone(), job.quiet);
-    let checkpoints = Checkpoints::every(job.save_every);
-    let history = Mutex::new(Vec::<(f64, Cost)>::new());
-    let watch = |progress: &Progress| {
-        let mut history = history.lock().unwrap_or_else(PoisonError::into_inner);
+    let (mut checkpoints, mut history) = (Checkpoints::every(job.save_every), Vec::<(f64, Cost)>::new());
+    let (session, mut heard) = (Session::start(instance, options, job.search.budget()), 0);
+    while !session.wait_for(WATCH_EVERY) {
+        match (std::mem::replace(&mut heard, signals.count()), heard) {
+            (0, 1) => {
+                session.finish_within(TIME_TO_FINISH.min(started.elapsed()));
+                if !job.quiet {
+                    bar.suspend(|| messages::status("finishing the timetable; Ctrl-C writes it as it is"));
+                }
+            }
+            (_, 2..) => session.stop(),
+            _ => (),
+        }
+        let Some(progress) = session.progress() else { continue };
         if history.last().is_none_or(|&(_, cost)| cost != progress.best_cost()) {
             history.push((started.elapsed().as_secs_f64(), progress.best_cost()));
         }
-        bar.show(progress);
-        if results.takes_drafts() {
+        bar.show(&progress);
+        if results.takes_drafts() && heard == 0 {
             checkpoints.if_due(progress.best_cost(), || {
                 let draft = store(progress.best_timetable(), started.elapsed(), UNFINISHED).0;
                 bar.suspend(|| results.save_draft(Some((job.group, draft))));
             });
         }
-    };
-    let budget = job.search.budget().with_stop(Arc::clone(stop));
-    let runs = khe_solvers::solve_runs(instance, options, budget, &watch);
+    }
+    let runs = session.wait();
     drop(bar);
 
-    let (all_time, mut history) = (started.elapsed(), history.into_inner().unwrap_or_else(PoisonError::into_inner));
+    let all_time = started.elapsed();
     history.push((all_time.as_secs_f64(), runs.best[0].cost));
     let ending = |run: &Run| {
         let which = if options.run_count() > 1 { format!(", run={}", run.index + 1) } else { String::new() };
-        which + if stop.load(Ordering::Relaxed) { UNFINISHED } else { "" }
+        which + if heard > 0 { UNFINISHED } else { "" }
     };
     let shares_time = match job.plan.time_measure {
         TimeMeasure::Auto => options.keep < options.run_count(),

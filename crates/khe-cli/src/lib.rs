@@ -21,6 +21,7 @@ pub mod search;
 #[doc(hidden)]
 pub mod settings;
 mod shard;
+mod signals;
 #[doc(hidden)]
 pub mod table;
 #[doc(hidden)]

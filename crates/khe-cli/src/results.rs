@@ -1,6 +1,5 @@
 //! The archive that a solve writes, as its new solution groups grow.
 
-use std::sync::Mutex;
 use std::time::{Duration, Instant, SystemTime};
 
 use anyhow::{Result, bail};
@@ -114,21 +113,19 @@ fn today() -> String {
 /// Decides when a running search is worth saving: after an interval, and only if it has improved.
 pub(crate) struct Checkpoints {
     interval: Duration,
-    last: Mutex<(Instant, Option<Cost>)>,
+    saved_at: Instant,
+    saved_cost: Option<Cost>,
 }
 
 impl Checkpoints {
     pub(crate) fn every(interval: Duration) -> Self {
-        Self { interval, last: Mutex::new((Instant::now(), None)) }
+        Self { interval, saved_at: Instant::now(), saved_cost: None }
     }
 
-    pub(crate) fn if_due(&self, best: Cost, save: impl FnOnce()) {
-        // If another thread is saving, this one goes back to its search.
-        let Ok(mut last) = self.last.try_lock() else { return };
-        let (saved_at, saved_cost) = *last;
-        if saved_at.elapsed() >= self.interval && saved_cost.is_none_or(|saved| best < saved) {
+    pub(crate) fn if_due(&mut self, best: Cost, save: impl FnOnce()) {
+        if self.saved_at.elapsed() >= self.interval && self.saved_cost.is_none_or(|saved| best < saved) {
             save();
-            *last = (Instant::now(), Some(best));
+            (self.saved_at, self.saved_cost) = (Instant::now(), Some(best));
         }
     }
 }

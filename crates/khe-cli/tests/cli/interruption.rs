@@ -36,7 +36,9 @@ fn three_instances() -> Sandbox {
 
 #[test]
 fn a_signal_writes_the_best_so_far() {
-    for signal in [Signal::SIGINT, Signal::SIGTERM] {
+    // Only Linux tells a solve whose output is piped that it is not under `nohup`.
+    let hang_up = cfg!(target_os = "linux").then_some(Signal::SIGHUP);
+    for signal in [Signal::SIGINT, Signal::SIGTERM].into_iter().chain(hang_up) {
         let sandbox = Sandbox::new();
         let mut command = sandbox.command(&format!("solve impossible.xml -o out.xml --save-every 0 {LONG}"));
         let mut child = command.stderr(Stdio::piped()).spawn().unwrap();
@@ -48,6 +50,33 @@ fn a_signal_writes_the_best_so_far() {
         assert!(String::from_utf8_lossy(&output.stderr).contains("warning: interrupted"));
         assert!(evaluate(&newest(&sandbox.archive("out.xml"))[0]).cost() <= draft);
     }
+}
+
+#[test]
+fn a_first_signal_asks_to_finish_and_a_second_still_writes() {
+    let sandbox = Sandbox::new();
+    let mut command = sandbox.command(&format!("solve impossible.xml -o out.xml --save-every 0 {LONG}"));
+    let mut child = command.stderr(Stdio::piped()).spawn().unwrap();
+    wait_for_file(&sandbox, "out.xml", &mut child);
+    send(Signal::SIGINT, &child);
+    let mut lines = BufReader::new(child.stderr.take().unwrap()).lines().map(Result::unwrap);
+    assert!(lines.next().unwrap().starts_with("finishing the timetable"));
+    send(Signal::SIGINT, &child);
+    assert!(lines.collect::<String>().contains("wrote solution group"));
+    assert!(child.wait().unwrap().success());
+}
+
+#[test]
+fn nohup_keeps_a_solve_going() {
+    let sandbox = Sandbox::new();
+    let mut command = std::process::Command::new("nohup");
+    command.arg(env!("CARGO_BIN_EXE_khe")).current_dir(sandbox.path(""));
+    command.args("solve impossible.xml -o out.xml --save-every 0 --time-limit 2s --threads 1".split(' '));
+    let mut child = command.stdout(Stdio::null()).stderr(Stdio::piped()).spawn().unwrap();
+    wait_for_file(&sandbox, "out.xml", &mut child);
+    send(Signal::SIGHUP, &child);
+    let output = child.wait_with_output().unwrap();
+    assert!(output.status.success() && !String::from_utf8_lossy(&output.stderr).contains("interrupted"));
 }
 
 #[test]
