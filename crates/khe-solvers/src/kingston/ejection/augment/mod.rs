@@ -3,6 +3,7 @@
 
 mod demand;
 mod events;
+mod extensions;
 mod patterns;
 mod splits;
 mod tasks;
@@ -26,7 +27,7 @@ impl Chain<'_> {
         let (model, point) = (self.model, self.solution.monitor_point(monitor));
         let rule = match model.instance.constraints()[self.solution.monitor_constraint(monitor)].view() {
             RuleView::Standard(rule) => rule,
-            RuleView::SplitAssignmentsMaximum(_) => return self.augment_split_assignment(monitor),
+            RuleView::SplitAssignmentsMaximum(_) => return self.augment_split_maximum(monitor),
         };
         let ward = model.ward.as_ref().filter(|_| self.may_move_tasks());
         if let Some(flow) = ward.and_then(|ward| self.augment_in_ward(ward, monitor)) {
