@@ -10,7 +10,7 @@ use khe_platform::{
 use super::roster::{Grid, Roster};
 use crate::control::Budget;
 use crate::model::structure::{self, Unit};
-use crate::model::{Anchor, Facts, Rulebook, is_declined};
+use crate::model::{Anchor, Facts, Rulebook, constraint_of, event_of, is_declined, sorted_distinct, with_followers};
 
 /// A slot for which the search chooses resources.
 #[derive(Clone, Debug)]
@@ -81,7 +81,7 @@ impl Model {
         let book = Rulebook::new(instance);
         let hard = Facts::restrictions(&book);
         let (blank, units) = structure::build(&hard, anchor, budget);
-        let event_of = |task| blank.meet(blank.task(task).meet()?).event();
+        let event_of = |task| event_of(&blank, task);
         let mut model = Self {
             events: IdVec::filled(EventFacts::default(), instance.events().len()),
             ties: Vec::new(),
@@ -101,9 +101,7 @@ impl Model {
             let slots = unit.events.iter().flat_map(|&event| instance.slots(event));
             let preassigned =
                 slots.filter_map(|slot| slot.preassigned).map(|resource| model.blank.first_twin(resource));
-            let mut resources: Vec<_> = preassigned.filter(|&resource| avoids_clashes.contains(resource)).collect();
-            resources.sort_unstable();
-            resources.dedup();
+            let resources = sorted_distinct(preassigned.filter(|&resource| avoids_clashes.contains(resource)));
             let open = || unit.events.iter().flat_map(|&event| &model.events[event].open);
             let (has_open, has_ties) = (open().next().is_some(), open().any(|slot| slot.tie.is_some()));
             let leader = unit.events[0];
@@ -167,13 +165,13 @@ impl Model {
     /// Notes what the constraints ask of events, slots and workloads. Returns the resources that should avoid clashes,
     /// by a hard or a soft constraint.
     fn read_constraints(&mut self) -> ResourceSet {
-        let (solution, instance) = (&self.blank, self.blank.instance());
+        let solution = &self.blank;
         let mut avoids_clashes = ResourceSet::default();
         let mut monitors: Vec<_> = solution.monitors().collect();
         // A slot keeps the first tie that it is given, which should be the costliest to break.
         monitors.sort_by_key(|&monitor| std::cmp::Reverse(solution.monitor_weight(monitor)));
         for monitor in monitors {
-            let constraint = &instance.constraints()[solution.monitor_constraint(monitor)];
+            let constraint = constraint_of(solution, monitor);
             let is_loose = match (constraint.view(), solution.monitor_point(monitor)) {
                 (RuleView::SplitAssignmentsMaximum(_), _) => true,
                 (RuleView::Standard(Rule::AvoidSplitAssignments { .. }), _) => false,
@@ -248,10 +246,4 @@ impl Model {
         let task = solution.task(task);
         self.facts(solution, task.meet()?).open.iter().find(|open| open.slot == task.slot())
     }
-}
-
-/// A leader meet and then its followers.
-#[inline]
-pub(super) fn with_followers(solution: &Solution, leader: MeetId) -> impl Iterator<Item = MeetId> {
-    [leader].into_iter().chain(solution.meet(leader).followers().iter().map(|&(follower, _)| follower))
 }

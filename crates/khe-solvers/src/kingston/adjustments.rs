@@ -3,7 +3,7 @@
 use khe_platform::{Adjustment, Constraint, Cost, MonitorId, Rule, Solution};
 
 use super::tasks::{heeds_cutoffs, watches};
-use crate::model::{Facts, Rulebook};
+use crate::model::{Facts, Rulebook, constraint_of};
 
 /// Monitors that have been detached for a while.
 #[derive(Debug)]
@@ -35,7 +35,7 @@ impl Detached {
 /// # Ok::<(), BuildErrors>(())
 /// ```
 pub fn detach_low_cost_monitors(solution: &mut Solution, least: Cost) -> Detached {
-    let weight = |monitor| solution.instance().constraints()[solution.monitor_constraint(monitor)].unit_cost();
+    let weight = |monitor| constraint_of(solution, monitor).unit_cost();
     let light: Vec<_> = solution.monitors().filter(|&it| solution.is_attached(it) && weight(it) < least).collect();
     light.iter().for_each(|&monitor| solution.set_attached(monitor, false));
     Detached(light)

@@ -8,6 +8,7 @@ use khe_platform::{
     RuleView, TimeSet,
 };
 
+use super::sorted_distinct;
 use super::support::{Support, support};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -99,9 +100,7 @@ impl Rulebook {
                 scope.extend(self.instance.points_of(constraint).into_iter().map(|point| Condition::Holds(id, point)));
             }
         }
-        scope.sort();
-        scope.dedup();
-        scope
+        sorted_distinct(scope)
     }
 
     /// What a constraint really asks for.

@@ -3,6 +3,7 @@
 use khe_platform::{Cost, EventId, Id, IdVec, MeetId, Placement, ResourceId, ResourceSet, Solution, Timetable};
 use smallvec::SmallVec;
 
+use super::keep_if;
 use crate::control::Rank;
 
 /// A timetable to start from, and how closely to keep to it.
@@ -187,11 +188,8 @@ impl Anchor {
                 let seat = places.iter().find(|&&(task, old)| solution.task(task).resource() == nurse && old != nurse);
                 let Some(&(seat, _)) = seat else { continue };
                 let (before, mark) = (solution.cost(), solution.mark());
-                if solution.swap_tasks(place, seat).is_ok() && solution.cost() <= before {
-                    solution.keep(mark);
-                } else {
-                    solution.undo(mark);
-                }
+                let is_no_worse = solution.swap_tasks(place, seat).is_ok() && solution.cost() <= before;
+                keep_if(solution, mark, is_no_worse);
             }
         }
     }

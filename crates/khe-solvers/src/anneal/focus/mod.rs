@@ -11,6 +11,7 @@ use super::moves::{Hint, Move, Mover};
 use super::penalties::Penalties;
 use super::tuning::TUNING;
 use crate::control::Random;
+use crate::model::{events_of, rule_of};
 
 /// Where a school move's hint comes from. [`super::tuning::FocusTuning`] describes each.
 #[derive(Clone, Copy)]
@@ -41,29 +42,18 @@ pub(super) struct Focus {
 impl Focus {
     /// Lists the meets that are involved in these defects.
     pub(super) fn update(&mut self, mover: &mut Mover, hard_defects: &[MonitorId]) {
-        let (solution, instance) = (&mover.solution, mover.solution.instance());
+        let solution = &mover.solution;
         self.conflicting.clear();
         if mover.model.roster.is_some() {
             return;
         }
         for &defect in hard_defects {
-            let rule = &instance.constraints()[solution.monitor_constraint(defect)].rule;
-            match (solution.monitor_point(defect), rule) {
-                (Point::Event(event) | Point::Slot(event, _), _) => self.conflicting.extend(solution.meets_of(event)),
-                (Point::EventGroup(group), _) => {
-                    self.conflicting
-                        .extend(instance.events_in(group).iter().flat_map(|&event| solution.meets_of(event)));
-                }
-                (Point::Pair(index), Rule::OrderEvents { pairs }) => {
-                    let events = [pairs[index].first, pairs[index].second];
-                    self.conflicting.extend(events.into_iter().flat_map(|event| solution.meets_of(event)));
-                }
-                (Point::Pair(_), _) => (),
-                (Point::Resource(resource, _), _) => {
-                    let meets = solution.tasks_of(resource).filter_map(|task| solution.task(task).meet());
-                    let any_will_do = !matches!(rule, Rule::AvoidClashes { .. });
-                    self.conflicting.extend(meets.filter(|&meet| any_will_do || clashes(solution, meet, resource)));
-                }
+            if let Point::Resource(resource, _) = solution.monitor_point(defect) {
+                let meets = solution.tasks_of(resource).filter_map(|task| solution.task(task).meet());
+                let any_will_do = !matches!(rule_of(solution, defect), Rule::AvoidClashes { .. });
+                self.conflicting.extend(meets.filter(|&meet| any_will_do || clashes(solution, meet, resource)));
+            } else {
+                self.include(mover, events_of(solution, defect).into_iter());
             }
         }
         mover.work += self.conflicting.len() as u64 / 16;

@@ -6,6 +6,7 @@ use super::draw_by_share;
 use crate::anneal::moves::{Mover, RosterHint};
 use crate::anneal::penalties::Penalties;
 use crate::anneal::tuning::TUNING;
+use crate::model::rule_of;
 use crate::model::structure::task_of;
 
 /// A hint from a random defect, or `None` to leave the move to chance.
@@ -18,7 +19,7 @@ pub(super) fn hint(mover: &mut Mover, penalties: &Penalties) -> Option<RosterHin
     let defect = random.pick(defects)?;
     let (event, slot) = match solution.monitor_point(defect) {
         Point::Resource(nurse, offset) => {
-            let group = match &instance.constraints()[solution.monitor_constraint(defect)].rule {
+            let group = match rule_of(solution, defect) {
                 Rule::ClusterBusyTimes { time_groups, .. } | Rule::LimitActiveIntervals { time_groups, .. } => {
                     random.pick(time_groups).map(|(group, _)| group)
                 }

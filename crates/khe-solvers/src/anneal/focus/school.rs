@@ -10,6 +10,7 @@ use crate::anneal::model::Model;
 use crate::anneal::moves::Hint;
 use crate::anneal::tuning::TUNING;
 use crate::control::Random;
+use crate::model::rule_of;
 
 type TimeList = SmallVec<[TimeId; 16]>;
 
@@ -31,8 +32,7 @@ impl Hints<'_> {
     /// A hint that would lower the defect's own cost, if there is a recipe for its kind of constraint.
     pub(super) fn for_defect(&mut self, defect: MonitorId) -> Option<Hint> {
         let instance = self.solution.instance();
-        let rule = &instance.constraints()[self.solution.monitor_constraint(defect)].rule;
-        match (self.solution.monitor_point(defect), rule) {
+        match (self.solution.monitor_point(defect), rule_of(self.solution, defect)) {
             (Point::EventGroup(course), Rule::SpreadEvents { time_groups, .. }) => self.for_spread(course, time_groups),
             (Point::Resource(resource, _), Rule::AvoidUnavailableTimes { times, .. }) => {
                 let busy = self.busy(resource, instance.selected_times(times));

@@ -9,8 +9,7 @@ use khe_platform::{
 
 use super::table::Table;
 use super::{Item, TUNING};
-use crate::anneal::model::with_followers;
-use crate::model::{Facts, cluster_counts};
+use crate::model::{Facts, cluster_counts, with_followers};
 
 /// How much of a row each item takes.
 type Users = BTreeMap<usize, u32>;

@@ -6,8 +6,7 @@ use khe_platform::{Cost, Id, IdSet, IdVec, Point, ResourceId, Rule, RuleView, So
 
 use super::table::Table;
 use super::{Item, Rooms, TUNING};
-use crate::anneal::model::with_followers;
-use crate::model::Facts;
+use crate::model::{Facts, with_followers};
 
 /// Workloads are rounded down to these parts of a unit, which floats add exactly.
 const PARTS: f64 = 64.0;

@@ -5,9 +5,10 @@
 use khe_platform::{Instance, MonitorId, Rule, Solution};
 
 use super::extra_weight::ExtraWeight;
-use super::{CoolingState, HardStatus, Weights, constraint, weight};
+use super::{CoolingState, HardStatus, Weights, weight};
 use crate::anneal::schedule::geometric;
 use crate::anneal::tuning::{TUNING, WeightUpdate};
+use crate::model::constraint_of;
 
 #[derive(Clone, Debug)]
 struct HardMonitor {
@@ -41,7 +42,7 @@ impl HardPenalties {
             let twins = solution.monitor_weight(monitor).hard as f64 / weight(solution, monitor);
             // Every hard defect has to go, so the constraints' weights count only by their fourth root.
             let weight = twins * (weight(solution, monitor) / least).sqrt().sqrt();
-            let is_workload = matches!(constraint(solution, monitor).rule, Rule::LimitWorkload { .. });
+            let is_workload = matches!(constraint_of(solution, monitor).rule, Rule::LimitWorkload { .. });
             let weight = if is_workload { weight / shift_workload } else { weight };
             HardMonitor { monitor, weight: weight as f32, extra: ExtraWeight::default(), tolerated: 0 }
         };

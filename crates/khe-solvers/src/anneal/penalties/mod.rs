@@ -7,11 +7,12 @@ mod extra_weight;
 mod hard;
 mod soft;
 
-use khe_platform::{Constraint, IdVec, MonitorId, Price, Solution};
+use khe_platform::{IdVec, MonitorId, Price, Solution};
 
 use self::hard::HardPenalties;
 use self::soft::SoftPenalties;
 use super::schedule::CoolingState;
+use crate::model::constraint_of;
 
 /// The penalty weights, in the form that [`Solution::priced_change`] reads.
 type Weights = IdVec<MonitorId, Price>;
@@ -50,7 +51,7 @@ impl Penalties {
     /// on top of its base weight.
     pub(super) fn new(solution: &Solution, local_premium: Option<f64>) -> Self {
         let attached = solution.monitors().filter(|&monitor| solution.is_attached(monitor));
-        let (hard, soft): (Vec<_>, Vec<_>) = attached.partition(|&monitor| constraint(solution, monitor).required);
+        let (hard, soft): (Vec<_>, Vec<_>) = attached.partition(|&monitor| constraint_of(solution, monitor).required);
         Self {
             weights: IdVec::filled(Price::default(), solution.monitors().len()),
             hard: HardPenalties::new(solution, &hard, local_premium),
@@ -70,11 +71,7 @@ impl Penalties {
     }
 }
 
-fn constraint(solution: &Solution, monitor: MonitorId) -> &Constraint {
-    &solution.instance().constraints()[solution.monitor_constraint(monitor)]
-}
-
 /// The weight of a monitor's constraint. Unlike the monitor's own weight, it is not multiplied for twins.
 fn weight(solution: &Solution, monitor: MonitorId) -> f64 {
-    f64::from(constraint(solution, monitor).weight)
+    f64::from(constraint_of(solution, monitor).weight)
 }

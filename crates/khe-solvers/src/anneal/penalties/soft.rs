@@ -5,8 +5,9 @@ use khe_platform::{MonitorId, Rule, Solution};
 
 use super::days_off::DaysOff;
 use super::extra_weight::ExtraWeight;
-use super::{CoolingState, HardStatus, Weights, constraint, weight};
+use super::{CoolingState, HardStatus, Weights, weight};
 use crate::anneal::tuning::TUNING;
+use crate::model::constraint_of;
 
 #[derive(Clone, Debug)]
 struct SoftMonitor {
@@ -47,7 +48,7 @@ impl SoftPenalties {
         let second_weight = weights.filter(|&it| it < most).reduce(f64::max);
         let second_weight = second_weight.filter(|it| is_school && most >= tuning.dominance_ratio * it);
         let is_cluster_from = |monitor, lightest| {
-            matches!(constraint(solution, monitor).rule, Rule::ClusterBusyTimes { .. })
+            matches!(constraint_of(solution, monitor).rule, Rule::ClusterBusyTimes { .. })
                 && weight(solution, monitor) >= lightest
         };
         let entry = |&monitor: &MonitorId| {

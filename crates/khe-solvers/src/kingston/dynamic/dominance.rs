@@ -56,12 +56,6 @@ impl Test<'_> {
     }
 }
 
-/// The labels that are kept so far.
-trait LabelTable<'a> {
-    /// Adds a label unless a kept label dominates it, and says whether it did. `steps` counts the look-ups.
-    fn admit(&mut self, signature: &'a [u32], rank: Cost, steps: &mut usize) -> bool;
-}
-
 pub(super) fn remove_dominated(
     labels: Vec<Label>,
     day: &Day,
@@ -77,34 +71,33 @@ pub(super) fn remove_dominated(
     ranked.sort_by_key(|&(rank, _)| rank);
     let keyed = (0..day.positions.len()).filter(|&it| dominance == Dominance::Medium && test.needs_equality(it));
     let survivors = match dominance {
-        Dominance::None | Dominance::Weak => undominated(&ranked, KeepAll, limits),
-        Dominance::Trie | Dominance::TrieWithTradeoff => undominated(&ranked, Trie::new(test), limits),
-        _ => undominated(&ranked, Lists { test, keyed: keyed.collect(), lists: HashMap::new() }, limits),
+        Dominance::None | Dominance::Weak => undominated(&ranked, limits, |_, _, _| true),
+        Dominance::Trie | Dominance::TrieWithTradeoff => {
+            let mut trie = Trie::new(test);
+            undominated(&ranked, limits, |signature, rank, steps| trie.admit(signature, rank, steps))
+        }
+        _ => {
+            let mut lists = Lists { test, keyed: keyed.collect(), lists: HashMap::new() };
+            undominated(&ranked, limits, |signature, rank, steps| lists.admit(signature, rank, steps))
+        }
     }?;
     Some(ranked.into_iter().zip(0..).filter(|it| survivors.contains(it.1)).map(|((_, label), _)| label).collect())
 }
 
 /// The positions of the labels to keep. Every kind of dominance drops a label whose signature has come before.
+/// `admit` keeps any other label unless a kept label dominates it, says whether it did, and counts its look-ups.
 fn undominated<'a>(
     ranked: &'a [(Cost, Label)],
-    mut kept: impl LabelTable<'a>,
     limits: &mut SolveLimits,
+    mut admit: impl FnMut(&'a [u32], Cost, &mut usize) -> bool,
 ) -> Option<FixedBitSet> {
     let (mut seen, mut survivors) = (HashSet::with_capacity(ranked.len()), FixedBitSet::with_capacity(ranked.len()));
     for (at, (rank, label)) in ranked.iter().enumerate() {
         let mut steps = 16 + label.signature.len();
-        survivors.set(at, seen.insert(&label.signature) && kept.admit(&label.signature, *rank, &mut steps));
+        survivors.set(at, seen.insert(&label.signature) && admit(&label.signature, *rank, &mut steps));
         limits.spend(steps)?;
     }
     Some(survivors)
-}
-
-struct KeepAll;
-
-impl LabelTable<'_> for KeepAll {
-    fn admit(&mut self, _: &[u32], _: Cost, _: &mut usize) -> bool {
-        true
-    }
 }
 
 /// One list for each combination of states at the `keyed` positions.
@@ -114,7 +107,7 @@ struct Lists<'a> {
     lists: HashMap<Vec<u32>, Vec<(&'a [u32], Cost)>>,
 }
 
-impl<'a> LabelTable<'a> for Lists<'a> {
+impl<'a> Lists<'a> {
     fn admit(&mut self, signature: &'a [u32], rank: Cost, steps: &mut usize) -> bool {
         let list = self.lists.entry(self.keyed.iter().map(|&position| signature[position]).collect()).or_default();
         let dominates = |&(other, others_rank): &(&[u32], Cost)| {
@@ -175,9 +168,7 @@ impl<'a> Trie<'a> {
         }
         false
     }
-}
 
-impl LabelTable<'_> for Trie<'_> {
     fn admit(&mut self, signature: &[u32], rank: Cost, steps: &mut usize) -> bool {
         if self.dominates(signature, rank, steps) {
             return false;

@@ -14,13 +14,15 @@ pub(super) struct SolveLimits<'a> {
     pub(super) pruning: Pruning,
     /// The table limit has dropped a partial roster that no other dominates.
     pub(super) has_dropped: bool,
+    /// How many partial rosters were kept on each day so far.
+    pub(super) table_sizes: Vec<usize>,
     steps: usize,
     made: usize,
 }
 
 impl<'a> SolveLimits<'a> {
     pub(super) fn new(context: &'a mut Context, pruning: &Pruning) -> Self {
-        Self { context, pruning: *pruning, has_dropped: false, steps: 0, made: 0 }
+        Self { context, pruning: *pruning, has_dropped: false, table_sizes: Vec::new(), steps: 0, made: 0 }
     }
 
     #[inline]

@@ -55,7 +55,7 @@ pub use self::repair::repair_dynamically;
 pub use self::single::{NurseTimetable, TimetableLimits};
 use self::subproblem::{Goal, Subproblem};
 use crate::control::Context;
-use crate::kingston::meets::keep_if;
+use crate::model::keep_if;
 use crate::model::structure::task_of;
 use crate::model::ward::{Duty, Ward};
 
@@ -161,12 +161,12 @@ impl DynamicSolver {
         pruning: &Pruning,
     ) -> Outcome {
         let (mark, before) = (solution.mark(), solution.cost());
-        let (mut limits, mut table_sizes) = (SolveLimits::new(context, pruning), Vec::new());
+        let mut limits = SolveLimits::new(context, pruning);
         let subproblem = Subproblem::new(self, solution, nurses, days);
         let found =
             subproblem.programme(solution, &Goal::Roster { ceiling: before }, &mut limits).and_then(|programme| {
                 let bound = programme.idle_cost() + before - solution.cost();
-                search::cheapest(&programme, bound, &mut limits, &mut table_sizes)
+                search::cheapest(&programme, bound, &mut limits)
             });
         for &(task, nurse) in found.iter().flatten().flat_map(|roster| &roster.assignments) {
             solution.move_task(task, nurse).expect("the task is open and allows her");
@@ -175,7 +175,8 @@ impl DynamicSolver {
         // differ from the search's.
         let is_better = found.as_ref().is_some_and(|found| !found.is_empty()) && solution.cost() < before;
         keep_if(solution, mark, is_better);
-        Outcome { gain: before - solution.cost(), is_complete: found.is_some() && !limits.has_dropped, table_sizes }
+        let is_complete = found.is_some() && !limits.has_dropped;
+        Outcome { gain: before - solution.cost(), is_complete, table_sizes: limits.table_sizes }
     }
 
     fn post_of(&self, task: TaskId) -> Option<u32> {

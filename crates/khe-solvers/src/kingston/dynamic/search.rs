@@ -13,12 +13,7 @@ pub(super) struct Found {
 }
 
 /// The cheapest roster below `bound` for each last signature. `None` if the search is given up.
-pub(super) fn cheapest(
-    programme: &Programme,
-    bound: Cost,
-    limits: &mut SolveLimits,
-    table_sizes: &mut Vec<usize>,
-) -> Option<Vec<Found>> {
+pub(super) fn cheapest(programme: &Programme, bound: Cost, limits: &mut SolveLimits) -> Option<Vec<Found>> {
     let mut table =
         vec![Label { signature: Box::default(), lower_bound: programme.lower_bound, parent: 0, assignment: 0 }];
     table.retain(|root| root.lower_bound < bound);
@@ -45,7 +40,7 @@ pub(super) fn cheapest(
             table.truncate(most);
             limits.has_dropped = true;
         }
-        table_sizes.push(table.len());
+        limits.table_sizes.push(table.len());
         trail.push(table.iter().map(|label| (label.parent, label.assignment)).collect());
     }
     let trace = |(mut entry, label): (usize, &Label)| {

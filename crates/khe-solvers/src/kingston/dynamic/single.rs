@@ -9,7 +9,7 @@ use super::limits::SolveLimits;
 use super::subproblem::{Goal, Subproblem, is_reassignable};
 use super::{DynamicSolver, Pruning, search};
 use crate::control::Context;
-use crate::kingston::meets::keep_if;
+use crate::model::keep_if;
 
 /// Which timetables [`DynamicSolver::timetables`] looks for. By default, all.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -79,7 +79,7 @@ impl DynamicSolver {
         let programme = subproblem.programme(solution, &goal, &mut solve_limits);
         solution.undo(mark);
         let bound = Cost::new(limits.cost.hard, limits.cost.soft.saturating_add(1));
-        let found = search::cheapest(&programme?, bound, &mut solve_limits, &mut Vec::new())?;
+        let found = search::cheapest(&programme?, bound, &mut solve_limits)?;
         let kept = subproblem.kept[0].iter().flatten().count();
         let timetable = |found: search::Found| {
             let tasks: Vec<_> = found.assignments.iter().rev().map(|&(task, _)| task).collect();

@@ -10,6 +10,7 @@ use super::day_choices::{Counts, DayChoices};
 use super::limits::SolveLimits;
 use super::programme::Programme;
 use crate::kingston::tasks::is_movable;
+use crate::model::sorted_distinct;
 use crate::model::ward::{OFF, Term};
 
 pub(super) enum Goal {
@@ -42,9 +43,7 @@ impl<'a> Subproblem<'a> {
         days: impl IntoIterator<Item = usize>,
     ) -> Self {
         let open: FixedBitSet = days.into_iter().filter(|&day| day < solver.day_count()).collect();
-        let mut nurses = nurses.to_vec();
-        nurses.sort_unstable();
-        nurses.dedup();
+        let nurses = sorted_distinct(nurses.iter().copied());
         let mut kept = vec![vec![None; solver.day_count()]; nurses.len()];
         for (&nurse, kept) in nurses.iter().zip(&mut kept) {
             let tasks: Vec<_> = solution.tasks_of(nurse).filter_map(|it| Some((it, solver.post_of(it)?))).collect();

@@ -8,6 +8,7 @@ use khe_platform::{Cost, Demand, Id, IdSet, MonitorId, NodeId};
 use super::open_defects::{OpenDefect, OpenDefects};
 use super::schedule::Schedule;
 use super::{Chain, Defect};
+use crate::model::event_of;
 
 impl Chain<'_> {
     /// Returns whether the solution improved.
@@ -96,9 +97,7 @@ impl Chain<'_> {
         if let Some((events, setup)) = self.scope.demand.as_ref().zip(self.solution.matching_setup()) {
             for demand in self.solution.demand_defects().to_vec() {
                 let event = match *self.solution.demand(demand) {
-                    Demand::Task { task, .. } => {
-                        self.solution.task(task).meet().and_then(|it| self.solution.meet(it).event())
-                    }
+                    Demand::Task { task, .. } => event_of(self.solution, task),
                     Demand::Workload { .. } => None,
                 };
                 if event.is_none_or(|event| events.contains(event)) {

@@ -7,11 +7,7 @@ use super::chain::Placed;
 use super::{Chain, Flow, KempeUse};
 use crate::kingston::meets::{Fuzziness, fuzzy_meet_move};
 use crate::kingston::moves::{Blocked, MoveKind};
-
-/// The times that a meet of this duration fills.
-pub(super) fn run(start: TimeId, duration: u32) -> impl Iterator<Item = TimeId> + Clone {
-    (0..duration).map(move |later| start.plus(later))
-}
+use crate::model::times_from;
 
 fn time_of(solution: &Solution, target: MeetTarget) -> Option<TimeId> {
     match target {
@@ -141,7 +137,8 @@ impl<'a> Chain<'a> {
         let (solution, meet) = (&*self.solution, self.solution.meet(id));
         let barred = self.barred_times.iter().find(|barred| barred.0 == id).map(|barred| &barred.1);
         let suits = |start: TimeId| {
-            wanted(start) && barred.is_none_or(|barred| !run(start, meet.duration()).any(|time| barred.contains(time)))
+            wanted(start)
+                && barred.is_none_or(|barred| !times_from(start, meet.duration()).any(|time| barred.contains(time)))
         };
         let parent = self.tree().and_then(|tree| Some((tree, tree.parent(tree.node_of(solution, id)?)?)));
         let spans = match (parent, meet.leader()) {

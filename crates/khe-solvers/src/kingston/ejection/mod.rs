@@ -146,17 +146,13 @@ impl Ejector {
             && self.run(solution, context, &Scope::of_resources(solution, *scope, self.options.repair_times))
     }
 
-    /// As [`repair_resources`], but chains start only from some monitors.
-    pub(crate) fn repair_monitors(
-        &self,
-        solution: &mut Solution,
-        context: &mut Context,
-        scope: &ResourceScope,
-        monitors: &[MonitorId],
-    ) -> bool {
-        let scope =
-            Scope { times: None, resources: Some(*scope), start: monitors.iter().copied().collect(), demand: None };
-        !self.options.off && !context.is_over() && self.run(solution, context, &scope)
+    /// As [`repair_resources`] with the invariant, but chains start only from some monitors and move no meet.
+    pub(crate) fn repair_monitors(&self, solution: &mut Solution, context: &mut Context, monitors: &[MonitorId]) {
+        if !self.options.off && !context.is_over() {
+            let resources = Some(ResourceScope { resource_type: None, invariant: true });
+            let start = monitors.iter().copied().collect();
+            self.run(solution, context, &Scope { times: None, resources, start, demand: None });
+        }
     }
 
     fn run(&self, solution: &mut Solution, context: &mut Context, scope: &Scope) -> bool {

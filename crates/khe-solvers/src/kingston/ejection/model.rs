@@ -10,12 +10,12 @@ use khe_platform::{
 };
 
 use super::rule_groups::RuleGroups;
-use super::scope::events_of;
 use super::ward::Ward;
 use super::{DefectKind, EjectionOptions};
 use crate::kingston::meets::SplitAnalyser;
 use crate::kingston::moves::MeetMoves;
 use crate::kingston::tuning::TUNING;
+use crate::model::{events_of, rule_of};
 
 pub(super) struct Model {
     pub(super) instance: Instance,
@@ -37,8 +37,8 @@ impl Model {
     pub(super) fn new(solution: &Solution, options: &EjectionOptions) -> Self {
         let instance = solution.instance().clone();
         let moves = MeetMoves::new(solution);
-        let rule = |monitor| &instance.constraints()[solution.monitor_constraint(monitor)].rule;
-        let kinds: IdVec<_, _> = solution.monitors().map(|monitor| DefectKind::of(rule(monitor))).collect();
+        let kinds: IdVec<_, _> =
+            solution.monitors().map(|monitor| DefectKind::of(rule_of(solution, monitor))).collect();
         let mut loads: IdVec<ResourceId, usize> = IdVec::filled(0, instance.resources().len());
         for (id, event) in instance.events().entries() {
             moves.exclusive_resources(id).iter().for_each(|&resource| loads[resource] += event.duration as usize);

@@ -3,6 +3,7 @@
 use khe_platform::{EventId, IdSet, Layer, LayerTree, MonitorId, NodeId, Point, ResourceSet, ResourceTypeId, Solution};
 
 use super::DefectKind;
+use crate::model::{events_of, rule_of};
 
 /// The reach of a time repair. The default is every meet, with no tree.
 #[derive(Clone, Copy, Debug, Default)]
@@ -58,13 +59,10 @@ impl<'a> Scope<'a> {
         };
         let resources: ResourceSet =
             layers.iter().flat_map(|layer| &layer.resources).map(|&it| solution.first_twin(it)).collect();
-        let starts = |&monitor: &MonitorId| {
-            let rule = &instance.constraints()[solution.monitor_constraint(monitor)].rule;
-            match solution.monitor_point(monitor) {
-                Point::Resource(resource, _) => layers.is_empty() || resources.contains(resource),
-                _ if DefectKind::of(rule).is_of_tasks() => false,
-                _ => events_of(solution, monitor).into_iter().any(|event| events.contains(event)),
-            }
+        let starts = |&monitor: &MonitorId| match solution.monitor_point(monitor) {
+            Point::Resource(resource, _) => layers.is_empty() || resources.contains(resource),
+            _ if DefectKind::of(rule_of(solution, monitor)).is_of_tasks() => false,
+            _ => events_of(solution, monitor).into_iter().any(|event| events.contains(event)),
         };
         let start = solution.monitors().filter(starts).collect();
         Self { times: Some(scope), resources: None, start, demand: solution.has_matching().then_some(events) }
@@ -79,18 +77,5 @@ impl<'a> Scope<'a> {
         };
         let start = solution.monitors().filter(starts).collect();
         Self { times: move_meets.then(TimeScope::default), resources: Some(scope), start, demand: None }
-    }
-}
-
-/// The events that a monitor watches. A resource's monitor has none.
-pub(super) fn events_of(solution: &Solution, monitor: MonitorId) -> smallvec::SmallVec<[EventId; 8]> {
-    let instance = solution.instance();
-    match solution.monitor_point(monitor) {
-        Point::Event(event) | Point::Slot(event, _) => smallvec::smallvec![event],
-        Point::EventGroup(group) => instance.events_in(group).into(),
-        Point::Pair(pair) => {
-            instance.pair_of(&instance.constraints()[solution.monitor_constraint(monitor)], pair)[..].into()
-        }
-        Point::Resource(..) => smallvec::SmallVec::new(),
     }
 }

@@ -1,11 +1,11 @@
 //! The repairs that move tasks (KHE14 paper, section 6).
 
-use khe_platform::{Occupancy, ResourceId, TaskId};
+use khe_platform::{MonitorId, Occupancy, ResourceId, ResourceSet, TaskId};
 use smallvec::SmallVec;
 
 use super::chain::Placed;
 use super::{Chain, Flow};
-use crate::kingston::tasks::running_times;
+use crate::kingston::tasks::{running_times, slot_tasks};
 
 pub(super) type Tasks = SmallVec<[TaskId; 16]>;
 
@@ -92,6 +92,21 @@ impl Chain<'_> {
     pub(super) fn may_move_task(&self, id: TaskId) -> bool {
         let task = self.solution.task(id);
         self.may_move_tasks() && !task.is_fixed() && !task.is_preassigned() && !self.placed.contains(&Placed::Task(id))
+    }
+
+    pub(super) fn tasks_of(&self, monitor: MonitorId) -> Tasks {
+        self.solution.monitor_slots(monitor).flat_map(|(event, slot)| slot_tasks(self.solution, event, slot)).collect()
+    }
+
+    pub(super) fn holder(&self, task: TaskId) -> Option<ResourceId> {
+        self.solution.task(task).resource()
+    }
+
+    /// Whether a limit resources monitor is above its maximum.
+    pub(super) fn has_too_many(&self, monitor: MonitorId, counted: &ResourceSet, most: Option<u32>) -> bool {
+        let counts = |&task: &TaskId| self.holder(task).is_some_and(|resource| counted.contains(resource));
+        let meets = self.tasks_of(monitor).into_iter().filter(counts).filter_map(|it| self.solution.task(it).meet());
+        most.is_some_and(|most| meets.map(|meet| self.solution.meet(meet).duration()).sum::<u32>() > most)
     }
 
     /// The roots of some tasks, each once, in random order.

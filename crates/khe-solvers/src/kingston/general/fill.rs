@@ -5,6 +5,7 @@ use std::cmp::Reverse;
 use khe_platform::{Id, IdVec, MeetId, Solution, TimeId, TimeSet};
 
 use crate::kingston::tuning::TUNING;
+use crate::model::{trial, with_followers};
 
 /// Gives each meet with no time the cheapest of a few starts at which its resources are free, unless that would raise
 /// the cost. Without a matching it is quick, so it takes no budget.
@@ -27,20 +28,13 @@ pub fn fill_times(solution: &mut Solution) {
         let turn = meet.index() * TUNING.fill_start_trials % starts.len().max(1);
         starts.rotate_left(turn);
         starts.sort_by_key(|&start| open_tasks[start]);
-        let mark = solution.mark();
-        let cost_at = |&start: &TimeId| {
-            let cost = solution.move_meet(meet, start).ok().map(|()| solution.cost());
-            solution.rewind(&mark);
-            Some((cost?, start))
-        };
+        let before = solution.cost();
+        let cost_at = |&start| trial(solution, |it| it.move_meet(meet, start).ok().map(|()| (it.cost(), start)));
         let best = starts.iter().take(TUNING.fill_start_trials).filter_map(cost_at).min_by_key(|&(cost, _)| cost);
-        if let Some((_, start)) = best.filter(|&(cost, _)| cost <= solution.cost_at(&mark)) {
+        if let Some((_, start)) = best.filter(|&(cost, _)| cost <= before) {
             solution.move_meet(meet, start).expect("it has been there");
-            for &(member, _) in [(meet, 0)].iter().chain(solution.meet(meet).followers()) {
-                add_open_tasks(solution, member, &mut open_tasks);
-            }
+            with_followers(solution, meet).for_each(|member| add_open_tasks(solution, member, &mut open_tasks));
         }
-        solution.keep(mark);
     }
 }
 

@@ -1,27 +1,18 @@
 //! Trying out an assignment, at any level of the tree.
 
 use khe_platform::{
-    ConstraintId, Cost, EventGroupId, EventId, IdVec, Mark, MeetId, MeetTarget, MonitorId, Point, ResourceId, Rule,
-    Solution,
+    ConstraintId, Cost, EventGroupId, EventId, IdVec, MeetId, MeetTarget, MonitorId, Point, ResourceId, Rule, Solution,
 };
 
 use crate::control::Context;
 use crate::kingston::moves::{Blocked, MeetMoves};
+use crate::model::{keep_if, trial};
 
 /// Makes a change, and keeps it if it succeeds and lowers the guided cost.
 pub(crate) fn if_cheaper(solution: &mut Solution, change: impl FnOnce(&mut Solution) -> bool) -> bool {
     let (before, mark) = (solution.guided_cost(), solution.mark());
     let cheaper = change(solution) && solution.guided_cost() < before;
     keep_if(solution, mark, cheaper)
-}
-
-/// Keeps the changes since a mark, or else undoes them. Returns `keep`.
-pub(crate) fn keep_if(solution: &mut Solution, mark: Mark, keep: bool) -> bool {
-    match keep {
-        true => solution.keep(mark),
-        false => solution.undo(mark),
-    }
-    keep
 }
 
 /// What the time solvers need to know of an instance to evaluate assignments, worked out once.
@@ -84,9 +75,7 @@ impl Evaluator {
             _ => 0,
         };
         context.spend(work_of(solution, meet));
-        let mark = solution.mark();
-        let cost = assign(solution, meet, target).then(|| solution.guided_cost());
-        solution.undo(mark);
+        let cost = trial(solution, |it| assign(it, meet, target).then(|| it.guided_cost()));
         cost.map(|cost| cost + Cost::new(unseen_clashes as i64, 0))
     }
 }

@@ -4,7 +4,7 @@ use khe_platform::{EventId, Meet, MeetId, Occupancy, Refusal, ResourceId, Soluti
 
 use super::place::Place;
 use super::{Blocked, MeetMoves, Meets};
-use crate::model::{Facts, Rulebook};
+use crate::model::{Facts, Rulebook, sorted_distinct, union};
 
 /// What hard constraints say of an event's preassigned resources.
 #[derive(Clone, Debug)]
@@ -22,14 +22,9 @@ impl MeetMoves {
         let facts = Facts::restrictions(&book);
         let (exclusive, unavailable) = (facts.exclusive(), facts.unavailable());
         let needs_of = |event| {
-            let mut needs = Needs { resources: Vec::new(), unavailable: TimeSet::default() };
-            for resource in book.preassigned(event) {
-                needs.unavailable.unite(&unavailable[resource]);
-                needs.resources.extend(exclusive.contains(resource).then(|| solution.first_twin(resource)));
-            }
-            needs.resources.sort_unstable();
-            needs.resources.dedup();
-            needs
+            let must_not_clash = book.preassigned(event).filter(|&resource| exclusive.contains(resource));
+            let resources = sorted_distinct(must_not_clash.map(|resource| solution.first_twin(resource)));
+            Needs { resources, unavailable: union(book.preassigned(event).map(|resource| &unavailable[resource])) }
         };
         Self { needs: instance.events().ids().map(needs_of).collect(), exclusive, unavailable }
     }

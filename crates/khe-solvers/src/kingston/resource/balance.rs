@@ -4,7 +4,8 @@ use std::collections::BTreeMap;
 
 use khe_platform::{Availability, Cost, Instance, Point, ResourceSet, Rule, Solution};
 
-use crate::kingston::tasks::{Tasking, members, rule_of, total_duration};
+use crate::kingston::tasks::{Tasking, members, total_duration};
+use crate::model::rule_of;
 
 /// Divides resources into those with the highest limits on both busy times and workload, and the rest.
 ///

@@ -9,8 +9,8 @@ use khe_platform::{Frame, IdVec, MonitorId, Polarity, ResourceId, Rule, Solution
 use super::demand::needed_tasks;
 use crate::control::Context;
 use crate::kingston::adjustments::Adjusted;
-use crate::kingston::tasks::{Tasking, all_are, busy_group_limits, rule_of, running_times, watches};
-use crate::model::days_or_times;
+use crate::kingston::tasks::{Tasking, all_are, busy_group_limits, running_times, watches};
+use crate::model::{days_or_times, rule_of};
 
 /// Some disjoint time groups, in only so many of which cluster busy times constraints let resources be busy.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -13,7 +13,8 @@ use smallvec::SmallVec;
 
 use super::timeline::Timeline;
 use crate::control::Context;
-use crate::kingston::tasks::{ClassTask, TaskClasses, Tasking, members, rule_of, watched_tasks};
+use crate::kingston::tasks::{ClassTask, TaskClasses, Tasking, listed_resources, members, watched_tasks};
+use crate::model::{constraint_of, rule_of};
 
 /// Tasks that get one resource together.
 pub(super) struct Unit {
@@ -33,7 +34,7 @@ pub(super) struct Unit {
 impl Unit {
     /// The part of the cost of giving the unit a resource that differs among the units of its kind.
     pub(super) fn own_cost(&self, solution: &Solution, resource: ResourceId) -> Cost {
-        let applies = |share: &&(MonitorId, Cost)| counted(solution, share.0).contains(resource);
+        let applies = |share: &&(MonitorId, Cost)| listed_resources(solution, share.0).contains(resource);
         self.rise + self.shares.iter().filter(applies).map(|share| share.1).sum()
     }
 
@@ -143,8 +144,9 @@ impl Demand {
         mut watched: Vec<(usize, u32)>,
         holders_first: bool,
     ) {
-        let constraint = &solution.instance().constraints()[solution.monitor_constraint(monitor)];
-        let (Rule::LimitResources { min, max, .. }, set) = (&constraint.rule, counted(solution, monitor)) else {
+        let constraint = constraint_of(solution, monitor);
+        let (Rule::LimitResources { min, max, .. }, set) = (&constraint.rule, listed_resources(solution, monitor))
+        else {
             return;
         };
         // A step would put the whole gain on the last task of a minimum, which is no gain without the others.
@@ -178,10 +180,6 @@ impl Demand {
             unit.shares.push((monitor, share));
         }
     }
-}
-
-fn counted(solution: &Solution, monitor: MonitorId) -> &ResourceSet {
-    solution.monitor_resources(monitor).expect("it limits resources")
 }
 
 /// The monitors that watch the resource of a task or of a follower, each with that task's duration.

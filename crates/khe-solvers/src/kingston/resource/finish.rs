@@ -1,14 +1,14 @@
 //! The last steps of resource assignment: filling in what is unassigned, and taking out what costs more than it saves
 //! (KHE guide, section 12.11).
 
-use khe_platform::{Cost, ResourceId, Solution, TaskId};
+use khe_platform::{ResourceId, Solution};
 
 use super::demand::needed_tasks;
 use super::{TaskTreeOptions, allow_split_assignments, atomically, build_task_tree, clear_task_tree};
 use crate::control::Context;
 use crate::kingston::tasks::{Tasking, is_free_for, is_movable, running_times, time_set};
 use crate::kingston::tuning::TUNING;
-use crate::model::{trial_work, ward_days, whole_days};
+use crate::model::{assign_cheapest, trial_work, ward_days, whole_days};
 
 /// Unassigns any run of up to `most` successive tasks of one resource whose absence lowers the cost.
 ///
@@ -72,18 +72,6 @@ pub(super) fn fill(solution: &mut Solution, tasking: Tasking) {
             None => is_free_for(solution, task, resource),
         };
         let free: Vec<ResourceId> = late.iter().chain(early).copied().filter(is_free).take(trials).collect();
-        let before = solution.cost();
-        let best =
-            free.into_iter().filter_map(|resource| Some((cost_after(solution, task, resource)?, resource))).min();
-        if let Some((_, resource)) = best.filter(|&(cost, _)| cost < before) {
-            solution.move_task(task, resource).expect("it has just been tried");
-        }
+        assign_cheapest(solution, task, free);
     }
-}
-
-fn cost_after(solution: &mut Solution, task: TaskId, resource: ResourceId) -> Option<Cost> {
-    let mark = solution.mark();
-    let cost = solution.move_task(task, resource).ok().map(|()| solution.cost());
-    solution.undo(mark);
-    cost
 }

@@ -6,6 +6,7 @@ use std::collections::BTreeMap;
 use khe_platform::{ResourceId, ResourceSet, Solution, TaskId, TimeSet};
 
 use crate::kingston::tasks::{members, time_set, total_duration, total_workload};
+use crate::model::trial;
 
 /// Tasks that, with their followers, have the same times, workloads and domain.
 ///
@@ -75,13 +76,8 @@ impl TaskGroup {
     /// Puts first the tasks that gain most from a resource, as their constraints may differ. Only the first call acts.
     fn sort_by_gain(&mut self, solution: &mut Solution, resource: ResourceId) {
         if !std::mem::replace(&mut self.is_sorted, true) && self.tasks.len() > 1 {
-            let mark = solution.mark();
-            self.tasks.sort_by_cached_key(|&task| {
-                let cost = (solution.move_task(task, resource).is_err(), solution.cost());
-                solution.rewind(&mark);
-                cost
-            });
-            solution.keep(mark);
+            let cost_with = |&task: &TaskId| trial(solution, |it| (it.move_task(task, resource).is_err(), it.cost()));
+            self.tasks.sort_by_cached_key(cost_with);
         }
     }
 

@@ -7,10 +7,9 @@ use khe_platform::{Cost, EventId, MonitorId, Point, ResourceId, Rule, Solution, 
 use super::colouring::Colouring;
 use super::{PairSelection, atomically};
 use crate::control::Context;
-use crate::kingston::tasks::{
-    Tasking, is_movable, members, rule_of, slot_tasks, time_set, total_workload, watched_tasks,
-};
+use crate::kingston::tasks::{Tasking, is_movable, members, slot_tasks, time_set, total_workload, watched_tasks};
 use crate::kingston::tuning::TUNING;
+use crate::model::rule_of;
 
 /// What pair repair did.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

@@ -8,9 +8,8 @@ use super::atomically;
 use super::matcher::Cutoffs;
 use super::timeline::Timeline;
 use crate::control::Context;
-use crate::kingston::tasks::{
-    TaskClasses, Tasking, Watch, all_of_type, busy_group_limits, heeds_cutoffs, rule_of, watches,
-};
+use crate::kingston::tasks::{TaskClasses, Tasking, Watch, all_of_type, busy_group_limits, heeds_cutoffs, watches};
+use crate::model::rule_of;
 
 /// Meets the limit busy times and cluster busy times constraints that ask for a resource to be busy at a particular
 /// time, heaviest first, each with the task that suits best. Returns whether it assigned any.

@@ -6,6 +6,7 @@ use super::atomically;
 use super::reorganise::ungroup_tree;
 use crate::control::Context;
 use crate::kingston::tasks::{Tasking, is_free_for, total_duration};
+use crate::model::trial;
 
 /// Breaks up each unassigned task that has followers, and assigns what it can of them while keeping the invariant.
 ///
@@ -74,15 +75,8 @@ fn component(open: &[(TaskId, ResourceSet)]) -> (Vec<TaskId>, ResourceSet) {
 }
 
 fn fitting(solution: &mut Solution, context: &mut Context, task: TaskId) -> ResourceSet {
-    let (domain, mark) = (solution.task_domain(task), solution.mark());
-    let fits = |&resource: &ResourceId| {
-        let fits = give(solution, context, &[task], resource);
-        solution.rewind(&mark);
-        fits
-    };
-    let resources = domain.iter().filter(fits).collect();
-    solution.keep(mark);
-    resources
+    let domain = solution.task_domain(task);
+    domain.iter().filter(|&resource| trial(solution, |it| give(it, context, &[task], resource))).collect()
 }
 
 /// Gives a resource to each unassigned task that it can. An equal cost will do, since the first task may only just

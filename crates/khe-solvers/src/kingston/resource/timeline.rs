@@ -3,6 +3,7 @@
 use khe_platform::{IdVec, MeetId, Solution, TaskId, TimeId, TimeSet};
 
 use crate::kingston::tasks::{Tasking, is_movable};
+use crate::model::sorted_distinct;
 
 /// The meets that run at each time. It is valid until a meet moves.
 #[derive(Clone, Debug)]
@@ -25,9 +26,6 @@ impl Timeline {
     pub(super) fn tasks(&self, solution: &Solution, times: &TimeSet) -> Vec<TaskId> {
         let running = times.iter().flat_map(|time| &self.meets[time]).flat_map(|&meet| solution.meet(meet).tasks());
         let mine = running.filter(|&task| solution.task(task).resource_type() == self.tasking.resource_type());
-        let mut roots: Vec<_> = mine.map(|it| solution.task_root(it)).filter(|&it| is_movable(solution, it)).collect();
-        roots.sort();
-        roots.dedup();
-        roots
+        sorted_distinct(mine.map(|it| solution.task_root(it)).filter(|&it| is_movable(solution, it)))
     }
 }

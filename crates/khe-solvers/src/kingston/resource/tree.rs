@@ -11,7 +11,7 @@ use khe_platform::{
 use super::{TaskTreeOptions, atomically};
 use crate::control::Context;
 use crate::kingston::tasks::{all_of_type, members, slot_tasks, time_set, watched_tasks};
-use crate::model::{forbidden_groups, ward_days};
+use crate::model::{event_of, forbidden_groups, sorted_distinct, ward_days};
 
 /// Task bounds that were added together, and can be taken off together.
 #[derive(Clone, Debug, Default)]
@@ -105,7 +105,7 @@ pub fn build_task_tree(solution: &mut Solution, context: &mut Context, options: 
 /// The open tasks of events that have preassigned times.
 fn pinned_tasks(solution: &Solution) -> Vec<(TaskId, TimeSet)> {
     let is_pinned = |&task: &TaskId| {
-        let event = solution.task(task).meet().and_then(|meet| solution.meet(meet).event());
+        let event = event_of(solution, task);
         !solution.task(task).is_preassigned() && event.is_some_and(|it| solution.instance().events()[it].time.is_some())
     };
     solution.tasks().filter(is_pinned).map(|task| (task, time_set(solution, task))).collect()
@@ -149,24 +149,17 @@ fn join(solution: &mut Solution, tasks: &[TaskId]) -> bool {
     let mut held = tasks.iter().filter_map(|&task| solution.task(task).resource());
     let resource = held.next();
     let open = tasks.iter().filter(|&&task| !solution.task(task).is_preassigned());
-    let mut roots: Vec<TaskId> = open.map(|&task| solution.task_root(task)).collect();
-    roots.sort_unstable();
-    roots.dedup();
+    let roots = sorted_distinct(open.map(|&task| solution.task_root(task)));
     let Some(&first) = roots.first() else { return false };
     if held.any(|other| Some(other) != resource) || must_overlap(solution, &roots) {
         return false;
     }
     let made_before = roots.iter().copied().find(|&root| solution.task(root).meet().is_none());
     let leader = made_before.unwrap_or_else(|| solution.add_task(solution.task(first).resource_type()));
-    let follow = |solution: &mut Solution, root: TaskId| {
-        root == leader
-            || (solution.assign_task(root, leader).is_ok() && {
-                solution.fix_task(root, true);
-                true
-            })
-    };
+    let follow =
+        |solution: &mut Solution, root| solution.assign_task(root, leader).map(|()| solution.fix_task(root, true));
     resource.is_none_or(|resource| solution.move_task(leader, resource).is_ok())
-        && roots.into_iter().all(|root| follow(solution, root))
+        && roots.into_iter().all(|root| root == leader || follow(solution, root).is_ok())
         && !solution.task_domain(leader).is_empty()
 }
 

@@ -4,7 +4,7 @@ use khe_platform::{Cost, ResourceId, Solution, TaskId};
 
 use super::tasking::members;
 use crate::control::Context;
-use crate::kingston::meets::keep_if;
+use crate::model::{keep_if, trial};
 
 /// Makes a change and keeps it only if it says that it succeeded and, with `invariant`, the
 /// [unmatched demand](Solution::unmatched_demand) has not grown. Returns whether it was kept.
@@ -23,10 +23,7 @@ pub(crate) fn assign(solution: &mut Solution, context: &mut Context, task: TaskI
 
 /// The cost after [`assign`], if that would succeed. Nothing changes.
 pub(crate) fn cost_with(solution: &mut Solution, context: &mut Context, task: TaskId, to: ResourceId) -> Option<Cost> {
-    let mark = solution.mark();
-    let cost = assign(solution, context, task, to).then(|| solution.cost());
-    solution.undo(mark);
-    cost
+    trial(solution, |solution| assign(solution, context, task, to).then(|| solution.cost()))
 }
 
 /// Whether a resource is free whenever a task or a follower runs.

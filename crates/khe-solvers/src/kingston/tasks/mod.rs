@@ -15,6 +15,6 @@ pub(crate) use self::invariant::{assign, cost_with, is_free_for};
 pub(crate) use self::rules::{Watch, all_are, busy_group_limits, heeds_cutoffs, history_of, span, watches};
 pub use self::tasking::Tasking;
 pub(crate) use self::tasking::{
-    all_of_type, is_movable, members, rule_of, running_times, slot_tasks, time_set, total_duration, total_workload,
-    watched_tasks,
+    all_of_type, is_movable, listed_resources, members, running_times, slot_tasks, time_set, total_duration,
+    total_workload, watched_tasks,
 };

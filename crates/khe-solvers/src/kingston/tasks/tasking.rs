@@ -4,9 +4,11 @@
 use std::cmp::Reverse;
 
 use khe_platform::{
-    EventId, Instance, Meet, MonitorId, Partitions, ResourceSet, ResourceTypeId, Rule, RuleKind, Solution, TaskId,
-    TimeId, TimeSet,
+    EventId, Instance, Meet, MonitorId, Partitions, ResourceSet, ResourceTypeId, RuleKind, Solution, TaskId, TimeId,
+    TimeSet,
 };
+
+use crate::model::times_from;
 
 /// The movable tasks of one type of resource.
 ///
@@ -73,12 +75,13 @@ pub(crate) fn watched_tasks(solution: &Solution, monitor: MonitorId) -> Vec<Task
     solution.monitor_slots(monitor).flat_map(|(event, slot)| slot_tasks(solution, event, slot)).collect()
 }
 
-pub(crate) fn slot_tasks(solution: &Solution, event: EventId, slot: usize) -> impl Iterator<Item = TaskId> {
-    solution.meets_of(event).map(move |meet| solution.meet(meet).task(slot))
+/// The resources that a monitor prefers or counts.
+pub(crate) fn listed_resources(solution: &Solution, monitor: MonitorId) -> &ResourceSet {
+    solution.monitor_resources(monitor).expect("it prefers or limits resources")
 }
 
-pub(crate) fn rule_of(solution: &Solution, monitor: MonitorId) -> &Rule {
-    &solution.instance().constraints()[solution.monitor_constraint(monitor)].rule
+pub(crate) fn slot_tasks(solution: &Solution, event: EventId, slot: usize) -> impl Iterator<Item = TaskId> {
+    solution.meets_of(event).map(move |meet| solution.meet(meet).task(slot))
 }
 
 /// A task and its followers, each with its meet. Those with no meet are left out.
@@ -90,7 +93,7 @@ pub(crate) fn members(solution: &Solution, task: TaskId) -> impl Iterator<Item =
 /// The times at which a task or a follower runs.
 pub(crate) fn running_times(solution: &Solution, task: TaskId) -> impl Iterator<Item = TimeId> {
     let timed = members(solution, task).filter_map(|(_, meet)| Some((meet.time()?, meet.duration())));
-    timed.flat_map(|(start, duration)| (0..duration).map(move |later| start.plus(later)))
+    timed.flat_map(|(start, duration)| times_from(start, duration))
 }
 
 pub(crate) fn time_set(solution: &Solution, task: TaskId) -> TimeSet {

@@ -21,43 +21,48 @@ pub fn all_assigned(solution: &Solution, tree: &LayerTree, nodes: &[NodeId]) -> 
 /// all found one. Two meets of one event share a meet of the parent only as a last resort, since that ties them
 /// together in time.
 pub fn simple_assign(solution: &mut Solution, tree: &LayerTree, nodes: &[NodeId], context: &mut Context) -> bool {
-    greedy(solution, tree, nodes, &Evaluator::new(solution), context).is_some()
+    Placer { evaluator: &Evaluator::new(solution), solution, tree, context }.greedy(nodes).is_some()
 }
 
-/// As [`simple_assign`]. If all are assigned, returns the most that any assignment added to the cost.
-pub(super) fn greedy(
-    solution: &mut Solution,
-    tree: &LayerTree,
-    nodes: &[NodeId],
-    evaluator: &Evaluator,
-    context: &mut Context,
-) -> Option<Cost> {
-    let mut meets = unassigned_meets(solution, tree, nodes);
-    meets.sort_by_key(|&meet| Reverse(solution.meet(meet).duration()));
-    let mut worst = Some(Cost::ZERO);
-    for meet in meets {
-        let parent = tree.node_of(solution, meet).and_then(|node| tree.parent(node));
-        let parent = parent.filter(|_| !context.is_over())?;
-        let (before, mut best) = (solution.guided_cost(), None);
-        for span in tree.spans(solution, parent) {
-            let mut siblings = solution.meet(meet).event().into_iter().flat_map(|event| solution.meets_of(event));
-            let shared =
-                parent != LayerTree::ROOT && siblings.any(|it| span.offset_of(solution.meet(it).target()).is_some());
-            drop(siblings);
-            for target in span.starts(solution.meet(meet).duration()) {
-                if context.is_over() {
-                    return None;
-                }
-                let rank = evaluator.cost_at(solution, meet, target, context).map(|cost| (shared, cost));
-                if let Some(rank) = rank.filter(|&rank| best.is_none_or(|(least, _)| rank < least)) {
-                    best = Some((rank, target));
+/// What the solvers that place the meets of a tree's nodes work on.
+pub(super) struct Placer<'a> {
+    pub(super) solution: &'a mut Solution,
+    pub(super) tree: &'a LayerTree,
+    pub(super) evaluator: &'a Evaluator,
+    pub(super) context: &'a mut Context,
+}
+
+impl Placer<'_> {
+    /// As [`simple_assign`]. If all are assigned, returns the most that any assignment added to the cost.
+    pub(super) fn greedy(&mut self, nodes: &[NodeId]) -> Option<Cost> {
+        let Self { solution, tree, evaluator, context } = self;
+        let mut meets = unassigned_meets(solution, tree, nodes);
+        meets.sort_by_key(|&meet| Reverse(solution.meet(meet).duration()));
+        let mut worst = Some(Cost::ZERO);
+        for meet in meets {
+            let parent = tree.node_of(solution, meet).and_then(|node| tree.parent(node));
+            let parent = parent.filter(|_| !context.is_over())?;
+            let (before, mut best) = (solution.guided_cost(), None);
+            for span in tree.spans(solution, parent) {
+                let mut siblings = solution.meet(meet).event().into_iter().flat_map(|event| solution.meets_of(event));
+                let shared = parent != LayerTree::ROOT
+                    && siblings.any(|it| span.offset_of(solution.meet(it).target()).is_some());
+                drop(siblings);
+                for target in span.starts(solution.meet(meet).duration()) {
+                    if context.is_over() {
+                        return None;
+                    }
+                    let rank = evaluator.cost_at(solution, meet, target, context).map(|cost| (shared, cost));
+                    if let Some(rank) = rank.filter(|&rank| best.is_none_or(|(least, _)| rank < least)) {
+                        best = Some((rank, target));
+                    }
                 }
             }
+            let added = best.filter(|&(_, target)| assign(solution, meet, target)).map(|((_, cost), _)| cost - before);
+            worst = worst.zip(added).map(|(worst, added)| worst.max(added));
         }
-        let added = best.filter(|&(_, target)| assign(solution, meet, target)).map(|((_, cost), _)| cost - before);
-        worst = worst.zip(added).map(|(worst, added)| worst.max(added));
+        worst
     }
-    worst
 }
 
 /// Calls a solver on each node of a subtree that has children, from the bottom up, since what a node needs is not known

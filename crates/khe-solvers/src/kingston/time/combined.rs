@@ -1,12 +1,11 @@
 //! Running a recipe (KHE guide, section 10.8.3).
 
-use khe_platform::{Cost, LayerTree, MatchingSetup, Solution, Zones};
+use khe_platform::{Cost, LayerTree, MatchingSetup, Similarity, Solution, Zones};
 
-use super::rotation::Rotation;
+use super::basic::Placer;
 use super::{Item, Recipe, TimeOptions, Wrapper};
 use crate::control::Context;
-use crate::kingston::ejection;
-use crate::kingston::ejection::{EjectionOptions, TimeScope};
+use crate::kingston::ejection::{EjectionOptions, TimeScope, repair_times};
 use crate::kingston::meets::Evaluator;
 use crate::kingston::tuning::TUNING;
 
@@ -92,12 +91,10 @@ impl RecipeRunner<'_> {
             Item::BuildRunarounds => _ = super::build_runarounds(solution, tree, ROOT, context),
             Item::AssignRunarounds if tree.children(ROOT).iter().all(|&child| tree.children(child).is_empty()) => (),
             Item::AssignRunarounds => {
-                let evaluator = Evaluator::new(solution);
-                let rotation = Rotation::new(solution, &evaluator);
+                let (evaluator, similarity) = (&Evaluator::new(solution), Similarity::new(solution.instance()));
+                let mut placer = Placer { solution, tree, evaluator, context };
                 for &child in tree.children(ROOT) {
-                    super::assign_recursively(tree, child, |node| {
-                        rotation.assign_or_fall_back(solution, tree, node, context)
-                    });
+                    super::assign_recursively(tree, child, |node| placer.rotate_or_fall_back(node, &similarity));
                 }
             }
             Item::AssignLayered => super::assign_layered(solution, tree, ROOT, context, options, self.ejection),
@@ -105,7 +102,7 @@ impl RecipeRunner<'_> {
             Item::EjectionChains => {
                 let preserve_regularity = !options.no_node_regularity;
                 let scope = TimeScope { tree: Some(tree), preserve_regularity, ..TimeScope::default() };
-                let repair = |context: &mut Context| ejection::repair_times(solution, context, self.ejection, &scope);
+                let repair = |context: &mut Context| repair_times(solution, context, self.ejection, &scope);
                 context.within(options.node_repair_time_limit, repair);
             }
             Item::NodeMatching => _ = super::repair_by_node_matching(solution, tree, tree.children(ROOT), context),

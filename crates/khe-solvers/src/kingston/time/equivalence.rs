@@ -4,6 +4,8 @@ use std::collections::BTreeMap;
 
 use khe_platform::{EventId, Id, IdVec, MeetId, ResourceId, Solution};
 
+use crate::model::sorted_distinct;
+
 /// The classes of events, and of resources, that are sure to be busy at the same times while fixed assignments stay.
 ///
 /// It describes the solution as it was when it was made. Resources of a type that solvers assign are each alone.
@@ -70,12 +72,8 @@ impl TimeEquivalence {
 
 /// The offsets of movable meets at which these meets run.
 pub(super) fn footprint(solution: &Solution, meets: impl Iterator<Item = MeetId>) -> Vec<(MeetId, u32)> {
-    let mut places = Vec::new();
-    for meet in meets {
+    sorted_distinct(meets.flat_map(|meet| {
         let (mover, start) = solution.meet_mover(meet);
-        places.extend((start..start + solution.meet(meet).duration()).map(|offset| (mover, offset)));
-    }
-    places.sort_unstable();
-    places.dedup();
-    places
+        (start..start + solution.meet(meet).duration()).map(move |offset| (mover, offset))
+    }))
 }

@@ -4,6 +4,7 @@ use std::cmp::Reverse;
 
 use khe_platform::{Frame, Instance, Layer, LayerTree, MonitorId, NodeId, Rule, Solution, Zones};
 
+use super::basic::Placer;
 use super::layering::{layers, sort_layers};
 use super::{LayerRepair, TimeOptions, assign_in_parallel, elm, extend_zones, install_zones};
 use crate::control::Context;
@@ -36,8 +37,14 @@ pub fn assign_layered(
     let regular = !options.no_node_regularity && parent == LayerTree::ROOT;
     // A vizier moves the meets of all layers together, which gains nothing while only one layer is assigned.
     let first_options = EjectionOptions { vizier_node: false, ..ejection.clone() };
+    if regular && let Some(first) = open.first() {
+        tree.set_zones(Zones::default());
+        assign_in_parallel(solution, tree, first, context);
+    }
     let mut run = Run {
         days: days(solution.instance()),
+        solution,
+        tree,
         evaluator,
         waiting,
         regular,
@@ -46,27 +53,23 @@ pub fn assign_layered(
         done: Vec::new(),
         backoff: Backoff::default(),
     };
-    if regular && let Some(first) = open.first() {
-        tree.set_zones(Zones::default());
-        assign_in_parallel(solution, tree, first, context);
-    }
     while !open.is_empty() && !context.is_over() {
         // Repairs may take nearly all the time, but must leave some for the layers to come.
         let fraction = (TUNING.layer_repair_share_factor / open.len() as f64).min(TUNING.max_layer_repair_share);
-        let layer = take_hardest(solution, tree, &mut open, context);
+        let layer = take_hardest(run.solution, run.tree, &mut open, context);
         if options.layer_swap && !run.done.is_empty() && !open.is_empty() {
-            let next = take_hardest(solution, tree, &mut open, context);
+            let next = take_hardest(run.solution, run.tree, &mut open, context);
             // Two layers in two orders make four repairs.
-            open.insert(0, run.assign_better_first(solution, tree, [layer, next], fraction / 4.0, context));
+            open.insert(0, run.assign_better_first([layer, next], fraction / 4.0, context));
         } else {
-            run.assign(solution, tree, layer, fraction, context);
+            run.assign(layer, fraction, context);
         }
         if let ([first], true) = (&run.done[..], regular) {
-            install_zones(solution, tree, first);
-            extend_zones(solution, tree);
+            install_zones(run.solution, run.tree, first);
+            extend_zones(run.solution, run.tree);
         }
     }
-    run.waiting.iter().for_each(|&monitor| solution.set_attached(monitor, true));
+    run.waiting.iter().for_each(|&monitor| run.solution.set_attached(monitor, true));
 }
 
 /// A layer grows harder as others fix the times of its meets.
@@ -86,6 +89,8 @@ fn days(instance: &Instance) -> Option<Frame> {
 }
 
 struct Run<'a> {
+    solution: &'a mut Solution,
+    tree: &'a mut LayerTree,
     evaluator: Evaluator,
     days: Option<Frame>,
     /// The monitors that are detached until their layer's turn, in order.
@@ -100,21 +105,16 @@ struct Run<'a> {
 
 impl Run<'_> {
     /// The repair gets `fraction` of the time that is left.
-    fn assign(
-        &mut self,
-        solution: &mut Solution,
-        tree: &LayerTree,
-        layer: Layer,
-        fraction: f64,
-        context: &mut Context,
-    ) {
+    fn assign(&mut self, layer: Layer, fraction: f64, context: &mut Context) {
+        let (solution, tree) = (&mut *self.solution, &*self.tree);
         for monitor in self.evaluator.whole_timetable_monitors(&layer.resources) {
             if self.waiting.binary_search(&monitor).is_ok() {
                 solution.set_attached(monitor, true);
             }
         }
         context.within(self.options.layer_time_limit, |context| {
-            elm::assign_layer(solution, tree, &layer, self.days.as_ref(), &self.evaluator, context);
+            let mut placer = Placer { solution, tree, evaluator: &self.evaluator, context };
+            elm::assign_layer(&mut placer, &layer, self.days.as_ref());
             let (ejector, node) = (&self.ejectors[self.done.len().min(1)], Some(layer.parent));
             self.done.push(layer);
             let preserve_regularity = self.regular && self.options.layer_repair_regular;
@@ -129,28 +129,21 @@ impl Run<'_> {
     }
 
     /// Tries two layers in both orders. Keeps the assignment of the one that is better first, and returns the other.
-    fn assign_better_first(
-        &mut self,
-        solution: &mut Solution,
-        tree: &LayerTree,
-        pair: [Layer; 2],
-        fraction: f64,
-        context: &mut Context,
-    ) -> Layer {
-        let mark = solution.mark();
+    fn assign_better_first(&mut self, pair: [Layer; 2], fraction: f64, context: &mut Context) -> Layer {
+        let mark = self.solution.mark();
         let [forward, backward] = [0, 1].map(|first| {
-            self.assign(solution, tree, pair[first].clone(), fraction, context);
-            let path = solution.path(&mark);
-            self.assign(solution, tree, pair[1 - first].clone(), fraction, context);
-            let cost = solution.guided_cost();
-            solution.rewind(&mark);
+            self.assign(pair[first].clone(), fraction, context);
+            let path = self.solution.path(&mark);
+            self.assign(pair[1 - first].clone(), fraction, context);
+            let cost = self.solution.guided_cost();
+            self.solution.rewind(&mark);
             self.done.truncate(self.done.len() - 2);
             (cost, path)
         });
         let [a, b] = pair;
         let (path, first, second) = if forward.0 <= backward.0 { (forward.1, a, b) } else { (backward.1, b, a) };
-        solution.redo(&path).expect("the solution is back at the mark");
-        solution.keep(mark);
+        self.solution.redo(&path).expect("the solution is back at the mark");
+        self.solution.keep(mark);
         self.done.push(first);
         second
     }

@@ -8,6 +8,7 @@ use super::layering::layers;
 use crate::control::Context;
 use crate::kingston::assignment::cheapest_matching;
 use crate::kingston::meets::{if_cheaper, movable};
+use crate::model::trial;
 
 /// Among those of some sibling nodes that lie in the same layers and have meets of the same durations, permutes their
 /// places by a cheapest matching, until that no longer lowers the cost. Returns whether it did.
@@ -53,11 +54,8 @@ fn rematch(solution: &mut Solution, nodes: &[Vec<MeetId>], context: &mut Context
         solution.unassign_meet(meet).ok();
     }
     let mut cost_at = |meets: &[MeetId], places: &[MeetTarget]| {
-        let mark = solution.mark();
-        let cost =
-            (!context.poll(2 * meets.len() as u64) && put(solution, meets, places)).then(|| solution.guided_cost());
-        solution.undo(mark);
-        cost
+        let is_over = context.poll(2 * meets.len() as u64);
+        trial(solution, |it| (!is_over && put(it, meets, places)).then(|| it.guided_cost()))
     };
     let costs: Vec<Vec<_>> = nodes.iter().map(|meets| places.iter().map(|it| cost_at(meets, it)).collect()).collect();
     let mut matched = nodes.iter().zip(cheapest_matching(&costs));

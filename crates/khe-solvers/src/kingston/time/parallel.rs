@@ -8,6 +8,7 @@ use super::basic::unassigned_meets;
 use super::rotation::is_free;
 use crate::control::Context;
 use crate::kingston::meets::{Evaluator, assign};
+use crate::model::trial;
 
 /// For the assigned meets of each sibling node outside a layer, gives meets of one node of the layer the same places,
 /// where that adds no cost. Returns whether every such meet then has a parallel in the layer.
@@ -39,17 +40,10 @@ pub fn assign_in_parallel(solution: &mut Solution, tree: &LayerTree, layer: &Lay
             });
             placed.count()
         };
-        let merit = |&index: &usize| {
-            let mark = solution.mark();
-            let merit = (
-                Reverse(line_up(solution, unused[index])),
-                solution.guided_cost(),
-                tree.duration(solution, unused[index]),
-            );
-            solution.undo(mark);
-            merit
+        let mut merit = |solution: &mut Solution, node| {
+            (Reverse(line_up(solution, node)), solution.guided_cost(), tree.duration(solution, node))
         };
-        if let Some(best) = (0..unused.len()).min_by_key(merit)
+        if let Some(best) = (0..unused.len()).min_by_key(|&index| trial(solution, |it| merit(it, unused[index])))
             && line_up(solution, unused[best]) > 0
         {
             unused.remove(best);

@@ -3,15 +3,15 @@
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
-use khe_platform::{Cost, LayerTree, NodeId, ResourceId, Solution};
+use khe_platform::{Cost, LayerTree, NodeId, ResourceId, Similarity, Solution};
 
-use super::basic::{assign_recursively, greedy};
+use super::basic::{Placer, assign_recursively};
 use super::coordinate::is_nearly_full;
 use super::layering::resource_layers;
-use super::rotation::Rotation;
 use crate::control::Context;
 use crate::kingston::meets::Evaluator;
 use crate::kingston::tuning::TUNING;
+use crate::model::trial;
 
 /// How long a node would have to be for its children to be assigned to it at no cost: the least multiple of its
 /// duration that does, or `None` if even one for each child does not. The solution stays as it is.
@@ -21,26 +21,21 @@ pub fn minimum_runaround_duration(
     node: NodeId,
     context: &mut Context,
 ) -> Option<u32> {
-    least_duration(solution, tree, node, &Evaluator::new(solution), context)
+    least_duration(Placer { evaluator: &Evaluator::new(solution), solution, tree, context }, node)
 }
 
-fn least_duration(
-    solution: &mut Solution,
-    tree: &LayerTree,
-    node: NodeId,
-    evaluator: &Evaluator,
-    context: &mut Context,
-) -> Option<u32> {
+fn least_duration(Placer { solution, tree, evaluator, context }: Placer, node: NodeId) -> Option<u32> {
     let (mut tree, mark) = (tree.clone(), solution.mark());
     context.spend(tree.capacity() as u64 / 10);
     let (durations, children) = (tree.durations(solution, node), tree.children(node).to_vec());
+    let mut placer = Placer { solution, tree: &tree, evaluator, context };
     for &child in &children {
-        assign_recursively(&tree, child, |it| greedy(solution, &tree, tree.children(it), evaluator, context).is_some());
+        assign_recursively(&tree, child, |it| placer.greedy(tree.children(it)).is_some());
     }
     let mut found = None;
     for _ in 0..=children.len() {
         children.iter().for_each(|&child| tree.unassign_node(solution, child));
-        if greedy(solution, &tree, &children, evaluator, context) == Some(Cost::ZERO) {
+        if (Placer { solution, tree: &tree, evaluator, context }).greedy(&children) == Some(Cost::ZERO) {
             found = Some(tree.duration(solution, node));
             break;
         }
@@ -76,11 +71,10 @@ pub fn build_runarounds(solution: &mut Solution, tree: &mut LayerTree, parent: N
             attendees.entry(node).and_modify(|resources| resources.extend(&layer.resources));
         }
     }
-    let evaluator = Evaluator::new(solution);
-    let rotation = Rotation::new(solution, &evaluator);
+    let (evaluator, similarity) = (&Evaluator::new(solution), Similarity::new(solution.instance()));
     let mut forms: BTreeMap<Vec<ResourceId>, Vec<Candidate>> = BTreeMap::new();
     for (node, resources) in attendees {
-        let needed = least_duration(solution, tree, node, &evaluator, context).unwrap_or(u32::MAX);
+        let needed = least_duration(Placer { solution, tree, evaluator, context }, node).unwrap_or(u32::MAX);
         forms.entry(resources).or_default().push(Candidate { node, duration: tree.duration(solution, node), needed });
     }
     let (usual, longest) =
@@ -100,10 +94,10 @@ pub fn build_runarounds(solution: &mut Solution, tree: &mut LayerTree, parent: N
             let merged = sets.find_map(|set| {
                 let mut merged = tree.clone();
                 set.iter().for_each(|&it| merged.merge_nodes(problem.node, open[it].node).expect("they are siblings"));
-                let mark = solution.mark();
-                let works =
-                    assign_recursively(&merged, problem.node, |it| rotation.assign(solution, &merged, it, context));
-                solution.undo(mark);
+                let works = trial(solution, |solution| {
+                    let mut placer = Placer { solution, tree: &merged, evaluator, context };
+                    assign_recursively(&merged, problem.node, |it| placer.rotate(it, &similarity))
+                });
                 works.then_some((merged, set))
             });
             match merged {

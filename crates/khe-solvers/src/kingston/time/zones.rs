@@ -4,14 +4,15 @@ use std::collections::BTreeSet;
 
 use khe_platform::{Id, IdVec, Layer, LayerTree, MeetTarget, Solution, TimeId, TimeSet, ZoneId, Zones};
 
+use crate::model::times_from;
+
 /// Replaces the tree's zones by one for each node of a layer that has a time, holding the times at which it runs.
 pub fn install_zones(solution: &Solution, tree: &mut LayerTree, layer: &Layer) {
     let mut zones = Zones::default();
     for &node in &layer.nodes {
         let mut zone = None;
         for meet in tree.meets(solution, node).into_iter().map(|meet| solution.meet(meet)) {
-            let times = meet.time().into_iter().flat_map(|start| (0..meet.duration()).map(move |it| start.plus(it)));
-            for time in times {
+            for time in meet.time().into_iter().flat_map(|start| times_from(start, meet.duration())) {
                 if zones.at(time).is_none() {
                     let zone = *zone.get_or_insert_with(|| zones.add());
                     zones.put(time, zone);
@@ -32,7 +33,7 @@ pub fn extend_zones(solution: &Solution, tree: &mut LayerTree) {
     let mut sizes: IdVec<ZoneId, usize> = zones.times().iter().map(TimeSet::len).collect();
     for block in tree.spans(solution, LayerTree::ROOT) {
         let MeetTarget::Time(start) = block.start else { continue };
-        let times: Vec<TimeId> = (0..block.duration).map(|offset| start.plus(offset)).collect();
+        let times: Vec<TimeId> = times_from(start, block.duration).collect();
         let ideal = times.len().div_ceil(sizes.len());
         let mut lacking: BTreeSet<(usize, ZoneId)> = sizes.entries().map(|(zone, &size)| (size, zone)).collect();
         for zone in times.iter().filter_map(|&time| zones.at(time)) {

@@ -3,6 +3,7 @@
 use khe_platform::{EventId, Limits, Rule, TimeSet};
 
 use super::Facts;
+use crate::model::union;
 
 pub(crate) struct Shapes {
     /// That of the whole event.
@@ -104,9 +105,7 @@ impl Shapes {
     }
 
     pub(crate) fn starts(&self) -> TimeSet {
-        let mut starts = TimeSet::default();
-        self.kinds.iter().for_each(|kind| starts.unite(&kind.starts));
-        starts
+        union(self.kinds.iter().map(|kind| &kind.starts))
     }
 
     /// The times at which it can be running.

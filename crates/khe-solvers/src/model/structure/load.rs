@@ -1,8 +1,9 @@
 //! Puts a timetable's assignments into a solution that has the structure.
 
-use khe_platform::{EventId, IdVec, MeetId, Placement, Solution, Timetable};
+use khe_platform::{EventId, IdVec, Meet, MeetId, Placement, Solution, Timetable};
 
 use super::Unit;
+use crate::model::keep_if;
 
 /// Gives a solution fresh from [`build`](super::build) as much of a timetable as its structure allows. Each unit
 /// takes its split and its times from its leading event.
@@ -40,15 +41,9 @@ fn resplit(solution: &mut Solution, event: EventId, wanted: &[&Placement]) {
         solution.split_meet(rest, part.duration).expect("the parts add up to the event's duration")
     });
     let is_timed = |duration| wanted.iter().any(|part| part.duration == duration && part.time.is_some());
-    if solution
-        .meets_of(event)
-        .map(|meet| solution.meet(meet))
-        .any(|it| it.domain().is_empty() && is_timed(it.duration()))
-    {
-        solution.undo(mark);
-    } else {
-        solution.keep(mark);
-    }
+    let is_stranded = |meet: &Meet| meet.domain().is_empty() && is_timed(meet.duration());
+    let can_start = !solution.meets_of(event).any(|meet| is_stranded(solution.meet(meet)));
+    keep_if(solution, mark, can_start);
 }
 
 fn copy_resources(solution: &mut Solution, meet: MeetId, placements: &mut Vec<&Placement>) {

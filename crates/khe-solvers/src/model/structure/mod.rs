@@ -10,6 +10,7 @@ use khe_platform::{Cost, EventId, IdSet, MeetId, Point, Rule, Solution, TaskId, 
 
 pub(crate) use self::load::load;
 use super::conditions::Rulebook;
+use super::event_of;
 use super::facts::Facts;
 use super::replan::Anchor;
 use crate::control::Budget;
@@ -117,9 +118,8 @@ fn detach_satisfied(solution: &mut Solution, bounded: &IdSet<EventId>) {
                 !solution.task_bounds(task_of(solution, event, slot)).is_empty()
             }
             (Rule::AvoidUnavailableTimes { .. }, Point::Resource(resource, _)) => {
-                let event_of = |task| solution.meet(solution.task(task).meet()?).event();
                 !instance.has_open_slots(instance.resources()[resource].resource_type)
-                    && solution.tasks_of(resource).filter_map(event_of).all(is_bounded)
+                    && solution.tasks_of(resource).filter_map(|task| event_of(solution, task)).all(is_bounded)
             }
             _ => false,
         };

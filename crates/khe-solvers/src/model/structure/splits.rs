@@ -2,6 +2,8 @@
 
 use khe_platform::{Cost, MeetBound, MeetId, Solution, TimeSet};
 
+use crate::model::{sorted_distinct, trial};
+
 /// Beyond this many meets over all the ways tried, the rest are left to the search.
 const MOST_MEETS_TRIED: usize = 2_000;
 
@@ -24,7 +26,11 @@ pub(super) fn split(solution: &mut Solution, whole: MeetId, starts: &[TimeSet]) 
     if !bounded {
         ways = Ways::new(total, &all);
     }
-    let costs: Vec<Cost> = ways.partitions.iter().map(|parts| cost_of(solution, whole, parts)).collect();
+    let cost_of = |solution: &mut Solution, parts: &[u32]| {
+        cut(solution, whole, parts);
+        solution.cost()
+    };
+    let costs: Vec<Cost> = ways.partitions.iter().map(|parts| trial(solution, |it| cost_of(it, parts))).collect();
     // Of equally cheap ways, the one with the most parts is the easiest to place.
     let by_merit = |&index: &usize| (costs[index], std::cmp::Reverse(ways.partitions[index].len()));
     let best = (0..costs.len()).min_by_key(by_merit).expect("parts of duration 1 make up any meet");
@@ -53,14 +59,6 @@ fn cut(solution: &mut Solution, mut meet: MeetId, parts: &[u32]) {
     }
 }
 
-fn cost_of(solution: &mut Solution, whole: MeetId, parts: &[u32]) -> Cost {
-    let mark = solution.mark();
-    cut(solution, whole, parts);
-    let cost = solution.cost();
-    solution.undo(mark);
-    cost
-}
-
 /// Ways to write a duration as a sum, each with its longest part first.
 struct Ways {
     partitions: Vec<Vec<u32>>,
@@ -76,9 +74,7 @@ impl Ways {
         if !ways.complete {
             // Limits on durations and amounts, if they can be met at all, are met by parts of nearly equal length.
             let shortest_first = durations.iter().rev().take(16);
-            let mut amounts: Vec<u32> = shortest_first.map(|&it| total.div_ceil(it)).chain(1..=total.min(64)).collect();
-            amounts.sort_unstable();
-            amounts.dedup();
+            let amounts = sorted_distinct(shortest_first.map(|&it| total.div_ceil(it)).chain(1..=total.min(64)));
             let even =
                 |amount: u32| (0..amount).map(|part| total / amount + u32::from(part < total % amount)).collect();
             let allowed = |parts: &Vec<u32>| parts.iter().all(|part| durations.contains(part));

@@ -2,7 +2,8 @@
 
 use khe_platform::{MeetId, Occupancy, TimeId};
 
-use super::{Meets, Mover, ResourceList, TUNING, times};
+use super::{Meets, Mover, ResourceList, TUNING};
+use crate::model::times_from;
 
 impl Mover<'_> {
     pub(super) fn eject(&mut self, first: MeetId) -> Option<()> {
@@ -55,7 +56,7 @@ impl Mover<'_> {
             let start = self.draw_start(meet, &starts)?;
             starts.remove(start);
             let mut blocker = None;
-            for time in times(start, self.solution.meet(meet).duration()) {
+            for time in times_from(start, self.solution.meet(meet).duration()) {
                 for &resource in &resources {
                     if self.solution.occupancy(resource, time) != Occupancy::Free {
                         let holder = self.holder(resource, time)?;

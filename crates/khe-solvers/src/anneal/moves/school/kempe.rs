@@ -6,7 +6,8 @@
 use khe_platform::{Id, MeetId, Occupancy, ResourceId, TimeId};
 use smallvec::SmallVec;
 
-use super::{Meets, Mover, ResourceList, TUNING, times};
+use super::{Meets, Mover, ResourceList, TUNING};
+use crate::model::times_from;
 
 /// Whose meets make way for a meet that arrives.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -200,7 +201,7 @@ impl Mover<'_> {
                 self.resources_of(meet, chain.rooms, &mut chain.resources);
             }
             self.work += chain.resources.len() as u64 / 16;
-            for time in times(chain.starts[next], self.solution.meet(meet).duration()) {
+            for time in times_from(chain.starts[next], self.solution.meet(meet).duration()) {
                 for index in 0..chain.resources.len() {
                     let holder = match self.solution.occupancy(chain.resources[index], time) {
                         Occupancy::Free => continue,

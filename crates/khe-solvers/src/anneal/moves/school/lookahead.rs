@@ -2,7 +2,8 @@
 
 use khe_platform::{MeetId, Occupancy, TimeId, TimeSet};
 
-use super::{Mover, TUNING, times};
+use super::{Mover, TUNING};
+use crate::model::times_from;
 
 impl Mover<'_> {
     /// How many hard spread defects a leader meet would add by moving to `start`, less those that it would repair.
@@ -17,7 +18,7 @@ impl Mover<'_> {
     /// Whether the meet would land on a longer or shorter meet that is spread with it, so that the two trade places.
     fn lands_on_course(&self, meet: MeetId, start: TimeId) -> bool {
         let (facts, duration) = (self.model.facts(&self.solution, meet), self.solution.meet(meet).duration());
-        let mut holders = times(start, duration).filter_map(|time| self.holder(*facts.resources.first()?, time));
+        let mut holders = times_from(start, duration).filter_map(|time| self.holder(*facts.resources.first()?, time));
         holders.any(|it| {
             self.solution.meet(it).duration() != duration
                 && self.model.facts(&self.solution, it).spreads.first() == facts.spreads.first()

@@ -127,9 +127,3 @@ impl Mover<'_> {
         }
     }
 }
-
-/// The times that a meet of this duration fills.
-#[inline]
-fn times(start: TimeId, duration: u32) -> impl Iterator<Item = TimeId> + Clone {
-    (0..duration).map(move |later| start.plus(later))
-}

@@ -3,8 +3,9 @@
 use khe_platform::{MeetId, Occupancy, ResourceId, TaskId};
 use smallvec::{SmallVec, smallvec};
 
-use super::{Mover, TUNING, times};
+use super::{Mover, TUNING};
 use crate::anneal::model::OpenSlot;
+use crate::model::times_from;
 
 type Tasks = SmallVec<[TaskId; 16]>;
 
@@ -79,7 +80,8 @@ impl<'a> Mover<'a> {
         whole: bool,
     ) -> Option<SmallVec<[(Tasks, &'a OpenSlot); MAX_DISPLACED]>> {
         let mut groups: SmallVec<[(Tasks, _); MAX_DISPLACED]> = SmallVec::new();
-        for time in tasks.iter().filter_map(|&task| self.task_span(task)).flat_map(|(start, it)| times(start, it)) {
+        for time in tasks.iter().filter_map(|&task| self.task_span(task)).flat_map(|(start, it)| times_from(start, it))
+        {
             if let Occupancy::One(meet) = self.solution.occupancy(resource, time)
                 && let Some(holder) = self.task_holding(meet, resource)
                 && !tasks.contains(&holder)

@@ -3,8 +3,9 @@
 use khe_platform::{MeetId, Occupancy, ResourceId, TaskId, TimeId};
 use smallvec::SmallVec;
 
-use super::{Mover, TUNING, times};
+use super::{Mover, TUNING};
 use crate::anneal::model::OpenSlot;
+use crate::model::times_from;
 
 impl<'a> Mover<'a> {
     /// Finds a free room for each task of a leader meet whose room clashes or is missing. If no room is free, one other
@@ -39,7 +40,7 @@ impl<'a> Mover<'a> {
             else {
                 continue;
             };
-            let holders = times(start, duration).flat_map(|time| self.solution.tasks_at(room, time));
+            let holders = times_from(start, duration).flat_map(|time| self.solution.tasks_at(room, time));
             let evicted: Option<SmallVec<[_; 4]>> = holders
                 .map(|it| Some((it, self.model.slot_of(&self.solution, it).filter(|slot| slot.tie.is_none())?)))
                 .collect();
@@ -78,7 +79,8 @@ impl<'a> Mover<'a> {
         let needs_room = match self.solution.task(task).resource() {
             Some(room) => {
                 !self.model.is_available(room, start, duration)
-                    || times(start, duration).any(|it| matches!(self.solution.occupancy(room, it), Occupancy::Clash(_)))
+                    || times_from(start, duration)
+                        .any(|it| matches!(self.solution.occupancy(room, it), Occupancy::Clash(_)))
             }
             None => slot.wanted,
         };
@@ -100,7 +102,7 @@ impl<'a> Mover<'a> {
     /// The one task other than `task` that holds a resource during a span.
     fn sole_holder(&self, resource: ResourceId, task: TaskId, start: TimeId, duration: u32) -> Option<TaskId> {
         let mut sole = None;
-        for time in times(start, duration) {
+        for time in times_from(start, duration) {
             match self.solution.occupancy(resource, time) {
                 Occupancy::Free => (),
                 Occupancy::One(meet) if *sole.get_or_insert(meet) == meet => (),

@@ -4,7 +4,7 @@ use khe_platform::MeetId;
 
 use super::kempe::Reach;
 use super::{Meets, Mover, TUNING};
-use crate::anneal::model::with_followers;
+use crate::model::with_followers;
 
 impl Mover<'_> {
     /// Splits a meet in two and mostly moves one part, or merges another meet of its event into it.

@@ -4,6 +4,7 @@ use super::Engine;
 use super::branching::Equality;
 use super::linear::Term;
 use super::trail::{Literal, Reason};
+use crate::model::sorted_distinct;
 
 impl Engine {
     /// Returns the new variable's positive literal.
@@ -25,9 +26,7 @@ impl Engine {
 
     /// Adds a clause: one of the literals must hold.
     pub(crate) fn require(&mut self, literals: impl IntoIterator<Item = Literal>) {
-        let mut literals: Vec<_> = literals.into_iter().filter(|&literal| literal != Literal::FALSE).collect();
-        literals.sort_unstable();
-        literals.dedup();
+        let literals = sorted_distinct(literals.into_iter().filter(|&literal| literal != Literal::FALSE));
         if literals.first() == Some(&Literal::TRUE) || literals.windows(2).any(|pair| pair[0] == !pair[1]) {
             return;
         }

@@ -3,10 +3,10 @@
 use khe_platform::{Demand, DemandId, Occupancy, ResourceId, TimeId, TimeSet};
 
 use super::Meets;
-use crate::kingston::ejection::meet_repairs::run;
 use crate::kingston::ejection::task_repairs::Tasks;
 use crate::kingston::ejection::{Chain, Flow};
 use crate::kingston::tuning::TUNING;
+use crate::model::times_from;
 
 impl Chain<'_> {
     pub(super) fn augment_demand(&mut self, demand: DemandId) -> Flow {
@@ -38,7 +38,7 @@ impl Chain<'_> {
                 let limit = limits.iter().find(|it| Some(it.0) == resource && at.is_some_and(|at| it.1.contains(at)));
                 chain.move_meet(meet, |start| match limit {
                     Some((_, times)) => !times.contains(start.plus(offset)),
-                    None => run(start, duration).all(|time| Some(time) != at),
+                    None => times_from(start, duration).all(|time| Some(time) != at),
                 })?;
             }
             Flow::Continue(())
@@ -59,8 +59,8 @@ impl Chain<'_> {
             self.with_node_swaps(meets.clone(), |chain| {
                 meets.iter().try_for_each(|&meet| {
                     let duration = chain.solution.meet(meet).duration();
-                    chain.move_whole_meet(meet, |start| run(start, duration).all(|it| it != time))?;
-                    chain.move_part(meet, |_, duration, start| run(start, duration).all(|it| it != time))
+                    chain.move_whole_meet(meet, |start| times_from(start, duration).all(|it| it != time))?;
+                    chain.move_part(meet, |_, duration, start| times_from(start, duration).all(|it| it != time))
                 })
             })?;
         }

@@ -4,10 +4,9 @@ use khe_platform::{EventId, EventPair, Id, Limits, MeetId, MonitorId, TimeGroupI
 use smallvec::SmallVec;
 
 use super::Meets;
-use crate::kingston::ejection::meet_repairs::run;
 use crate::kingston::ejection::rule_groups::outside;
-use crate::kingston::ejection::scope::events_of;
 use crate::kingston::ejection::{Chain, Flow};
+use crate::model::{events_of, times_from};
 
 impl Chain<'_> {
     pub(super) fn meets_of(&self, monitor: MonitorId) -> Meets {
@@ -66,15 +65,15 @@ impl Chain<'_> {
     pub(super) fn augment_link(&mut self, monitor: MonitorId) -> Flow {
         let running = |event: EventId| -> TimeSet {
             let meets = self.solution.meets_of(event).map(|meet| self.solution.meet(meet));
-            meets.filter_map(|meet| Some(run(meet.time()?, meet.duration()))).flatten().collect()
+            meets.filter_map(|meet| Some(times_from(meet.time()?, meet.duration()))).flatten().collect()
         };
         let timetables: Vec<TimeSet> = events_of(self.solution, monitor).into_iter().map(running).collect();
         let count = |time: TimeId| timetables.iter().filter(|times| times.contains(time)).count();
         let is_partly_run = |time: TimeId| (1..timetables.len()).contains(&count(time));
         for id in self.distinct(self.meets_of(monitor)) {
             let (start, duration) = (self.solution.meet(id).time(), self.solution.meet(id).duration());
-            if start.is_some_and(|start| run(start, duration).any(is_partly_run)) {
-                self.move_meet(id, |start| run(start, duration).any(is_partly_run))?;
+            if start.is_some_and(|start| times_from(start, duration).any(is_partly_run)) {
+                self.move_meet(id, |start| times_from(start, duration).any(is_partly_run))?;
             }
         }
         Flow::Continue(())

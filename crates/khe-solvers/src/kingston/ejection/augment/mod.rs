@@ -14,6 +14,7 @@ use smallvec::SmallVec;
 
 pub(super) use self::workload::WorkloadFaults;
 use super::{Chain, Defect, Flow};
+use crate::kingston::tasks::Watch;
 
 type Meets = SmallVec<[MeetId; 32]>;
 
@@ -33,11 +34,10 @@ impl Chain<'_> {
         if let Some(flow) = ward.and_then(|ward| self.augment_in_ward(ward, monitor)) {
             return flow;
         }
-        let (resource, offset) = match point {
-            Point::Resource(resource, offset) => (Some(resource), offset),
-            _ => (None, 0),
+        let watch = || match point {
+            Point::Resource(resource, offset) => Watch { monitor, resource, offset },
+            _ => unreachable!("its rule applies to resources"),
         };
-        let resource = || resource.expect("its rule applies to resources");
         match rule {
             Rule::SplitEvents { .. } | Rule::DistributeSplitEvents { .. } => self.augment_splits(monitor),
             Rule::AssignTime { .. } => self.augment_assign_time(monitor),
@@ -49,16 +49,16 @@ impl Chain<'_> {
                 _ => unreachable!("its rule applies to pairs"),
             },
             Rule::AssignResource { .. } => self.augment_assign_resource(monitor),
-            Rule::PreferResources { preferred, .. } => self.augment_prefer_resources(monitor, preferred),
+            Rule::PreferResources { .. } => self.augment_prefer_resources(monitor),
             Rule::AvoidSplitAssignments { .. } => self.augment_split_assignment(monitor),
-            Rule::LimitResources { counted, max, .. } => self.augment_limit_resources(monitor, counted, *max),
-            Rule::AvoidClashes { .. } => self.augment_clashes(resource()),
+            Rule::LimitResources { max, .. } => self.augment_limit_resources(monitor, *max),
+            Rule::AvoidClashes { .. } => self.augment_clashes(watch().resource),
             Rule::AvoidUnavailableTimes { .. }
             | Rule::LimitIdleTimes { .. }
             | Rule::ClusterBusyTimes { .. }
             | Rule::LimitBusyTimes { .. }
-            | Rule::LimitActiveIntervals { .. } => self.augment_pattern(monitor, resource(), offset),
-            Rule::LimitWorkload { limits, .. } => self.augment_workload(monitor, resource(), offset, *limits),
+            | Rule::LimitActiveIntervals { .. } => self.augment_pattern(watch()),
+            Rule::LimitWorkload { limits, .. } => self.augment_workload(watch(), *limits),
         }
     }
 

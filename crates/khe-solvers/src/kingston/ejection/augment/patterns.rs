@@ -1,14 +1,14 @@
 //! Defects in when a resource is busy: unavailable times, idle times, busy days and busy times.
 
-use khe_platform::{MeetId, MeetTarget, MonitorId, ResourceId, Rule, TimeId, TimeSet};
+use khe_platform::{MeetId, MeetTarget, ResourceId, Rule, TimeId, TimeSet};
 
 use super::Meets;
-use crate::kingston::ejection::meet_repairs::run;
 use crate::kingston::ejection::rule_groups::{Forecast, RuleGroups};
 use crate::kingston::ejection::{Chain, Flow};
 use crate::kingston::moves::MoveKind;
-use crate::kingston::tasks::running_times;
+use crate::kingston::tasks::{Watch, running_times};
 use crate::kingston::tuning::TUNING;
+use crate::model::times_from;
 
 /// One monitor's view of its resource.
 struct Pattern<'a> {
@@ -38,14 +38,14 @@ impl<'a> Pattern<'a> {
         // leave its times, but it fills no idle time.
         let may_displace = leaving_helps && !matches!(self.rule, Rule::LimitIdleTimes { .. });
         move |start| {
-            let is_free = || run(start, duration).all(|time| !self.busy.contains(time) || leaves(time));
-            (may_displace || is_free()) && rest.deviation_with(run(start, duration)) < self.deviation
+            let is_free = || times_from(start, duration).all(|time| !self.busy.contains(time) || leaves(time));
+            (may_displace || is_free()) && rest.deviation_with(times_from(start, duration)) < self.deviation
         }
     }
 }
 
 impl Chain<'_> {
-    pub(super) fn augment_pattern(&mut self, monitor: MonitorId, resource: ResourceId, offset: u32) -> Flow {
+    pub(super) fn augment_pattern(&mut self, Watch { monitor, resource, offset }: Watch) -> Flow {
         let (rule, rule_groups) =
             (self.model.rule(self.solution, monitor), self.model.rule_groups(self.solution, monitor));
         let busy = self.solution.busy_times(resource);
@@ -140,7 +140,7 @@ impl Chain<'_> {
     fn movers_within(&self, times: &TimeSet, meets: &[MeetId]) -> Meets {
         let overlaps = |&meet: &MeetId| {
             let meet = self.solution.meet(meet);
-            meet.time().is_some_and(|start| run(start, meet.duration()).any(|time| times.contains(time)))
+            meet.time().is_some_and(|start| times_from(start, meet.duration()).any(|time| times.contains(time)))
         };
         let mut movers: Meets =
             meets.iter().copied().filter(overlaps).map(|it| self.solution.meet_mover(it).0).collect();
@@ -162,7 +162,7 @@ impl Chain<'_> {
         let (mut orders, mut allowance) = (Vec::new(), TUNING.max_reordering_placements);
         let mark = self.solution.mark();
         if clear(self, &meets) {
-            for start in day.iter().filter(|&start| run(start, total).all(|time| day.contains(time))) {
+            for start in day.iter().filter(|&start| times_from(start, total).all(|time| day.contains(time))) {
                 self.find_orders(&mut meets, 0, start, &mut allowance, &mut |order| {
                     orders.push((start, Meets::from(order)))
                 });

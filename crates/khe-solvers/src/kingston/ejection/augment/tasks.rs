@@ -1,21 +1,13 @@
 //! Defects in the resources that events are given.
 
-use khe_platform::{MeetTarget, MonitorId, ResourceId, ResourceSet, Resources, TaskId};
+use khe_platform::{MeetTarget, MonitorId, ResourceId, ResourceSet, TaskId};
 
 use crate::kingston::ejection::task_repairs::Tasks;
 use crate::kingston::ejection::{Chain, Flow};
 use crate::kingston::moves::MoveKind;
+use crate::kingston::tasks::listed_resources;
 
 impl Chain<'_> {
-    pub(in crate::kingston::ejection) fn tasks_of(&self, monitor: MonitorId) -> Tasks {
-        let tasks = |(event, slot)| self.solution.meets_of(event).map(move |meet| self.solution.meet(meet).task(slot));
-        self.solution.monitor_slots(monitor).flat_map(tasks).collect()
-    }
-
-    pub(in crate::kingston::ejection) fn holder(&self, task: TaskId) -> Option<ResourceId> {
-        self.solution.task(task).resource()
-    }
-
     pub(super) fn augment_assign_resource(&mut self, monitor: MonitorId) -> Flow {
         let tasks: Tasks = self.tasks_of(monitor).into_iter().filter(|&task| self.holder(task).is_none()).collect();
         for root in self.roots(tasks.clone()) {
@@ -51,8 +43,8 @@ impl Chain<'_> {
         Flow::Continue(())
     }
 
-    pub(super) fn augment_prefer_resources(&mut self, monitor: MonitorId, preferred: &Resources) -> Flow {
-        let preferred: ResourceSet = self.model.instance.selected_resources(preferred).collect();
+    pub(super) fn augment_prefer_resources(&mut self, monitor: MonitorId) -> Flow {
+        let preferred = listed_resources(self.solution, monitor).clone();
         for task in self.roots(self.tasks_of(monitor)) {
             if self.holder(task).is_some_and(|resource| !preferred.contains(resource)) {
                 self.move_task(task, |resource| preferred.contains(resource))?;
@@ -84,29 +76,11 @@ impl Chain<'_> {
         Flow::Continue(())
     }
 
-    /// Whether a limit resources monitor is above its maximum.
-    pub(in crate::kingston::ejection) fn has_too_many(
-        &self,
-        monitor: MonitorId,
-        counted: &ResourceSet,
-        most: Option<u32>,
-    ) -> bool {
-        let counts = |&task: &TaskId| self.holder(task).is_some_and(|resource| counted.contains(resource));
-        let meets = self.tasks_of(monitor).into_iter().filter(counts).filter_map(|it| self.solution.task(it).meet());
-        most.is_some_and(|most| meets.map(|meet| self.solution.meet(meet).duration()).sum::<u32>() > most)
-    }
-
-    pub(super) fn augment_limit_resources(
-        &mut self,
-        monitor: MonitorId,
-        counted: &Resources,
-        most: Option<u32>,
-    ) -> Flow {
-        let counted: ResourceSet = self.model.instance.selected_resources(counted).collect();
-        let tasks = self.tasks_of(monitor);
+    pub(super) fn augment_limit_resources(&mut self, monitor: MonitorId, most: Option<u32>) -> Flow {
+        let counted = listed_resources(self.solution, monitor).clone();
         let counts = |chain: &Self, task| chain.holder(task).is_some_and(|resource| counted.contains(resource));
         let too_many = self.has_too_many(monitor, &counted, most);
-        for task in self.roots(tasks) {
+        for task in self.roots(self.tasks_of(monitor)) {
             if counts(self, task) == too_many {
                 self.move_task(task, |resource| counted.contains(resource) != too_many)?;
                 if too_many {

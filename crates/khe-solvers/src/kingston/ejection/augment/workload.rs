@@ -2,12 +2,12 @@
 
 use std::cmp::Ordering;
 
-use khe_platform::{Limits, MonitorId, ResourceId, Solution, TaskId, TimeId};
+use khe_platform::{Limits, ResourceId, Solution, TaskId, TimeId};
 
 use crate::kingston::ejection::rule_groups::RuleGroups;
 use crate::kingston::ejection::task_repairs::Tasks;
 use crate::kingston::ejection::{Chain, Flow};
-use crate::kingston::tasks::running_times;
+use crate::kingston::tasks::{Watch, running_times};
 
 /// Each time of a task carries an equal part of its slot's workload.
 fn load_per_time(solution: &Solution, task: TaskId) -> f64 {
@@ -27,13 +27,8 @@ pub(in crate::kingston::ejection) struct WorkloadFaults<'a> {
 }
 
 impl<'a> WorkloadFaults<'a> {
-    pub(in crate::kingston::ejection) fn new(
-        chain: &Chain<'a>,
-        monitor: MonitorId,
-        resource: ResourceId,
-        offset: u32,
-        limits: Limits,
-    ) -> Self {
+    pub(in crate::kingston::ejection) fn new(chain: &Chain<'a>, watch: Watch, limits: Limits) -> Self {
+        let Watch { monitor, resource, offset } = watch;
         let (solution, rule_groups) = (&*chain.solution, chain.model.rule_groups(chain.solution, monitor));
         let mut loads = vec![0.0; rule_groups.groups.len().max(1)];
         for task in solution.tasks_of(resource) {
@@ -79,14 +74,8 @@ impl<'a> WorkloadFaults<'a> {
 }
 
 impl Chain<'_> {
-    pub(super) fn augment_workload(
-        &mut self,
-        monitor: MonitorId,
-        resource: ResourceId,
-        offset: u32,
-        limits: Limits,
-    ) -> Flow {
-        let faults = WorkloadFaults::new(self, monitor, resource, offset, limits);
+    pub(super) fn augment_workload(&mut self, watch: Watch, limits: Limits) -> Flow {
+        let (resource, faults) = (watch.resource, WorkloadFaults::new(self, watch, limits));
         for task in self.roots(self.solution.tasks_assigned_to(resource).into()) {
             if faults.is_over(self.solution, task) {
                 self.move_task(task, |_| true)?;

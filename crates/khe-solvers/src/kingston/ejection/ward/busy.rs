@@ -8,7 +8,7 @@ use super::WardDefect;
 use crate::kingston::ejection::augment::WorkloadFaults;
 use crate::kingston::ejection::task_repairs::Tasks;
 use crate::kingston::ejection::{Chain, Flow};
-use crate::kingston::tasks::{Days, history_of, running_times, total_workload};
+use crate::kingston::tasks::{Days, Watch, history_of, running_times, total_workload};
 
 /// A change to a resource's timetable that should make a defect smaller.
 enum Change {
@@ -21,15 +21,10 @@ enum Change {
 }
 
 impl<'a> Chain<'a> {
-    pub(super) fn repair_timetable(
-        &mut self,
-        defect: &mut WardDefect<'a>,
-        rule: &Rule,
-        resource: ResourceId,
-        offset: u32,
-    ) -> Flow {
+    pub(super) fn repair_timetable(&mut self, defect: &mut WardDefect<'a>, rule: &Rule, watch: Watch) -> Flow {
+        let Watch { resource, offset, .. } = watch;
         if let Rule::LimitWorkload { limits, .. } = rule {
-            let faults = WorkloadFaults::new(self, defect.monitor, resource, offset, *limits);
+            let faults = WorkloadFaults::new(self, watch, *limits);
             return self.repair_workload(defect, resource, &faults);
         }
         let mut changes = self.changes(defect, rule, resource, offset);

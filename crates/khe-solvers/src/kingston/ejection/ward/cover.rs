@@ -1,9 +1,10 @@
 //! Shifts with too few nurses, too many, or the wrong ones.
 
-use khe_platform::{ResourceId, ResourceSet, Resources, TaskId};
+use khe_platform::{ResourceId, TaskId};
 
 use super::WardDefect;
 use crate::kingston::ejection::{Chain, Flow};
+use crate::kingston::tasks::listed_resources;
 
 impl<'a> Chain<'a> {
     pub(super) fn cover_tasks(&mut self, defect: &mut WardDefect<'a>) -> Flow {
@@ -15,8 +16,8 @@ impl<'a> Chain<'a> {
         Flow::Continue(())
     }
 
-    pub(super) fn replace_unpreferred(&mut self, defect: &mut WardDefect<'a>, preferred: &Resources) -> Flow {
-        let preferred: ResourceSet = self.model.instance.selected_resources(preferred).collect();
+    pub(super) fn replace_unpreferred(&mut self, defect: &mut WardDefect<'a>) -> Flow {
+        let preferred = listed_resources(self.solution, defect.monitor).clone();
         for task in self.roots(self.tasks_of(defect.monitor)) {
             if self.holder(task).is_some_and(|resource| !preferred.contains(resource)) {
                 self.give_up(defect, &[task], |to| to.is_none_or(|to| preferred.contains(to)), |_, _| true)?;
@@ -25,8 +26,8 @@ impl<'a> Chain<'a> {
         Flow::Continue(())
     }
 
-    pub(super) fn repair_cover(&mut self, defect: &mut WardDefect<'a>, counted: &Resources, most: Option<u32>) -> Flow {
-        let counted: ResourceSet = self.model.instance.selected_resources(counted).collect();
+    pub(super) fn repair_cover(&mut self, defect: &mut WardDefect<'a>, most: Option<u32>) -> Flow {
+        let counted = listed_resources(self.solution, defect.monitor).clone();
         let counts = |holder: Option<ResourceId>| holder.is_some_and(|it| counted.contains(it));
         let too_many = self.has_too_many(defect.monitor, &counted, most);
         let watched = self.roots(self.tasks_of(defect.monitor));

@@ -15,7 +15,7 @@ use khe_platform::{ConstraintId, Frame, IdSet, IdVec, MonitorId, Point, Resource
 use self::handover::WardDefect;
 pub use self::options::WardOptions;
 use super::{Chain, Flow};
-use crate::kingston::tasks::{Days, TaskFinder, Tasking};
+use crate::kingston::tasks::{Days, TaskFinder, Tasking, Watch};
 use crate::kingston::tuning::TUNING;
 use crate::model::ward_days;
 
@@ -53,10 +53,12 @@ impl<'a> Chain<'a> {
         let (rule, defect) = (self.model.rule(self.solution, monitor), &mut WardDefect::new(self, ward, monitor));
         let flow = match (rule, self.solution.monitor_point(monitor)) {
             (Rule::AssignResource { .. }, _) => self.cover_tasks(defect),
-            (Rule::PreferResources { preferred, .. }, _) => self.replace_unpreferred(defect, preferred),
-            (Rule::LimitResources { counted, max, .. }, _) => self.repair_cover(defect, counted, *max),
+            (Rule::PreferResources { .. }, _) => self.replace_unpreferred(defect),
+            (Rule::LimitResources { max, .. }, _) => self.repair_cover(defect, *max),
             (Rule::LimitIdleTimes { .. }, _) => return None,
-            (_, Point::Resource(resource, offset)) => self.repair_timetable(defect, rule, resource, offset),
+            (_, Point::Resource(resource, offset)) => {
+                self.repair_timetable(defect, rule, Watch { monitor, resource, offset })
+            }
             _ => return None,
         };
         // Reaching `es_sample_max` must not stop the search, because the saved repairs are still to be followed.

@@ -3,31 +3,22 @@
 
 use std::ops::{ControlFlow, RangeInclusive};
 
-use khe_platform::{Frame, Solution, TimeId};
+use khe_platform::{Frame, TimeId};
 
-use super::cost_test::CostTest;
+use super::Grouper;
 use super::search::{Cover, Search, Step};
-use super::tasker::Tasker;
-use crate::control::Context;
 use crate::kingston::resource::ClusterBalance;
 
-pub(super) fn group(
-    solution: &mut Solution,
-    context: &mut Context,
-    tasker: &mut Tasker,
-    cost_test: &CostTest,
-    balances: &[ClusterBalance],
-    max_days: usize,
-) {
-    let times: Vec<Vec<TimeId>> = tasker.days.groups().iter().map(|day| day.iter().collect()).collect();
-    let covers = covers(tasker.days, balances);
+pub(super) fn group(grouper: &mut Grouper, balances: &[ClusterBalance], max_days: usize) {
+    let times: Vec<Vec<TimeId>> = grouper.tasker.days.groups().iter().map(|day| day.iter().collect()).collect();
+    let covers = covers(grouper.tasker.days, balances);
     for length in 2..=max_days.min(times.len()) {
         for first in 0..=times.len() - length {
             let days = first..=first + length - 1;
             let steps: Vec<_> = days.clone().map(|day| Step { day, times: &times[day], cover: covers[day] }).collect();
             // Each grouping uses tasks up, which may leave another task with only one choice.
-            while group_one(solution, context, tasker, cost_test, &steps, &days) {}
-            if context.is_over() {
+            while group_one(grouper, &steps, &days) {}
+            if grouper.context.is_over() {
                 return;
             }
         }
@@ -49,14 +40,8 @@ fn covers(days: &Frame, balances: &[ClusterBalance]) -> Vec<Cover> {
     covers
 }
 
-fn group_one(
-    solution: &mut Solution,
-    context: &mut Context,
-    tasker: &mut Tasker,
-    cost_test: &CostTest,
-    steps: &[Step],
-    days: &RangeInclusive<usize>,
-) -> bool {
+fn group_one(grouper: &mut Grouper, steps: &[Step], days: &RangeInclusive<usize>) -> bool {
+    let Grouper { solution, context, tasker, cost_test } = grouper;
     let at_the_ends: Vec<usize> = tasker.on(*days.start()).chain(tasker.on(*days.end())).map(|it| it.0).collect();
     at_the_ends.into_iter().any(|class| {
         let mut sole: Option<Vec<usize>> = None;

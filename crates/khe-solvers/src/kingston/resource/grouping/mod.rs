@@ -11,8 +11,8 @@ use khe_platform::{Solution, TaskId, TaskTarget};
 
 use self::cost_test::CostTest;
 use self::tasker::Tasker;
+use super::ClusterBalance;
 use super::demand::needed_tasks;
-use super::{ClusterBalance, RunLimits};
 use crate::control::{Context, Settings, options};
 use crate::kingston::tasks::{Tasking, is_movable, running_times};
 use crate::model::{days_or_times, ward_days};
@@ -75,17 +75,25 @@ pub fn group_by_constraints(
     if context.is_over() {
         return Grouping::default();
     }
-    let mut tasker = Tasker::new(solution, &days, &needed);
+    let tasker = Tasker::new(solution, &days, &needed);
     let cost_test = CostTest::new(solution, context, &days, options.max_days);
+    let mut grouper = Grouper { solution, context, tasker, cost_test };
     if !options.combinatorial_off && options.max_days > 1 {
-        let balances = ClusterBalance::given(solution, tasking, context, &days, &needed);
-        combinatorial::group(solution, context, &mut tasker, &cost_test, &balances, options.max_days);
+        let balances = ClusterBalance::given(grouper.solution, tasking, grouper.context, &days, &needed);
+        combinatorial::group(&mut grouper, &balances, options.max_days);
     }
-    if !options.profile_off && !context.is_over() {
-        let limits = RunLimits::new(solution.instance(), &days);
-        profile::group(solution, context, &mut tasker, &cost_test, &limits, tasking);
+    if !options.profile_off && !grouper.context.is_over() {
+        profile::group(&mut grouper, tasking);
     }
-    Grouping { followers: tasker.followers }
+    Grouping { followers: grouper.tasker.followers }
+}
+
+/// What both kinds of grouping work on.
+struct Grouper<'a> {
+    solution: &'a mut Solution,
+    context: &'a mut Context,
+    tasker: Tasker<'a>,
+    cost_test: CostTest,
 }
 
 /// Groups each run of tasks that one resource has on days in a row, so that repair hands whole runs around.

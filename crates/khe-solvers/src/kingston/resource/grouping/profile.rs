@@ -3,26 +3,19 @@
 
 use std::ops::ControlFlow;
 
-use khe_platform::{ResourceSet, Solution, TimeId};
+use khe_platform::{ResourceSet, TimeId};
 
-use super::cost_test::CostTest;
+use super::Grouper;
 use super::search::{Cover, Search, Step};
 use super::tasker::{Class, Tasker};
-use crate::control::Context;
 use crate::kingston::resource::RunLimits;
 use crate::kingston::tasks::Tasking;
 
 /// Runs of one shift come first, as they leave no doubt about which tasks to group. Other runs are grouped only if
 /// their length is fixed, since a search by small changes could not fit them together.
-pub(super) fn group(
-    solution: &mut Solution,
-    context: &mut Context,
-    tasker: &mut Tasker,
-    cost_test: &CostTest,
-    limits: &RunLimits,
-    tasking: Tasking,
-) {
-    let instance = solution.instance().clone();
+pub(super) fn group(grouper: &mut Grouper, tasking: Tasking) {
+    let (instance, days) = (grouper.solution.instance().clone(), grouper.tasker.days);
+    let limits = RunLimits::new(&instance, days);
     for is_strict in [true, false] {
         for ((groups, _), runs) in limits.sequences.iter().filter(|((_, is_busy), _)| *is_busy) {
             let limits =
@@ -30,23 +23,17 @@ pub(super) fn group(
             let (Some(min), Some(max)) = (limits.clone().map(|it| it.min).min(), limits.map(|it| it.max).max()) else {
                 return;
             };
-            let day_of = |time: Option<&TimeId>| tasker.days.index_of(*time?);
+            let day_of = |time: Option<&TimeId>| days.index_of(*time?);
             let Some(first_day) = groups.first().and_then(|group| day_of(group.first())) else { continue };
             let is_daily =
                 groups.iter().zip(first_day..).all(|(it, day)| [it.first(), it.last()].map(day_of) == [Some(day); 2]);
             let suits = if is_strict { groups.iter().all(|group| group.len() == 1) } else { min == max };
             if is_daily && suits && 2 <= min && min <= max {
-                let profile = Profile {
-                    groups,
-                    first_day,
-                    min: min as usize,
-                    max: max as usize,
-                    is_open: runs.is_open,
-                    cost_test,
-                };
-                profile.follow(solution, context, tasker);
+                let profile =
+                    Profile { groups, first_day, min: min as usize, max: max as usize, is_open: runs.is_open };
+                profile.follow(grouper);
                 if !is_strict {
-                    profile.exhaust(solution, context, tasker);
+                    profile.exhaust(grouper);
                 }
             }
         }
@@ -60,7 +47,6 @@ struct Profile<'a> {
     min: usize,
     max: usize,
     is_open: [bool; 2],
-    cost_test: &'a CostTest,
 }
 
 /// The place of the first group of a run, and the way that the run goes from there: 1 or −1.
@@ -96,41 +82,43 @@ impl Profile<'_> {
     }
 
     /// Groups at each rise and fall of the profile, until none allows any more.
-    fn follow(&self, solution: &mut Solution, context: &mut Context, tasker: &mut Tasker) {
+    fn follow(&self, grouper: &mut Grouper) {
         let mut made = 1;
         while made > 0 {
             made = 0;
             for edge in (0..self.groups.len()).flat_map(|at| [(at, 1), (at, -1)]) {
-                if context.poll(2) {
+                if grouper.context.poll(2) {
                     return;
                 }
-                made += self.group_at(solution, context, tasker, edge);
+                made += self.group_at(grouper, edge);
             }
         }
     }
 
-    fn group_at(&self, solution: &mut Solution, context: &mut Context, tasker: &mut Tasker, edge: Edge) -> usize {
+    fn group_at(&self, grouper: &mut Grouper, edge: Edge) -> usize {
         let steps = self.steps(edge);
         let is_run = |class: &Class| steps.iter().all(|step| class.covers(step.times) == (step.cover == Cover::Yes));
+        let tasker = &grouper.tasker;
         let ready: usize =
             self.classes(tasker, Some(edge.0)).filter(|it| is_run(it.1)).map(|it| it.1.tasks.len()).sum();
         let (wanted, mut made) = (self.excess(tasker, edge, None).saturating_sub(ready), 0);
         for class in self.classes(tasker, Some(edge.0)).map(|it| it.0).collect::<Vec<_>>() {
-            let most = (wanted - made).min(self.excess(tasker, edge, Some(&tasker.classes[class].domain)));
-            made += self.build(solution, context, tasker, &steps, class, most);
+            let excess = self.excess(&grouper.tasker, edge, Some(&grouper.tasker.classes[class].domain));
+            made += self.build(grouper, &steps, class, excess.min(wanted - made));
         }
         made
     }
 
     /// Starts one run where fewest have been started, follows the rise and fall that this makes, and so on.
-    fn exhaust(&self, solution: &mut Solution, context: &mut Context, tasker: &mut Tasker) {
+    fn exhaust(&self, grouper: &mut Grouper) {
         let mut starts: Vec<(u32, usize)> = (0..self.groups.len()).map(|at| (0, at)).collect();
-        while let Some(least) = (0..starts.len()).min_by_key(|&it| starts[it]).filter(|_| !context.poll(2)) {
+        while let Some(least) = (0..starts.len()).min_by_key(|&it| starts[it]).filter(|_| !grouper.context.poll(2)) {
             let at = starts[least].1;
-            let (steps, classes) = (self.steps((at, 1)), Vec::from_iter(self.classes(tasker, Some(at)).map(|it| it.0)));
-            if classes.into_iter().any(|class| self.build(solution, context, tasker, &steps, class, 1) > 0) {
+            let steps = self.steps((at, 1));
+            let classes = Vec::from_iter(self.classes(&grouper.tasker, Some(at)).map(|it| it.0));
+            if classes.into_iter().any(|class| self.build(grouper, &steps, class, 1) > 0) {
                 starts[least].0 += 1;
-                self.follow(solution, context, tasker);
+                self.follow(grouper);
             } else {
                 starts.swap_remove(least);
             }
@@ -149,15 +137,8 @@ impl Profile<'_> {
 
     /// Builds up to `most` runs that start with a class, at no cost and with the most similar domains. Returns how
     /// many.
-    fn build(
-        &self,
-        solution: &mut Solution,
-        context: &mut Context,
-        tasker: &mut Tasker,
-        steps: &[Step],
-        first: usize,
-        most: usize,
-    ) -> usize {
+    fn build(&self, grouper: &mut Grouper, steps: &[Step], first: usize, most: usize) -> usize {
+        let Grouper { solution, context, tasker, cost_test } = grouper;
         if most == 0 || tasker.classes[first].tasks.is_empty() {
             return 0;
         }
@@ -169,7 +150,7 @@ impl Profile<'_> {
             let joint = tasker.joint_domain(classes).len();
             let waste = classes.iter().map(|&class| tasker.classes[class].domain.len() - joint).sum();
             let is_better = classes.len() > 1 && best.as_ref().is_none_or(|best| waste < best.0);
-            if is_better && self.cost_test.is_costless(solution, context, tasker, classes, &days) {
+            if is_better && cost_test.is_costless(solution, context, tasker, classes, &days) {
                 best = Some((waste, classes.to_vec()));
             }
             if matches!(best, Some((0, _))) { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }

@@ -6,7 +6,7 @@ use super::{ResourceMatcher, cost_without};
 use crate::control::Context;
 use crate::kingston::resource::demand::task_monitors;
 use crate::kingston::tasks::TaskClasses;
-use crate::model::whole_days;
+use crate::model::{sorted_distinct, whole_days};
 
 /// An unassigned task that stands for its class.
 struct Choice {
@@ -30,9 +30,7 @@ impl Lookahead {
             let classes = TaskClasses::new(solution, &matcher.timeline.tasks(solution, times));
             let open = classes.classes().iter().filter_map(|class| Some((class, class.unassigned(solution).next()?)));
             open.map(|(class, task)| {
-                let mut monitors: Vec<_> = task_monitors(solution, task).map(|it| it.0).collect();
-                monitors.sort_unstable();
-                monitors.dedup();
+                let monitors = sorted_distinct(task_monitors(solution, task).map(|it| it.0));
                 let (shift, days) =
                     ((class.times().clone(), class.workload()), whole_days(&matcher.days, class.times()));
                 Choice { task, domain: class.domain().clone(), shift, days, monitors }

@@ -21,7 +21,7 @@ use super::demand::{Demand, Kind};
 use super::timeline::Timeline;
 use crate::control::Context;
 use crate::kingston::assignment::{Assignment, Weight, weight};
-use crate::kingston::ejection::{EjectionOptions, Ejector, ResourceScope};
+use crate::kingston::ejection::{EjectionOptions, Ejector};
 use crate::kingston::tasks::Tasking;
 use crate::model::{days_or_times, trial_work, whole_days};
 
@@ -195,8 +195,7 @@ impl ResourceMatcher {
     fn repair_limits(&self, solution: &mut Solution, context: &mut Context, limits: &[MonitorId]) {
         let Some(ejector) = &self.ejector else { return };
         if limits.windows(2).any(|two| solution.monitor_resources(two[0]) != solution.monitor_resources(two[1])) {
-            let scope = ResourceScope { invariant: true, ..ResourceScope::default() };
-            ejector.repair_monitors(solution, context, &scope, limits);
+            ejector.repair_monitors(solution, context, limits);
         }
     }
 }

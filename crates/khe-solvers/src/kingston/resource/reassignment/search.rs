@@ -7,6 +7,7 @@ use crate::control::Context;
 use crate::kingston::assignment::cheapest_matching;
 use crate::kingston::resource::atomically;
 use crate::kingston::tasks::{Days, TaskFinder, TaskSearch, TaskSet};
+use crate::model::trial;
 
 /// How often a search goes back to the start, so that the journal stays short.
 const WAYS_PER_REWIND: usize = 1024;
@@ -76,12 +77,11 @@ impl Reassignment {
         options: &ReassignOptions,
         invariant: bool,
     ) -> bool {
-        let (before, mark) = (solution.cost(), solution.mark());
-        let chosen = match options.method {
+        let before = solution.cost();
+        let chosen = trial(solution, |solution| match options.method {
             ReassignMethod::Exhaustive => self.search(solution, context, options.max_assignments, invariant),
             ReassignMethod::Matching => self.match_up(solution, context),
-        };
-        solution.undo(mark);
+        });
         chosen.is_some_and(|chosen| {
             atomically(solution, invariant, |it| self.give_all(it, &chosen) && it.cost() < before)
         })
@@ -135,23 +135,19 @@ impl Reassignment {
     /// Prices each group for each resource while the other groups are unassigned.
     fn match_up(&self, solution: &mut Solution, context: &mut Context) -> Option<Choices> {
         self.groups.iter().all(|group| give(solution, group, None)).then_some(())?;
-        let (mut costs, mark) = (Vec::new(), solution.mark());
+        let mut costs = Vec::new();
         for (index, group) in self.groups.iter().enumerate() {
             if context.poll((self.resources.len() * group.set.tasks().len()) as u64) {
                 break;
             }
-            let mut cost_with = |to| {
-                let cost = (group.choices.contains(&to) && give(solution, group, to)).then(|| solution.cost());
-                solution.rewind(&mark);
-                cost
-            };
+            let allows = |to| group.choices.contains(&to);
+            let mut cost_with = |to| trial(solution, |it| (allows(to) && give(it, group, to)).then(|| it.cost()));
             // After the resources' columns, each group has one of its own for staying unassigned.
             let mut row: Vec<Option<Cost>> = self.resources.iter().map(|&to| cost_with(Some(to))).collect();
             row.resize(self.resources.len() + index, None);
             row.push(cost_with(None));
             costs.push(row);
         }
-        solution.keep(mark);
         (costs.len() == self.groups.len()).then_some(())?;
         Some(cheapest_matching(&costs).into_iter().map(|column| self.resources.get(column?).copied()).collect())
     }

@@ -5,7 +5,8 @@ use std::collections::BTreeMap;
 use khe_platform::{IdVec, MonitorId, ResourceSet, Rule, Solution, TaskId};
 use smallvec::SmallVec;
 
-use crate::kingston::tasks::{members, rule_of, slot_tasks};
+use crate::kingston::tasks::{members, slot_tasks};
+use crate::model::rule_of;
 
 /// The minimum of a limit resources monitor.
 #[derive(Clone, Debug)]

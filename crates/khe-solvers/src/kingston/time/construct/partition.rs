@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use khe_platform::{Id, Limits, MeetBound, TimeSet};
 
 use crate::kingston::tuning::TUNING;
+use crate::model::sorted_distinct;
 
 /// The durations of an event's meets, longest first.
 pub(super) type Partition = Vec<u32>;
@@ -117,10 +118,7 @@ impl Needs {
             if steps > 0 && Some(&longest) >= needed.last() && self.total.div_ceil(longest) <= self.amount.max {
                 let few = TUNING.partition_extreme_durations;
                 let extremes = [&durations[..index.min(few)], &durations[index.saturating_sub(few)..=index], &needed];
-                let mut tried = extremes.concat();
-                tried.sort_unstable();
-                tried.dedup();
-                if self.extend(&mut parts, self.total, &tried, holds, &mut steps) {
+                if self.extend(&mut parts, self.total, &sorted_distinct(extremes.concat()), holds, &mut steps) {
                     return Some(parts);
                 }
             }

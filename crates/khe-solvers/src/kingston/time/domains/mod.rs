@@ -6,7 +6,7 @@ mod vertex;
 pub use cluster::{ClusterOptions, cluster_meet_domains};
 use khe_platform::{Cost, IdVec, Instance, MeetBound, MeetBoundId, MeetId, ResourceId, Solution, TimeSet};
 
-use crate::model::{Facts, Rulebook};
+use crate::model::{Facts, Rulebook, union};
 
 /// Bounds that were added together, to be taken off together.
 #[derive(Clone, Debug, Default)]
@@ -60,8 +60,7 @@ pub fn bound_unavailable_times(solution: &mut Solution, least_weight: Cost) -> M
     let unavailable = unavailable_times(&instance, least_weight);
     let mut bounds = MeetBounds::default();
     for event in instance.events().ids().filter(|&event| instance.events()[event].time.is_none()) {
-        let mut excluded = TimeSet::default();
-        instance.slots(event).iter().filter_map(|it| it.preassigned).for_each(|it| excluded.unite(&unavailable[it]));
+        let excluded = union(instance.slots(event).iter().filter_map(|it| it.preassigned).map(|it| &unavailable[it]));
         if !excluded.is_empty() {
             let bound = bounds.excluding(solution, &excluded);
             for meet in solution.meets_of(event).collect::<Vec<_>>() {

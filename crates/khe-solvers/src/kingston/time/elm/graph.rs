@@ -2,11 +2,12 @@
 
 use std::cmp::Reverse;
 
-use khe_platform::{Cost, Frame, Layer, LayerTree, Limits, MeetId, MeetTarget, Rule, Solution, ZoneId};
+use khe_platform::{Cost, Frame, Layer, Limits, MeetId, MeetTarget, Rule, Solution, ZoneId};
 
 use crate::control::Context;
 use crate::kingston::assignment::{Assignment, NO_EDGE, Weight, weight};
 use crate::kingston::meets::{Evaluator, assign};
+use crate::kingston::time::basic::Placer;
 use crate::kingston::tuning::TUNING;
 
 /// One offset of one span of the parent.
@@ -79,14 +80,8 @@ pub(super) struct Graph {
 
 impl Graph {
     /// There is one supply for each stretch that no assigned meet of the layer runs in.
-    pub(super) fn new(
-        solution: &mut Solution,
-        tree: &LayerTree,
-        layer: &Layer,
-        days: Option<&Frame>,
-        evaluator: &Evaluator,
-        context: &mut Context,
-    ) -> Self {
+    pub(super) fn new(placer: &mut Placer, layer: &Layer, days: Option<&Frame>) -> Self {
+        let Placer { solution, tree, evaluator, context } = placer;
         let mut graph = Self { places: Vec::new(), supplies: Vec::new(), demands: Vec::new(), groups: Vec::new() };
         let spans = tree.spans(solution, layer.parent);
         let mut span_of = Vec::new();

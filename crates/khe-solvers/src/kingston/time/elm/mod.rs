@@ -7,7 +7,7 @@ mod supplies;
 use khe_platform::{Cost, Frame, Layer, LayerTree, MeetTarget, MonitorId, Solution};
 
 use self::graph::{Best, Graph};
-use super::basic::greedy;
+use super::basic::Placer;
 use crate::control::Context;
 use crate::kingston::meets::Evaluator;
 use crate::kingston::tuning::TUNING;
@@ -28,29 +28,23 @@ pub fn elm_assign_layer(
     days: Option<&Frame>,
     context: &mut Context,
 ) -> bool {
-    assign_layer(solution, tree, layer, days, &Evaluator::new(solution), context)
+    assign_layer(&mut Placer { evaluator: &Evaluator::new(solution), solution, tree, context }, layer, days)
 }
 
-pub(super) fn assign_layer(
-    solution: &mut Solution,
-    tree: &LayerTree,
-    layer: &Layer,
-    days: Option<&Frame>,
-    evaluator: &Evaluator,
-    context: &mut Context,
-) -> bool {
+pub(super) fn assign_layer(placer: &mut Placer, layer: &Layer, days: Option<&Frame>) -> bool {
+    let Placer { solution, tree, evaluator, context } = placer;
     let meets = layer.meets(tree, solution);
     let all_assigned = |solution: &Solution| meets.iter().all(|&it| solution.meet(it).target() != MeetTarget::None);
     if all_assigned(solution) {
         return true;
     }
     if meets.len() * tree.duration(solution, layer.parent) as usize > TUNING.elm_max_edges {
-        return greedy(solution, tree, &layer.nodes, evaluator, context).is_some();
+        return placer.greedy(&layer.nodes).is_some();
     }
     let irregular: Vec<MonitorId> =
         evaluator.whole_timetable_monitors(&layer.resources).filter(|&it| solution.is_attached(it)).collect();
     irregular.iter().for_each(|&monitor| solution.set_attached(monitor, false));
-    let mut graph = Graph::new(solution, tree, layer, days, evaluator, context);
+    let mut graph = Graph::new(&mut Placer { solution, tree, evaluator, context }, layer, days);
     irregular.iter().for_each(|&monitor| solution.set_attached(monitor, true));
     graph.split_supplies(context);
     graph.improve_regularity(context);

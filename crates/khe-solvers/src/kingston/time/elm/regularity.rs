@@ -7,6 +7,7 @@ use khe_platform::ZoneId;
 
 use super::graph::{Best, Graph};
 use crate::control::Context;
+use crate::model::sorted_distinct;
 
 type Zone = Option<ZoneId>;
 
@@ -14,9 +15,7 @@ impl Graph {
     /// Takes the nodes longest first, and limits each to the best of all single zones, all pairs, and the zones that
     /// it lies in anyway.
     pub(super) fn improve_regularity(&mut self, context: &mut Context) {
-        let mut zones: Vec<Zone> = self.supplies.iter().map(|supply| self.places[supply.first].zone).collect();
-        zones.sort_unstable();
-        zones.dedup();
+        let mut zones = sorted_distinct(self.supplies.iter().map(|supply| self.places[supply.first].zone));
         if zones.len() < 2 {
             return;
         }
