@@ -109,7 +109,7 @@ impl Method for Auto {
 
     fn lower_bound(&self, instance: &Instance, budget: &Budget) -> Cost {
         // The Lagrangian method proves a better bound as it goes.
-        if instance.is_roster() { Cost::ZERO } else { diagnosis::first_bound(instance, budget) }
+        if lagrangian::takes(instance) { Cost::ZERO } else { diagnosis::first_bound(instance, budget) }
     }
 }
 

@@ -9,16 +9,23 @@ mod pricing;
 mod tuning;
 
 use khe_platform::check::evaluate;
-use khe_platform::{Cost, Timetable};
+use khe_platform::{Cost, Instance, Timetable};
 
 use self::tuning::TUNING;
 use crate::anneal;
 use crate::control::Job;
 use crate::model::ward::Ward;
+use crate::model::ward_days;
+
+/// Whether the method will try an instance. It may still find that some nurse does not fit.
+pub(crate) fn takes(instance: &Instance) -> bool {
+    ward_days(instance).is_some() && Ward::can_model(instance)
+}
 
 /// Solves a ward, and polishes the result by annealing. It stops at the job's lower bound, and returns that bound or a
 /// higher one with the timetable. `None` if the instance does not fit the method.
 pub(crate) fn solve(job: &Job) -> Option<(Timetable, Cost)> {
+    takes(job.instance()).then_some(())?;
     let polish = TUNING.polish_share;
     let main_part = job.part(0.0, 1.0 - polish);
     let outcome = master::solve(&Ward::new(job.instance(), job.budget())?, &main_part)?;

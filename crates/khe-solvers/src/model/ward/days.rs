@@ -1,6 +1,8 @@
 //! The days of a ward, and the shifts of each.
 
-use khe_platform::{Frame, Id, IdVec, Instance, TimeId};
+use khe_platform::{Id, IdVec, Instance, TimeId};
+
+use crate::model::days_or_times;
 
 /// Some shifts of one day, as a bit for each. It is one word because it is copied, compared and hashed as a value.
 pub(crate) type ShiftSet = u64;
@@ -19,7 +21,7 @@ pub(crate) struct Days {
 impl Days {
     /// Where nothing limits nurses to one shift a day, each time is a day. `None` if a day has too many shifts.
     pub(super) fn new(instance: &Instance) -> Option<Self> {
-        let frame = Frame::common(instance).unwrap_or_else(|| Frame::singletons(instance));
+        let frame = days_or_times(instance);
         let mut at_time: IdVec<TimeId, Vec<u32>> = IdVec::filled(Vec::new(), instance.times().len());
         for (id, event) in instance.events().entries() {
             at_time[event.time?].extend(instance.slots(id).iter().map(|slot| slot.workload));

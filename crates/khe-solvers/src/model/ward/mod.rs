@@ -77,15 +77,15 @@ pub(crate) struct Duty {
 }
 
 impl Ward {
+    /// Whether every event is one preassigned time long, and no rule applies that the model declines.
+    pub(crate) fn can_model(instance: &Instance) -> bool {
+        instance.events().iter().all(|event| event.time.is_some() && event.duration == 1)
+            && !is_declined(instance, |methods| methods.ward_model)
+    }
+
     /// `None` if the instance is not of this shape, or the budget is interrupted.
-    ///
-    /// Every event must be one preassigned time long, and no rule may be one that [the table](super::support) declines.
     pub(crate) fn new(instance: &Instance, budget: &Budget) -> Option<Self> {
-        if instance.events().iter().any(|event| event.time.is_none() || event.duration != 1)
-            || is_declined(instance, |methods| methods.ward_model)
-        {
-            return None;
-        }
+        Self::can_model(instance).then_some(())?;
         let days = Days::new(instance)?;
         let (posts, covers, mut nurses) = posts::derive(instance, &days, budget)?;
         let terms = rules::derive(instance, &days, &mut nurses, budget)?;
