@@ -12,7 +12,7 @@ pub(crate) enum Support {
     Exact,
     /// It leaves the rule out of its model, and the checker tests what it finds. Its proofs and bounds stay true.
     Relaxed,
-    /// It does not take an instance in which the rule applies. Annealing with the school moves takes over.
+    /// It does not take an instance in which the rule applies. Annealing takes over, with the moves that can.
     Declined,
 }
 
