@@ -86,6 +86,9 @@ pub(crate) fn solve_all(jobs: &[Job], instances: &[Instance], results: &mut Resu
             1 => instance.id().to_owned(),
             _ => format!("{} ({}/{count})", instance.id(), index + 1),
         };
+        if !histories.contains_key(instance.id()) {
+            messages::slips(instance);
+        }
         histories.insert(instance.id().to_owned(), solve_one(job, instance, &options, label, results, &signals));
         let left = count - index - 1;
         if signals.count() > 0 {

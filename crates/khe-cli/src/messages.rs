@@ -48,6 +48,13 @@ pub fn warning(message: impl Display) {
     labelled("warning", AnsiColor::Yellow.on_default().bold(), message);
 }
 
+/// Warns of the likely slips in an instance, as `khe check` does.
+pub(crate) fn slips(instance: &khe_platform::Instance) {
+    for slip in khe_platform::check::warnings(instance) {
+        warning(format_args!("{}: {}", instance.id(), slip.message));
+    }
+}
+
 fn labelled(label: &str, style: Style, message: impl Display) {
     status(format_args!("{style}{label}:{style:#} {message}"));
 }

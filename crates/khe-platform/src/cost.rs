@@ -84,6 +84,8 @@ impl Sum for Cost {
 }
 
 /// The range in which a count costs nothing.
+///
+/// If `min` is above `max` there is no such count, and the deviation is the greater of the shortfall and the excess.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Limits {
     /// The least.

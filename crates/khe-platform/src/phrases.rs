@@ -57,7 +57,7 @@ pub(crate) fn beyond(count: i64, limits: Limits) -> String {
 /// The same for a fraction.
 pub(crate) fn amount_beyond(amount: f64, limits: Limits) -> String {
     let (min, max) = (f64::from(limits.min), f64::from(limits.max));
-    if amount < min {
+    if min - amount > amount - max {
         format!("{} under the minimum of {min}", decimal(min - amount))
     } else {
         format!("{} over the maximum of {max}", decimal(amount - max))
@@ -97,5 +97,11 @@ mod tests {
     fn a_small_excess_does_not_show_as_zero() {
         assert_eq!(amount_beyond(5.001, Limits::new(0, 5)), "0.001 over the maximum of 5");
         assert_eq!(amount_beyond(2.0 / 3.0, Limits::new(1, 5)), "0.33 under the minimum of 1");
+    }
+
+    #[test]
+    fn between_crossed_limits_the_farther_one_is_named() {
+        assert_eq!(beyond(2, Limits::new(5, 1)), "3 under the minimum of 5");
+        assert_eq!(beyond(4, Limits::new(5, 1)), "3 over the maximum of 1");
     }
 }

@@ -1,11 +1,12 @@
 //! `khe evaluate`: the cost of each solution, worked out afresh.
 
+use std::collections::HashMap;
 use std::io::{self, BufWriter, Write};
 use std::path::PathBuf;
 
 use anyhow::{Result, ensure};
 use khe_platform::check::{Evaluation, evaluate};
-use khe_platform::{ConstraintId, Cost, IdVec, Instance, SolutionGroup, StoredSolution};
+use khe_platform::{Archive, ConstraintId, Cost, IdVec, Instance, SolutionGroup, StoredSolution};
 use serde::Serialize;
 
 use crate::filter::Filter;
@@ -65,6 +66,7 @@ struct Detail {
 pub(crate) fn run(args: &Args) -> Result<()> {
     let mut archives = input::read_each(&args.archives)?;
     args.filter.apply(&mut archives)?;
+    warn_of_slips(&archives);
     let scored: Vec<_> = archives
         .iter()
         .flat_map(|archive| &archive.groups)
@@ -77,6 +79,18 @@ pub(crate) fn run(args: &Args) -> Result<()> {
     let invalid = scored.iter().filter(|scored| matches!(scored.outcome, Outcome::Invalid { .. })).count();
     ensure!(invalid == 0, "{} could not be scored", counted(invalid, "invalid solution"));
     Ok(())
+}
+
+/// Several files may hold the same instance, which is named once.
+fn warn_of_slips(archives: &[Archive]) {
+    let mut seen: HashMap<&str, Vec<&Instance>> = HashMap::new();
+    for instance in archives.iter().flat_map(|archive| &archive.instances) {
+        let namesakes = seen.entry(instance.id()).or_default();
+        if !namesakes.contains(&instance) {
+            namesakes.push(instance);
+            messages::slips(instance);
+        }
+    }
 }
 
 fn print(args: &Args, scored: &[Scored]) -> Result<()> {

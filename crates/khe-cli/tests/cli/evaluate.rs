@@ -23,7 +23,10 @@ fn each_type_of_constraint_costs_what_its_case_works_out() {
         assert!(description.trim_start().starts_with(&cost), "{}: {cost}", file.display());
     }
     assert_eq!(Vec::from_iter(types), RuleKind::ALL, "each kind of rule has a case");
-    assert_snapshot!("details", transcript(&sandbox.command("evaluate --details").args(files).output().unwrap()));
+    let mut output = sandbox.command("evaluate --details").args(files).output().unwrap();
+    // Each case has only its own constraint, so it is warned of the others that it lacks.
+    output.stderr.clear();
+    assert_snapshot!("details", transcript(&output));
 }
 
 #[test]
@@ -33,6 +36,7 @@ fn costs_come_as_a_table_or_as_json() {
     instance    group     hard  soft
     AssignTime  Example      6     0
     LinkEvents  Lee, Kim     2     0
+    warning: LinkEvents: No constraint asks for a time for French and German, so a solver may give none. Add an assign time constraint.
     [exit 0]
     ");
     assert_snapshot!(sandbox.run("evaluate two.xml --json -i AssignTime"), @r#"
@@ -71,6 +75,8 @@ fn an_invalid_solution_does_not_hide_the_others() {
     OrderEvents  Example      -     -  invalid: bad.xml:58:62: a meet of event "Practical" refers to time "Tue7", which is not defined; help: did you mean "Tue1"?
     AssignTime   Example      6     0
     LinkEvents   Lee, Kim     2     0
+    warning: OrderEvents: No constraint asks for a time for Theory and Practical, so a solver may give none. Add an assign time constraint.
+    warning: LinkEvents: No constraint asks for a time for French and German, so a solver may give none. Add an assign time constraint.
     error: 1 invalid solution could not be scored
     [exit 1]
     "#);

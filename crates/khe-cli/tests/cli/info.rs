@@ -57,7 +57,12 @@ fn colour_is_for_those_who_want_it() {
 #[test]
 fn a_closed_pipe_ends_each_command_quietly() {
     let sandbox = Sandbox::new();
-    for line in ["info two.xml", "info two.xml --json", "evaluate two.xml --details", "solve two.xml -q"] {
+    for line in [
+        "info two.xml",
+        "info two.xml --json",
+        "evaluate two.xml -i AssignTime --details",
+        "solve two.xml -i AssignTime -q",
+    ] {
         let (reader, writer) = std::io::pipe().unwrap();
         drop(reader);
         assert_eq!(transcript(&sandbox.command(line).stdout(writer).output().unwrap()), "[exit 0]", "{line}");

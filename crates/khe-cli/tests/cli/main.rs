@@ -16,3 +16,4 @@ mod sandbox;
 mod shard;
 mod show;
 mod solve;
+mod warnings;

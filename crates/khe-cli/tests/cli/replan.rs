@@ -55,6 +55,7 @@ fn what_still_fits_of_an_invalid_solution_is_kept_and_so_is_the_solution() {
         event "Long" is gone
         event "Sums" is 1 period longer
         there is no time yet for "Sums", "Lines", "Short" and "Image"
+    warning: ../awkward: The colour of Sums is not a web colour. Write a name such as red, or #RRGGBB.
     [exit 0]
     "#);
     let archive = sandbox.archive("out.xml");

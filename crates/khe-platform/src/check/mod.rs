@@ -1,6 +1,7 @@
 //! Scores a timetable from scratch, and says what is wrong with it.
 //!
 //! This is the plain twin of the monitors. It shares no logic with them, so that each can test the other.
+//! [`warnings`] finds the likely slips in an instance itself.
 
 mod events;
 mod evidence;
@@ -10,11 +11,13 @@ mod rules;
 mod shifts;
 #[cfg(test)]
 mod tests;
+mod warnings;
 mod words;
 
 use std::collections::BTreeMap;
 
 use self::evidence::Evidence;
+pub use self::warnings::{Warning, warnings};
 use crate::{ConstraintId, Cost, Instance, Point, Report, ReportEntry, ReportedCost, TimeId, Timetable};
 
 /// Finds every violation of a timetable.

@@ -150,7 +150,8 @@ fn each_resource(
 
 /// How far each repeat that stays within the cycle moves the rule's times.
 fn offsets(instance: &Instance, rule: &Rule) -> Vec<u32> {
-    let Some(repeat) = rule.repeat() else { return vec![0] };
+    let covers_cycle = matches!(rule, Rule::LimitWorkload { time_groups, .. } if time_groups.is_empty());
+    let Some(repeat) = rule.repeat().filter(|_| !covers_cycle) else { return vec![0] };
     let latest = rule.time_groups().into_iter().filter_map(|group| instance.times_in(group).last()).max();
     let room = instance.times().len() - latest.map_or(0, |time| time.index());
     let starts = instance.times_in(repeat);

@@ -108,10 +108,10 @@ entity! {
 }
 
 entity! {
-    /// A set of resources of one type. The resources name the groups that they are in.
+    /// A set of resources, as a rule of one type. The resources name the groups that they are in.
     ResourceGroup
     needs {
-        /// The type of its members.
+        /// The type that its members should have. One of another type is still a member, and keeps its own type.
         resource_type: ResourceTypeId,
     }
     has {}

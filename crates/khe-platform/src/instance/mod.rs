@@ -155,7 +155,7 @@ impl Instance {
 
     /// How many places later a rule's times lie in each of its repeats that fits the cycle; `[0]` if it has none.
     pub fn repeat_offsets(&self, rule: &Rule) -> Vec<u32> {
-        let Some(repeat) = rule.repeat() else { return vec![0] };
+        let Some(repeat) = rule.effective_repeat() else { return vec![0] };
         let starts = self.times_in(repeat);
         let latest = rule.time_groups().iter().filter_map(|&group| self.times_in(group).last().copied()).max();
         starts

@@ -125,7 +125,7 @@ pub enum Rule {
         allow_zero: bool,
     },
     /// Each resource's workload is within `limits`, or is 0 with `allow_zero`: in each time group, or in all if
-    /// `time_groups` is empty.
+    /// `time_groups` is empty. In that case `repeat` has no effect.
     LimitWorkload {
         resources: Resources,
         repeat: Option<TimeGroupId>,
@@ -189,6 +189,11 @@ impl Rule {
             | Self::LimitActiveIntervals { repeat, .. } => *repeat,
             _ => None,
         }
+    }
+
+    /// The same, unless the rule is a workload over the whole cycle, which has no times that a repeat could move.
+    pub(crate) fn effective_repeat(&self) -> Option<TimeGroupId> {
+        self.repeat().filter(|_| !matches!(self, Self::LimitWorkload { time_groups, .. } if time_groups.is_empty()))
     }
 
     /// Its history, if any.

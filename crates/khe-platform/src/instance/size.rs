@@ -139,7 +139,7 @@ impl<'a> Totals<'a> {
         };
         let time_groups = rule.time_groups();
         let (parts, times) = (time_groups.len().max(1) as f64, count_times(&time_groups));
-        let repeats = rule.repeat().map_or(1.0, |group| instance.times_in(group).len() as f64);
+        let repeats = rule.effective_repeat().map_or(1.0, |group| instance.times_in(group).len() as f64);
         let events = rule.events().map_or(0.0, |events| count_events(&events.groups) + events.items.len() as f64);
         let subjects = events + rule.resources().map_or(0.0, count_resources) * repeats;
         let before = rule.history().map_or(0.0, |history| f64::from(history.before));

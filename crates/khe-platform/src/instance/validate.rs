@@ -122,18 +122,9 @@ impl<'a> Validator<'a> {
         valid
     }
 
+    /// A minimum above the maximum can be scored, so it is left to the warnings.
     fn limits(&mut self, limits: Limits) {
         self.amount("minimum", Some(limits.min));
-        if limits.min > limits.max {
-            self.fail(
-                format!("has minimum {} above its maximum {}", limits.min, limits.max),
-                "lower the minimum or raise the maximum",
-            );
-        }
-    }
-
-    fn optional_limits(&mut self, min: Option<u32>, max: Option<u32>) {
-        self.limits(Limits::new(min.unwrap_or(0), max.unwrap_or(u32::MAX)));
     }
 
     fn time(&mut self, time: &crate::Time) {
@@ -145,19 +136,8 @@ impl<'a> Validator<'a> {
     }
 
     fn resource(&mut self, resource: &crate::Resource) {
-        let declared = self.declared;
-        self.known(&declared.resource_types, [&resource.resource_type]);
-        if !self.known(&declared.resource_groups, &resource.groups) {
-            return;
-        }
-        for group in resource.groups.iter().map(|&group| &declared.resource_groups[group]) {
-            if group.resource_type != resource.resource_type {
-                self.fail(
-                    format!("is in resource group {:?}, which is of another type", group.id),
-                    "a resource group holds resources of its own type only",
-                );
-            }
-        }
+        self.known(&self.declared.resource_types, [&resource.resource_type]);
+        self.known(&self.declared.resource_groups, &resource.groups);
     }
 
     fn event(&mut self, event: &Event) {
@@ -277,7 +257,7 @@ impl<'a> Validator<'a> {
             Rule::OrderEvents { pairs } => {
                 for pair in pairs {
                     self.known(&declared.events, [&pair.first, &pair.second]);
-                    self.optional_limits(pair.min_separation, pair.max_separation);
+                    self.amount("minimum", pair.min_separation);
                 }
             }
             Rule::AvoidUnavailableTimes { times, .. } => self.selection(&declared.time_groups, &declared.times, times),
@@ -286,9 +266,9 @@ impl<'a> Validator<'a> {
             | Rule::LimitBusyTimes { limits, .. }
             | Rule::LimitWorkload { limits, .. }
             | Rule::LimitActiveIntervals { limits, .. } => self.limits(*limits),
-            Rule::LimitResources { counted, min, max, .. } => {
+            Rule::LimitResources { counted, min, .. } => {
                 self.resources(counted);
-                self.optional_limits(*min, *max);
+                self.amount("minimum", *min);
             }
         }
     }

@@ -101,7 +101,7 @@ fn mark_dirty<const NOTIFY: bool>(
 /// How far a count is below its minimum or above its maximum.
 #[inline]
 fn outside(limits: Limits, count: u32) -> i64 {
-    (limits.min.saturating_sub(count) + count.saturating_sub(limits.max)).into()
+    limits.min.saturating_sub(count).max(count.saturating_sub(limits.max)).into()
 }
 
 #[inline]

@@ -33,7 +33,7 @@ fn times(xml: &mut Xml, instance: &Instance) {
 }
 
 fn resources(xml: &mut Xml, instance: &Instance) {
-    xml.optional_list("ResourceTypes", instance.resource_types().iter(), |xml, resource_type| {
+    xml.list("ResourceTypes", instance.resource_types().iter(), |xml, resource_type| {
         xml.definition("ResourceType", &resource_type.id, &resource_type.name, |_| ());
     });
     xml.optional_list("ResourceGroups", instance.resource_groups().iter(), |xml, group| {

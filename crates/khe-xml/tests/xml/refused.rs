@@ -65,7 +65,6 @@ fn several_errors_come_at_once_in_order() {
         ("Reference=\"Smith\"", "Reference=\"Smiht\""),
         ("<Duration>1</Duration>", "<Duratoin>1</Duratoin>"),
         ("<Weight>1<", "<Weight>-1<"),
-        ("<Minimum>0<", "<Minimum>2<"),
     ]);
     assert_snapshot!(errors(format!("\r\n{}", text.replace('\n', "\r\n"))));
 }

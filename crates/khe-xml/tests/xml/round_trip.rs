@@ -77,6 +77,14 @@ fn constraints_are_written_in_the_order_of_their_types() {
 }
 
 #[test]
+fn what_strict_readers_need_is_written_even_if_it_is_empty() {
+    let text = write(&Archive::new(InstanceBuilder::new("bare").build()));
+    for part in ["<Times/>", "<ResourceTypes/>", "<Events/>", "<Constraints/>", "<Country/>"] {
+        assert!(text.contains(part), "{part} is missing from {text}");
+    }
+}
+
+#[test]
 fn characters_that_xml_lacks_are_replaced() {
     let archive = Archive::new(InstanceBuilder::new("a\0b\u{FFFF}").build());
     assert_eq!(read(write(&archive)).unwrap().instances[0].id(), "a\u{FFFD}b\u{FFFD}");

@@ -8,10 +8,9 @@ mod core;
 mod counting;
 mod disjoint;
 mod neighbourhood;
-mod warnings;
 mod words;
 
-use khe_platform::check::evaluate;
+use khe_platform::check::{self, Warning, evaluate};
 use khe_platform::{ConstraintId, EventId, Instance, ResourceId, Timetable};
 
 pub(crate) use self::bound::first_bound;
@@ -44,7 +43,7 @@ pub struct Diagnosis {
     pub verdict: Verdict,
     /// Proved conflicts, the largest first. There are some just when the verdict is infeasible.
     pub findings: Vec<Finding>,
-    /// What is legal, but probably not meant.
+    /// What is probably not meant, as [`check::warnings`] finds it.
     pub warnings: Vec<Finding>,
     /// The timetable of least hard cost that was seen, if there was any need to make one. It ignores soft constraints.
     pub timetable: Option<Timetable>,
@@ -74,7 +73,7 @@ pub fn quick_findings(instance: &Instance, budget: Budget) -> Vec<Finding> {
 
 fn diagnose_within(job: &Job, budget: &Budget, local_search: &dyn Fn(&Job) -> Timetable) -> Diagnosis {
     let (instance, tuning) = (job.instance(), &TUNING.diagnosis);
-    let (mut cores, warnings) = (DisjointCores::new(instance), warnings::find(instance));
+    let (mut cores, warnings) = (DisjointCores::new(instance), warnings(instance));
     let phase = |budget: Budget| Context::new(budget, job.seed(), 0);
     let (conflicts, mut budget) = (cores.count(&mut phase(budget.share(tuning.counting_share))), budget.clone());
     if !conflicts.is_empty() {
@@ -114,6 +113,12 @@ fn diagnose_within(job: &Job, budget: &Budget, local_search: &dyn Fn(&Job) -> Ti
     };
     let timetable = best.map(|(_, timetable)| retarget(instance, &timetable));
     Diagnosis { verdict, findings: cores.findings(), warnings, timetable }
+}
+
+fn warnings(instance: &Instance) -> Vec<Finding> {
+    let finding =
+        |Warning { message, resources, events, constraints, .. }| Finding { message, resources, events, constraints };
+    check::warnings(instance).into_iter().map(finding).collect()
 }
 
 /// Soft constraints get weight 0 instead of being removed, so that constraint ids stay the same.

@@ -51,7 +51,7 @@ pub(super) struct Forecast<'a> {
 }
 
 pub(super) fn outside(limits: Limits, count: u32) -> u32 {
-    limits.min.saturating_sub(count) + count.saturating_sub(limits.max)
+    limits.min.saturating_sub(count).max(count.saturating_sub(limits.max))
 }
 
 impl<'a> Forecast<'a> {

@@ -33,7 +33,7 @@ pub fn partition_resource_types(instance: &Instance) -> Instance {
             partitions.members(partition).iter().for_each(|resource| copy.resources[resource].resource_type = part);
         }
     }
-    // A group holds resources of one type, so all that refers to groups now lists their members.
+    // A group should hold resources of one type, so all that refers to groups now lists their members.
     copy.resources.iter_mut().for_each(|resource| resource.groups.clear());
     for id in instance.events().ids() {
         let slots = instance.slots(id).iter().enumerate().map(|(index, slot)| {

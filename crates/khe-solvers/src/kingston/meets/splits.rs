@@ -38,7 +38,7 @@ impl CountLimit {
     }
 
     fn deviation(self, count: u32) -> u32 {
-        self.count.min.saturating_sub(count) + count.saturating_sub(self.count.max)
+        self.count.min.saturating_sub(count).max(count.saturating_sub(self.count.max))
     }
 }
 

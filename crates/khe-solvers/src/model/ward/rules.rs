@@ -65,7 +65,7 @@ fn with_history(term: &Term, carried: u32, rule: &Rule) -> Option<Term> {
 
 /// Whether each day's cost depends on that day alone.
 fn is_separable(term: &Term) -> bool {
-    let charges_each = term.charge.limits.max == 0 && term.charge.function == CostFunction::Linear;
+    let charges_each = term.charge.limits == Limits::new(0, 0) && term.charge.function == CostFunction::Linear;
     term.days().len() == 1 || (charges_each && term.is_plain_sum())
 }
 

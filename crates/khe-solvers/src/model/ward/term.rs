@@ -54,7 +54,7 @@ impl Charge {
     fn capped(&self, tally: u32) -> u32 {
         match (self.function, self.limits.max) {
             (_, u32::MAX) => tally.min(self.limits.min),
-            (CostFunction::Linear, max) => tally.min(max),
+            (CostFunction::Linear, max) => tally.min(max.max(self.limits.min)),
             (CostFunction::Step | CostFunction::SumSteps, max) => tally.min(max + 1),
             _ => tally,
         }
