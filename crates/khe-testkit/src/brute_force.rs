@@ -1,5 +1,5 @@
 use khe_platform::check::evaluate;
-use khe_platform::{Cost, EventId, Instance, Placement, Timetable};
+use khe_platform::{Cost, EventId, Frame, Instance, Placement, ResourceId, Solution, TaskId, Timetable};
 
 /// The least cost of any timetable, found by scoring them all. `None` if there are more than `most`.
 pub fn least_cost(instance: &Instance, most: usize) -> Option<Cost> {
@@ -56,4 +56,32 @@ fn combinations(meets: &[Placement], duration: u32) -> Vec<Vec<Placement>> {
         }
     }
     all
+}
+
+/// The least cost of any roster in which a nurse has at most one task in each of `days`, found by trying them all. The
+/// ward's events must be one preassigned time long. `None` if there are more than `most`.
+pub fn least_roster_cost(ward: &Instance, days: &Frame, most: usize) -> Option<Cost> {
+    let mut solution = Solution::new(ward);
+    let mut open = vec![Vec::new(); days.groups().len()];
+    for meet in solution.meets().map(|meet| solution.meet(meet)) {
+        let day = meet.time().and_then(|time| days.index_of(time)).expect("each shift is on a day");
+        open[day].extend(meet.tasks().filter(|&task| solution.task(task).resource().is_none()));
+    }
+    let choices: Vec<_> = open.iter().flat_map(|tasks| ward.resources().ids().map(move |it| (it, &tasks[..]))).collect();
+    choices.iter().try_fold(1, |count: usize, it| count.checked_mul(it.1.len() + 1).filter(|&count| count <= most))?;
+    Some(least_completion(&mut solution, &choices))
+}
+
+/// Each choice is a nurse, and the tasks of which she may take one.
+fn least_completion(solution: &mut Solution, choices: &[(ResourceId, &[TaskId])]) -> Cost {
+    let Some((&(nurse, tasks), rest)) = choices.split_first() else { return solution.cost() };
+    let mut least = least_completion(solution, rest);
+    for &task in tasks {
+        let mark = solution.mark();
+        if solution.task(task).resource().is_none() && solution.move_task(task, nurse).is_ok() {
+            least = least.min(least_completion(solution, rest));
+        }
+        solution.undo(mark);
+    }
+    least
 }

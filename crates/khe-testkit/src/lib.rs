@@ -10,7 +10,7 @@ mod instances;
 mod rosters;
 mod wards;
 
-pub use brute_force::least_cost;
+pub use brute_force::{least_cost, least_roster_cost};
 pub use changes::random_change;
 pub use curtois_qu::check_curtois_qu;
 pub use dice::Dice;

@@ -53,8 +53,8 @@ struct Incumbent {
     timetable: Arc<Timetable>,
 }
 
-/// The progress of one solve, shared by its threads. Nothing on it steers a search but the lower bound, which only
-/// changes between runs.
+/// The progress of one solve, shared by its threads. Nothing on it steers a search but the lower bound, which is
+/// only read between runs.
 #[derive(Debug, Default)]
 pub(crate) struct Board {
     /// If nobody watches, no timetable is copied.

@@ -29,6 +29,16 @@ pub(super) struct Outcome {
     pub(super) timetable: Timetable,
     /// Whether the timetable's cost meets a proven lower bound.
     pub(super) is_optimal: bool,
+    /// The highest bound that any search proved, or else the job's.
+    pub(super) lower_bound: Cost,
+}
+
+/// What one search ends with.
+struct Ending {
+    best: Candidate,
+    lower_bound: Cost,
+    /// If `best` was proved optimal, the work done by then.
+    finish: Option<u64>,
 }
 
 /// `None` if some nurse does not fit the method, or the budget is interrupted before each has a schedule.
@@ -44,12 +54,14 @@ pub(super) fn solve(ward: &Ward, job: &Job) -> Option<Outcome> {
     }
     searches.insert(0, search);
     let results = race_once(job.budget(), &mut searches, |search, round| run(search, first.clone(), round, job));
-    let (best, finish) = results.into_iter().min_by_key(|(best, finish)| (best.cost, finish.unwrap_or(u64::MAX)))?;
-    Some(Outcome { timetable: problem.timetable(&best), is_optimal: finish.is_some() })
+    let lower_bound = results.iter().map(|it| it.lower_bound).max()?;
+    let Ending { best, finish, .. } =
+        results.into_iter().min_by_key(|it| (it.best.cost, it.finish.unwrap_or(u64::MAX)))?;
+    Some(Outcome { timetable: problem.timetable(&best), is_optimal: finish.is_some(), lower_bound })
 }
 
-/// Runs passes until the budget ends. Returns the best roster and, if it was proved optimal, the work done by then.
-fn run(search: &mut Search, mut best: Candidate, round: &Round, job: &Job) -> (Candidate, Option<u64>) {
+/// Runs passes until the budget ends.
+fn run(search: &mut Search, mut best: Candidate, round: &Round, job: &Job) -> Ending {
     let (problem, budget, mut bound) = (search.problem, job.budget(), job.lower_bound());
     let keep = |best: &mut Candidate, candidate: &Candidate| {
         if candidate.cost < best.cost {
@@ -69,6 +81,7 @@ fn run(search: &mut Search, mut best: Candidate, round: &Round, job: &Job) -> (C
             // The multipliers give the best bound just before the proximal term starts to distort them.
             if parameters.proximal > 0.0 && !std::mem::replace(&mut is_bounded, true) {
                 bound = bound.max(Cost::new(0, search.lower_bound(budget).unwrap_or(0)));
+                job.board.raise_bound(bound);
             }
             search.round(parameters, budget);
             if let Some(candidate) = search.rounded(found.as_ref().filter(|_| progress > TUNING.keep_best_after)) {
@@ -83,5 +96,5 @@ fn run(search: &mut Search, mut best: Candidate, round: &Round, job: &Job) -> (C
     }
     let finish = (best.cost <= bound).then(|| search.work());
     finish.into_iter().for_each(|work| round.finish(work));
-    (best, finish)
+    Ending { best, lower_bound: bound, finish }
 }

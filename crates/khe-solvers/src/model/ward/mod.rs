@@ -115,9 +115,11 @@ impl Ward {
         all
     }
 
-    /// Whether every timetable with no hard cost is a roster: whether no nurse may hold two tasks at one time.
+    /// Whether every timetable with no hard cost is a roster with no hard cost on any day. For that, no nurse may hold
+    /// two tasks at one time, and no hard cost of a run may be refunded.
     pub(crate) fn holds_every_roster(&self) -> bool {
-        exclusive_resources(&self.instance).len() == self.nurses.len()
+        let is_refunded = |term: &Term| term.charge.per_run && term.charge.unit.hard > 0 && term.has_refund();
+        exclusive_resources(&self.instance).len() == self.nurses.len() && !self.terms.iter().any(is_refunded)
     }
 
     /// The timetable of a roster. A nurse for whom no task is left has the day off.

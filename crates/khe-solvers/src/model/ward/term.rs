@@ -194,6 +194,11 @@ impl Term {
         !self.charge.per_run && self.readings.iter().all(|(it, _)| it.ending.is_empty() && it.lasting.is_empty())
     }
 
+    /// Whether the last day gives back some of what earlier days cost, so that a cost on the way proves nothing.
+    pub(crate) fn has_refund(&self) -> bool {
+        self.prepaid != self.charge.excess(self.carried)
+    }
+
     /// The most that the cycle can add to a count.
     pub(crate) fn most(&self) -> u32 {
         self.readings[0].1.saturating_add(self.readings[0].0.most())
