@@ -9,6 +9,7 @@ use khe_platform::phrases::counted;
 use khe_platform::{Cost, Instance, StoredSolution, Timetable};
 use khe_solvers::{Options, Replan, Run, Session, Solver};
 
+use crate::outcome::{self, Outcome};
 use crate::progress::Bar;
 use crate::results::{Checkpoints, Group, Results};
 use crate::search::Search;
@@ -144,7 +145,8 @@ fn solve_one(
         bar.show(&progress);
         if results.takes_drafts() && heard == 0 {
             checkpoints.if_due(progress.best_cost(), || {
-                let draft = store(progress.best_timetable(), started.elapsed(), UNFINISHED).0;
+                let ending = outcome::described(progress.lower_bound()) + UNFINISHED;
+                let draft = store(progress.best_timetable(), started.elapsed(), &ending).0;
                 bar.suspend(|| results.save_draft(Some((job.group, draft))));
             });
         }
@@ -156,7 +158,7 @@ fn solve_one(
     history.push((all_time.as_secs_f64(), runs.best[0].cost));
     let ending = |run: &Run| {
         let which = if options.run_count() > 1 { format!(", run={}", run.index + 1) } else { String::new() };
-        which + if heard > 0 { UNFINISHED } else { "" }
+        outcome::described(runs.lower_bound) + &which + if heard > 0 { UNFINISHED } else { "" }
     };
     let shares_time = match job.plan.time_measure {
         TimeMeasure::Auto => options.keep < options.run_count(),
@@ -176,12 +178,15 @@ fn solve_one(
                  help: this is a bug in khe; please report it with the input and the command"
             ));
         }
+        let outcome = Outcome::new(instance.id(), cost, runs.lower_bound);
         if rank == 0 && !job.quiet {
             let verdict = verdict(options.solver, cost, runs.lower_bound, runs.is_too_large);
             let changes =
                 options.replan.as_ref().map(|_| format!(", with {}", counted(changes, "change"))).unwrap_or_default();
             messages::status(format_args!("{label}: {cost} in {:.1} s{changes}{verdict}", all_time.as_secs_f64()));
+            messages::status(format_args!("{label}: {outcome}"));
         }
+        results.outcomes.extend((rank == 0).then_some(outcome));
         if rank == 0 && cost.hard > 0 {
             messages::warning(advice::on_hard_cost(instance, &evaluation, runs.lower_bound.hard > 0));
         }

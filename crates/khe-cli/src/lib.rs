@@ -13,6 +13,7 @@ pub mod input;
 mod job;
 #[doc(hidden)]
 pub mod messages;
+mod outcome;
 mod progress;
 mod replan;
 mod results;

@@ -57,8 +57,11 @@ mod tests {
 
     #[test]
     fn the_gap_is_in_the_first_part_that_differs() {
-        let lines = [((0, 27), (0, 27)), ((0, 30), (0, 27)), ((0, 90_001), (0, 90_000)), ((3, 5), (0, 8)), ((2, 5), (2, 0))]
-            .map(|(cost, bound)| Outcome::new("", Cost::new(cost.0, cost.1), Cost::new(bound.0, bound.1)).to_string());
+        let lines =
+            [((0, 27), (0, 27)), ((0, 30), (0, 27)), ((0, 90_001), (0, 90_000)), ((3, 5), (0, 8)), ((2, 5), (2, 0))]
+                .map(|(cost, bound)| {
+                    Outcome::new("", Cost::new(cost.0, cost.1), Cost::new(bound.0, bound.1)).to_string()
+                });
         insta::assert_snapshot!(lines.join("\n"), @r"
         lower bound hard 0, soft 27; gap 0
         lower bound hard 0, soft 27; gap 3 (10.0% of the soft cost)

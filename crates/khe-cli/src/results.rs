@@ -7,12 +7,15 @@ use khe_platform::{Archive, Cost, SolutionGroup, StoredSolution, Timetable};
 
 use crate::destination::Destination;
 use crate::messages::{self, UsageError};
+use crate::outcome::Outcome;
 
 pub(crate) struct Results {
     archive: Archive,
     /// The archive's groups from this position on are new.
     first_new: usize,
     destination: Destination,
+    /// One for each solve that has ended.
+    pub(crate) outcomes: Vec<Outcome>,
 }
 
 /// One of the new groups.
@@ -21,7 +24,7 @@ pub(crate) struct Group(usize);
 
 impl Results {
     pub(crate) fn new(archive: Archive, destination: Destination) -> Self {
-        Self { first_new: archive.groups.len(), archive, destination }
+        Self { first_new: archive.groups.len(), archive, destination, outcomes: Vec::new() }
     }
 
     /// With `renames`, an id that is taken gets a number instead of being refused.

@@ -67,7 +67,8 @@ pub fn least_roster_cost(ward: &Instance, days: &Frame, most: usize) -> Option<C
         let day = meet.time().and_then(|time| days.index_of(time)).expect("each shift is on a day");
         open[day].extend(meet.tasks().filter(|&task| solution.task(task).resource().is_none()));
     }
-    let choices: Vec<_> = open.iter().flat_map(|tasks| ward.resources().ids().map(move |it| (it, &tasks[..]))).collect();
+    let choices: Vec<_> =
+        open.iter().flat_map(|tasks| ward.resources().ids().map(move |it| (it, &tasks[..]))).collect();
     choices.iter().try_fold(1, |count: usize, it| count.checked_mul(it.1.len() + 1).filter(|&count| count <= most))?;
     Some(least_completion(&mut solution, &choices))
 }

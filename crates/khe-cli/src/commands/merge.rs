@@ -66,7 +66,9 @@ fn order_shards(solutions: &mut [StoredSolution], instances: &[Instance]) {
         let description = solution.description.as_deref().filter(|it| it.starts_with("seed="))?;
         let numbered =
             description.rsplit_once(", run=").and_then(|(parameters, run)| Some((parameters, run.parse().ok()?)));
-        numbered.or(Some((description, 1)))
+        let (parameters, run) = numbered.unwrap_or((description, 1));
+        // The bound is a result, and differs from solution to solution.
+        Some((parameters.rsplit_once(", bound=").map_or(parameters, |it| it.0), run))
     }
     let parameters: HashSet<_> = solutions.iter().map(|it| parameters_and_run(it).map(|it| it.0)).collect();
     if parameters.len() == 1 && !parameters.contains(&None) {

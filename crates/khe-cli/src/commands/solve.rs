@@ -16,7 +16,7 @@ use crate::messages::{self, UsageError};
 use crate::results::Results;
 use crate::search::Search;
 use crate::shard::Shard;
-use crate::{chosen, input, replan, values};
+use crate::{chosen, input, replan, table, values};
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
@@ -45,6 +45,9 @@ pub(crate) struct Args {
     /// How often a long run saves its best timetable to the output file
     #[arg(long, value_name = "DURATION", value_parser = values::duration, default_value = "1m")]
     save_every: Duration,
+    /// Print each instance's cost, lower bound and gap as JSON; the archive then needs -o
+    #[arg(long, requires = "output")]
+    json: bool,
     /// Print only warnings and errors
     #[arg(short, long)]
     quiet: bool,
@@ -70,6 +73,9 @@ pub(crate) fn run(args: &Args) -> Result<()> {
         ));
     }
     let destination = Destination::open(args.output.as_deref())?;
+    if args.json && matches!(destination, Destination::Stdout) {
+        bail!(UsageError("--json takes standard output, so -o must name a file".to_owned()));
+    }
     let page =
         args.report.as_deref().map(|it| Destination::open_apart(Some(it), &args.archive, "report.html")).transpose()?;
     if page.as_ref().is_some_and(|page| page.is_same(&destination)) {
@@ -101,6 +107,9 @@ pub(crate) fn run(args: &Args) -> Result<()> {
         said.push(format!("wrote the report to {page}"));
     }
     said.iter().filter(|_| !args.quiet).for_each(messages::status);
+    if args.json {
+        messages::forgive_closed_pipe(table::write_json(&mut std::io::stdout().lock(), &results.outcomes))?;
+    }
     Ok(())
 }
 

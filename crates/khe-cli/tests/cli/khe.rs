@@ -25,7 +25,7 @@ fn the_best_runs_are_kept_in_order_and_the_first_apart() {
     assert!(group_ids(&archive).ends_with(&["first", "best"]));
     let costs: Vec<_> = newest(&archive).iter().map(|timetable| evaluate(timetable).cost()).collect();
     assert!(costs.len() == 2 && costs.is_sorted());
-    assert_snapshot!(archive.group("first").unwrap().solutions[0].description.as_ref().unwrap(), @"seed=1, threads=1, solver=khe, work_limit=20000, runs=3, ps_first_soln_group=first, ps_soln_group=best, run=1");
+    assert_snapshot!(archive.group("first").unwrap().solutions[0].description.as_ref().unwrap(), @"seed=1, threads=1, solver=khe, work_limit=20000, runs=3, ps_first_soln_group=first, ps_soln_group=best, bound=0,0, run=1");
 }
 
 #[test]

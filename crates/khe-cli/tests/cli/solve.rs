@@ -1,7 +1,7 @@
 use insta::assert_snapshot;
 use khe_platform::check::evaluate;
 
-use crate::sandbox::{Sandbox, group_ids, newest, preassigned_clash};
+use crate::sandbox::{Sandbox, group_ids, newest, preassigned_clash, testdata};
 
 #[test]
 fn the_example_school_gets_a_good_timetable_with_a_true_report() {
@@ -13,7 +13,7 @@ fn the_example_school_gets_a_good_timetable_with_a_true_report() {
     let cost = evaluation.cost();
     assert!(cost.hard == 0 && cost.soft <= 30, "{cost}");
     assert_eq!(stored.report, Some(evaluation.report()));
-    assert_eq!(stored.description.as_deref(), Some("seed=7, threads=2, solver=auto, work_limit=3000000"));
+    assert_eq!(stored.description.as_deref(), Some("seed=7, threads=2, solver=auto, work_limit=3000000, bound=0,0"));
     assert!(stored.running_time.is_some());
     assert_eq!(archive.instances, sandbox.archive("school.xml").instances);
     assert!(said.starts_with(&format!("Riverbend: {cost} in ")), "{said}");
@@ -36,7 +36,7 @@ fn a_work_limit_repeats_and_ignores_earlier_solutions() {
 #[test]
 fn a_time_limit_ends_a_search_that_would_go_on() {
     let written = Sandbox::new().ok("solve impossible.xml --time-limit 0:0.2 --threads 1");
-    assert!(written.contains("seed=1, threads=1, solver=auto, time_limit=0.2s<"));
+    assert!(written.contains("seed=1, threads=1, solver=auto, time_limit=0.2s, bound="));
 }
 
 #[test]
@@ -90,4 +90,22 @@ fn bad_usage_has_status_2() {
         let said = sandbox.run(&format!("solve two.xml {options}"));
         assert!(said.starts_with("error: ") && said.ends_with("[exit 2]"), "{said}");
     }
+}
+
+#[test]
+fn a_wards_bound_is_in_the_closing_line_the_description_and_the_json() {
+    let sandbox = Sandbox::new();
+    let ward = std::fs::read_to_string(testdata("wards/maple.txt")).unwrap();
+    sandbox.write("maple.txt", &ward.replace(",Night,1,100,", ",Night,3,100,"));
+    sandbox.ok("import cq14 maple.txt -o maple.xml");
+    let output = sandbox.command("solve maple.xml -o out.xml --work-limit 20000 --threads 1 --json").output().unwrap();
+    let json: serde_json::Value = serde_json::from_slice(&output.stdout).unwrap();
+    let [soft, bound, gap] = ["/0/soft", "/0/bound/soft", "/0/gap/soft"].map(|it| json.pointer(it)?.as_i64());
+    let [soft, bound, gap] = [soft, bound, gap].map(Option::unwrap);
+    assert!(0 < bound && bound < soft && gap == soft - bound && json[0]["optimal"] == false, "{json}");
+    let said = String::from_utf8(output.stderr).unwrap();
+    assert!(said.contains(&format!("\nmaple: lower bound hard 0, soft {bound}; gap {gap} (")), "{said}");
+    let description = sandbox.archive("out.xml").groups[0].solutions[0].description.clone().unwrap();
+    assert!(description.ends_with(&format!(", bound=0,{bound}")), "{description}");
+    assert!(sandbox.run("solve maple.xml -o - --json").starts_with("error: --json takes standard output"));
 }
