@@ -31,6 +31,8 @@ const BENCHMARK: Kind = Kind {
     file: "a file",
     if_too_large: "check that this is the right file",
 };
+const CALENDAR: Kind =
+    Kind { limit: MAX_FILE_BYTES, noun: "a calendar", file: "a file", if_too_large: "export to another folder" };
 
 pub(crate) fn is_stdin(path: &Path) -> bool {
     path == Path::new("-")
@@ -66,6 +68,11 @@ pub(crate) fn read_benchmark(paths: &[&PathBuf]) -> Result<Vec<(String, String)>
         Ok((name(path), khe_xml::decode(&Source::new(name(path), &bytes))?.into_owned()))
     };
     paths.iter().zip(contents(paths, &BENCHMARK)?).map(decode).collect()
+}
+
+/// The text of a calendar of an earlier export.
+pub(crate) fn read_calendar(path: &Path) -> Result<String> {
+    Ok(khe_xml::decode(&Source::new(name(path), &bytes(path, &CALENDAR)?))?.into_owned())
 }
 
 fn contents(paths: &[impl AsRef<Path>], kind: &Kind) -> Result<Vec<Vec<u8>>> {

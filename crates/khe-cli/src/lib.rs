@@ -2,6 +2,7 @@
 //! change in any release.
 
 mod advice;
+mod calendars;
 mod chosen;
 mod commands;
 mod destination;

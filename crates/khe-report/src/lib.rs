@@ -4,7 +4,7 @@
 //! |---|---|
 //! | a browser or a printer | [`html`] |
 //! | a spreadsheet | [`csv()`] |
-//! | a calendar | [`calendars`] |
+//! | a calendar | [`calendars`], and [`Calendar`] to update one |
 //! | those whom a change affects | [`diff`] |
 //!
 //! ```
@@ -23,15 +23,20 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod clock;
+mod dates;
 mod days;
 mod diff;
 mod file_name;
 mod html;
 mod ics;
 mod spreadsheet;
+mod weekdays;
 
+pub use clock::BellTimes;
+pub use dates::{Date, Period, TermError};
 pub use diff::{Change, diff};
 pub use file_name::FileNames;
 pub use html::{Chapter, html};
-pub use ics::{Date, Period, Term, TermError, Weekdays, calendars};
+pub use ics::{Calendar, CalendarError, Holiday, Rotation, Term, TimeZone, Weekdays, calendar_warnings, calendars};
 pub use spreadsheet::csv;

@@ -52,8 +52,10 @@ fn a_calendar_repeats_a_school_s_week() {
     VERSION:2.0
     PRODID:-//khe//timetable//EN
     X-WR-CALNAME:Lee\, "Kim" & <b>O'Hara</b>
+    X-KHE-INSTANCE:../awkward
     BEGIN:VEVENT
     UID:209b01a3-3863-5b78-9d89-dfb5941eb920
+    SEQUENCE:0
     DTSTART:20270110T083000
     DTEND:20270110T101500
     RRULE:FREQ=WEEKLY;INTERVAL=1;UNTIL=20270326T235959
@@ -62,17 +64,6 @@ fn a_calendar_repeats_a_school_s_week() {
     END:VEVENT
     END:VCALENDAR
     "#);
-}
-
-#[test]
-fn the_old_calendar_of_someone_who_is_now_idle_is_pointed_out() {
-    let sandbox = awkward();
-    let export = || sandbox.run("export names.xml --format ics -o cal");
-    assert!(!export().contains("out of date"));
-    let text = fs::read_to_string(sandbox.path("names.xml")).unwrap();
-    sandbox.write("names.xml", &text.replace(r#"Reference="../../Lee""#, r#"Reference="Иванова 先生""#));
-    let said = export();
-    assert!(said.contains(r#"Lee.ics is out of date: "../../Lee" now has nothing to attend"#), "{said}");
 }
 
 #[test]
@@ -115,7 +106,7 @@ fn what_cannot_be_shown_is_refused_with_a_reason() {
     [exit 2]
     error: dates and hours are for --format ics
     [exit 2]
-    error: there are times for 1 period, but the longest day of "../awkward" has 2
+    error: there are times for 1 period, but Monday of "../awkward" has 2
     [exit 2]
     error: the periods are out of order; write their times by the 24-hour clock
     [exit 2]

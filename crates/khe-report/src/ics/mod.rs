@@ -1,32 +1,41 @@
 //! iCalendar, as RFC 5545 defines it.
 
+mod cycle;
+mod revision;
+mod rooms;
+mod schedule;
 mod term;
+mod text;
+mod zone;
 
 use std::time::SystemTime;
 
-use jiff::civil::DateTime;
 use khe_platform::{IdVec, Instance, Placement, ResourceId, TimeId, Timetable};
 use uuid::Uuid;
 
-use self::term::Schedule;
-pub use self::term::{Date, Period, Term, TermError, Weekdays};
+pub use self::revision::{Calendar, CalendarError};
+use self::schedule::{Schedule, Series};
+pub use self::term::{Holiday, Rotation, Term, Weekdays};
+use self::text::{INSTANCE, PRODUCT, escape, line, moment, stamp};
+pub use self::zone::TimeZone;
+use crate::dates::{Date, MINUTES_IN_DAY, Period, TermError};
+use crate::days::without;
 
 /// Our own, for the ids of entries. To change it would double every entry in users' calendars.
 const NAMESPACE: Uuid = Uuid::from_u128(0x8f0c_52e4_6b1d_4a37_9c55_3d7e_a1b2_40c9);
-/// The bytes in a line, before its end.
-const LINE_LENGTH: usize = 75;
 
-/// A calendar for each resource that has something in the term. Hours are local wherever it is opened. `now` is
-/// recorded as the time of writing.
+/// A calendar for each resource that has something in the term. `now` is recorded as the time of writing.
 ///
 /// An entry's id depends only on the ids of the instance, the resource and the event, and on the meet's rank in time
-/// within its event. So importing a later version moves entries and does not repeat them.
+/// within its event. So importing a later version moves entries and does not repeat them. [`Calendar`] also cancels
+/// those that are gone, and [`calendar_warnings`] tells what was guessed.
 ///
 /// # Errors
-/// If the term ends before it starts, or its periods do not fit the days.
+/// If the term ends before it starts, or its periods, days or room types do not fit the instance.
 pub fn calendars(timetable: &Timetable, term: &Term, now: SystemTime) -> Result<Vec<(ResourceId, String)>, TermError> {
     let instance = timetable.instance();
-    let (schedule, stamp) = (Schedule::new(instance, term)?, format!("{}Z", moment(term::utc(now))));
+    let (schedule, room_types) = (Schedule::new(instance, term)?, rooms::types(instance, &term.room_types)?);
+    let version = line("DTSTAMP", &stamp(now)) + &line("SEQUENCE", "0");
     let mut entries: IdVec<ResourceId, String> = IdVec::filled(String::new(), instance.resources().len());
     let mut meets: Vec<_> = timetable.placements().iter().collect();
     meets.sort_by_key(|meet| (meet.event, meet.time));
@@ -34,31 +43,74 @@ pub fn calendars(timetable: &Timetable, term: &Term, now: SystemTime) -> Result<
         let daily_spans =
             of_event.iter().flat_map(|&meet| daily_spans(instance, meet).into_iter().map(move |it| (meet, it)));
         for (rank, (meet, (first, last))) in daily_spans.enumerate() {
-            let (Some((start, _)), Some((_, end))) = (schedule.hours[first], schedule.hours[last]) else { continue };
             let event = &instance.events()[meet.event];
             let mut held: Vec<_> = meet.resources.iter().flatten().copied().collect();
             held.sort();
             held.dedup();
-            let mut shared = [("DTSTAMP", stamp.clone()), ("DTSTART", moment(start)), ("DTEND", moment(end))].to_vec();
-            if let Some((weeks, until)) = schedule.repeat {
-                shared
-                    .push(("RRULE", format!("FREQ=WEEKLY;INTERVAL={weeks};UNTIL={}T235959", until.strftime("%Y%m%d"))));
-            }
-            shared.extend([("SUMMARY", escape(event.label())), ("DESCRIPTION", escape(&attending(instance, &held)))]);
-            let shared: String = shared.iter().map(|(name, value)| line(name, value)).collect();
-            for resource in held {
-                let key = [instance.id(), &instance.resources()[resource].id, &event.id, &rank.to_string()].join("\0");
-                let id = line("UID", &Uuid::new_v5(&NAMESPACE, key.as_bytes()).to_string());
-                entries[resource] += &format!("BEGIN:VEVENT\r\n{id}{shared}END:VEVENT\r\n");
+            let details = rooms::location(instance, &room_types, &held)
+                + &line("DESCRIPTION", &escape(&attending(instance, &held)));
+            for (number, (series, hours)) in schedule.series(first, last).enumerate() {
+                let when = when(series, hours, schedule.time_zone.as_ref());
+                let is_moved = schedule.clock.date(first).is_some_and(|own| own != series.first);
+                let summary = line("SUMMARY", &escape(title(instance, event.label(), first, is_moved)));
+                // Only a rotation has further series.
+                let rank = if number == 0 { rank.to_string() } else { format!("{rank}.{number}") };
+                for &resource in &held {
+                    let key = [instance.id(), &instance.resources()[resource].id, &event.id, &rank].join("\0");
+                    let id = line("UID", &Uuid::new_v5(&NAMESPACE, key.as_bytes()).to_string());
+                    entries[resource] +=
+                        &format!("BEGIN:VEVENT\r\n{id}{version}{when}{summary}{details}END:VEVENT\r\n");
+                }
             }
         }
     }
+    let zone = schedule.time_zone.map(|zone| zone.component(term.first, schedule.last)).unwrap_or_default();
     let calendar = |(resource, entries): (ResourceId, &String)| {
-        let name = line("X-WR-CALNAME", &escape(instance.resources()[resource].label()));
-        let head = "BEGIN:VCALENDAR\r\nVERSION:2.0\r\nPRODID:-//khe//timetable//EN\r\n";
-        (resource, format!("{head}{name}{entries}END:VCALENDAR\r\n"))
+        let names = line("X-WR-CALNAME", &escape(instance.resources()[resource].label()))
+            + &line(INSTANCE, &escape(instance.id()));
+        let head = format!("BEGIN:VCALENDAR\r\nVERSION:2.0\r\nPRODID:{PRODUCT}\r\n");
+        (resource, format!("{head}{names}{zone}{entries}END:VCALENDAR\r\n"))
     };
     Ok(entries.entries().filter(|(_, entries)| !entries.is_empty()).map(calendar).collect())
+}
+
+/// What [`calendars`] has to guess about weekdays and hours, and what looks like a slip in the term.
+///
+/// ```
+/// use khe_platform::{InstanceBuilder, Time};
+///
+/// let mut school = InstanceBuilder::new("tiny");
+/// school.times.push(Time::new("Mon1"));
+/// let warnings = khe_report::calendar_warnings(&school.build()?, &khe_report::Term::new("2027-01-11".parse()?))?;
+/// assert!(warnings[0].starts_with("the hours are made up"));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// # Errors
+/// If the term ends before it starts, or its periods or days do not fit the instance.
+pub fn calendar_warnings(instance: &Instance, term: &Term) -> Result<Vec<String>, TermError> {
+    Ok(Schedule::new(instance, term)?.warnings)
+}
+
+/// The lines that say when an entry takes place.
+fn when(series: &Series, hours: Period, zone: Option<&TimeZone>) -> String {
+    let parameter = zone.map(|zone| format!(";TZID={}", zone.name())).unwrap_or_default();
+    let local = |name: &str, date: Date, minutes: i64| line(&format!("{name}{parameter}"), &moment(date.at(minutes)));
+    let mut lines = local("DTSTART", series.first, hours.start) + &local("DTEND", series.first, hours.end);
+    if let Some((weeks, until)) = series.repeat {
+        let end = until.at(MINUTES_IN_DAY) - jiff::SignedDuration::from_secs(1);
+        // The standard wants the end of a rule in UTC if its start has a zone.
+        let end = zone.map_or_else(|| moment(end), |zone| moment(zone.in_utc(end)) + "Z");
+        lines += &line("RRULE", &format!("FREQ=WEEKLY;INTERVAL={weeks};UNTIL={end}"));
+    }
+    lines.extend(series.exceptions.iter().map(|&date| local("EXDATE", date, hours.start)));
+    lines
+}
+
+/// An event's name, less that of its day if that holds a date from which it was moved.
+fn title<'a>(instance: &Instance, name: &'a str, time: TimeId, is_moved: bool) -> &'a str {
+    let day = instance.times()[time].day.filter(|_| is_moved);
+    day.and_then(|day| without(name, instance.time_groups()[day].label())).unwrap_or(name)
 }
 
 /// The first and last time of a meet on each day that it touches.
@@ -77,35 +129,4 @@ fn attending(instance: &Instance, held: &[ResourceId]) -> String {
         (!names.is_empty()).then(|| format!("{}: {}", resource_type.label(), names.join(", ")))
     };
     instance.resource_types().entries().filter_map(of_type).collect::<Vec<_>>().join("\n")
-}
-
-fn moment(moment: DateTime) -> String {
-    moment.strftime("%Y%m%dT%H%M%S").to_string()
-}
-
-fn escape(text: &str) -> String {
-    let mut escaped = String::new();
-    for letter in text.replace("\r\n", "\n").chars() {
-        match letter {
-            '\\' | ';' | ',' => escaped.extend(['\\', letter]),
-            '\n' | '\r' | '\u{85}' | '\u{2028}' | '\u{2029}' => escaped += "\\n",
-            _ if letter.is_control() => escaped.push(' '),
-            _ => escaped.push(letter),
-        }
-    }
-    escaped
-}
-
-/// Folded between characters.
-fn line(name: &str, value: &str) -> String {
-    let (mut folded, mut length) = (format!("{name}:"), name.len() + 1);
-    for letter in value.chars() {
-        if length + letter.len_utf8() > LINE_LENGTH {
-            folded += "\r\n ";
-            length = 1;
-        }
-        folded.push(letter);
-        length += letter.len_utf8();
-    }
-    folded + "\r\n"
 }
