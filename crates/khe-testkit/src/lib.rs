@@ -8,6 +8,7 @@ mod dice;
 mod inrc2;
 mod instances;
 mod rosters;
+mod slips;
 mod wards;
 
 pub use brute_force::{least_cost, least_roster_cost};
@@ -17,4 +18,5 @@ pub use dice::Dice;
 pub use inrc2::inrc2_cost;
 pub use instances::{random_extended_instance, random_instance, tiny_extended_instance, tiny_instance};
 pub use rosters::random_roster;
+pub use slips::with_slips;
 pub use wards::random_ward;

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use khe_platform::*;
-use khe_testkit::{Dice, random_change, random_extended_instance};
+use khe_testkit::{Dice, random_change, random_extended_instance, with_slips};
 use khe_xml::write;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
@@ -31,6 +31,7 @@ fn every_type_of_constraint_and_its_report_comes_back() {
 fn random_instances_with_every_kind_of_rule_come_back() {
     for seed in 0..60 {
         let (instance, mut dice) = (random_extended_instance(seed), Dice::new(seed));
+        let instance = if seed % 3 == 0 { with_slips(&instance, seed) } else { instance };
         let mut solution = Solution::new(&instance);
         for _ in 0..60 {
             let _ = random_change(&mut solution, &mut dice);
