@@ -1,9 +1,10 @@
 //! Where an archive is written: found out before the work starts, and never left half-written.
 
 use std::fmt;
-use std::fs::{self, File, OpenOptions};
-use std::io::{self, IsTerminal, Write};
+use std::fs::{self, File, OpenOptions, TryLockError};
+use std::io::{self, IsTerminal, Read, Write};
 use std::path::{Path, PathBuf};
+use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result, bail};
 use same_file::Handle;
@@ -11,6 +12,12 @@ use tempfile::NamedTempFile;
 
 use crate::input;
 use crate::messages::UsageError;
+
+/// Another khe holds a folder's lock only for a comparison and a rename. Whoever holds it for longer is not waited for.
+const LONGEST_WAIT_FOR_LOCK: Duration = Duration::from_secs(2);
+
+/// What a file holds, or why that cannot be told.
+pub(crate) type Contents = Result<Vec<u8>, io::ErrorKind>;
 
 /// A place that has been found writable.
 pub(crate) enum Destination {
@@ -128,15 +135,58 @@ fn send(mut out: impl Write, text: &str) -> io::Result<()> {
     out.flush()
 }
 
+/// Reads just enough of a file to tell it from any archive.
+pub(crate) fn contents(path: &Path) -> Contents {
+    let read = || {
+        // Opening a named pipe would wait for ever.
+        if !fs::metadata(path)?.is_file() {
+            return Err(io::ErrorKind::InvalidInput.into());
+        }
+        let mut bytes = Vec::new();
+        File::open(path)?.take(khe_xml::MAX_FILE_BYTES as u64 + 1).read_to_end(&mut bytes)?;
+        Ok(bytes)
+    };
+    read().map_err(|error: io::Error| error.kind())
+}
+
+/// Replaces a file if it still holds what is expected, and says whether it did. A new file gets the permissions of
+/// `model`, if there is such a file.
+pub(crate) fn replace_if(path: &Path, text: &str, expected: &Contents, model: &Path) -> Result<bool> {
+    let attempt = || {
+        let scratch = filled_scratch(path, text, if path.exists() { path } else { model })?;
+        let _lock = lock_folder_of(path);
+        if contents(path) == *expected { rename(scratch, path).map(|()| true) } else { Ok(false) }
+    };
+    attempt().with_context(|| cannot_write(path))
+}
+
+/// The file itself cannot carry the lock, since it is replaced and may not exist. Not every system can lock a folder.
+fn lock_folder_of(path: &Path) -> Option<File> {
+    let (folder, started) = (File::open(folder_of(path)).ok()?, Instant::now());
+    while matches!(folder.try_lock(), Err(TryLockError::WouldBlock)) && started.elapsed() < LONGEST_WAIT_FOR_LOCK {
+        std::thread::sleep(Duration::from_millis(2));
+    }
+    Some(folder)
+}
+
 fn replace(path: &Path, text: &str) -> io::Result<()> {
-    let mut scratch = scratch_beside(path)?;
-    if let Ok(old) = fs::metadata(path) {
+    rename(filled_scratch(path, text, path)?, path)
+}
+
+/// A file with this text, and the owner and permissions of `model`, ready to take the place of `path`.
+fn filled_scratch(path: &Path, text: &str, model: &Path) -> io::Result<NamedTempFile> {
+    let scratch = scratch_beside(path)?;
+    if let Some(old) = fs::metadata(model).ok().filter(fs::Metadata::is_file) {
         #[cfg(unix)]
         keep_owner(scratch.as_file(), &old);
         scratch.as_file().set_permissions(old.permissions())?;
     }
     send(scratch.as_file(), text)?;
     scratch.as_file().sync_all()?;
+    Ok(scratch)
+}
+
+fn rename(mut scratch: NamedTempFile, path: &Path) -> io::Result<()> {
     // Unlike `persist`, this also replaces a file that is open on Windows, as the input is in `khe solve - -o a < a`.
     fs::rename(&scratch, path)?;
     scratch.disable_cleanup(true);

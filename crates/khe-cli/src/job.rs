@@ -14,7 +14,7 @@ use crate::progress::Bar;
 use crate::results::{Checkpoints, Group, Results};
 use crate::search::Search;
 use crate::settings::{Plan, TimeMeasure};
-use crate::shard::Shard;
+use crate::shard::{Shard, UNFINISHED_NOTE};
 use crate::signals::Signals;
 use crate::{advice, messages};
 
@@ -96,6 +96,9 @@ pub(crate) fn solve_all(jobs: &[Job], instances: &[Instance], results: &mut Resu
             let unsolved =
                 if left > 0 { format!("; {} not started", counted(left, "instance")) } else { String::new() };
             messages::warning(format_args!("interrupted: writing the best timetable so far{unsolved}"));
+            if left > 0 {
+                results.note(UNFINISHED_NOTE);
+            }
             break;
         }
         if left > 0 {

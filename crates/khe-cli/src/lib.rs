@@ -15,6 +15,7 @@ mod job;
 #[doc(hidden)]
 pub mod messages;
 mod outcome;
+mod output;
 mod progress;
 mod replan;
 mod results;

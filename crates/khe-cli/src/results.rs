@@ -5,15 +5,16 @@ use std::time::{Duration, Instant, SystemTime};
 use anyhow::{Result, bail};
 use khe_platform::{Archive, Cost, SolutionGroup, StoredSolution, Timetable};
 
-use crate::destination::Destination;
 use crate::messages::{self, UsageError};
 use crate::outcome::Outcome;
+use crate::output::{Output, USUAL_GROUP_ID, first_free_id};
+use crate::shard::UNFINISHED_NOTE;
 
 pub(crate) struct Results {
     archive: Archive,
     /// The archive's groups from this position on are new.
     first_new: usize,
-    destination: Destination,
+    output: Output,
     /// One for each solve that has ended.
     pub(crate) outcomes: Vec<Outcome>,
 }
@@ -23,8 +24,8 @@ pub(crate) struct Results {
 pub(crate) struct Group(usize);
 
 impl Results {
-    pub(crate) fn new(archive: Archive, destination: Destination) -> Self {
-        Self { first_new: archive.groups.len(), archive, destination, outcomes: Vec::new() }
+    pub(crate) fn new(archive: Archive, output: Output) -> Self {
+        Self { first_new: archive.groups.len(), archive, output, outcomes: Vec::new() }
     }
 
     /// With `renames`, an id that is taken gets a number instead of being refused.
@@ -41,6 +42,11 @@ impl Results {
         self.archive.groups[group.0].solutions.push(solution);
     }
 
+    /// Adds to the description of each new group.
+    pub(crate) fn note(&mut self, note: &str) {
+        add_note(&mut self.archive.groups[self.first_new..], note);
+    }
+
     pub(crate) fn archive(&self) -> &Archive {
         &self.archive
     }
@@ -54,47 +60,44 @@ impl Results {
 
     /// A stream can take only one archive, the last.
     pub(crate) fn takes_drafts(&self) -> bool {
-        self.destination.file().is_some()
+        self.output.destination().file().is_some()
     }
 
     /// Saves the work so far. The search goes on if that fails, since a later save may succeed.
-    pub(crate) fn save_draft(&self, unfinished: Option<(Group, StoredSolution)>) {
-        if self.takes_drafts()
-            && let Err(error) = self.write(unfinished)
-        {
+    pub(crate) fn save_draft(&mut self, unfinished: Option<(Group, StoredSolution)>) {
+        if !self.takes_drafts() {
+            return;
+        }
+        let mut draft = self.archive.clone();
+        add_note(&mut draft.groups[self.first_new..], UNFINISHED_NOTE);
+        if let Some((group, solution)) = unfinished {
+            draft.groups[group.0].solutions.push(solution);
+        }
+        if let Err(error) = self.output.save(&mut draft, Some(self.first_new)) {
             messages::warning(format_args!("{error:#}; will try again"));
         }
+        // Saving may have renamed the new groups.
+        self.archive.groups.iter_mut().zip(draft.groups).for_each(|(group, saved)| group.id = saved.id);
     }
 
     /// Writes the final archive, and says where it went.
-    pub(crate) fn save(&self) -> Result<String> {
-        self.write(None)?;
+    pub(crate) fn save(&mut self) -> Result<String> {
+        self.output.save(&mut self.archive, Some(self.first_new))?;
         let ids: Vec<_> = self.archive.groups[self.first_new..].iter().map(|group| format!("{:?}", group.id)).collect();
         let plural = if ids.len() > 1 { "s" } else { "" };
-        Ok(format!("wrote solution group{plural} {} to {}", ids.join(" and "), self.destination))
-    }
-
-    fn write(&self, unfinished: Option<(Group, StoredSolution)>) -> Result<()> {
-        let mut archive = self.archive.clone();
-        if let Some((group, solution)) = unfinished {
-            archive.groups[group.0].solutions.push(solution);
-        }
-        self.destination.write(&khe_xml::write(&archive))
+        Ok(format!("wrote solution group{plural} {} to {}", ids.join(" and "), self.output.destination()))
     }
 }
 
+fn add_note(groups: &mut [SolutionGroup], note: &str) {
+    groups.iter_mut().for_each(|group| group.metadata.description += &format!(", {note}"));
+}
+
 fn new_group_id(archive: &Archive, wanted: Option<&str>, renames: bool) -> Result<String> {
-    let is_taken = |id: &str| archive.groups.iter().any(|group| group.id == id);
-    let first_free = |stem: &str| {
-        let (mut id, mut number) = (stem.to_owned(), 1);
-        while is_taken(&id) {
-            number += 1;
-            id = format!("{stem}-{number}");
-        }
-        id
-    };
+    let is_taken = |id: &str| archive.group(id).is_some();
+    let first_free = |stem: &str| first_free_id(stem, is_taken);
     match wanted {
-        None => Ok(first_free("khe")),
+        None => Ok(first_free(USUAL_GROUP_ID)),
         Some(id) if id.is_empty() || id.trim() != id || id.contains(char::is_control) => bail!(UsageError(format!(
             "{id:?} cannot be a solution group's id\n  help: use printable text with no blanks around it"
         ))),

@@ -18,6 +18,8 @@ mod error;
 mod limits;
 mod read;
 mod salvage;
+#[doc(hidden)]
+pub mod splice;
 mod vocabulary;
 mod write;
 

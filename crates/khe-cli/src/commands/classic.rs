@@ -14,6 +14,7 @@ use crate::filter::Filter;
 use crate::input;
 use crate::job::{Job, solve_all};
 use crate::messages::UsageError;
+use crate::output::Output;
 use crate::results::Results;
 use crate::search::Search;
 use crate::settings::Setting;
@@ -152,7 +153,7 @@ fn solve(form: &str, arguments: &[OsString]) -> Result<()> {
     let archive = source.read()?;
     let instances = archive.instances.clone();
     ensure!(!instances.is_empty(), "there is no instance to solve in {}", input::name(&source.path));
-    let mut results = Results::new(archive, Destination::Stdout);
+    let mut results = Results::new(archive, Output::watch(Destination::Stdout, "solved"));
     let jobs = searches.iter().map(|search| Job::classic(search, &mut results)).collect::<Result<Vec<_>>>()?;
     solve_all(&jobs, &instances, &mut results)?;
     if prints { results.save().map(drop) } else { Ok(()) }

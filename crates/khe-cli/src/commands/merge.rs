@@ -10,6 +10,8 @@ use khe_platform::{Archive, Cost, Instance, StoredSolution};
 
 use crate::destination::Destination;
 use crate::filter::Filter;
+use crate::output::Output;
+use crate::shard::{self, UNFINISHED_NOTE};
 use crate::{input, values};
 
 #[derive(clap::Args)]
@@ -28,14 +30,17 @@ pub(crate) struct Args {
 }
 
 pub(crate) fn run(args: &Args) -> Result<()> {
-    let destination = Destination::open(args.output.as_deref())?;
+    let mut output = Output::watch(Destination::open(args.output.as_deref())?, "merged");
     let mut archives = input::read_each(&args.archives)?;
+    let replaced = args.archives.iter().position(|it| output.destination().replaces(it)).map(|it| archives[it].clone());
     args.filter.apply(&mut archives)?;
     let mut archive = merge(args.archives.iter().map(|path| input::name(path)).zip(archives))?;
     if let Some(keep) = args.keep {
         archive.groups.iter_mut().for_each(|group| keep_best(&mut group.solutions, keep));
     }
-    destination.write(&khe_xml::write(&archive))
+    let only_adds = |old: &Archive| old.instances == archive.instances && archive.groups.starts_with(&old.groups);
+    let first_new = replaced.filter(only_adds).map(|old| old.groups.len());
+    output.save(&mut archive, first_new)
 }
 
 /// Each instance of some named archives once, and each group once with its distinct solutions.
@@ -52,8 +57,12 @@ pub(crate) fn merge(named: impl Iterator<Item = (String, Archive)>) -> Result<Ar
             );
         }
     }
+    let mut descriptions = shard::review(&names, &archives);
     let mut archive = khe_xml::join(archives);
     for group in &mut archive.groups {
+        if let Some(description) = descriptions.remove(&group.id) {
+            group.metadata.description = description;
+        }
         order_shards(&mut group.solutions, &archive.instances);
         drop_repeats(&mut group.solutions);
     }
@@ -62,13 +71,11 @@ pub(crate) fn merge(named: impl Iterator<Item = (String, Archive)>) -> Result<Ar
 
 /// If the solutions are all from one solve, puts them as a single machine would have: by instance, cost and run.
 fn order_shards(solutions: &mut [StoredSolution], instances: &[Instance]) {
-    fn parameters_and_run(solution: &StoredSolution) -> Option<(&str, usize)> {
-        let description = solution.description.as_deref().filter(|it| it.starts_with("seed="))?;
-        let numbered =
-            description.rsplit_once(", run=").and_then(|(parameters, run)| Some((parameters, run.parse().ok()?)));
-        let (parameters, run) = numbered.unwrap_or((description, 1));
-        // The bound is a result, and differs from solution to solution.
-        Some((parameters.rsplit_once(", bound=").map_or(parameters, |it| it.0), run))
+    fn parameters_and_run(solution: &StoredSolution) -> Option<(Vec<&str>, usize)> {
+        let parts = solution.description.as_deref().filter(|it| it.starts_with("seed="))?.split(", ");
+        let run = parts.clone().find_map(|part| part.strip_prefix("run=")?.parse().ok());
+        let is_outcome = |part: &str| part.starts_with("run=") || part.starts_with("bound=") || part == UNFINISHED_NOTE;
+        Some((parts.filter(|part| !is_outcome(part)).collect(), run.unwrap_or(1)))
     }
     let parameters: HashSet<_> = solutions.iter().map(|it| parameters_and_run(it).map(|it| it.0)).collect();
     if parameters.len() == 1 && !parameters.contains(&None) {

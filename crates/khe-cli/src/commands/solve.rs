@@ -13,6 +13,7 @@ use crate::destination::Destination;
 use crate::filter::Filter;
 use crate::job::{Job, solve_all};
 use crate::messages::{self, UsageError};
+use crate::output::Output;
 use crate::results::Results;
 use crate::search::Search;
 use crate::shard::Shard;
@@ -81,10 +82,11 @@ pub(crate) fn run(args: &Args) -> Result<()> {
     if page.as_ref().is_some_and(|page| page.is_same(&destination)) {
         bail!(UsageError("the report and the archive need a file each".to_owned()));
     }
+    let output = Output::watch(destination, "solved");
     let archive = input::read(&args.archive)?;
     let old = args.replan.from.as_deref().map(|id| chosen::group(&archive, id).cloned()).transpose()?;
-    let (archive, instances) = choose(args, archive, destination.replaces(&args.archive))?;
-    let mut results = Results::new(archive, destination);
+    let (archive, instances) = choose(args, archive, output.destination().replaces(&args.archive))?;
+    let mut results = Results::new(archive, output);
     let job = Job {
         starts: old.map(|group| args.replan.starts(&group, &instances)).transpose()?.unwrap_or_default(),
         parameters: format!("{}{}", args.search, args.replan.parameters()),
@@ -93,6 +95,7 @@ pub(crate) fn run(args: &Args) -> Result<()> {
         quiet: args.quiet,
         ..Job::new(&args.search, plan, &mut results, false)?
     };
+    args.shard.iter().for_each(|shard| results.note(&shard.note()));
     if let Some(setting) = args.search.idle_setting() {
         messages::warning(format_args!("{setting} has no effect on this solver\n  help: add --solver khe"));
     }

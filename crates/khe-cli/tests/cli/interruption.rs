@@ -92,6 +92,7 @@ fn a_signal_skips_later_instances_but_keeps_them_in_the_archive() {
     assert!(child.wait().unwrap().success());
     let archive = sandbox.archive("out.xml");
     assert!(archive.instances.len() == 3 && newest(&archive).len() < 3);
+    assert!(sandbox.run("merge out.xml -o all.xml").contains(r#""khe" of out.xml is unfinished"#));
 }
 
 #[test]
@@ -103,6 +104,8 @@ fn a_kill_leaves_the_finished_instances_in_a_whole_file() {
     child.wait().unwrap();
     let solved = newest(&sandbox.archive("out.xml"));
     assert_eq!(solved.iter().map(|timetable| timetable.instance().id()).collect::<Vec<_>>(), ["AssignTime"]);
+    assert!(sandbox.run("merge out.xml -o all.xml").contains(r#""khe" of out.xml is unfinished"#));
+    assert!(sandbox.run("merge all.xml -o all.xml").contains(r#""khe" of all.xml is unfinished"#));
 }
 
 #[test]

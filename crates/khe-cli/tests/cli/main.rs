@@ -1,5 +1,7 @@
 //! The `khe` binary, run as a user would run it.
 
+#[cfg(unix)]
+mod changed_meanwhile;
 mod check;
 mod classic;
 mod evaluate;

@@ -20,6 +20,7 @@ use khe_platform::{Archive, Model};
 pub use self::decode::decode;
 use self::fault::Locator;
 use self::file::{File, catalogue};
+pub(crate) use self::syntax::well_formed;
 pub(crate) use self::values::digits;
 use crate::ReadErrors;
 

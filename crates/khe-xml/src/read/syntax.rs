@@ -21,6 +21,11 @@ pub(super) fn parse(text: &str) -> Result<Document<'_>, Fault> {
     Document::parse_with_options(text, options).map_err(|error| explain(text, &error))
 }
 
+/// The tree, for a caller that needs no reason if there is none.
+pub(crate) fn well_formed(text: &str) -> Option<Document<'_>> {
+    parse(text).ok()
+}
+
 fn explain(text: &str, error: &Error) -> Fault {
     let place = error.pos();
     let line_start: usize = text.split_inclusive('\n').take(place.row as usize - 1).map(str::len).sum();
