@@ -37,7 +37,8 @@ Examples:
   khe export timetable.xml --format csv -o timetable.csv
   khe export timetable.xml --format ics -o calendars --first-date 2027-01-11 --last-date 2027-03-26 \\
       --period-times 08:30-09:20,09:25-10:15,10:35-11:25,11:30-12:20,13:20-14:10,14:15-15:05 \\
-      --holidays 2027-02-22..2027-02-26 --time-zone Europe/Oslo";
+      --holidays 2027-02-22..2027-02-26 --time-zone Europe/Oslo
+  khe export roster.xml --format inrc1 -o solution.xml";
 
 pub(crate) const DIFF: &str = "\
 Examples:

@@ -4,7 +4,8 @@ use std::fs::File;
 use std::io::{self, IsTerminal, Read};
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result, bail, ensure};
+use anyhow::{Context, Result, anyhow, bail, ensure};
+use khe_import::Format;
 use khe_platform::Archive;
 use khe_xml::{MAX_FILE_BYTES, Source};
 
@@ -45,7 +46,9 @@ pub(crate) fn name(path: &Path) -> String {
 
 /// Reads one archive; `-` is standard input.
 pub fn read(path: &Path) -> Result<Archive> {
-    Ok(khe_xml::read_all(&[Source::new(name(path), &bytes(path, &ARCHIVE)?)])?)
+    let bytes = bytes(path, &ARCHIVE)?;
+    khe_xml::read_all(&[Source::new(name(path), &bytes)])
+        .map_err(|errors| other_format(path, &bytes).unwrap_or(errors.into()))
 }
 
 /// The same, without what a filter leaves out.
@@ -59,7 +62,17 @@ pub(crate) fn read_filtered(path: &Path, filter: &Filter) -> Result<Archive> {
 pub(crate) fn read_each(paths: &[PathBuf]) -> Result<Vec<Archive>> {
     let contents = contents(paths, &ARCHIVE)?;
     let sources: Vec<_> = paths.iter().zip(&contents).map(|(path, bytes)| Source::new(name(path), bytes)).collect();
-    Ok(khe_xml::read_each(&sources)?)
+    khe_xml::read_each(&sources).map_err(|errors| {
+        paths.iter().zip(&contents).find_map(|(path, bytes)| other_format(path, bytes)).unwrap_or(errors.into())
+    })
+}
+
+/// What to say of a file that is no archive because it is in another format.
+fn other_format(path: &Path, bytes: &[u8]) -> Option<anyhow::Error> {
+    let name = name(path);
+    let format = Format::of(&khe_xml::decode(&Source::new(&name, bytes)).ok()?).filter(|&it| it != Format::Archive)?;
+    let help = format.advice(if is_stdin(path) { "-" } else { &name });
+    Some(anyhow!("{name}: this is {format}, not an XHSTT or XESTT archive\n  help: {help}"))
 }
 
 /// The name and the text of each file of a benchmark, decoded as an archive would be.

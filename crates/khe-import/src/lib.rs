@@ -1,5 +1,5 @@
-//! Converts nurse rostering benchmarks to XESTT: [`cq14`], [`inrc1`] and [`inrc2`]. It works on text, and opens no
-//! file.
+//! Converts nurse rostering benchmarks to XESTT: [`cq14`], [`inrc1`] and [`inrc2`]. [`inrc1_roster`] and
+//! [`inrc2_roster`] write rosters back, for the competitions' validators. It works on text, and opens no file.
 //!
 //! ```
 //! let text = "
@@ -23,6 +23,8 @@
 
 mod cq14;
 mod error;
+mod export;
+mod format;
 mod inrc1;
 mod inrc2;
 pub mod limits;
@@ -33,6 +35,9 @@ mod weekdays;
 
 pub use cq14::cq14;
 pub use error::ImportError;
-pub use inrc1::inrc1;
-pub use inrc2::inrc2;
+pub use export::{ExportError, Exported};
+#[doc(hidden)]
+pub use format::Format;
+pub use inrc1::{inrc1, inrc1_roster};
+pub use inrc2::{inrc2, inrc2_roster};
 pub use source::Source;

@@ -22,6 +22,10 @@ impl<'a> Source<'a> {
         Self { name, text: text.trim_start_matches('\u{FEFF}') }
     }
 
+    pub(crate) fn name(self) -> &'a str {
+        self.name
+    }
+
     /// The name without its folders and extension.
     pub(crate) fn stem(self) -> &'a str {
         Path::new(self.name).file_stem().and_then(|stem| stem.to_str()).unwrap_or("ward").trim_matches(['<', '>'])

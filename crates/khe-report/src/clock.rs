@@ -1,8 +1,8 @@
 //! The date and the hours of each time, as far as they are known. Nothing here is guessed.
 //!
 //! XHSTT has no element for either, so an instance states them in names. A day's name holds its date, as in
-//! `Fri 2027-03-05`. Hours such as `07:00-19:00` stand in a time's name, or in that of a time group that has at most
-//! one time a day. [`BellTimes`] take the place of an instance's own hours.
+//! `Fri 2027-03-05`. Hours such as `07:00-19:00` stand in a time's name, or are the name of a time group that has at
+//! most one time a day. [`BellTimes`] take the place of an instance's own hours.
 
 use std::collections::BTreeSet;
 use std::str::FromStr;
@@ -169,10 +169,10 @@ fn own_hours(instance: &Instance, days: &[Day]) -> IdVec<TimeId, Option<Period>>
     let mut hours: IdVec<TimeId, _> = instance.times().iter().map(|time| hours_in(time.label())).collect();
     for (id, group) in instance.time_groups().entries() {
         let (times, mut seen) = (instance.times_in(id), BTreeSet::new());
-        if let Some(period) = hours_in(group.label())
+        if let Ok(period) = group.label().parse()
             && times.iter().all(|&time| seen.insert(instance.times()[time].day))
         {
-            times.iter().for_each(|&time| hours[time] = hours[time].or(Some(period)));
+            times.iter().for_each(|&time| hours[time] = Some(period));
         }
     }
     // A school's hours that run backwards are by the 12-hour clock, or are no hours at all.
@@ -191,7 +191,7 @@ fn hours_in(name: &str) -> Option<Period> {
         let start = before.rsplit(|it| !is_clock(it)).next()?.trim_start_matches([':', '.']);
         let (end, rest) = after.split_at(after.find(|it| !is_clock(it)).unwrap_or(after.len()));
         let is_afternoon = rest.trim_start().to_lowercase().replace('.', "").starts_with("pm");
-        format!("{start}-{end}").parse().ok().filter(|_| !is_afternoon)
+        format!("{start}-{end}").parse().ok().filter(|it: &Period| !is_afternoon || it.start >= 13 * 60)
     })
 }
 

@@ -1,14 +1,17 @@
-//! `khe export`: timetables for spreadsheets and calendars.
+//! `khe export`: timetables for spreadsheets, calendars and the rostering competitions' validators.
 
-use std::path::PathBuf;
+use std::fs;
+use std::path::{Path, PathBuf};
 
-use anyhow::Result;
+use anyhow::{Context, Result, bail};
+use khe_import::{ExportError, Exported};
 use khe_platform::Timetable;
+use khe_platform::phrases::counted;
 
 use crate::calendars::{self, Dates};
 use crate::destination::Destination;
 use crate::filter::Filter;
-use crate::messages::UsageError;
+use crate::messages::{self, UsageError};
 use crate::{chosen, input};
 
 #[derive(clap::Args)]
@@ -18,7 +21,7 @@ pub(crate) struct Args {
     /// What to write
     #[arg(long, value_enum, ignore_case = true)]
     format: Format,
-    /// The CSV file, or the folder for the calendars
+    /// The file, or the folder for ics and inrc2
     #[arg(short, long, value_name = "PATH")]
     output: Option<PathBuf>,
     /// Export this solution group's best timetable [default: the last group's]
@@ -36,13 +39,19 @@ enum Format {
     Csv,
     /// An iCalendar file for each resource
     Ics,
+    /// An INRC-2010 solution, for a ward from `import inrc1`
+    Inrc1,
+    /// An INRC-II solution file for each week, for a ward from `import inrc2`
+    Inrc2,
 }
 
 pub(crate) fn run(args: &Args) -> Result<()> {
     let usage = |message: &str| Err(UsageError(message.to_owned()).into());
     let folder = args.output.as_deref().filter(|path| !input::is_stdin(path));
     match (args.format, folder) {
-        (Format::Csv, _) if args.dates != Dates::default() => usage("dates and hours are for --format ics"),
+        (Format::Csv | Format::Inrc1 | Format::Inrc2, _) if args.dates != Dates::default() => {
+            usage("dates and hours are for --format ics")
+        }
         (Format::Csv, _) => {
             let destination = Destination::open_apart(args.output.as_deref(), &args.archive, "timetable.csv")?;
             with_timetables(args, |timetables| destination.write(&khe_report::csv(timetables)))
@@ -51,10 +60,41 @@ pub(crate) fn run(args: &Args) -> Result<()> {
         (Format::Ics, Some(folder)) => {
             with_timetables(args, |timetables| calendars::write(timetables, &args.dates, folder))
         }
+        (Format::Inrc1, _) => {
+            let destination = Destination::open_apart(args.output.as_deref(), &args.archive, "solution.xml")?;
+            with_timetables(args, |timetables| destination.write(&roster(timetables, khe_import::inrc1_roster)?[0].1))
+        }
+        (Format::Inrc2, None) => {
+            usage("each week has a file, so they go in a folder\n  help: name one, as in -o weeks")
+        }
+        (Format::Inrc2, Some(folder)) => {
+            with_timetables(args, |timetables| write_weeks(&roster(timetables, khe_import::inrc2_roster)?, folder))
+        }
     }
 }
 
 fn with_timetables(args: &Args, write: impl FnOnce(&[&Timetable]) -> Result<()>) -> Result<()> {
     let archive = input::read_filtered(&args.archive, &args.filter)?;
     write(&Vec::from_iter(chosen::timetables(&archive, args.group.as_deref())?.into_iter().map(|it| it.1)))
+}
+
+/// The name and the text of each file of a competition's roster.
+fn roster(
+    timetables: &[&Timetable],
+    writer: fn(&Timetable) -> Result<Exported, ExportError>,
+) -> Result<Vec<(String, String)>> {
+    let [timetable] = timetables else {
+        let count = timetables.len();
+        bail!(UsageError(format!("the format holds one ward, but there are {count}\n  help: choose one with -i ID")));
+    };
+    let exported = writer(timetable)?;
+    exported.warnings.iter().for_each(messages::warning);
+    Ok(exported.files)
+}
+
+fn write_weeks(files: &[(String, String)], folder: &Path) -> Result<()> {
+    fs::create_dir_all(folder).with_context(|| format!("cannot make the folder {}", folder.display()))?;
+    files.iter().try_for_each(|(name, text)| Destination::open(Some(&folder.join(name)))?.write(text))?;
+    messages::status(format_args!("wrote {} to {}", counted(files.len(), "week"), folder.display()));
+    Ok(())
 }

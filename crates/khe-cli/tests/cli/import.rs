@@ -65,3 +65,69 @@ fn a_failed_import_says_why_and_writes_nothing() {
     assert_snapshot!(commands.map(|line| sandbox.run(line)).join("\n"));
     assert!(!sandbox.path("out.xml").exists());
 }
+
+#[test]
+fn every_command_says_how_to_import_a_benchmark() {
+    let sandbox = wards();
+    let commands =
+        ["solve ? -o out.xml", "evaluate two.xml ?", "info ?", "check ?", "report ?", "diff ? a b", "merge ?", "-w ?"];
+    for command in commands.into_iter().chain(["export ? --format csv"]) {
+        let said = sandbox.run(&command.replace('?', "maple.txt"));
+        assert!(said.contains("`khe import cq14 maple.txt -o FILE`") && said.ends_with("[exit 1]"), "{said}");
+    }
+}
+
+#[test]
+fn formats_are_told_by_content_and_other_spellings_name_the_one_that_is_read() {
+    let sandbox = wards();
+    sandbox.write("json", r#"{ "id": "cedar", "numberOfWeeks": 2 }"#);
+    sandbox.write("week", "<!-- <fet> --><WeekData><Scenario>cedar</Scenario><Requirements/></WeekData>");
+    sandbox.write("text", "////\r\nSCHEDULING_PERIOD;\r\n////\r\nbirch, 2024-02-26, 2024-03-03;");
+    sandbox.write("ros", "<SchedulingPeriod><Shift ID='D'><Duration>480</Duration></Shift></SchedulingPeriod>");
+    sandbox.write("fet", "<?xml version='1.0'?>\n<fet version='6'/>");
+    let commands = [
+        "info birch.xml",
+        "info birch-roster.xml",
+        "info WD-cedar-0.txt",
+        "info fet",
+        "info json",
+        "import inrc2 Sc-cedar.txt H0-cedar-0.txt week",
+        "import inrc1 text",
+        "import cq14 ros",
+        "import inrc1 school.xml",
+    ];
+    assert_snapshot!(commands.map(|line| sandbox.run(line)).join("\n"));
+}
+
+#[test]
+fn exported_rosters_import_again_at_the_same_cost() {
+    let sandbox = wards();
+    let cost = |name: &str| evaluate(&newest(&sandbox.archive(name))[0]).cost();
+    // This history is of the second week, and its name holds no number.
+    let later = fs::read_to_string(sandbox.path("H0-cedar-0.txt")).unwrap().replace("0 cedar", "1 cedar");
+    sandbox.write("later.txt", &later);
+    for (format, files, output, solutions) in [
+        ("inrc1", "birch.xml", "roster.xml", "roster.xml"),
+        ("inrc2", CEDAR, "all", "all/sol-week0.txt --solution all/sol-week1.txt"),
+        ("inrc2", "Sc-cedar.txt later.txt WD-cedar-0.txt", "rest", "rest/sol-week1.txt"),
+    ] {
+        sandbox.ok(&format!("import {format} {files} -o ward.xml"));
+        sandbox.ok("solve ward.xml -o ward.xml --threads 1 --work-limit 100000");
+        let said = sandbox.run(&format!("export ward.xml --format {format} -o {output}"));
+        assert!(!said.contains("warning") && said.ends_with("[exit 0]"), "{said}");
+        sandbox.ok(&format!("import {format} {files} --solution {solutions} -o again.xml"));
+        assert_eq!(cost("again.xml"), cost("ward.xml"));
+    }
+    let commands = ["ward.xml --format inrc1", "ward.xml --format inrc2", "two.xml --format inrc1"];
+    assert_snapshot!(commands.map(|line| sandbox.run(&format!("export {line}"))).join("\n"), @r#"
+    error: "cedar" is not an INRC-2010 ward
+      help: the format is for wards made by `khe import inrc1`
+    [exit 1]
+    error: each week has a file, so they go in a folder
+      help: name one, as in -o weeks
+    [exit 2]
+    error: the format holds one ward, but there are 2
+      help: choose one with -i ID
+    [exit 2]
+    "#);
+}

@@ -1,5 +1,6 @@
 //! The `khe` binary, run as a user would run it.
 
+mod calendars;
 #[cfg(unix)]
 mod changed_meanwhile;
 mod check;

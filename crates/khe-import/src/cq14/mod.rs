@@ -7,6 +7,7 @@ use khe_platform::{Archive, Limits};
 use self::read::Problem;
 use crate::Source;
 use crate::error::Result;
+use crate::format::Format;
 use crate::ward::{self, Calendar, Edges, Step, Ward, at_least, at_most, hard, soft};
 use crate::weekdays::SATURDAY;
 
@@ -15,6 +16,7 @@ use crate::weekdays::SATURDAY;
 /// # Errors
 /// If the file is malformed or past the [`limits`](crate::limits), or has a rule that cannot be encoded.
 pub fn cq14(instance: Source<'_>) -> Result<Archive> {
+    Format::Cq14.admit(instance)?;
     let problem = read::problem(instance)?;
     let calendar = Calendar::undated(problem.days, &problem.shift_ids);
     let mut ward = Ward::new(instance.stem(), "Curtois-Qu", calendar, &problem.nurse_ids);

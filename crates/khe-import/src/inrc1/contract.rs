@@ -1,5 +1,6 @@
 //! The rules of one contract.
 
+use std::collections::BTreeMap;
 use std::ops::Range;
 
 use khe_platform::Limits;
@@ -135,38 +136,37 @@ impl<'a> Contract<'a> {
             let series = ward.each_weekend(&self.weekends(ward)?.0);
             ward.runs(&self.nurses, terms, limits, &series, Edges::default());
         }
-        if let Some((terms, starts, length)) = self.whole_weekend_rule(ward, "CompleteWeekends")? {
+        for (terms, starts, length) in self.weekend_rule(ward, "CompleteWeekends")? {
             let weekends = ward.stretches(&vec![Step::Works; length], starts);
             ward.whole_runs(&self.nurses, terms, "Work on every day of a weekend or on none".to_owned(), &weekends);
         }
-        if let Some((terms, starts, length)) = self.whole_weekend_rule(ward, "IdenticalShiftTypesDuringWeekend")? {
+        for (terms, starts, length) in self.weekend_rule(ward, "IdenticalShiftTypesDuringWeekend")? {
             for shift in ward.calendar.all_shifts() {
                 let weekends = ward.stretches(&vec![Step::WorksOn(vec![shift]); length], starts.clone());
                 let name = format!("{} on every day of a weekend or on none", problem.shift_ids.id(shift));
                 ward.all_or_none(&self.nurses, terms, name, &weekends);
             }
         }
-        if let Some((terms, starts, length)) = self.whole_weekend_rule(ward, "NoNightShiftBeforeFreeWeekend")?
-            && !problem.night_shifts.is_empty()
-        {
-            let steps = [vec![Step::WorksOn(problem.night_shifts.clone())], vec![Step::Rests; length]].concat();
-            let eves = ward.stretches(&steps, starts.iter().filter_map(|start| start.checked_sub(1)));
-            ward.forbid(&self.nurses, terms, &eves);
+        for (terms, starts, length) in self.weekend_rule(ward, "NoNightShiftBeforeFreeWeekend")? {
+            // A weekend that the horizon cuts is not known to be free.
+            if length == self.weekends(ward)?.1 && !problem.night_shifts.is_empty() {
+                let steps = [vec![Step::WorksOn(problem.night_shifts.clone())], vec![Step::Rests; length]].concat();
+                let eves = ward.stretches(&steps, starts.iter().filter_map(|start| start.checked_sub(1)));
+                ward.forbid(&self.nurses, terms, &eves);
+            }
         }
         Ok(())
     }
 
-    /// If the rule is on, its terms with the first day of each weekend and their length.
-    fn whole_weekend_rule(&self, ward: &Ward, rule: &'static str) -> Result<Option<(Terms, Vec<usize>, usize)>> {
+    /// If the rule is on, its terms with the first days of the weekends of each length. The horizon may shorten the
+    /// first weekend and the last.
+    fn weekend_rule(&self, ward: &Ward, rule: &'static str) -> Result<Vec<(Terms, Vec<usize>, usize)>> {
         let weight = self.weight(rule)?;
         if weight == 0 {
-            return Ok(None);
+            return Ok(Vec::new());
         }
-        let (weekends, length) = self.weekends(ward)?;
-        if weekends.iter().any(|days| days.len() < length) {
-            let error = self.element.child(rule)?.tag().cannot_encode(rule, "the horizon cuts a weekend in two");
-            return Err(error.help("move StartDate or EndDate, or switch the rule off"));
-        }
-        Ok(Some((soft(rule, weight), weekends.iter().map(|days| days.start).collect(), length)))
+        let mut starts: BTreeMap<usize, Vec<usize>> = BTreeMap::new();
+        self.weekends(ward)?.0.into_iter().for_each(|days| starts.entry(days.len()).or_default().push(days.start));
+        Ok(starts.into_iter().rev().map(|(length, starts)| (soft(rule, weight), starts, length)).collect())
     }
 }

@@ -59,12 +59,16 @@ fn date(field: Field<'_>) -> Result<u64> {
     Ok(seconds_since_1970(field.text, "00:00:00").ok_or_else(error)? / DAY)
 }
 
-/// Whether a shift is a night shift.
-pub(super) fn passes_midnight(start: Field<'_>, end: Field<'_>) -> Result<bool> {
+/// When a shift starts and ends, in seconds after midnight.
+pub(super) fn hours(start: Field<'_>, end: Field<'_>) -> Result<[u32; 2]> {
     let seconds = |field: Field<'_>| {
         let forms = [field.text.to_owned(), format!("{}:00", field.text)].map(|it| it.replace("24:00:00", "00:00:00"));
         let seconds = forms.iter().find_map(|time| seconds_since_1970("1970-01-01", time));
         seconds.ok_or_else(|| field.error(format!("{field} is no time of day")).help("write it as 06:30:00"))
     };
-    Ok((1..=seconds(start)?).contains(&seconds(end)?))
+    Ok([seconds(start)? as u32, seconds(end)? as u32])
+}
+
+pub(super) fn is_date(text: &str) -> bool {
+    seconds_since_1970(text, "00:00:00").is_some()
 }

@@ -1,8 +1,8 @@
 //! An instance, but for the rules of its contracts.
 
-use std::collections::HashMap;
+use std::collections::{BTreeMap, HashMap};
 
-use super::horizon::{Horizon, passes_midnight};
+use super::horizon::{Horizon, hours};
 use super::xml::Element;
 use crate::error::Result;
 use crate::limits::{MAX_NURSES, MAX_PATTERNS, MAX_SHIFT_TYPES};
@@ -13,7 +13,10 @@ use crate::ward::{Request, Step};
 pub(super) struct Problem<'a> {
     pub(super) id: Field<'a>,
     pub(super) horizon: Horizon,
+    pub(super) skill_ids: Names<'a>,
     pub(super) shift_ids: Names<'a>,
+    /// The start and the end of each shift type, in seconds after midnight.
+    pub(super) hours: Vec<[u32; 2]>,
     pub(super) night_shifts: Vec<usize>,
     pub(super) shift_skills: Vec<Vec<usize>>,
     pub(super) pattern_ids: Names<'a>,
@@ -23,9 +26,12 @@ pub(super) struct Problem<'a> {
     pub(super) nurse_ids: Names<'a>,
     pub(super) nurses: Vec<Nurse<'a>>,
     /// By day and shift type.
-    pub(super) cover: Vec<Vec<usize>>,
+    pub(super) cover: Vec<Vec<Cover>>,
     pub(super) requests: Vec<Request>,
 }
+
+/// The nurses that a shift wants with each skill, and under `None` those that it wants besides.
+pub(super) type Cover = BTreeMap<Option<usize>, usize>;
 
 pub(super) struct Pattern {
     pub(super) weight: u32,
@@ -55,7 +61,9 @@ pub(super) fn problem(root: Element<'_>) -> Result<Problem<'_>> {
     let mut problem = Problem {
         id: root.attribute("ID")?,
         horizon: Horizon::new(root.value("StartDate")?, root.value("EndDate")?)?,
+        skill_ids: Names::new("skill", MAX_SHIFT_TYPES),
         shift_ids: Names::new("shift type", MAX_SHIFT_TYPES),
+        hours: Vec::new(),
         night_shifts: Vec::new(),
         shift_skills: Vec::new(),
         pattern_ids: Names::new("pattern", MAX_PATTERNS),
@@ -67,12 +75,11 @@ pub(super) fn problem(root: Element<'_>) -> Result<Problem<'_>> {
         cover: Vec::new(),
         requests: Vec::new(),
     };
-    let mut skills = Names::new("skill", MAX_SHIFT_TYPES);
     for skill in root.values("Skills", "Skill")? {
-        skills.define(skill)?;
+        problem.skill_ids.define(skill)?;
     }
     for shift in at_least_one(root, "ShiftTypes", "Shift")? {
-        problem.read_shift(shift, &skills)?;
+        problem.read_shift(shift)?;
     }
     for pattern in root.list("Patterns", "Pattern")? {
         problem.read_pattern(pattern)?;
@@ -81,7 +88,7 @@ pub(super) fn problem(root: Element<'_>) -> Result<Problem<'_>> {
         problem.contract_ids.define(contract.attribute("ID")?)?;
     }
     for nurse in at_least_one(root, "Employees", "Employee")? {
-        problem.read_nurse(nurse, &skills)?;
+        problem.read_nurse(nurse)?;
     }
     problem.read_cover(root.child("CoverRequirements")?)?;
     for (list, item, names_shift, on) in REQUESTS {
@@ -98,13 +105,16 @@ fn at_least_one<'a>(parent: Element<'a>, list: &str, item: &str) -> Result<Vec<E
 }
 
 impl<'a> Problem<'a> {
-    fn read_shift(&mut self, shift: Element<'a>, skills: &Names<'_>) -> Result<()> {
+    fn read_shift(&mut self, shift: Element<'a>) -> Result<()> {
         shift.only(&["StartTime", "EndTime", "Description", "Skills"])?;
         let index = self.shift_ids.define(shift.attribute("ID")?)?;
-        if passes_midnight(shift.value("StartTime")?, shift.value("EndTime")?)? {
+        let [start, end] = hours(shift.value("StartTime")?, shift.value("EndTime")?)?;
+        self.hours.push([start, end]);
+        // A night shift passes midnight.
+        if (1..=start).contains(&end) {
             self.night_shifts.push(index);
         }
-        self.shift_skills.push(skills.find_all(shift.values("Skills", "Skill")?)?);
+        self.shift_skills.push(self.skill_ids.find_all(shift.values("Skills", "Skill")?)?);
         Ok(())
     }
 
@@ -143,13 +153,13 @@ impl<'a> Problem<'a> {
         Ok(())
     }
 
-    fn read_nurse(&mut self, nurse: Element<'a>, skills: &Names<'_>) -> Result<()> {
+    fn read_nurse(&mut self, nurse: Element<'a>) -> Result<()> {
         self.nurse_ids.define(nurse.only(&["ContractID", "Name", "Skills"])?.attribute("ID")?)?;
         let name = nurse.optional("Name")?.map(Element::text).transpose()?;
         self.nurses.push(Nurse {
             name: name.map(|name| name.text).filter(|name| !name.is_empty()),
             contract: self.contract_ids.find(nurse.value("ContractID")?)?,
-            skills: skills.find_all(nurse.values("Skills", "Skill")?)?,
+            skills: self.skill_ids.find_all(nurse.values("Skills", "Skill")?)?,
         });
         Ok(())
     }
@@ -159,7 +169,8 @@ impl<'a> Problem<'a> {
         let weekly = self.cover_by(cover, "DayOfWeekCover", "Day", |day| day.weekday())?;
         let dated = self.cover_by(cover, "DateSpecificCover", "Date", |date| self.horizon.day(date))?;
         let wanted = |day, shift| dated.get(&(day, shift)).or(weekly.get(&(self.horizon.weekday(day), shift)));
-        let on_day = |day| (0..self.shift_ids.len()).map(|shift| wanted(day, shift).copied().unwrap_or(0)).collect();
+        let on_day =
+            |day| (0..self.shift_ids.len()).map(|shift| wanted(day, shift).cloned().unwrap_or_default()).collect();
         self.cover = (0..self.horizon.days).map(on_day).collect();
         Ok(())
     }
@@ -171,16 +182,24 @@ impl<'a> Problem<'a> {
         tag: &str,
         key: &str,
         day_of: impl Fn(Field<'_>) -> Result<usize>,
-    ) -> Result<HashMap<(usize, usize), usize>> {
-        let mut wanted = HashMap::new();
+    ) -> Result<HashMap<(usize, usize), Cover>> {
+        let mut wanted: HashMap<_, Cover> = HashMap::new();
         for element in cover.all(tag) {
             let when = element.only(&[key, "Cover"])?.value(key)?;
             let day = day_of(when)?;
             for item in element.all("Cover") {
-                let shift = item.only(&["Shift", "Preferred"])?.value("Shift")?;
+                let shift = item.only(&["Skill", "Shift", "Preferred"])?.value("Shift")?;
                 let nurses = item.value("Preferred")?.number("Preferred", MAX_NURSES)?;
-                if wanted.insert((day, self.shift_ids.find(shift)?), nurses).is_some() {
-                    return Err(shift.error(format!("the cover of shift {shift} on {when} is given twice")));
+                let skill = item.optional("Skill")?.map(Element::text).transpose()?.filter(|it| !it.text.is_empty());
+                let cover = wanted.entry((day, self.shift_ids.find(shift)?)).or_default();
+                if cover.insert(skill.map(|skill| self.skill_ids.find(skill)).transpose()?, nurses).is_some() {
+                    let by = skill.map(|skill| format!(" by {skill}")).unwrap_or_default();
+                    return Err(shift.error(format!("the cover of shift {shift}{by} on {when} is given twice")));
+                }
+                if cover.values().sum::<usize>() > MAX_NURSES {
+                    let message =
+                        format!("shift {shift} on {when} asks for more nurses than the limit of {MAX_NURSES}");
+                    return Err(shift.error(message));
                 }
             }
         }

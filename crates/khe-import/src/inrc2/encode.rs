@@ -16,11 +16,6 @@ const COMPLETE_WEEKENDS: Terms = soft("CompleteWeekends", 30);
 const TOTAL_ASSIGNMENTS: Terms = soft("TotalAssignments", 20);
 const WORKING_WEEKENDS: Terms = soft("WorkingWeekends", 30);
 
-/// The skill that a role asks for; none for a spare task.
-pub(super) fn skill_of(role: &str) -> Option<&str> {
-    role.rsplit_once('-').map(|(skill, _)| skill)
-}
-
 /// Each skill has its needed tasks, then its wanted ones. The spare tasks come last.
 pub(super) fn cover(ward: &mut Ward, scenario: &Scenario<'_>, weeks: &[Week], source: Source<'_>) -> Result<()> {
     let mut holders = Vec::new();

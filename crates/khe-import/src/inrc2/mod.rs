@@ -3,17 +3,19 @@
 mod encode;
 mod lines;
 mod read;
+mod write;
 
 use std::ops::Range;
 
 use khe_platform::{Archive, Instance, Placement};
 
-use self::encode::skill_of;
 use self::lines::{Lines, words};
 use self::read::Scenario;
+pub use self::write::inrc2_roster;
 use crate::Source;
 use crate::error::Result;
-use crate::ward::{self, Calendar, Roster, Ward};
+use crate::format::Format;
+use crate::ward::{self, Calendar, Roster, Ward, skill_of};
 
 /// Converts an INRC-II scenario, a history and the weeks that follow it, in order.
 ///
@@ -29,6 +31,7 @@ pub fn inrc2(
     weeks: &[Source<'_>],
     solutions: &[Source<'_>],
 ) -> Result<Archive> {
+    [scenario, history].iter().chain(weeks).chain(solutions).try_for_each(|&it| Format::Inrc2.admit(it))?;
     let rules = Scenario::read(scenario)?;
     let past = rules.read_history(history)?;
     let positions = past.weeks..rules.weeks;
@@ -40,6 +43,7 @@ pub fn inrc2(
     let demands = demands.collect::<Result<Vec<_>>>()?;
     let id = instance_id(rules.id.text, history, weeks);
     let mut ward = Ward::new(&id, "INRC-II", Calendar::undated(7 * weeks.len(), &rules.shift_ids), &rules.nurse_ids);
+    ward.remark(write::remarks(rules.id.text, past.weeks));
     encode::cover(&mut ward, &rules, &demands, scenario)?;
     encode::nurses(&mut ward, &rules, &past.nurses)?;
     demands.iter().flat_map(|week| &week.requests).for_each(|request| ward.request(request));

@@ -127,6 +127,16 @@ impl Calendar {
         }))
     }
 
+    /// States a shift type's hours, in minutes after midnight, where reports and calendars look for them.
+    pub(crate) fn set_hours(&mut self, shift: usize, start: u32, end: u32) {
+        let name = [start, end].map(|minutes| format!("{:02}:{:02}", minutes / 60, minutes % 60)).join("-");
+        let group = self.declare(format!("Hours:{}", self.shifts[shift]), name, TimeGroupKind::Other);
+        for day in 0..self.days() {
+            let time = TimeId::new(self.index(day, shift));
+            self.times[time].groups.push(group);
+        }
+    }
+
     fn intern(
         &mut self,
         days: Vec<usize>,

@@ -1,6 +1,7 @@
 //! The XESTT model that all the formats share. Days, shift types and nurses are numbered from 0.
 
 mod calendar;
+mod roster;
 mod rules;
 mod tasks;
 
@@ -14,8 +15,9 @@ use khe_platform::{
 };
 
 pub(crate) use self::calendar::Calendar;
+pub(crate) use self::roster::{Roster, Skills, skill_of};
 pub(crate) use self::rules::{Edges, Request, Step, at_least, at_most};
-pub(crate) use self::tasks::{Roster, room, spare_tasks};
+pub(crate) use self::tasks::{room, spare_tasks};
 use crate::Source;
 use crate::error::Result;
 use crate::limits::MAX_REFERENCES;
@@ -78,6 +80,10 @@ impl Ward {
 
     pub(crate) fn name_nurse(&mut self, nurse: usize, name: &str) {
         name.clone_into(&mut self.declared.resources[ResourceId::new(nurse)].name);
+    }
+
+    pub(crate) fn remark(&mut self, remarks: String) {
+        self.declared.metadata.remarks = Some(remarks);
     }
 
     /// Declares a resource group, which then stands for these nurses in constraints.

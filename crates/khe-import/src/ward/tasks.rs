@@ -1,6 +1,6 @@
-//! The tasks of each shift, the rules on who fills them, and rosters that fill them.
+//! The tasks of each shift, and the rules on who fills them.
 
-use khe_platform::{Event, EventId, EventResource, Events, Id, Instance, Limits, Placement, ResourceId, Rule};
+use khe_platform::{Event, EventId, EventResource, Events, Id, Limits, Rule};
 
 use super::rules::in_words;
 use super::{Terms, Ward};
@@ -90,36 +90,5 @@ impl Ward {
             let key = (terms, format!("{} on the shift", in_words(limits)), Shape::Cover(limits));
             self.task_rules.entry(key).or_default().push(self.calendar.index(day, shift));
         }
-    }
-}
-
-/// A solution under construction.
-pub(crate) struct Roster<'a> {
-    instance: &'a Instance,
-    shift_types: usize,
-    placements: Vec<Placement>,
-}
-
-impl<'a> Roster<'a> {
-    pub(crate) fn new(instance: &'a Instance, shift_types: usize) -> Self {
-        let placements = instance.events().entries().map(|(event, declared)| Placement {
-            event,
-            duration: 1,
-            time: declared.time,
-            resources: vec![None; declared.resources.len()],
-        });
-        Self { instance, shift_types, placements: placements.collect() }
-    }
-
-    /// Gives the nurse the shift's first free task whose role suits. Returns whether there is one.
-    pub(crate) fn assign(&mut self, nurse: usize, day: usize, shift: usize, suits: impl Fn(&str) -> bool) -> bool {
-        let placement = &mut self.placements[day * self.shift_types + shift];
-        let mut tasks = placement.resources.iter_mut().zip(self.instance.slots(placement.event));
-        let free = tasks.find(|(held, slot)| held.is_none() && slot.role.as_deref().is_some_and(&suits));
-        free.map(|(held, _)| *held = Some(ResourceId::new(nurse))).is_some()
-    }
-
-    pub(crate) fn into_placements(self) -> Vec<Placement> {
-        self.placements
     }
 }

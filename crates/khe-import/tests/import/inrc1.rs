@@ -69,6 +69,32 @@ fn weekends_are_charged_by_run_and_by_shift_type() {
 }
 
 #[test]
+fn a_weekend_that_the_horizon_cuts_is_charged_for_its_days_within_it() {
+    check("CompleteWeekends", "true", &[("----E", 0), ("----E-", 1), ("----EL", 0), ("----E------E-", 3)]);
+    check("IdenticalShiftTypesDuringWeekend", "true", &[("----E", 0), ("----EE", 0), ("----EL", 2)]);
+    check("NoNightShiftBeforeFreeWeekend", "true", &[("---N--", 0), ("---N------N--", 1)]);
+}
+
+#[test]
+fn cover_by_skill_is_met_if_any_sharing_of_the_tasks_meets_it() {
+    // Ada and Ben can work nights, and only Ada can lead. Zoë has no skill.
+    let cover = |skill: &str| format!("<Cover>{skill}<Shift>D</Shift><Preferred>1</Preferred></Cover>");
+    let covers = ["", "<Skill>Nights</Skill>", "<Skill>Lead</Skill>"].map(cover).concat();
+    let day = |nurse| {
+        format!("<Assignment><Date>2024-02-26</Date><Employee>{nurse}</Employee><ShiftType>D</ShiftType></Assignment>")
+    };
+    let ward = birch()
+        .with("<Skills>", "<Skills><Skill>Lead</Skill>")
+        .with("Ada</Name><Skills>", "Ada</Name><Skills><Skill>Lead</Skill>")
+        .with(&cover(""), &covers)
+        .with(&day(3), &[1, 2, 3].map(day).concat())
+        .with(&day(1).replace(">D<", ">N<"), "");
+    let hard = |ward: &Sample| ward.costs().split("; ").filter(|it| it.ends_with(",0")).collect::<Vec<_>>().join("; ");
+    assert_eq!(hard(&ward), "Cover 1,0");
+    assert_eq!(hard(&ward.with("Ada</Name><Skills><Skill>Lead</Skill>", "Ada</Name><Skills>")), "Cover 1,0; Skill 1,0");
+}
+
+#[test]
 fn patterns_match_from_their_weekday_and_may_overlap() {
     let matches = |entries: &[(&str, &str)], row| {
         let entry =
@@ -105,7 +131,6 @@ fn faults_and_rules_that_cannot_be_encoded_are_named() {
         ("on=\"0\"", "on=\"1\""),
         ("<Unwanted", "<TwoFreeDaysAfterNightShifts weight='1'>true</TwoFreeDaysAfterNightShifts><Unwanted"),
         ("<Unwanted", "<SingleAssignmentPerDay weight='1'>false</SingleAssignmentPerDay><Unwanted"),
-        ("SaturdaySunday", "SaturdaySundayMonday"),
         ("weight=\"20\"", "weight=\"2000\""),
         ("<Unwanted", "<CompleteWeekend weight='1'>true</CompleteWeekend><Unwanted"),
         ("<Unwanted", "<CompleteWeekends weight='1'>true</CompleteWeekends><Unwanted"),
@@ -123,6 +148,7 @@ fn faults_and_rules_that_cannot_be_encoded_are_named() {
         ("<Day>Tuesday", "<Day>Monday"),
         ("<ContractID>Full", "<ContractID>Fill"),
         ("<Preferred>1</Preferred>", ""),
+        ("<Cover>", "<Cover><Skill>Night</Skill>"),
         ("</Skills>", "</Skill>"),
         ("</SchedulingPeriod>", ""),
         ("<Skills>", &many_attributes),

@@ -94,3 +94,19 @@ fn faults_and_files_that_do_not_belong_are_named() {
     short.files.pop();
     assert_eq!(short.import().unwrap_err().message, "no solution file is for week 0, counting from 0");
 }
+
+#[test]
+fn a_spare_nurse_is_written_at_the_same_cost_if_a_skill_allows_it() {
+    // Ada has both skills, and Cho is only a junior. On Monday the day shift has an empty task for a junior.
+    let written = |nurse: &str, senior: &str| {
+        let archive = cedar().with("Ada Mon Day Senior", &format!("{senior} Mon Day Senior")).import().unwrap();
+        let timetable = archive.groups[0].solutions[0].timetable().unwrap();
+        let (instance, mut placements) = (timetable.instance(), timetable.placements().to_vec());
+        let nurse = instance.resources().entries().find(|(_, it)| it.id == nurse).unwrap().0;
+        *placements[0].resources.last_mut().unwrap() = Some(nurse);
+        khe_import::inrc2_roster(&khe_platform::Timetable::new(instance, placements).unwrap()).unwrap()
+    };
+    let (same, cheaper) = (written("Ada", "Ben"), written("Cho", "Ada"));
+    assert!(same.files[0].1.contains("Ada Mon Day Senior") && same.warnings.is_empty(), "{same:?}");
+    assert!(cheaper.files[0].1.contains("Cho Mon Day Junior") && cheaper.warnings[0].contains("as written"));
+}

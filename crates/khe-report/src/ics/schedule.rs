@@ -81,7 +81,11 @@ impl Schedule {
     /// Each series of the times from `first` to `last` of one day, with their hours in it.
     pub(super) fn series(&self, first: TimeId, last: TimeId) -> impl Iterator<Item = (&Series, Period)> {
         let ((day, first), (_, last)) = (self.places[first], self.places[last]);
-        self.series[day].iter().map(move |it| (it, Period { start: it.hours[first].start, end: it.hours[last].end }))
+        self.series[day].iter().map(move |series| {
+            // Made-up hours may come before the known ones of an earlier period.
+            let (first, last) = (series.hours[first], series.hours[last]);
+            (series, Period { start: first.start, end: last.end.max(first.end) })
+        })
     }
 }
 
