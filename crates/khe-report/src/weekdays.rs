@@ -63,7 +63,9 @@ pub(crate) fn told_by<'a>(names: impl Iterator<Item = &'a str>) -> Option<Vec<i6
         unanimous(name.split(|letter: char| !letter.is_alphabetic()).filter_map(|word| in_language(language, word)))
     };
     let read_all = |language: &str| names.iter().map(|name| read(language, name)).collect::<Option<Vec<_>>>();
-    read_all(LANGUAGES[0]).or_else(|| unanimous(LANGUAGES.into_iter().filter_map(read_all)))
+    // With so many languages, a word that every name shares may well start some weekday by chance.
+    let varies = |weekdays: &Vec<i64>| weekdays.iter().any(|&weekday| weekday != weekdays[0]);
+    read_all(LANGUAGES[0]).or_else(|| unanimous(LANGUAGES.into_iter().filter_map(read_all).filter(varies)))
 }
 
 fn in_language(language: &str, word: &str) -> Option<i64> {
@@ -94,6 +96,9 @@ mod tests {
         assert_eq!(told("ma,di,do"), Some(vec![0, 1, 3]));
         assert_eq!(told("week 1 Sun,Thurs_2,Mon B"), Some(vec![6, 3, 0]));
         assert_eq!(told("Cuma,Cumartesi,Pazar"), Some(vec![4, 5, 6]));
-        assert_eq!([told("Day 1,Day 2"), told("Mon,Extra"), told("Mon-Tue"), told("do")], [None, None, None, None]);
+        assert_eq!(
+            [told("Day 1,Day 2"), told("Mon,Extra"), told("Mon-Tue"), told("Sel 1,Sel 2")],
+            [None, None, None, None]
+        );
     }
 }
