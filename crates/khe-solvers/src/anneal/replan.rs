@@ -13,18 +13,29 @@ use super::tuning::TUNING;
 use crate::control::{Job, Random, Rank, race_once};
 use crate::model::Anchor;
 
-/// Returns a timetable that is no worse than the start, and the number of changes in it.
-pub(crate) fn replan(anchor: &Anchor, job: &Job) -> (Timetable, usize) {
+/// Returns a timetable that is no worse than the start, and the number of changes in it. It is no worse than any of
+/// `found` either, which are earlier results that the search goes on from. Those that break a pin are ignored.
+pub(crate) fn replan(anchor: &Anchor, found: &[Timetable], job: &Job) -> (Timetable, usize) {
     let (budget, cost) = (job.budget(), Solution::from_timetable(&anchor.start).cost());
     let mut best = (cost, 0, anchor.start.clone());
-    job.board.keep(anchor.rank(cost, 0), cost, || anchor.start.clone());
+    for (timetable, (cost, changes)) in found.iter().filter_map(|it| Some((it, anchor.score(it)?))) {
+        if anchor.rank(cost, changes) < anchor.rank(best.0, best.1) {
+            best = (cost, changes, timetable.clone());
+        }
+    }
+    job.board.keep(anchor.rank(best.0, best.1), best.0, || best.2.clone());
     // A roster's grid cannot hold some broken rules that a pin may insist on. The model of a school is then used.
     let models = [true, false].into_iter().map(|as_roster| Model::around(anchor, as_roster, budget));
     let loaded = models.map(|model| (model.solution_from(&anchor.start), model));
     if let Some((start, model)) = loaded.into_iter().find(|(start, _)| anchor.all_changes(start).is_some()) {
         let results = race_once(budget, &mut Vec::from_iter(0..job.threads() as u64), |&mut stream, _| {
             let mut search = Replanner::new(&model, anchor, start.clone(), Random::new(job.seed(), stream));
-            search.run(job);
+            if !found.is_empty() {
+                search.adopt(model.solution_from(&best.2));
+            }
+            if !anchor.pins_everything {
+                search.run(job);
+            }
             (search.best.cost, search.best_changes, search.best.timetable(&model))
         });
         let all = [best].into_iter().chain(results);
@@ -109,6 +120,21 @@ impl<'a> Replanner<'a> {
         counts.map(|counts| (self.changes.total, self.changes.counts) = (counts.iter().sum(), counts)).is_some()
     }
 
+    /// Takes a solution as the best so far, if it keeps the pins and is better.
+    fn adopt(&mut self, solution: Solution) {
+        self.mover.resume(solution);
+        if self.count_changes() {
+            self.record_if_best();
+        }
+    }
+
+    fn record_if_best(&mut self) {
+        if self.changes.anchor.rank(self.mover.solution.cost(), self.changes.total) < self.best_rank() {
+            self.mover.work += self.best.record(&mut self.mover);
+            self.best_changes = self.changes.total;
+        }
+    }
+
     fn best_rank(&self) -> Rank {
         self.changes.anchor.rank(self.best.cost, self.best_changes)
     }
@@ -170,9 +196,6 @@ impl<'a> Replanner<'a> {
         for (part, now) in counts {
             changes.total = changes.total + now - std::mem::replace(&mut changes.counts[part], now);
         }
-        if changes.anchor.rank(self.mover.solution.cost(), changes.total) < self.best_rank() {
-            self.mover.work += self.best.record(&mut self.mover);
-            self.best_changes = self.changes.total;
-        }
+        self.record_if_best();
     }
 }

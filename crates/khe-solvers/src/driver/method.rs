@@ -118,7 +118,8 @@ struct Replanner(Anchor);
 impl Method for Replanner {
     fn solve(&self, job: &Job) -> Solved {
         assert!(self.0.start.instance() == job.instance(), "the old timetable is of another instance");
-        let (timetable, changes) = anneal::replan(&self.0, job);
+        let (timetable, changes) =
+            lagrangian::replan(&self.0, job).unwrap_or_else(|| anneal::replan(&self.0, &[], job));
         Solved { changes, ..Solved::new(timetable) }
     }
 
@@ -127,7 +128,7 @@ impl Method for Replanner {
     }
 
     fn lower_bound(&self, instance: &Instance, budget: &Budget) -> Cost {
-        Auto.lower_bound(instance, budget)
+        if self.0.pins_everything { Cost::ZERO } else { Auto.lower_bound(instance, budget) }
     }
 }
 

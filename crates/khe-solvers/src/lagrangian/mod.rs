@@ -6,11 +6,13 @@
 mod automaton;
 mod master;
 mod pricing;
+mod replan;
 mod tuning;
 
 use khe_platform::check::evaluate;
 use khe_platform::{Cost, Instance, Timetable};
 
+pub(crate) use self::replan::replan;
 use self::tuning::TUNING;
 use crate::anneal;
 use crate::control::Job;

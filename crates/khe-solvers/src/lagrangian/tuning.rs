@@ -7,6 +7,14 @@ use crate::control::tuning;
 tuning! {
     /// Annealing polishes the best roster in this last share of the budget.
     polish_share: f64 = 0.03,
+    /// A replan begins with a quick repair by annealing, which has this share of the budget and at most this work.
+    replan_repair: (f64, u64) = (0.05, 500_000),
+    /// This method then has this share of the replan's budget, and annealing has the rest.
+    replan_share: f64 = 0.5,
+    /// Its work in a replan whose budget has no limit.
+    unlimited_replan_work: u64 = 20_000_000,
+    /// In a replan with no change penalty, up to this many changes weigh as much as one unit of soft cost.
+    changes_per_cost: u32 = 32,
     /// Threads share one search if the pricing of a sweep takes this much work. Below it they would mostly wait for
     /// each other, so each runs a search of its own.
     min_work_to_share: u64 = 3_000,

@@ -1,9 +1,12 @@
 //! What a solve that starts from an old timetable must keep, and what it pays for a change.
 
-use khe_platform::{Cost, EventId, Id, IdVec, MeetId, Placement, ResourceId, ResourceSet, Solution, Timetable};
+use khe_platform::{
+    Cost, EventId, Id, IdSet, IdVec, MeetId, Placement, Point, ResourceId, ResourceSet, Rule, Solution, TimeId,
+    TimeSet, Timetable,
+};
 use smallvec::SmallVec;
 
-use super::keep_if;
+use super::{keep_if, times_from};
 use crate::control::Rank;
 
 /// A timetable to start from, and how closely to keep to it.
@@ -38,6 +41,8 @@ pub struct Replan {
     /// Resources whose meets keep their times and resources, and which are given no more. In a roster, each keeps just
     /// her own shifts.
     pub pinned_resources: Vec<ResourceId>,
+    /// Times, such as those of the days that have passed, at which every meet is pinned and no other may run.
+    pub pinned_times: Vec<TimeId>,
     /// The soft cost that the search adds for each meet that changes, or in a roster for each shift that a nurse gains,
     /// loses or hands over. It is no part of any cost that is reported.
     pub change_penalty: u32,
@@ -46,13 +51,24 @@ pub struct Replan {
 impl Replan {
     /// With nothing pinned and no penalty. Of timetables that cost the same, the least changed still wins.
     pub fn new(start: Timetable) -> Self {
-        Self { start, pinned_events: Vec::new(), pinned_resources: Vec::new(), change_penalty: 0 }
+        let (pinned_events, pinned_resources, pinned_times) = Default::default();
+        Self { start, pinned_events, pinned_resources, pinned_times, change_penalty: 0 }
+    }
+
+    /// Whether the pins leave nothing to decide. A solve then ends at once, with no change.
+    pub fn pins_everything(&self) -> bool {
+        Anchor::new(self).pins_everything
     }
 }
 
 /// What the search minimises.
 pub(crate) fn rank(cost: Cost, changes: usize, penalty: u32) -> Rank {
     (cost + Cost::new(0, i64::from(penalty) * changes as i64), changes)
+}
+
+/// Whether a meet with this start and duration runs at one of `times`.
+fn meets_any(start: Option<TimeId>, duration: u32, times: &TimeSet) -> bool {
+    start.is_some_and(|start| times_from(start, duration).any(|time| times.contains(time)))
 }
 
 /// A [`Replan`], laid out for comparing a solution with it a part at a time.
@@ -63,8 +79,10 @@ pub(crate) struct Anchor {
     /// The first event of the part that each is in: itself, or in a roster the first at its time, since a nurse does
     /// not mind which place on a shift she fills.
     pub(crate) part_of: IdVec<EventId, EventId>,
+    pub(crate) pins_everything: bool,
     parts: IdVec<EventId, Part>,
     pinned: ResourceSet,
+    pinned_times: TimeSet,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -87,12 +105,61 @@ impl Anchor {
             (part_of.collect(), replan.pinned_resources.iter().copied().collect());
         let mut parts = IdVec::filled(Part::default(), instance.events().len());
         part_of.entries().for_each(|(event, &part)| parts[part].events.push(event));
+        let pinned_events: IdSet<_> = replan.pinned_events.iter().copied().collect();
+        let pinned_times: TimeSet = replan.pinned_times.iter().copied().collect();
         for meet in replan.start.placements() {
             let has_pinned = !instance.is_roster() && meet.resources.iter().flatten().any(|&it| pinned.contains(it));
-            let is_pinned = meet.time.is_some() && (has_pinned || replan.pinned_events.contains(&meet.event));
+            let is_pinned = meet.time.is_some()
+                && (has_pinned
+                    || pinned_events.contains(meet.event)
+                    || meets_any(meet.time, meet.duration, &pinned_times));
             parts[part_of[meet.event]].meets.push((meet.clone(), is_pinned));
         }
-        Self { start: replan.start.clone(), penalty: replan.change_penalty, part_of, parts, pinned }
+        let has_pins = !(pinned_events.is_empty() && pinned.is_empty() && pinned_times.is_empty());
+        let (start, penalty) = (replan.start.clone(), replan.change_penalty);
+        let mut anchor = Self { start, penalty, part_of, pins_everything: false, parts, pinned, pinned_times };
+        anchor.pins_everything = has_pins && !anchor.leaves_choice();
+        anchor
+    }
+
+    /// Whether some meet can still be given another time or resource.
+    fn leaves_choice(&self) -> bool {
+        let instance = self.start.instance();
+        let has_free: IdVec<_, bool> = (instance.resource_types().ids())
+            .map(|kind| instance.resources_of_type(kind).iter().any(|&it| !self.pinned.contains(it)))
+            .collect();
+        let can_staff = |event: EventId, slot: usize| {
+            let slot = &instance.slots(event)[slot];
+            slot.preassigned.is_none() && has_free[slot.resource_type]
+        };
+        let has_free_time = self.pinned_times.len() < instance.times().len();
+        let can_change = |meet: &Placement| {
+            (instance.events()[meet.event].time.is_none() && has_free_time)
+                || (0..meet.resources.len()).any(|slot| can_staff(meet.event, slot))
+        };
+        if instance.is_roster() {
+            let is_open = |meet: &&Placement| !self.is_shift_pinned(meet.event);
+            return self.start.placements().iter().filter(is_open).any(can_change);
+        }
+        // A pinned meet may be given a resource that it lacks, which matters only if some constraint asks for one.
+        let requests = instance.constraints().iter().filter(|it| matches!(it.rule, Rule::AssignResource { .. }));
+        let is_unmet = |point| match point {
+            Point::Slot(event, slot) => {
+                can_staff(event, slot) && self.meets(event).any(|meet| meet.resources[slot].is_none())
+            }
+            _ => false,
+        };
+        self.parts.iter().flat_map(|part| &part.meets).any(|(meet, is_pinned)| !is_pinned && can_change(meet))
+            || requests.flat_map(|it| instance.points_of(it)).any(is_unmet)
+    }
+
+    /// In a roster, whether nobody may join or leave the shift that an event is part of.
+    pub(crate) fn is_shift_pinned(&self, event: EventId) -> bool {
+        self.parts[self.part_of[event]].meets.iter().any(|&(_, is_pinned)| is_pinned)
+    }
+
+    pub(crate) fn is_resource_pinned(&self, resource: ResourceId) -> bool {
+        self.pinned.contains(resource)
     }
 
     /// The old meets of an event.
@@ -110,6 +177,12 @@ impl Anchor {
 
     pub(crate) fn rank(&self, cost: Cost, changes: usize) -> Rank {
         rank(cost, changes, self.penalty)
+    }
+
+    /// The cost of a timetable and the number of changes in it, or `None` if it breaks a pin.
+    pub(crate) fn score(&self, timetable: &Timetable) -> Option<(Cost, usize)> {
+        let mut solution = Solution::from_timetable(timetable);
+        Some((solution.cost(), self.all_changes(&solution)?.iter().sum()))
     }
 
     /// The changes in each part, or `None` if a pin is broken.
@@ -159,7 +232,10 @@ impl Anchor {
             !task.is_preassigned() && task.resource().is_some_and(|it| self.pinned.contains(it))
         };
         let has_gained = !may_have_pinned && new.iter().any(|&meet| solution.meet(meet).tasks().any(is_given_pinned));
-        (!has_gained).then_some(new.len().saturating_sub(to_place).max(lost) + filled)
+        let is_at_pinned_time =
+            |&meet: &MeetId| meets_any(solution.meet(meet).time(), solution.meet(meet).duration(), &self.pinned_times);
+        (!has_gained && !new.iter().any(is_at_pinned_time))
+            .then_some(new.len().saturating_sub(to_place).max(lost) + filled)
     }
 
     fn shift_changes(&self, solution: &Solution, part: &Part, meets: SmallVec<[MeetId; 8]>) -> Option<usize> {

@@ -60,6 +60,11 @@ pub(super) fn solve(ward: &Ward, job: &Job) -> Option<Outcome> {
     Some(Outcome { timetable: problem.timetable(&best), is_optimal: finish.is_some(), lower_bound })
 }
 
+/// Whether each nurse fits the method, and has a schedule that breaks no hard rule.
+pub(super) fn can_start(ward: &Ward, job: &Job) -> bool {
+    Problem::new(ward, job.budget()).is_some_and(|problem| Search::new(&problem, job.seed(), job.budget()).is_some())
+}
+
 /// Runs passes until the budget ends.
 fn run(search: &mut Search, mut best: Candidate, round: &Round, job: &Job) -> Ending {
     let (problem, budget, mut bound) = (search.problem, job.budget(), job.lower_bound());
