@@ -40,3 +40,9 @@ pub use file_name::FileNames;
 pub use html::{Chapter, html};
 pub use ics::{Calendar, CalendarError, Holiday, Rotation, Term, TimeZone, Weekdays, calendar_warnings, calendars};
 pub use spreadsheet::csv;
+
+/// The comparison that `khe diff` makes, which needs no common instance. It is no part of the API.
+#[doc(hidden)]
+pub mod by_id {
+    pub use crate::diff::{Difference, Holder, Meet, Named, Pair, compare};
+}
