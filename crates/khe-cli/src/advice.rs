@@ -1,23 +1,37 @@
 //! What to tell someone whose timetable has hard cost.
 
 use std::cmp::Reverse;
+use std::collections::BTreeSet;
 use std::time::Duration;
 
 use khe_platform::Instance;
-use khe_platform::check::Evaluation;
+use khe_platform::check::{Evaluation, Violation};
+use khe_platform::phrases::list;
 use khe_solvers::Budget;
 use khe_solvers::diagnosis::quick_findings;
 
 use crate::messages::cut;
+use crate::replan::Blame;
 
 const MOST_LISTED: usize = 5;
 /// Short enough to keep a solve within a second of its limit.
 const TIME_TO_COUNT: Duration = Duration::from_millis(400);
 
 /// The conflicts that the cheap checks find, or else the defects. `is_proved` says that hard cost cannot be avoided.
-pub(crate) fn on_hard_cost(instance: &Instance, evaluation: &Evaluation, is_proved: bool) -> String {
+pub(crate) fn on_hard_cost(
+    instance: &Instance,
+    evaluation: &Evaluation,
+    is_proved: bool,
+    blame: Option<Blame>,
+) -> String {
     let findings = quick_findings(instance, Budget::time(TIME_TO_COUNT));
     let (id, hard) = (instance.id(), evaluation.cost().hard);
+    let opening = format!("the timetable of {id:?} breaks required constraints (hard cost {hard})");
+    if let Some(blame) = blame {
+        let cannot_be_met = is_proved || !findings.is_empty();
+        let more = if cannot_be_met { "; some hard cost will remain even so, and `khe check` says why" } else { "" };
+        return format!("{opening}{}{more}", on_pins(instance, evaluation, &blame));
+    }
     let (verdict, lines, help) = if !findings.is_empty() {
         let messages = cut(findings.into_iter().map(|finding| finding.message), MOST_LISTED);
         (", as every timetable must", messages, "`khe check` lists the conflicts, and what takes part in each")
@@ -28,16 +42,40 @@ pub(crate) fn on_hard_cost(instance: &Instance, evaluation: &Evaluation, is_prov
         ("", hard_defects(instance, evaluation), help)
     };
     let lines = lines.join("\n    ");
-    format!(
-        "the timetable of {id:?} breaks required constraints (hard cost {hard}){verdict}\n    {lines}\n  help: {help}"
-    )
+    format!("{opening}{verdict}\n    {lines}\n  help: {help}")
+}
+
+fn on_pins(instance: &Instance, evaluation: &Evaluation, blame: &Blame) -> String {
+    let quoted = |ids: &[&str]| list(ids, |id| format!("{id:?}"));
+    let the_pins = |ids: &[&str]| format!("the pin{} on {}", if ids.len() == 1 { "" } else { "s" }, quoted(ids));
+    let (verdict, lines, help) = match blame {
+        Blame::Held(held) => {
+            let mut ids: Vec<&str> = held.iter().flat_map(|(_, ids)| ids.iter().copied()).collect();
+            let mut seen = BTreeSet::new();
+            ids.retain(|id| seen.insert(*id));
+            let lines = held.iter().map(|(it, ids)| format!("{} (held by {})", defect(instance, it), the_pins(ids)));
+            let is_other = |it: &&Violation| it.cost.hard > 0 && held.iter().all(|(own, _)| own != it);
+            let others: Vec<_> =
+                evaluation.violations().iter().filter(is_other).map(|it| defect(instance, it)).collect();
+            let verdict = format!("{}because of {}", if others.is_empty() { "" } else { "partly " }, the_pins(&ids));
+            let help = "pin less: more time cannot mend what is pinned".to_owned();
+            (verdict, cut(lines.chain(others), MOST_LISTED), help)
+        }
+        Blame::InTheWay(ids, hard) => {
+            let help = format!("leave {} out of --pin: a short replan then reaches hard cost {hard}", quoted(ids));
+            (format!("for lack of room around {}", the_pins(ids)), hard_defects(instance, evaluation), help)
+        }
+    };
+    format!(", {verdict}\n    {}\n  help: {help}", lines.join("\n    "))
+}
+
+fn defect(instance: &Instance, violation: &Violation) -> String {
+    format!("{}: {}", instance.constraints()[violation.constraint].id, violation.describe(instance))
 }
 
 /// The dearest few, one to a line.
 pub(crate) fn hard_defects(instance: &Instance, evaluation: &Evaluation) -> Vec<String> {
     let mut defects: Vec<_> = evaluation.violations().iter().filter(|violation| violation.cost.hard > 0).collect();
     defects.sort_by_key(|violation| Reverse(violation.cost));
-    let lines =
-        defects.iter().map(|it| format!("{}: {}", instance.constraints()[it.constraint].id, it.describe(instance)));
-    cut(lines, MOST_LISTED)
+    cut(defects.iter().map(|it| defect(instance, it)), MOST_LISTED)
 }

@@ -17,6 +17,11 @@ pub(crate) fn group<'a>(archive: &'a Archive, id: &str) -> Result<&'a SolutionGr
     archive.group(id).ok_or_else(|| filter::unknown("solution group", id, &known))
 }
 
+/// The wanted group alone, or else all.
+pub(crate) fn groups<'a>(archive: &'a Archive, wanted: Option<&str>) -> Result<&'a [SolutionGroup]> {
+    wanted.map_or(Ok(&archive.groups), |id| group(archive, id).map(std::slice::from_ref))
+}
+
 fn solutions<'a>(group: &'a SolutionGroup, instance: &Instance) -> impl Iterator<Item = &'a StoredSolution> {
     group.solutions.iter().filter(move |solution| solution.instance_id() == instance.id())
 }
@@ -28,14 +33,28 @@ pub(crate) fn best<'a>(group: &'a SolutionGroup, instance: &Instance) -> Option<
         .min_by_key(|timetable| evaluate(timetable).cost())
 }
 
-/// The same, or else what still fits of its best invalid one, with what did not.
-pub(crate) fn best_or_salvaged(group: &SolutionGroup, instance: &Instance) -> Option<(Timetable, Vec<String>)> {
-    if let Some(valid) = best(group, instance) {
-        return Some((valid.clone(), Vec::new()));
-    }
-    let salvaged =
-        solutions(group, instance).filter_map(|solution| Some(khe_xml::salvage(instance, solution.timetable().err()?)));
-    salvaged.min_by_key(|it| evaluate(&it.timetable).cost()).map(|it| (it.timetable, it.losses))
+/// The last of some groups to solve an instance, and its best solution: the cheapest valid one, or else the one of
+/// which the cheapest timetable still fits. With `may_be_renamed`, groups that solve only one instance are taken to
+/// solve this one, if they have an event in common.
+pub(crate) fn counterpart<'a>(
+    groups: &'a [SolutionGroup],
+    instance: &Instance,
+    may_be_renamed: bool,
+) -> Option<(&'a SolutionGroup, &'a StoredSolution)> {
+    let ids: BTreeSet<_> = groups.iter().flat_map(|group| &group.solutions).map(StoredSolution::instance_id).collect();
+    let id = if may_be_renamed && ids.len() == 1 { ids.first()? } else { instance.id() };
+    let (group, solution) = groups.iter().rev().find_map(|group| {
+        let cost = |solution: &&StoredSolution| match solution.timetable() {
+            Ok(timetable) => (false, evaluate(timetable).cost()),
+            Err(invalid) => (true, evaluate(&khe_xml::salvage(instance, invalid).timetable).cost()),
+        };
+        Some((group, group.solutions.iter().filter(|it| it.instance_id() == id).min_by_key(cost)?))
+    })?;
+    let shares_event = || {
+        let events: BTreeSet<_> = khe_xml::stated_meets(solution).iter().map(|meet| meet.event).collect();
+        instance.events().iter().any(|event| events.contains(event.id.as_str()))
+    };
+    (id == instance.id() || shares_event()).then_some((group, solution))
 }
 
 pub(crate) fn warn_of_losses(group: &str, instance: &Instance, losses: &[String]) {
@@ -48,10 +67,7 @@ pub(crate) fn warn_of_losses(group: &str, instance: &Instance, losses: &[String]
 
 /// For each instance that has one, the timetable of the wanted group, or else of the last group to solve it.
 pub(crate) fn timetables<'a>(archive: &'a Archive, wanted: Option<&str>) -> Result<Vec<(&'a str, &'a Timetable)>> {
-    let groups = match wanted {
-        Some(id) => std::slice::from_ref(group(archive, id)?),
-        None => &archive.groups[..],
-    };
+    let groups = groups(archive, wanted)?;
     let (mut chosen, mut unsolved) = (Vec::new(), Vec::new());
     for instance in &archive.instances {
         let Some(group) = groups.iter().rfind(|group| solutions(group, instance).next().is_some()) else {

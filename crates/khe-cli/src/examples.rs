@@ -11,6 +11,7 @@ pub(crate) const SOLVE: &str = "\
 Examples:
   khe solve school.xml -o timetable.xml --time-limit 5m --report timetable.html
   khe solve timetable.xml -o timetable.xml --from khe --change-penalty 10 --pin Smith,7A-Maths
+  khe solve edited.xml -o new.xml --from-file old.xml --change-penalty 10 --pin Mon..Wed
   khe solve archive.xml -o part-3.xml --runs 8 --work-limit 50000000 --threads 2 --shard 3/8";
 
 pub(crate) const EVALUATE: &str = "\
@@ -42,7 +43,8 @@ Examples:
 
 pub(crate) const DIFF: &str = "\
 Examples:
-  khe diff timetable.xml khe khe-2";
+  khe diff timetable.xml khe khe-2
+  khe diff autumn.xml spring.xml";
 
 pub(crate) const IMPORT: &str = "\
 Examples:

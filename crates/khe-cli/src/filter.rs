@@ -86,16 +86,22 @@ impl<'a> Choice<'a> {
     }
 }
 
-/// Splits values at commas. Ids may hold commas too, so the longest known id is taken at each step.
-pub(crate) fn resolve<'a>(kind: &str, values: &'a [String], known: &BTreeSet<&str>) -> Result<Vec<&'a str>> {
+/// The known ids that values hold, or an error that suggests one.
+fn resolve<'a>(kind: &str, values: &'a [String], known: &BTreeSet<&str>) -> Result<Vec<&'a str>> {
+    split(values, |id| known.contains(id)).map_err(|id| unknown(kind, id, known))
+}
+
+/// Splits values at commas. Ids may hold commas too, so the longest known id is taken at each step. The error is the
+/// first that is not known.
+pub(crate) fn split(values: &[String], is_known: impl Fn(&str) -> bool) -> Result<Vec<&str>, &str> {
     let mut ids = Vec::new();
     for value in values {
         let mut rest = value.as_str();
         loop {
             let ends = std::iter::once(rest.len()).chain(rest.rmatch_indices(',').map(|(comma, _)| comma));
             let spellings = |end: usize| [(&rest[..end], end), (rest[..end].trim(), end)];
-            let Some((id, end)) = ends.flat_map(spellings).find(|(id, _)| known.contains(id)) else {
-                return Err(unknown(kind, rest.split(',').next().unwrap_or(rest).trim(), known));
+            let Some((id, end)) = ends.flat_map(spellings).find(|(id, _)| is_known(id)) else {
+                return Err(rest.split(',').next().unwrap_or(rest).trim());
             };
             ids.push(id);
             rest = rest.get(end + 1..).unwrap_or("");

@@ -7,10 +7,11 @@ use anyhow::Result;
 use khe_platform::check::evaluate;
 use khe_platform::phrases::counted;
 use khe_platform::{Cost, Instance, StoredSolution, Timetable};
-use khe_solvers::{Options, Replan, Run, Session, Solver};
+use khe_solvers::{Options, Run, Session, Solver};
 
 use crate::outcome::{self, Outcome};
 use crate::progress::Bar;
+use crate::replan::Start;
 use crate::results::{Checkpoints, Group, Results};
 use crate::search::Search;
 use crate::settings::{Plan, TimeMeasure};
@@ -35,7 +36,7 @@ pub(crate) struct Job<'a> {
     /// What each solution's description records after the seed.
     pub(crate) parameters: String,
     /// What to start each instance from, by its id.
-    pub(crate) starts: HashMap<String, Replan>,
+    pub(crate) starts: HashMap<String, Start>,
     pub(crate) shard: Option<Shard>,
     pub(crate) save_every: Duration,
     pub(crate) quiet: bool,
@@ -67,7 +68,7 @@ impl<'a> Job<'a> {
     fn options(&self, position: usize, instance: &Instance) -> Option<Options> {
         let mut options = self.plan.options.clone();
         options.only_runs = self.shard.map(|shard| shard.runs(position, options.run_count()));
-        options.replan = self.starts.get(instance.id()).cloned();
+        options.replan = self.starts.get(instance.id()).map(|start| start.replan.clone());
         options.only_runs.as_ref().is_none_or(|runs| !runs.is_empty()).then_some(options)
     }
 }
@@ -172,7 +173,7 @@ fn solve_one(
     }
     for (rank, run) in runs.best.into_iter().enumerate() {
         let (ending, changes) = (ending(&run), run.changes);
-        let (stored, evaluation) = store(run.timetable, if shares_time { all_time } else { run.time }, &ending);
+        let (stored, evaluation) = store(run.timetable.clone(), if shares_time { all_time } else { run.time }, &ending);
         results.add(job.group, stored);
         let (cost, claimed) = (evaluation.cost(), run.cost);
         if cost != claimed {
@@ -191,7 +192,9 @@ fn solve_one(
         }
         results.outcomes.extend((rank == 0).then_some(outcome));
         if rank == 0 && cost.hard > 0 {
-            messages::warning(advice::on_hard_cost(instance, &evaluation, runs.lower_bound.hard > 0));
+            let (start, is_timed) = (job.starts.get(instance.id()), job.search.time_limit().is_some());
+            let blame = start.and_then(|start| start.blame(&run.timetable, &evaluation, is_timed));
+            messages::warning(advice::on_hard_cost(instance, &evaluation, runs.lower_bound.hard > 0, blame));
         }
     }
     history

@@ -17,6 +17,7 @@ pub mod messages;
 mod outcome;
 mod output;
 mod progress;
+mod published;
 mod replan;
 mod results;
 #[doc(hidden)]
@@ -67,7 +68,7 @@ enum Command {
     /// Write timetables as CSV, or as a calendar for each resource
     #[command(after_help = examples::EXPORT)]
     Export(export::Args),
-    /// Say who is affected by the change from one solution group to another, and how
+    /// Say who is affected by the change from one timetable to another, and how
     #[command(after_help = examples::DIFF)]
     Diff(diff::Args),
     /// Convert a nurse rostering benchmark to XESTT

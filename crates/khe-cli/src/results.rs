@@ -8,6 +8,7 @@ use khe_platform::{Archive, Cost, SolutionGroup, StoredSolution, Timetable};
 use crate::messages::{self, UsageError};
 use crate::outcome::Outcome;
 use crate::output::{Output, USUAL_GROUP_ID, first_free_id};
+use crate::published::add_record;
 use crate::shard::UNFINISHED_NOTE;
 
 pub(crate) struct Results {
@@ -39,7 +40,9 @@ impl Results {
     }
 
     pub(crate) fn add(&mut self, group: Group, solution: StoredSolution) {
-        self.archive.groups[group.0].solutions.push(solution);
+        let group = &mut self.archive.groups[group.0];
+        solution.timetable().iter().for_each(|timetable| add_record(group, timetable));
+        group.solutions.push(solution);
     }
 
     /// Adds to the description of each new group.

@@ -107,7 +107,7 @@ impl Search {
         budget(self.time_limit(), self.work_limit)
     }
 
-    fn time_limit(&self) -> Option<Duration> {
+    pub(crate) fn time_limit(&self) -> Option<Duration> {
         self.time_limit.or((self.work_limit.is_none() && !self.classic).then_some(DEFAULT_TIME_LIMIT))
     }
 }

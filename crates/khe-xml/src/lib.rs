@@ -20,11 +20,14 @@ mod read;
 mod salvage;
 #[doc(hidden)]
 pub mod splice;
+mod stated;
 mod vocabulary;
 mod write;
 
 pub use error::{ReadError, ReadErrors};
 pub use limits::*;
 pub use read::{Source, decode, join, read, read_all, read_each};
-pub use salvage::{Salvage, salvage};
+pub use salvage::{Salvage, fit, salvage};
+#[doc(hidden)]
+pub use stated::{StatedMeet, stated_meets};
 pub use write::write;

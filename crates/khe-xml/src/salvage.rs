@@ -3,11 +3,9 @@
 use std::collections::HashMap;
 
 use khe_platform::phrases::counted;
-use khe_platform::{
-    EventId, Id, IdVec, Instance, InvalidSolution, Placement, RawElement, ResourceId, TimeId, Timetable,
-};
+use khe_platform::{EventId, Id, IdVec, Instance, InvalidSolution, Placement, ResourceId, TimeId, Timetable};
 
-use crate::read::digits;
+use crate::stated::{self, StatedMeet};
 
 /// The part of an invalid solution that is valid.
 #[derive(Clone, Debug)]
@@ -35,6 +33,12 @@ pub struct Salvage {
 /// # Ok::<(), khe_xml::ReadErrors>(())
 /// ```
 pub fn salvage(instance: &Instance, invalid: &InvalidSolution) -> Salvage {
+    fit(instance, &stated::of_invalid(invalid))
+}
+
+/// The same for any meets. Those that come last are dropped from an event that is now shorter.
+#[doc(hidden)]
+pub fn fit(instance: &Instance, meets: &[StatedMeet<'_>]) -> Salvage {
     let mut salvager = Salvager {
         instance,
         events: instance.events().entries().map(|(id, event)| (event.id.as_str(), id)).collect(),
@@ -43,8 +47,7 @@ pub fn salvage(instance: &Instance, invalid: &InvalidSolution) -> Salvage {
         left: instance.events().iter().map(|event| event.duration).collect(),
         losses: Vec::new(),
     };
-    let meets = children(&invalid.content, "Events").flat_map(|events| children(events, "Event"));
-    let mut placements: Vec<_> = meets.filter_map(|meet| salvager.meet(meet)).collect();
+    let mut placements: Vec<_> = meets.iter().filter_map(|meet| salvager.meet(meet)).collect();
     for (event, declared) in instance.events().entries() {
         let left = salvager.left[event];
         if left > 0 && left < declared.duration {
@@ -76,12 +79,12 @@ impl Salvager<'_> {
         None
     }
 
-    fn meet(&mut self, meet: &RawElement) -> Option<Placement> {
-        let id = reference(meet);
+    fn meet(&mut self, meet: &StatedMeet<'_>) -> Option<Placement> {
+        let id = meet.event;
         let event = self.events.get(id).copied().or_else(|| self.lose(format!("event {id:?} is gone")))?;
-        let stated = match text(meet, "Duration").map(|text| digits(text).parse::<u32>()) {
+        let stated = match meet.duration {
             None => self.instance.events()[event].duration,
-            Some(Ok(duration @ 1..)) => duration,
+            Some(duration @ 1..) => duration,
             Some(_) => return self.lose(format!("a meet of event {id:?} has no valid duration")),
         };
         let duration = stated.min(self.left[event]);
@@ -89,14 +92,33 @@ impl Salvager<'_> {
             self.losses.push(format!("event {id:?} is shorter"));
         }
         self.left[event] -= duration;
-        let time = children(meet, "Time").next().and_then(|time| self.start(event, duration, reference(time)));
-        let mut resources = vec![None; self.instance.slots(event).len()];
-        for task in children(meet, "Resources").flat_map(|tasks| children(tasks, "Resource")) {
-            if let Some((slot, resource)) = self.task(event, task) {
-                resources[slot].get_or_insert(resource);
+        let time = meet.time.and_then(|time| self.start(event, duration, time));
+        let resources = self.resources(event, &meet.tasks);
+        (duration > 0).then_some(Placement { event, duration, time, resources })
+    }
+
+    fn resources(&mut self, event: EventId, tasks: &[(&str, &str)]) -> Vec<Option<ResourceId>> {
+        let is_roster = self.instance.is_roster();
+        let mut held: Vec<_> = self.instance.slots(event).iter().map(|slot| slot.preassigned).collect();
+        let (preassigned, mut displaced) = (held.clone(), Vec::new());
+        for &(id, role) in tasks {
+            let resource = self.resources.get(id).copied().or_else(|| self.lose(format!("resource {id:?} is gone")));
+            let Some(resource) = resource.filter(|&it| !(is_roster && preassigned.contains(&Some(it)))) else {
+                continue;
+            };
+            match self.slot(event, resource, role) {
+                Ok(slot) => _ = held[slot].get_or_insert(resource),
+                Err(cause) => displaced.push((resource, cause)),
             }
         }
-        (duration > 0).then_some(Placement { event, duration, time, resources })
+        for (resource, cause) in displaced {
+            // A nurse whose place is gone keeps her shift if it has another.
+            match held.iter_mut().find(|place| is_roster && place.is_none()) {
+                Some(place) => *place = Some(resource),
+                None => self.losses.push(cause),
+            }
+        }
+        held
     }
 
     fn start(&mut self, event: EventId, duration: u32, id: &str) -> Option<TimeId> {
@@ -113,30 +135,16 @@ impl Salvager<'_> {
         }
     }
 
-    fn task(&mut self, event: EventId, task: &RawElement) -> Option<(usize, ResourceId)> {
-        let (instance, id, role) = (self.instance, reference(task), text(task, "Role").unwrap_or_default());
+    /// The slot in which a resource has a role, or why there is none.
+    fn slot(&self, event: EventId, resource: ResourceId, role: &str) -> Result<usize, String> {
+        let (instance, declared) = (self.instance, &self.instance.resources()[resource]);
         let event_id = &instance.events()[event].id;
-        let resource = self.resources.get(id).copied().or_else(|| self.lose(format!("resource {id:?} is gone")))?;
         let position = instance.slot_with_role(event, role);
-        let position = position.or_else(|| self.lose(format!("event {event_id:?} no longer has a role {role:?}")))?;
+        let position = position.ok_or_else(|| format!("event {event_id:?} no longer has a role {role:?}"))?;
         let slot = &instance.slots(event)[position];
-        if slot.preassigned.is_some_and(|it| it != resource)
-            || slot.resource_type != instance.resources()[resource].resource_type
-        {
-            return self.lose(format!("{id:?} can no longer be the {role:?} of event {event_id:?}"));
+        if slot.preassigned.is_some_and(|it| it != resource) || slot.resource_type != declared.resource_type {
+            return Err(format!("{:?} can no longer be the {role:?} of event {event_id:?}", declared.id));
         }
-        Some((position, resource))
+        Ok(position)
     }
-}
-
-fn children<'a>(parent: &'a RawElement, name: &'a str) -> impl Iterator<Item = &'a RawElement> {
-    parent.children.iter().filter(move |child| child.name == name)
-}
-
-fn text<'a>(parent: &'a RawElement, name: &'a str) -> Option<&'a str> {
-    children(parent, name).next().map(|child| child.text.trim_ascii())
-}
-
-fn reference(element: &RawElement) -> &str {
-    element.attributes.iter().find(|(name, _)| name == "Reference").map_or("", |(_, value)| value.trim_ascii())
 }

@@ -1,28 +1,38 @@
 //! `khe diff`: who is affected by the change from one timetable to another, and how.
 
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 use std::io::{self, BufWriter, Write};
 use std::path::PathBuf;
 
-use anyhow::{Result, ensure};
-use khe_platform::check::evaluate;
+use anyhow::{Result, bail, ensure};
 use khe_platform::phrases::{counted, one_line};
-use khe_platform::{Instance, Placement, Timetable};
+use khe_platform::{Archive, Id, Instance, SolutionGroup, StoredSolution};
+use khe_report::by_id::{self, Difference};
 use serde::Serialize;
 
 use crate::filter::Filter;
-use crate::{chosen, input, messages, table};
+use crate::messages::{self, UsageError};
+use crate::published::Published;
+use crate::{chosen, input, table};
 
 #[derive(clap::Args)]
+#[command(override_usage = "khe diff [OPTIONS] <ARCHIVE> [<OLD_GROUP> <NEW_GROUP>]\n       \
+                            khe diff [OPTIONS] <OLD_FILE> <NEW_FILE>")]
 pub(crate) struct Args {
     /// An XHSTT or XESTT file, or - for standard input
     archive: PathBuf,
-    /// The solution group with the old timetable
+    /// The solution group with the old timetable; or, with no NEW_GROUP, a second file with the new timetable
     #[arg(value_name = "OLD_GROUP")]
-    old: String,
-    /// The one with the new
-    #[arg(value_name = "NEW_GROUP")]
-    new: String,
+    second: Option<PathBuf>,
+    /// The solution group with the new timetable
+    #[arg(value_name = "NEW_GROUP", conflicts_with_all = ["old", "new"])]
+    third: Option<String>,
+    /// The group with the old timetable [default: the last of the old file; in one file, the last before the new]
+    #[arg(long, value_name = "GROUP")]
+    old: Option<String>,
+    /// The group with the new timetable [default: the last]
+    #[arg(long, value_name = "GROUP")]
+    new: Option<String>,
     /// Print JSON
     #[arg(long)]
     json: bool,
@@ -32,58 +42,72 @@ pub(crate) struct Args {
 
 /// One instance. This and the types in it are the JSON output.
 #[derive(Serialize)]
-struct Compared<'a> {
-    instance: &'a str,
-    old: Side<'a>,
-    new: Side<'a>,
-    changes: Vec<Changed<'a>>,
-    affected: Vec<Affected<'a>>,
+struct Compared {
+    instance: String,
+    old: Side,
+    new: Side,
+    /// By whole meets.
+    changes: Vec<Changed>,
+    /// By the periods that really differ.
+    notices: Vec<Changed>,
+    affected: Vec<Affected>,
 }
 
 #[derive(Serialize)]
-struct Side<'a> {
-    group: &'a str,
+struct Side {
+    /// Only if there are two.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    file: Option<String>,
+    group: String,
     hard: i64,
     soft: i64,
-    /// What was left out of it, if the instance has been edited since.
+    /// What was left out of that cost, if the instance has been edited since.
     losses: Vec<String>,
+    notes: Vec<String>,
 }
 
 #[derive(Serialize)]
-struct Changed<'a> {
-    event: &'a str,
+struct Changed {
+    event: String,
     message: String,
-    before: Option<Meet<'a>>,
-    after: Option<Meet<'a>>,
+    before: Option<Meet>,
+    after: Option<Meet>,
 }
 
 #[derive(Serialize)]
-struct Meet<'a> {
-    time: Option<&'a str>,
+struct Meet {
+    time: Option<String>,
     duration: u32,
-    resources: Vec<&'a str>,
+    resources: Vec<String>,
 }
 
 #[derive(Serialize)]
-struct Affected<'a> {
-    resource: &'a str,
+struct Affected {
+    resource: String,
     #[serde(skip)]
-    label: &'a str,
+    label: String,
     messages: Vec<String>,
 }
 
+/// One of the two timetables.
+struct Version<'a> {
+    file: Option<String>,
+    /// As the timetable's own file has it.
+    instance: &'a Instance,
+    group: &'a SolutionGroup,
+    solution: &'a StoredSolution,
+}
+
 pub(crate) fn run(args: &Args) -> Result<()> {
-    let archive = input::read_filtered(&args.archive, &args.filter)?;
-    let groups = [chosen::group(&archive, &args.old)?, chosen::group(&archive, &args.new)?];
-    let mut all = Vec::new();
-    for instance in &archive.instances {
-        match groups.map(|group| chosen::best_or_salvaged(group, instance)) {
-            [Some(old), Some(new)] => all.push(compare(instance, (&args.old, old), (&args.new, new))),
-            [None, None] => (),
-            _ => messages::warning(format_args!("only one of the groups has a timetable of {:?}", instance.id())),
-        }
-    }
-    ensure!(!all.is_empty(), "no instance has a timetable in both groups\n  help: `khe evaluate` lists the timetables");
+    let all = match (&args.second, &args.third) {
+        (Some(second), None) => across_files(args, [args.archive.clone(), second.clone()])?,
+        (Some(old), Some(new)) => within_file(args, Some(&old.to_string_lossy()), Some(new))?,
+        (None, _) => within_file(args, args.old.as_deref(), args.new.as_deref())?,
+    };
+    ensure!(
+        !all.is_empty(),
+        "no instance has both an old and a new timetable\n  help: `khe evaluate` lists the timetables"
+    );
     let mut out = BufWriter::new(io::stdout().lock());
     if args.json {
         table::write_json(&mut out, &all)?;
@@ -93,45 +117,123 @@ pub(crate) fn run(args: &Args) -> Result<()> {
     Ok(out.flush()?)
 }
 
-type Version<'a> = (&'a str, (Timetable, Vec<String>));
-
-fn compare<'a>(instance: &'a Instance, old: Version<'a>, new: Version<'a>) -> Compared<'a> {
-    let meet = |meet: &Placement| Meet {
-        time: meet.time.map(|time| instance.times()[time].id.as_str()),
-        duration: meet.duration,
-        resources: meet.resources.iter().flatten().map(|&it| instance.resources()[it].id.as_str()).collect(),
-    };
-    let (mut changes, mut affected) = (Vec::new(), BTreeMap::new());
-    for change in khe_report::diff(&old.1.0, &new.1.0) {
-        for id in change.affected(instance) {
-            let resource = &instance.resources()[id];
-            let blank = || Affected { resource: &resource.id, label: resource.label(), messages: Vec::new() };
-            affected.entry(id).or_insert_with(blank).messages.push(change.describe(instance, Some(id)));
-        }
-        changes.push(Changed {
-            event: &instance.events()[change.event].id,
-            message: change.describe(instance, None),
-            before: change.before.as_ref().map(meet),
-            after: change.after.as_ref().map(meet),
-        });
-    }
-    let [old, new] = [old, new].map(|(group, (timetable, losses))| {
-        let cost = evaluate(&timetable).cost();
-        Side { group, hard: cost.hard, soft: cost.soft, losses }
+fn within_file(args: &Args, old: Option<&str>, new: Option<&str>) -> Result<Vec<Compared>> {
+    let archive = input::read_filtered(&args.archive, &args.filter)?;
+    let [olds, news] = [chosen::groups(&archive, old)?, chosen::groups(&archive, new)?];
+    let compared = archive.instances.iter().filter_map(|instance| {
+        let version = |(group, solution)| Version { file: None, instance, group, solution };
+        let later = chosen::counterpart(news, instance, false);
+        let before_it = olds.iter().position(|it| old.is_none() && later.is_some_and(|(group, _)| group.id == it.id));
+        let earlier = chosen::counterpart(&olds[..before_it.unwrap_or(olds.len())], instance, false);
+        compare(earlier.map(version), later.map(version), instance)
     });
-    Compared { instance: instance.id(), old, new, changes, affected: affected.into_values().collect() }
+    Ok(compared.collect())
+}
+
+fn across_files(args: &Args, paths: [PathBuf; 2]) -> Result<Vec<Compared>> {
+    if !input::is_stdin(&paths[1]) && !paths[1].exists() {
+        bail!(UsageError(format!(
+            "there is no file {}\n  help: name two files, or one file and two of its solution groups",
+            input::name(&paths[1])
+        )));
+    }
+    let mut archives = input::read_each(&paths)?;
+    args.filter.apply(&mut archives)?;
+    let [old, new] = [&archives[0], &archives[1]];
+    let [olds, news] = [chosen::groups(old, args.old.as_deref())?, chosen::groups(new, args.new.as_deref())?];
+    let instances = if new.instances.is_empty() { &old.instances } else { &new.instances };
+    let compared = instances.iter().filter_map(|instance| {
+        let version = |path: &PathBuf, archive, groups| {
+            let (group, solution) = chosen::counterpart(groups, instance, instances.len() == 1)?;
+            let instance = Archive::instance(archive, solution.instance_id()).unwrap_or(instance);
+            Some(Version { file: Some(input::name(path)), instance, group, solution })
+        };
+        compare(version(&paths[0], old, olds), version(&paths[1], new, news), instance)
+    });
+    Ok(compared.collect())
+}
+
+fn compare(old: Option<Version>, new: Option<Version>, instance: &Instance) -> Option<Compared> {
+    if old.is_some() != new.is_some() {
+        let missing = if old.is_none() { "old" } else { "new" };
+        messages::warning(format_args!("there is no {missing} timetable of {:?}", instance.id()));
+    }
+    let (old, new) = old.zip(new)?;
+    let [before, after] = [&old, &new].map(|it| Published::new(it.group, it.solution, it.instance));
+    let pairs = by_id::compare(&before.meets, &after.meets, old.instance.is_roster() && new.instance.is_roster());
+    let changes = pairs.iter().map(|pair| {
+        let meets = [pair.before.map(|it| &before.meets[it]), pair.after.map(|it| &after.meets[it])];
+        let mut changed = Changed::new(pair.describe(None), meets);
+        // Here a time is always one that the instance has.
+        for (meet, instance) in [(&mut changed.before, old.instance), (&mut changed.after, new.instance)] {
+            let is_gone = |id: &mut String| instance.times().iter().all(|time| time.id != *id);
+            meet.iter_mut().for_each(|meet| _ = meet.time.take_if(is_gone));
+        }
+        changed
+    });
+    let differences: Vec<_> = pairs.iter().flat_map(|pair| &pair.differences).collect();
+    let notice = |it: &&Difference| Some(Changed::new(it.describe(None)?, [it.before.as_ref(), it.after.as_ref()]));
+    let (changes, notices) = (changes.collect(), differences.iter().filter_map(notice).collect());
+    let [old, new] = [(old, before), (new, after)].map(|(version, Published { cost, losses, notes, .. })| Side {
+        file: version.file,
+        group: version.group.id.clone(),
+        hard: cost.hard,
+        soft: cost.soft,
+        losses,
+        notes,
+    });
+    Some(Compared {
+        instance: instance.id().to_owned(),
+        old,
+        new,
+        changes,
+        notices,
+        affected: affected(&differences, instance),
+    })
+}
+
+impl Changed {
+    fn new(message: String, meets: [Option<&by_id::Meet>; 2]) -> Self {
+        let event = meets.iter().flatten().map(|meet| meet.event.id.clone()).next().unwrap_or_default();
+        let [before, after] = meets.map(|meet| {
+            meet.map(|meet| Meet {
+                time: meet.times.first().map(|time| time.id.clone()),
+                duration: meet.duration,
+                resources: meet.holders.iter().map(|holder| holder.resource.id.clone()).collect(),
+            })
+        });
+        Self { event, message, before, after }
+    }
+}
+
+/// In the instance's order, with the resources that are gone last.
+fn affected(differences: &[&Difference], instance: &Instance) -> Vec<Affected> {
+    let mut all = HashMap::new();
+    for difference in differences {
+        for resource in difference.affected() {
+            let blank =
+                || Affected { resource: resource.id.clone(), label: resource.label.clone(), messages: Vec::new() };
+            all.entry(&resource.id).or_insert_with(blank).messages.extend(difference.describe(Some(&resource.id)));
+        }
+    }
+    let positions: HashMap<_, _> = instance.resources().entries().map(|(id, it)| (&it.id, id.index())).collect();
+    let mut all = Vec::from_iter(all);
+    all.sort_by_key(|&(id, _)| (positions.get(id).copied().unwrap_or(usize::MAX), id));
+    all.into_iter().map(|(_, affected)| affected).collect()
 }
 
 fn write_text(out: &mut impl Write, compared: &Compared) -> io::Result<()> {
-    let (changes, affected) = (counted(compared.changes.len(), "meet"), counted(compared.affected.len(), "resource"));
+    let (changes, affected) = (counted(compared.notices.len(), "meet"), counted(compared.affected.len(), "resource"));
     writeln!(out, "{}: {changes} changed, {affected} affected", compared.instance)?;
-    for Side { group, hard, soft, losses } in [&compared.old, &compared.new] {
-        writeln!(out, "  {group}: hard {hard}, soft {soft}")?;
-        losses.iter().try_for_each(|loss| writeln!(out, "    left out, as {}", one_line(loss)))?;
+    for Side { file, group, hard, soft, losses, notes } in [&compared.old, &compared.new] {
+        let file = file.as_ref().map(|file| format!(" in {file}")).unwrap_or_default();
+        writeln!(out, "  {group}{file}: hard {hard}, soft {soft}")?;
+        losses.iter().try_for_each(|loss| writeln!(out, "    edited since: {}", one_line(loss)))?;
+        notes.iter().try_for_each(|note| writeln!(out, "    note: {}", one_line(note)))?;
     }
-    if !compared.changes.is_empty() {
+    if !compared.notices.is_empty() {
         writeln!(out, "\nChanges")?;
-        compared.changes.iter().try_for_each(|change| writeln!(out, "  {}", change.message))?;
+        compared.notices.iter().try_for_each(|change| writeln!(out, "  {}", change.message))?;
     }
     for Affected { label, messages, .. } in &compared.affected {
         writeln!(out, "\n{}", one_line(label))?;

@@ -11,6 +11,7 @@ use khe_platform::{Archive, Cost, Instance, StoredSolution};
 use crate::destination::Destination;
 use crate::filter::Filter;
 use crate::output::Output;
+use crate::published::join_records;
 use crate::shard::{self, UNFINISHED_NOTE};
 use crate::{input, values};
 
@@ -58,8 +59,11 @@ pub(crate) fn merge(named: impl Iterator<Item = (String, Archive)>) -> Result<Ar
         }
     }
     let mut descriptions = shard::review(&names, &archives);
+    let parts =
+        Vec::from_iter(archives.iter().flat_map(|it| &it.groups).map(|it| (it.id.clone(), it.metadata.clone())));
     let mut archive = khe_xml::join(archives);
     for group in &mut archive.groups {
+        parts.iter().filter(|(id, _)| *id == group.id).for_each(|(_, part)| join_records(&mut group.metadata, part));
         if let Some(description) = descriptions.remove(&group.id) {
             group.metadata.description = description;
         }

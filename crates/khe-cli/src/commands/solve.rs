@@ -17,7 +17,7 @@ use crate::output::Output;
 use crate::results::Results;
 use crate::search::Search;
 use crate::shard::Shard;
-use crate::{chosen, input, replan, table, values};
+use crate::{input, replan, table, values};
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
@@ -62,11 +62,11 @@ pub(crate) fn run(args: &Args) -> Result<()> {
     let mut plan = args.search.plan(args.seed);
     plan.group = args.group.clone().or(plan.group);
     plan.options.keep = args.keep.unwrap_or(plan.options.keep);
-    if args.replan.from.is_some() && plan.options.solver != Solver::Auto {
+    if args.replan.is_wanted() && plan.options.solver != Solver::Auto {
         bail!(UsageError("only --solver auto can start --from a timetable".to_owned()));
     }
     let (runs, keep) = (plan.options.run_count(), plan.options.keep);
-    if args.replan.from.is_some() && args.shard.is_some() && runs > 1 {
+    if args.replan.is_wanted() && args.shard.is_some() && runs > 1 {
         bail!(UsageError(
             "--shard cannot deal out several runs --from a timetable, since `khe merge` does not count changes\n  \
              help: leave out --runs or --shard"
@@ -84,11 +84,12 @@ pub(crate) fn run(args: &Args) -> Result<()> {
     }
     let output = Output::watch(destination, "solved");
     let archive = input::read(&args.archive)?;
-    let old = args.replan.from.as_deref().map(|id| chosen::group(&archive, id).cloned()).transpose()?;
+    let outputs = Vec::from_iter(page.iter().chain([output.destination()]));
+    let old = args.replan.old_archive(&args.archive, &archive, &outputs)?;
     let (archive, instances) = choose(args, archive, output.destination().replaces(&args.archive))?;
     let mut results = Results::new(archive, output);
     let job = Job {
-        starts: old.map(|group| args.replan.starts(&group, &instances)).transpose()?.unwrap_or_default(),
+        starts: old.map(|old| args.replan.starts(&old, &instances)).transpose()?.unwrap_or_default(),
         parameters: format!("{}{}", args.search, args.replan.parameters()),
         shard: args.shard,
         save_every: args.save_every,

@@ -5,6 +5,7 @@ mod calendars;
 mod changed_meanwhile;
 mod check;
 mod classic;
+mod edits;
 mod evaluate;
 mod import;
 mod info;

@@ -62,25 +62,26 @@ fn what_still_fits_of_an_invalid_solution_is_kept_and_so_is_the_solution() {
     assert_eq!(group_ids(&archive), ["<old>", "khe"]);
     assert_eq!(archive.groups[0], sandbox.archive("edited.xml").groups[0]);
     assert_snapshot!(sandbox.run("diff out.xml <old> khe"), @r#"
-    ../awkward: 4 meets changed, 2 resources affected
+    ../awkward: 5 meets changed, 2 resources affected
       <old>: hard 4, soft 0
-        left out, as time "Tue1" is gone
-        left out, as event "Long" is gone
-        left out, as event "Sums" is 1 period longer
+        edited since: time "Tue1" is gone
+        edited since: event "Long" is gone
+        edited since: event "Sums" is 1 period longer
       khe: hard 0, soft 0
 
     Changes
       Sums is placed at Tue2
-      Art; craft\design END:VEVENT is placed at Mon2
+      Art; craft\design END:VEVENT moves from Tue1 to Mon2
       Short is placed at Mon1
       "><img src=x onerror="document.title='run'"> is placed at +Tue1
+      Long at Tue1 is cancelled
 
     Lee, "Kim" & <b>O'Hara</b>
       Sums is placed at Tue2
       "><img src=x onerror="document.title='run'"> is placed at +Tue1
 
     Иванова 先生 Émilie
-      Art; craft\design END:VEVENT is placed at Mon2
+      Art; craft\design END:VEVENT moves from Tue1 to Mon2
       Short is placed at Mon1
     [exit 0]
     "#);
@@ -101,7 +102,7 @@ fn mistakes_are_found_before_solving() {
     error: there is no solution group "old"
       help: did you mean "<old>"?
     [exit 1]
-    error: there is no event or resource "Sum"
+    error: there is no event, resource or day "Sum"
       help: did you mean "Sums"?
     [exit 1]
     error: only --solver auto can start --from a timetable

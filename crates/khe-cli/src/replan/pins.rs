@@ -1,0 +1,174 @@
+//! What the words after `--pin` stand for.
+
+use std::collections::BTreeSet;
+use std::ops::RangeInclusive;
+
+use anyhow::{Error, Result, anyhow};
+use khe_platform::phrases::list;
+use khe_platform::{EventId, Instance, Placement, ResourceId, TimeGroup, TimeGroupId, TimeGroupKind, TimeId};
+use khe_solvers::Replan;
+
+use crate::filter;
+
+const WEEKDAYS: [&str; 7] = ["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"];
+
+/// One event, resource or day that must stay as it is.
+#[derive(Clone, PartialEq)]
+pub(super) struct Pin {
+    pub(super) id: String,
+    pub(super) target: Target,
+}
+
+#[derive(Clone, PartialEq)]
+pub(super) enum Target {
+    Event(EventId),
+    Resource(ResourceId),
+    Day(Vec<TimeId>),
+}
+
+impl Pin {
+    pub(super) fn add_to(&self, replan: &mut Replan) {
+        match &self.target {
+            Target::Event(event) => replan.pinned_events.push(*event),
+            Target::Resource(resource) => replan.pinned_resources.push(*resource),
+            Target::Day(times) => replan.pinned_times.extend(times),
+        }
+    }
+
+    /// The times of a day, and none for any other pin.
+    pub(super) fn times(&self) -> &[TimeId] {
+        if let Target::Day(times) = &self.target { times } else { &[] }
+    }
+
+    /// Whether it keeps a meet as it is. A pin on a nurse keeps a shift only for `resource`, if that is her.
+    pub(super) fn holds(&self, instance: &Instance, meet: &Placement, resource: Option<ResourceId>) -> bool {
+        let Some(start) = meet.time else { return false };
+        match self.target {
+            Target::Event(event) if instance.is_roster() => instance.events()[event].time == meet.time,
+            Target::Event(event) => event == meet.event,
+            Target::Resource(it) => {
+                meet.resources.contains(&Some(it)) && (!instance.is_roster() || resource == Some(it))
+            }
+            Target::Day(_) => (0..meet.duration).any(|later| self.times().contains(&start.plus(later))),
+        }
+    }
+}
+
+/// The pins of each instance. Each word must mean something in one of them, and an event or a resource comes before a
+/// day of the same id.
+pub(super) fn resolve(values: &[String], instances: &[Instance]) -> Result<Vec<Vec<Pin>>> {
+    let events = instances.iter().flat_map(|it| it.events().iter()).map(|event| event.id.as_str());
+    let resources = instances.iter().flat_map(|it| it.resources().iter()).map(|resource| resource.id.as_str());
+    let ids: BTreeSet<_> = events.chain(resources).collect();
+    let calendars: Vec<_> = instances.iter().map(Days::of).collect();
+    let is_known = |word: &str| ids.contains(word) || calendars.iter().any(|days| days.range(word).is_ok());
+    let words = filter::split(values, is_known).map_err(|word| unknown(word, &ids, &calendars))?;
+    let pins_of = |days: &Days| {
+        let mut pins = Vec::new();
+        for pin in words
+            .iter()
+            .flat_map(|word| if ids.contains(word) { with_id(days.instance, word) } else { days.pins(word) })
+        {
+            if !pins.contains(&pin) {
+                pins.push(pin);
+            }
+        }
+        pins
+    };
+    Ok(calendars.iter().map(pins_of).collect())
+}
+
+fn with_id(instance: &Instance, id: &str) -> Vec<Pin> {
+    let events = instance.events().entries().filter(|(_, it)| it.id == id).map(|(it, _)| Target::Event(it));
+    let resources = instance.resources().entries().filter(|(_, it)| it.id == id).map(|(it, _)| Target::Resource(it));
+    events.chain(resources).map(|target| Pin { id: id.to_owned(), target }).collect()
+}
+
+fn unknown(word: &str, ids: &BTreeSet<&str>, calendars: &[Days]) -> Error {
+    match calendars.iter().find_map(|days| days.range(word).err().flatten()) {
+        Some(error) => error,
+        None => {
+            let days = calendars.iter().flat_map(|days| days.groups().map(|day| day.id.as_str()));
+            filter::unknown("event, resource or day", word, &ids.iter().copied().chain(days).collect())
+        }
+    }
+}
+
+/// An instance's days, in order.
+struct Days<'a> {
+    instance: &'a Instance,
+    days: Vec<TimeGroupId>,
+}
+
+impl<'a> Days<'a> {
+    fn of(instance: &'a Instance) -> Self {
+        let is_day = |&it: &TimeGroupId| {
+            instance.time_groups()[it].kind == TimeGroupKind::Day && !instance.times_in(it).is_empty()
+        };
+        let mut days: Vec<_> = instance.time_groups().ids().filter(is_day).collect();
+        days.sort_by_key(|&day| instance.times_in(day)[0]);
+        Self { instance, days }
+    }
+
+    fn groups(&self) -> impl Iterator<Item = &'a TimeGroup> {
+        self.days.iter().map(|&day| &self.instance.time_groups()[day])
+    }
+
+    fn pins(&self, word: &str) -> Vec<Pin> {
+        let pin = |&day: &TimeGroupId| Pin {
+            id: self.instance.time_groups()[day].id.clone(),
+            target: Target::Day(self.instance.times_in(day).to_vec()),
+        };
+        self.range(word).map(|range| self.days[range].iter().map(pin).collect()).unwrap_or_default()
+    }
+
+    /// The positions of a day, or of a range that may be open at one end. The error is `None` if the word is no more
+    /// likely to be meant as days than as anything else.
+    fn range(&self, word: &str) -> Result<RangeInclusive<usize>, Option<Error>> {
+        if let Some(day) = self.day(word)? {
+            return Ok(day..=day);
+        }
+        let (first, last) = word.split_once("..").filter(|_| word != "..").ok_or(None)?;
+        let Some(last_day) = self.days.len().checked_sub(1) else {
+            return Err(Some(anyhow!("cannot pin {word:?}, since {:?} has no days", self.instance.id())));
+        };
+        let end = |word: &str, open: usize| match word.trim() {
+            "" => Ok(open),
+            word => self.day(word)?.ok_or_else(|| {
+                let ids = [0, last_day].map(|it| &self.instance.time_groups()[self.days[it]].id);
+                anyhow!("there is no day {word:?}\n  help: the days run from {:?} to {:?}", ids[0], ids[1])
+            }),
+        };
+        let range = end(first, 0)?..=end(last, last_day)?;
+        if range.is_empty() {
+            return Err(Some(anyhow!("the days {word:?} run backwards\n  help: did you mean \"{last}..{first}\"?")));
+        }
+        Ok(range)
+    }
+
+    /// The position of the day with this id, or else this name, or else this word in its name.
+    fn day(&self, word: &str) -> Result<Option<usize>> {
+        let plain = plain(word);
+        let tests: [&dyn Fn(&TimeGroup) -> bool; 3] =
+            [&|day| day.id == word, &|day| [&day.id, &day.name].iter().any(|it| self::plain(it) == plain), &|day| {
+                day.name.split_whitespace().any(|it| self::plain(it) == plain)
+            }];
+        for test in tests.into_iter().filter(|_| !word.is_empty()) {
+            match Vec::from_iter(self.groups().enumerate().filter(|(_, day)| test(day)))[..] {
+                [] => (),
+                [(only, _)] => return Ok(Some(only)),
+                ref all => {
+                    let ids = list(all, |(_, day)| format!("{:?}", day.id));
+                    return Err(anyhow!("{word:?} fits several days\n  help: give one of the ids {ids}"));
+                }
+            }
+        }
+        Ok(None)
+    }
+}
+
+/// A word in lower case, and a weekday by its first three letters.
+fn plain(word: &str) -> String {
+    let word = word.to_lowercase();
+    if WEEKDAYS.contains(&word.as_str()) { word[..3].to_owned() } else { word }
+}
