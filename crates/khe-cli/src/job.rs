@@ -9,10 +9,11 @@ use khe_platform::phrases::counted;
 use khe_platform::{Cost, Instance, StoredSolution, Timetable};
 use khe_solvers::{Options, Run, Session, Solver};
 
+use crate::checkpoints::Checkpoints;
 use crate::outcome::{self, Outcome};
 use crate::progress::Bar;
 use crate::replan::Start;
-use crate::results::{Checkpoints, Group, Results};
+use crate::results::{Group, Results};
 use crate::search::Search;
 use crate::settings::{Plan, TimeMeasure};
 use crate::shard::{Shard, UNFINISHED_NOTE};
@@ -148,15 +149,20 @@ fn solve_one(
         }
         bar.show(&progress);
         if results.takes_drafts() && heard == 0 {
-            checkpoints.if_due(progress.best_cost(), || {
+            checkpoints.if_due(&session, progress.best_cost(), || {
                 let ending = outcome::described(progress.lower_bound()) + UNFINISHED;
                 let draft = store(progress.best_timetable(), started.elapsed(), &ending).0;
                 bar.suspend(|| results.save_draft(Some((job.group, draft))));
             });
         }
     }
-    let runs = session.wait();
+    let (shown, mut runs) = (session.progress(), session.wait());
     drop(bar);
+    // A preview may be the best timetable, but a whole run under a work limit must not depend on when one was made.
+    let may_vary = options.replan.is_none() && (heard > 0 || !job.search.has_work_limit());
+    if let Some(shown) = shown.filter(|it| may_vary && it.best_cost() < runs.best[0].cost) {
+        (runs.best[0].cost, runs.best[0].timetable) = (shown.best_cost(), shown.best_timetable());
+    }
 
     let all_time = started.elapsed();
     history.push((all_time.as_secs_f64(), runs.best[0].cost));

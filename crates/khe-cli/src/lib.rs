@@ -3,6 +3,7 @@
 
 mod advice;
 mod calendars;
+mod checkpoints;
 mod chosen;
 mod commands;
 mod destination;

@@ -1,9 +1,9 @@
 //! The archive that a solve writes, as its new solution groups grow.
 
-use std::time::{Duration, Instant, SystemTime};
+use std::time::SystemTime;
 
 use anyhow::{Result, bail};
-use khe_platform::{Archive, Cost, SolutionGroup, StoredSolution, Timetable};
+use khe_platform::{Archive, SolutionGroup, StoredSolution, Timetable};
 
 use crate::messages::{self, UsageError};
 use crate::outcome::Outcome;
@@ -117,24 +117,4 @@ fn new_group_id(archive: &Archive, wanted: Option<&str>, renames: bool) -> Resul
 fn today() -> String {
     let now = SystemTime::now().max(SystemTime::UNIX_EPOCH);
     humantime::format_rfc3339_seconds(now).to_string().chars().take_while(|&c| c != 'T').collect()
-}
-
-/// Decides when a running search is worth saving: after an interval, and only if it has improved.
-pub(crate) struct Checkpoints {
-    interval: Duration,
-    saved_at: Instant,
-    saved_cost: Option<Cost>,
-}
-
-impl Checkpoints {
-    pub(crate) fn every(interval: Duration) -> Self {
-        Self { interval, saved_at: Instant::now(), saved_cost: None }
-    }
-
-    pub(crate) fn if_due(&mut self, best: Cost, save: impl FnOnce()) {
-        if self.saved_at.elapsed() >= self.interval && self.saved_cost.is_none_or(|saved| best < saved) {
-            save();
-            (self.saved_at, self.saved_cost) = (Instant::now(), Some(best));
-        }
-    }
 }

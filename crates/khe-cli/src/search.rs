@@ -107,6 +107,10 @@ impl Search {
         budget(self.time_limit(), self.work_limit)
     }
 
+    pub(crate) fn has_work_limit(&self) -> bool {
+        self.work_limit.is_some()
+    }
+
     pub(crate) fn time_limit(&self) -> Option<Duration> {
         self.time_limit.or((self.work_limit.is_none() && !self.classic).then_some(DEFAULT_TIME_LIMIT))
     }

@@ -64,6 +64,17 @@ fn watching_changes_no_result_and_ends_on_it() {
 }
 
 #[test]
+fn a_preview_finishes_a_copy_and_changes_no_result() {
+    let (instance, options) = (random_instance(1), options(Solver::Auto, 1));
+    let session = Session::start(&instance, &options, Budget::work(200_000));
+    while !session.wait_for(Duration::from_millis(10)) {
+        session.preview(Duration::from_millis(2));
+    }
+    let unwatched = khe_solvers::solve(&instance, &options, Budget::work(200_000));
+    assert_eq!(Solution::from_timetable(&session.wait().best[0].timetable).timetable(), unwatched.timetable());
+}
+
+#[test]
 fn a_running_solve_shows_its_timetable_and_stops() {
     let session = Session::start(&endless_school(), &options(Solver::Auto, 2), Budget::unlimited());
     let shown = first_progress(&session);

@@ -9,6 +9,7 @@ mod inrc2;
 mod instances;
 mod rosters;
 mod slips;
+mod trade_offs;
 mod wards;
 
 pub use brute_force::{least_cost, least_roster_cost};
@@ -19,4 +20,5 @@ pub use inrc2::inrc2_cost;
 pub use instances::{random_extended_instance, random_instance, tiny_extended_instance, tiny_instance};
 pub use rosters::random_roster;
 pub use slips::with_slips;
+pub use trade_offs::trade_off_school;
 pub use wards::random_ward;

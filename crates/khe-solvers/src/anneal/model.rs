@@ -9,7 +9,7 @@ use khe_platform::{
 
 use super::roster::{Grid, Roster};
 use crate::control::Budget;
-use crate::model::structure::{self, Unit};
+use crate::model::structure::{self, BuiltIn, Joined, Structure, Unit};
 use crate::model::{Anchor, Facts, Rulebook, constraint_of, event_of, is_declined, sorted_distinct, with_followers};
 
 /// A slot for which the search chooses resources.
@@ -49,6 +49,7 @@ pub(super) struct Model {
     /// A solution with the links, splits and domains built in, and nothing assigned.
     pub(super) blank: Solution,
     units: Vec<Unit>,
+    pub(super) joined: Joined,
     pub(super) events: IdVec<EventId, EventFacts>,
     /// Each tie lists the slots that an avoid split assignments constraint wants to have one resource.
     pub(super) ties: Vec<Vec<(EventId, usize)>>,
@@ -61,6 +62,8 @@ pub(super) struct Model {
     /// The hard unavailable times of each resource.
     unavailable: IdVec<ResourceId, TimeSet>,
     pub(super) has_resplittable: bool,
+    /// The size of the search: the periods of all events that need a time, and of all open slots.
+    pub(super) periods: usize,
     /// The instance as a roster, if it can be annealed as one.
     pub(super) roster: Option<Roster>,
     /// No timetable costs less than this.
@@ -68,19 +71,26 @@ pub(super) struct Model {
 }
 
 impl Model {
-    pub(super) fn new(instance: &Instance, budget: &Budget) -> Self {
-        Self::build(instance, None, true, budget)
+    /// Only a model with everything built in can be a roster's.
+    pub(super) fn new(instance: &Instance, built_in: BuiltIn, budget: &Budget) -> Self {
+        Self::build(instance, built_in, None, built_in == BuiltIn::Everything, budget)
     }
 
     /// A model that can hold all that an anchor pins, unless it is a roster's. Without `as_roster` it never is.
     pub(super) fn around(anchor: &Anchor, as_roster: bool, budget: &Budget) -> Self {
-        Self::build(anchor.start.instance(), Some(anchor), as_roster, budget)
+        Self::build(anchor.start.instance(), BuiltIn::Everything, Some(anchor), as_roster, budget)
     }
 
-    fn build(instance: &Instance, anchor: Option<&Anchor>, may_be_roster: bool, budget: &Budget) -> Self {
+    fn build(
+        instance: &Instance,
+        built_in: BuiltIn,
+        anchor: Option<&Anchor>,
+        may_be_roster: bool,
+        budget: &Budget,
+    ) -> Self {
         let book = Rulebook::new(instance);
         let hard = Facts::restrictions(&book);
-        let (blank, units) = structure::build(&hard, anchor, budget);
+        let Structure { solution: blank, units, joined, .. } = structure::build(&hard, built_in, anchor, budget);
         let event_of = |task| event_of(&blank, task);
         let mut model = Self {
             events: IdVec::filled(EventFacts::default(), instance.events().len()),
@@ -90,10 +100,12 @@ impl Model {
             workload_limited: ResourceSet::default(),
             unavailable: hard.unavailable(),
             has_resplittable: units.iter().any(|unit| unit.resplittable),
+            periods: instance.events().ids().map(|event| open_periods(instance, event)).sum(),
             roster: None,
             bound: Cost::ZERO,
             blank,
             units,
+            joined,
         };
         model.find_open_slots();
         let avoids_clashes = model.read_constraints();
@@ -246,4 +258,9 @@ impl Model {
         let task = solution.task(task);
         self.facts(solution, task.meet()?).open.iter().find(|open| open.slot == task.slot())
     }
+}
+
+fn open_periods(instance: &Instance, id: EventId) -> usize {
+    let (event, open_slots) = (&instance.events()[id], instance.slots(id).iter().filter(|it| it.preassigned.is_none()));
+    event.duration as usize * (usize::from(event.time.is_none()) + open_slots.count())
 }

@@ -100,7 +100,7 @@ impl Schedule {
         }
     }
 
-    /// Moves on to the next epoch. `progress` runs from 0 to 1, and may start again. `soft` is the present soft cost.
+    /// Moves on to the next epoch. `progress` runs from 0 to 1. `soft` is the present soft cost.
     pub(super) fn advance(&mut self, progress: f64, best_hard: i64, soft: i64) -> CoolingState {
         let tuning = &TUNING.schedule;
         self.note_hard_cost(progress, best_hard);
@@ -111,10 +111,6 @@ impl Schedule {
             }
             Phase::Pilot { start, samples } if progress >= start + tuning.pilot_share => {
                 Some(Phase::Main { start: progress, ends: Box::new(self.plan(samples)) })
-            }
-            Phase::Pilot { start, .. } | Phase::Main { start, .. } if progress < *start => {
-                self.best_found = progress;
-                Some(Phase::Feasibility)
             }
             _ => None,
         };

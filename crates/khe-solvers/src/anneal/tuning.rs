@@ -19,14 +19,50 @@ pub(super) struct WeightUpdate {
 }
 
 tuning! {
+    /// How a solve is shared among coolings with more and with less built in.
+    stages in StageTuning {
+        /// With no limit in the budget, the first solve takes this much work, and each later one twice the last.
+        first_work: u64 = 4_000_000,
+        /// With soft links, a trial cooling with them built in and one without each take this share of the run.
+        trial_share: f64 = 0.08,
+        /// The polishes with less built in take this last share of the run.
+        loosening_share: f64 = 0.02,
+        /// Where soft links were built in, they take this share.
+        soft_link_loosening_share: f64 = 0.08,
+        /// The polish of a timetable with hard cost has everything built in for this share of its time.
+        infeasible_polish_share: f64 = 0.5,
+        /// An instance is small if it has at most this many periods to give times or resources to.
+        small_periods: usize = 40,
+        /// The first cooling of a small instance takes this share of the run.
+        small_first_share: f64 = 0.2,
+        /// A cooling from scratch with nothing built in takes this share of what is left.
+        fresh_start_share: f64 = 0.2,
+        /// Late acceptance takes this share of what is left then.
+        late_acceptance_share: f64 = 0.9,
+        /// The running stage takes this share of the time when the solve is asked to finish soon.
+        finishing_share: f64 = 0.92,
+    }
+
+    /// The plain search for small instances.
+    late_acceptance in LateAcceptanceTuning {
+        /// Successive climbs compare a cost with that of this many steps ago.
+        history_lengths: [usize; 6] = [16, 16, 64, 16, 16, 256],
+        /// A climb ends when it has not improved for this many times its history.
+        patience: usize = 8,
+        /// With these odds a step makes one more change, again and again.
+        further_change_odds: usize = 2,
+        /// A step counts as this much work.
+        step_work: u64 = 3,
+    }
+
     /// The rounds, epochs and restarts of a search, and its use of the KHE algorithm.
     search in SearchTuning {
         /// The threads compare their results this many times in one cooling.
         rounds: u32 = 50,
-        /// With no limit in the budget, the first cooling takes this much work, and each later one twice the last.
-        first_cooling_work: f64 = 4e6,
-        /// An epoch has at least this many moves.
+        /// An epoch has this many moves.
         epoch_moves: usize = 2048,
+        /// An epoch has at most this many moves for each period to be given a time or a resource.
+        moves_per_period: usize = 32,
         /// An epoch has at least one move for this many monitors, or updating their weights would take most time.
         monitors_per_move: usize = 8,
         /// A hot search restarts from its best timetable when it has been stuck above it for this share of the run.
@@ -189,6 +225,8 @@ tuning! {
         any_filler_odds: usize = 4,
         /// With these odds, a time group that is below its minimum with one busy time is cleared and not filled.
         clear_group_odds: usize = 2,
+        /// The hint for a link compares an event with at most this many of those linked to it.
+        link_tries: usize = 8,
     }
 
     /// What all moves share.

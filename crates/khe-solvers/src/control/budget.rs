@@ -116,6 +116,12 @@ impl Budget {
         Self { start: Instant::now(), time, ..self.clone() }
     }
 
+    /// A budget, starting now, of at most this much time and with no work limit.
+    pub(crate) fn aside(&self, time: Duration) -> Self {
+        let left = self.with_time_shared(1);
+        Self { time: Some(left.time.map_or(time, |left| left.min(time))), work: None, ..left }
+    }
+
     pub(crate) fn work_limit(&self) -> Option<u64> {
         self.work
     }
@@ -132,6 +138,18 @@ impl Budget {
         }
         let time = self.time.map(|limit| limit.mul_f64(fraction).min(limit.saturating_sub(self.start.elapsed())));
         Self { start: Instant::now(), time, ..part }
+    }
+
+    /// A budget, starting now, for the stage of the whole between two fractions, which makes up for time lost earlier.
+    /// If the solve is asked to finish soon, the stage takes `finishing_share` of the time for that.
+    pub(crate) fn stage(&self, from: f64, to: f64, finishing_share: f64) -> Self {
+        let part = (Instant::now(), self.part.1 * finishing_share);
+        if let Some(work) = self.work {
+            return Self { part, ..self.clone() }.with_work((work as f64 * (to - from)) as u64);
+        }
+        let end = |limit: Duration| Duration::try_from_secs_f64(limit.as_secs_f64() * to).unwrap_or(limit);
+        let time = self.time.map(|limit| end(limit).saturating_sub(self.start.elapsed()));
+        Self { start: part.0, time, part, ..self.clone() }
     }
 
     /// The share that a thread which has done `work` has spent: of the work limit if there is one, else of the time.

@@ -102,6 +102,11 @@ impl Job {
         Self { budget: self.budget.share(share), span: (start + from * length, share * length), ..self.clone() }
     }
 
+    /// A job for a [stage](Budget::stage) of this one.
+    pub(crate) fn stage(&self, from: f64, to: f64, finishing_share: f64) -> Self {
+        Self { budget: self.budget.stage(from, to, finishing_share), ..self.part(from, to - from) }
+    }
+
     fn advance(&self, work: u64) {
         self.board.advance(self.span.0 + self.span.1 * self.spent(work).unwrap_or(0.0));
     }

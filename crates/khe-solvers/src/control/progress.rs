@@ -68,6 +68,8 @@ struct State {
     fraction: f64,
     lower_bound: Cost,
     next_copy: Option<Instant>,
+    /// The time for a preview that has been asked for, until some search takes it on.
+    preview: Option<Duration>,
 }
 
 impl Board {
@@ -94,6 +96,14 @@ impl Board {
     pub(crate) fn advance(&self, fraction: f64) {
         let mut state = self.state();
         state.fraction = state.fraction.max(fraction).min(1.0);
+    }
+
+    pub(crate) fn ask_for_preview(&self, time: Duration) {
+        self.state().preview = Some(time);
+    }
+
+    pub(crate) fn take_preview(&self) -> Option<Duration> {
+        self.state().preview.take()
     }
 
     /// Calls `copy` and keeps its timetable if that is the best, unless a copy was made just now. `least_rank` is one

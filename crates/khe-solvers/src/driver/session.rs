@@ -84,6 +84,15 @@ impl Session {
         self.requests.finish_within(time);
     }
 
+    /// Asks for a timetable that is worth keeping, and lets the solve go on. Half way through, the best timetable of
+    /// annealing is still rough. One thread then spends this much time on finishing a copy of its search, and
+    /// [`progress`](Self::progress) shows the result if it is the best. Other methods take no notice.
+    ///
+    /// What the solve returns is not changed under a work limit, and so may be worse than a preview.
+    pub fn preview(&self, time: Duration) {
+        self.board.ask_for_preview(time);
+    }
+
     /// Ends the solve as soon as it can, with the best timetable so far.
     pub fn stop(&self) {
         self.requests.stop();

@@ -10,7 +10,7 @@ use crate::anneal::model::Model;
 use crate::anneal::moves::Hint;
 use crate::anneal::tuning::TUNING;
 use crate::control::Random;
-use crate::model::rule_of;
+use crate::model::{events_of, rule_of, times_from};
 
 type TimeList = SmallVec<[TimeId; 16]>;
 
@@ -34,6 +34,7 @@ impl Hints<'_> {
         let instance = self.solution.instance();
         match (self.solution.monitor_point(defect), rule_of(self.solution, defect)) {
             (Point::EventGroup(course), Rule::SpreadEvents { time_groups, .. }) => self.for_spread(course, time_groups),
+            (Point::EventGroup(group), Rule::LinkEvents { .. }) => self.for_link(group),
             (Point::Resource(resource, _), Rule::AvoidUnavailableTimes { times, .. }) => {
                 let busy = self.busy(resource, instance.selected_times(times));
                 self.meet_at(resource, &busy).map(Hint::anywhere)
@@ -59,7 +60,10 @@ impl Hints<'_> {
                 let event = self.random.pick(self.solution.instance().events_in(group))?;
                 self.random.one_of(self.solution.meets_of(event))
             }
-            Point::Pair(_) => None,
+            Point::Pair(_) => {
+                let event = self.random.pick(&events_of(self.solution, defect))?;
+                self.random.one_of(self.solution.meets_of(event))
+            }
             Point::Resource(resource, _) => self.any_meet_of(resource),
         };
         meet.map(Hint::anywhere)
@@ -81,6 +85,25 @@ impl Hints<'_> {
                 _ => None,
             }
         })
+    }
+
+    /// A meet that runs without one of its linked events goes to a time at which that event runs without it.
+    fn for_link(&mut self, group: EventGroupId) -> Option<Hint> {
+        let (solution, events) = (self.solution, self.solution.instance().events_in(group));
+        let times_of_meet = |meet| {
+            let meet = solution.meet(meet);
+            meet.time().into_iter().flat_map(move |start| times_from(start, meet.duration()))
+        };
+        let times_of = |event| -> TimeList { solution.meets_of(event).flat_map(times_of_meet).collect() };
+        let event = self.random.pick(events)?;
+        let own = times_of(event);
+        let mut partners = self.random.rotation(events).take(TUNING.focus.link_tries).map(times_of);
+        let wanted = partners.find(|times| times.iter().any(|time| !own.contains(time)))?;
+        let is_astray = |&meet: &MeetId| {
+            solution.meet(meet).time().is_none() || times_of_meet(meet).any(|time| !wanted.contains(&time))
+        };
+        let meet = self.random.one_of(solution.meets_of(event).filter(is_astray))?;
+        Some(Hint { meet, target: self.random.one_of(wanted.iter().copied().filter(|time| !own.contains(time))) })
     }
 
     /// The first or last meet of a day with a gap leaves, or a meet from an end of any day fills the gap.
@@ -177,6 +200,7 @@ mod tests {
 
     use super::{Hint, Hints, Model, Random};
     use crate::control::Budget;
+    use crate::model::structure::BuiltIn;
 
     /// The start and the target of every hint for a rule. One teacher has lessons at periods 0, 1, 3 and 5 of two days
     /// of four periods, which break the rule.
@@ -197,7 +221,7 @@ mod tests {
             (school.events.push(lesson), TimeId::new(start))
         });
         school.constraints.push(Constraint::soft("Rule", 1, rule(Resources::of([teacher]), course, days.to_vec())));
-        let model = &Model::new(&school.build().unwrap(), &Budget::unlimited());
+        let model = &Model::new(&school.build().unwrap(), BuiltIn::Everything, &Budget::unlimited());
         let mut solution = model.blank.clone();
         for (event, start) in starts {
             let meet = solution.meets_of(event).next().unwrap();

@@ -6,9 +6,10 @@ use super::{Packing, Rooms};
 use crate::anneal::model::Model;
 use crate::anneal::moves::Mover;
 use crate::control::{Budget, Random};
+use crate::model::structure::BuiltIn;
 
 fn placed(instance: &Instance) -> Solution {
-    let model = Model::new(instance, &Budget::unlimited());
+    let model = Model::new(instance, BuiltIn::Everything, &Budget::unlimited());
     let mut mover = Mover::new(&model, model.blank.clone(), Random::new(1, 0));
     mover.assign_all();
     mover.solution

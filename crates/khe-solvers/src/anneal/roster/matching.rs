@@ -129,6 +129,7 @@ mod tests {
     use super::Grid;
     use crate::anneal::model::Model;
     use crate::control::Budget;
+    use crate::model::structure::BuiltIn;
 
     const NURSES: usize = 6;
 
@@ -173,7 +174,7 @@ mod tests {
         for seed in 0..100 {
             let mut dice = Dice::new(seed);
             let (instance, tasks) = random_shift(&mut dice);
-            let model = Model::new(&instance, &Budget::unlimited());
+            let model = Model::new(&instance, BuiltIn::Everything, &Budget::unlimited());
             let (roster, mut solution) = (model.roster.as_ref().unwrap(), model.blank.clone());
             let (mut grid, mut present) = (Grid::of(roster, &solution), Vec::new());
             for nurse in (0..30).map(|_| ResourceId::new(dice.below(NURSES as u32) as usize)) {

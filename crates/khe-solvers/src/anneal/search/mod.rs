@@ -85,7 +85,7 @@ impl<'a> Search<'a> {
         &self.state.best
     }
 
-    /// Whether no timetable can be better than the best so far.
+    /// Whether the search can find no better timetable than its best so far.
     pub(super) fn is_finished(&self) -> bool {
         self.best().cost <= self.mover.model.bound || self.neighbourhood.is_empty()
     }
@@ -99,6 +99,20 @@ impl<'a> Search<'a> {
     pub(super) fn copy_from(&mut self, other: &Self) {
         self.state.clone_from(&other.state);
         self.mover.copy_from(&other.mover);
+    }
+
+    /// A copy that only anneals, and leaves this search as it is.
+    pub(super) fn fork(&self) -> Self {
+        let mover = Mover::new(self.mover.model, self.mover.solution.clone(), Random::new(self.work(), 0));
+        Self {
+            neighbourhood: Neighbourhood::new(&mover),
+            mover,
+            state: self.state.clone(),
+            constructions: Constructions::Over,
+            hard_packing: PackingState::Over,
+            days_off_packing: PackingState::Over,
+            ..*self
+        }
     }
 
     /// Does the next piece of work. `progress` is the share of the run that has passed.
@@ -135,7 +149,8 @@ impl<'a> Search<'a> {
         }
         self.neighbourhood.begin_epoch(mover, &state.penalties);
         let monitors = mover.solution.monitors().len();
-        for count in 1..=TUNING.search.epoch_moves.max(monitors / TUNING.search.monitors_per_move) {
+        let moves = TUNING.search.epoch_moves.min(mover.model.periods.max(1) * TUNING.search.moves_per_period);
+        for count in 1..=moves.max(monitors / TUNING.search.monitors_per_move) {
             self.step();
             if self.is_finished() || (count % POLL_INTERVAL == 0 && budget.is_interrupted()) {
                 break;

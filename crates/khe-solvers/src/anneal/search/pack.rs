@@ -107,7 +107,6 @@ impl Search<'_> {
     }
 }
 
-/// With no limit in the budget, progress starts again at each cooling, so a late deadline might never come.
 fn is_before(progress: f64, deadline: f64) -> bool {
     progress < deadline.min(TUNING.packing.deadline)
 }

@@ -1,27 +1,38 @@
 //! Assigns the meets of linked events to one another.
 
-use khe_platform::{EventId, IdVec, ResourceSet, Rule, Solution};
+use khe_platform::{Constraint, EventId, IdVec, ResourceSet, Rule, Solution};
 
-use super::only_meet;
+use super::{BuiltIn, only_meet};
 use crate::model::Facts;
 
-/// Joins linked events of equal duration, hard links first. Returns every event in a list with those joined to it,
-/// the leader first. Links that are not built in are left to their monitors.
-pub(super) fn link(
+/// Whether any events were joined by a hard link, and by a soft one.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Joined {
+    pub(crate) hard: bool,
+    pub(crate) soft: bool,
+}
+
+/// Joins linked events of equal duration and `class`, hard links first. Returns every event in a list with those joined
+/// to it, the leader first. Links that are not built in are left to their monitors.
+pub(super) fn link<K: Ord>(
     solution: &mut Solution,
     facts: &Facts,
-    may_join: impl Fn(EventId, EventId) -> bool,
-) -> Vec<Vec<EventId>> {
+    built_in: BuiltIn,
+    class: impl Fn(EventId) -> K,
+) -> (Vec<Vec<EventId>>, Joined) {
     let instance = solution.instance().clone();
     let mut leader_of: IdVec<EventId, EventId> = instance.events().ids().collect();
     let mut units: IdVec<EventId, Vec<EventId>> = instance.events().ids().map(|event| vec![event]).collect();
-    let mut constraints: Vec<_> = instance.constraints().iter().filter(|constraint| constraint.weight > 0).collect();
+    let is_built_in = |it: &&Constraint| built_in <= if it.required { BuiltIn::HardLinks } else { BuiltIn::Everything };
+    let mut constraints: Vec<_> =
+        instance.constraints().iter().filter(|it| it.weight > 0).filter(is_built_in).collect();
+    let mut joined = Joined::default();
     constraints.sort_by_key(|constraint| (!constraint.required, std::cmp::Reverse(constraint.weight)));
     for constraint in constraints {
         let Rule::LinkEvents { groups } = &constraint.rule else { continue };
         for &group in groups {
             let mut events = instance.events_in(group).to_vec();
-            events.sort_by_key(|&event| instance.events()[event].duration);
+            events.sort_by_cached_key(|&event| (instance.events()[event].duration, class(event)));
             for pair in events.windows(2) {
                 let (mut a, mut b) = (leader_of[pair[0]], leader_of[pair[1]]);
                 // A preassigned event leads. Otherwise the larger unit does, which keeps the relabelling short.
@@ -29,10 +40,11 @@ pub(super) fn link(
                 if rank(b) > rank(a) {
                     (a, b) = (b, a);
                 }
-                if a != b && may_join(a, b) && can_join(facts, &units[a], &units[b], constraint.required) {
-                    let joined = std::mem::take(&mut units[b]);
-                    joined.iter().for_each(|&event| leader_of[event] = a);
-                    units[a].extend(joined);
+                if a != b && class(a) == class(b) && can_join(facts, &units[a], &units[b], constraint.required) {
+                    let followers = std::mem::take(&mut units[b]);
+                    followers.iter().for_each(|&event| leader_of[event] = a);
+                    units[a].extend(followers);
+                    *(if constraint.required { &mut joined.hard } else { &mut joined.soft }) = true;
                 }
             }
         }
@@ -46,7 +58,7 @@ pub(super) fn link(
             solution.fix_meet(meet, true);
         }
     }
-    units
+    (units, joined)
 }
 
 fn can_join(facts: &Facts, leading: &[EventId], following: &[EventId], hard: bool) -> bool {

@@ -10,6 +10,7 @@ use khe_platform::{Timetable, check};
 use super::Mover;
 use crate::anneal::model::Model;
 use crate::control::{Budget, Random};
+use crate::model::structure::BuiltIn;
 
 /// An acceptance threshold at which a move may add no hard defect that it can foresee.
 const COLD: f64 = 0.0;
@@ -21,7 +22,7 @@ const REFUSED: [&str; 0] = [];
 /// Makes a move many times from `start`, and returns the distinct timetables that it made, as `show` writes them, in
 /// order. Each time it checks that the cost is the official one, and that undoing restores the start.
 fn outcomes(start: &Timetable, show: fn(&Timetable) -> String, make: impl Fn(&mut Mover) -> Option<()>) -> Vec<String> {
-    let model = Model::new(start.instance(), &Budget::unlimited());
+    let model = Model::new(start.instance(), BuiltIn::Everything, &Budget::unlimited());
     let mut mover = Mover::new(&model, model.solution_from(start), Random::new(1, 0));
     let state =
         |mover: &mut Mover| (mover.solution.timetable(), mover.solution.cost(), Vec::from_iter(mover.grid.assigned()));
