@@ -48,6 +48,7 @@ impl Difference {
         match (only_in(after, before).as_str(), only_in(before, after).as_str()) {
             ("", "") if before.is_staffed_as(after, self.is_roster) => what,
             ("", "") => format!("{what}: its resources change roles"),
+            (gained, "") if before.times.is_empty() && !after.times.is_empty() => format!("{what}, with {gained}"),
             (gained, "") => format!("{what}: now with {gained}"),
             ("", lost) => format!("{what}: now without {lost}"),
             (gained, lost) => format!("{what}: {gained} in place of {lost}"),
