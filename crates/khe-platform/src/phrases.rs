@@ -21,15 +21,30 @@ pub fn counted(count: impl Display, noun: &str) -> String {
     format!("{count} {noun}{plural}")
 }
 
+/// "no periods", "1 period", "2 periods".
+pub(crate) fn number_of(count: impl Display, noun: &str) -> String {
+    let count = count.to_string();
+    counted(if count == "0" { "no" } else { &count }, noun)
+}
+
 /// "A", "A and B", "A, B, C, D, E and 7 more".
 pub fn list<'a, T, Text: Display>(items: &'a [T], words: impl Fn(&'a T) -> Text) -> String {
+    joined(items, "and", words)
+}
+
+/// "A or B", "A, B, C, D, E or 7 more".
+pub(crate) fn either<'a, T, Text: Display>(items: &'a [T], words: impl Fn(&'a T) -> Text) -> String {
+    joined(items, "or", words)
+}
+
+fn joined<'a, T, Text: Display>(items: &'a [T], conjunction: &str, words: impl Fn(&'a T) -> Text) -> String {
     let shown = if items.len() > LIST_LENGTH { LIST_LENGTH - 1 } else { items.len() };
     let mut parts: Vec<String> = items[..shown].iter().map(|item| words(item).to_string()).collect();
     if shown < items.len() {
         parts.push(format!("{} more", items.len() - shown));
     }
     match parts.split_last() {
-        Some((last, others)) if !others.is_empty() => format!("{} and {last}", others.join(", ")),
+        Some((last, others)) if !others.is_empty() => format!("{} {conjunction} {last}", others.join(", ")),
         _ => parts.concat(),
     }
 }
@@ -39,28 +54,34 @@ pub fn one_line(text: &str) -> String {
     text.split_whitespace().collect::<Vec<_>>().join(" ")
 }
 
-/// "A; B; C; and likewise in 4 more cases", for clauses that may hold lists of their own.
+/// What a role says beyond the type of its resource: "Senior" for `Senior-2`, and nothing for `Nurse2`, `RoleRoom` or `1`.
+#[doc(hidden)]
+pub fn speciality<'a>(role: &'a str, resource_type: &str) -> Option<&'a str> {
+    let role = role.strip_prefix("Role").filter(|rest| !rest.starts_with(char::is_lowercase)).unwrap_or(role);
+    let stem = role.trim_matches(|it: char| it.is_ascii_digit() || " -_:.#".contains(it));
+    Some(stem).filter(|stem| !stem.is_empty() && !stem.eq_ignore_ascii_case(resource_type))
+}
+
+/// "A; and B", "A; B; C; and likewise in 4 more cases", for clauses that may hold lists of their own.
 pub(crate) fn clauses<T>(items: &[T], words: impl Fn(&T) -> String) -> String {
     let shown = if items.len() > CLAUSES { CLAUSES - 1 } else { items.len() };
     let mut parts: Vec<String> = items[..shown].iter().map(words).collect();
     if shown < items.len() {
-        parts.push(format!("and likewise in {} more cases", items.len() - shown));
+        parts.push(format!("likewise in {} more cases", items.len() - shown));
+    }
+    if let [_, .., last] = &mut parts[..] {
+        last.insert_str(0, "and ");
     }
     parts.join("; ")
 }
 
-/// "2 over the maximum of 5", for a count that is outside its limits.
-pub(crate) fn beyond(count: i64, limits: Limits) -> String {
-    amount_beyond(count as f64, limits)
-}
-
-/// The same for a fraction.
-pub(crate) fn amount_beyond(amount: f64, limits: Limits) -> String {
-    let (min, max) = (f64::from(limits.min), f64::from(limits.max));
-    if min - amount > amount - max {
-        format!("{} under the minimum of {min}", decimal(min - amount))
-    } else {
-        format!("{} over the maximum of {max}", decimal(amount - max))
+/// "at most 5", "at least 2", "exactly 3" or "none": the limit that an amount misses.
+pub(crate) fn bound(amount: f64, Limits { min, max }: Limits) -> String {
+    match max {
+        _ if min == max && min > 0 => format!("exactly {min}"),
+        _ if amount < f64::from(min) => format!("at least {min}"),
+        0 => "none".to_owned(),
+        _ => format!("at most {max}"),
     }
 }
 
@@ -75,9 +96,9 @@ pub(crate) fn range(limits: Limits) -> String {
     if limits.min == limits.max { limits.min.to_string() } else { format!("{} to {}", limits.min, limits.max) }
 }
 
-/// The text after a colon, or nothing if there is none.
-pub(crate) fn detail(text: &str) -> String {
-    if text.is_empty() { String::new() } else { format!(": {text}") }
+/// The text in brackets after a blank, or nothing if there is none.
+pub(crate) fn aside(text: &str) -> String {
+    if text.is_empty() { String::new() } else { format!(" ({text})") }
 }
 
 #[cfg(test)]
@@ -95,13 +116,12 @@ mod tests {
 
     #[test]
     fn a_small_excess_does_not_show_as_zero() {
-        assert_eq!(amount_beyond(5.001, Limits::new(0, 5)), "0.001 over the maximum of 5");
-        assert_eq!(amount_beyond(2.0 / 3.0, Limits::new(1, 5)), "0.33 under the minimum of 1");
+        assert_eq!([5.001, 2.0 / 3.0].map(decimal), [5.001, 0.67]);
     }
 
     #[test]
-    fn between_crossed_limits_the_farther_one_is_named() {
-        assert_eq!(beyond(2, Limits::new(5, 1)), "3 under the minimum of 5");
-        assert_eq!(beyond(4, Limits::new(5, 1)), "3 over the maximum of 1");
+    fn a_role_that_only_numbers_a_slot_has_no_speciality() {
+        let roles = ["1", "RoleRoom", "room_2", "Lab-2", "Roleplay"];
+        assert_eq!(roles.map(|role| speciality(role, "Room")), [None, None, None, Some("Lab"), Some("Roleplay")]);
     }
 }

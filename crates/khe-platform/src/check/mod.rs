@@ -6,11 +6,14 @@
 mod events;
 mod evidence;
 mod lookup;
+mod names;
+mod patterns;
 mod resources;
 mod rules;
 mod shifts;
 #[cfg(test)]
 mod tests;
+mod topics;
 mod warnings;
 mod words;
 
@@ -64,12 +67,18 @@ pub struct Violation {
 }
 
 impl Violation {
-    /// Says in one line who or what breaks the rule, when, and by how much.
+    /// Says in one sentence who or what breaks the rule, when, and what the rule asks for.
     ///
     /// # Panics
     /// May panic if `instance` is not that of the timetable that was evaluated.
     pub fn describe(&self, instance: &Instance) -> String {
         words::describe(instance, self)
+    }
+
+    /// A heading that it shares with the violations of its kind, such as "Too many working weekends".
+    #[doc(hidden)]
+    pub fn topic(&self, instance: &Instance) -> String {
+        topics::topic(instance, self)
     }
 
     /// The first time at which the rule is seen to be broken, if it is broken at some times more than at others.

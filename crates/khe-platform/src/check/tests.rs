@@ -108,7 +108,7 @@ fn a_resource_reached_twice_is_charged_twice_and_reported_once() {
 fn a_cluster_does_not_pay_again_for_its_history() {
     assert_snapshot!(
         verdict(ward("1. .. .1"), Quadratic, cluster(history(4, 0), Limits::new(0, 3), false)),
-        @"8: Ada is busy in 2 of 3 time groups and 4 before the cycle, 3 over the maximum of 3: Mon and Wed"
+        @"8: Ada has 6 working days (Mon and Wed), counting 4 before this roster, but should have at most 3"
     );
     assert_eq!(verdict(ward(".. .. .."), Linear, cluster(history(4, 0), Limits::new(0, 3), false)), "");
 }
@@ -133,7 +133,7 @@ fn a_repeat_moves_a_pattern_and_stays_in_the_cycle() {
     };
     assert_snapshot!(
         verdict(ward("1. 1. .. 1."), Linear, rule),
-        @"1: Ada matches 2 of the 2 parts of a pattern, 1 over the maximum of 1: busy on Tue and free on Wed"
+        @"1: Ada works on Tue and is free on Wed, a combination that should not occur"
     );
 }
 
@@ -141,11 +141,11 @@ fn a_repeat_moves_a_pattern_and_stays_in_the_cycle() {
 fn each_run_is_priced_alone() {
     assert_snapshot!(
         verdict(ward("1. .. 1. .. 1."), Step, runs(None, Positive)),
-        @"3: Ada has a run of 1 busy day on Mon, 1 under the minimum of 2; has a run of 1 busy day on Wed, 1 under the minimum of 2; has a run of 1 busy day on Fri, 1 under the minimum of 2"
+        @"3: Ada has a run of 1 working day (Mon), a run of 1 working day (Wed) and a run of 1 working day (Fri), but should have at least 2 in a row"
     );
     assert_snapshot!(
         verdict(ward(".. .. .. .. .."), Quadratic, runs(None, Negative)),
-        @"4: Ada has a run of 5 free days from Mon to Fri, 2 over the maximum of 3"
+        @"4: Ada has a run of 5 free days (Mon to Fri), but should have at most 3 in a row"
     );
 }
 
@@ -153,11 +153,11 @@ fn each_run_is_priced_alone() {
 fn runs_join_the_history_and_may_go_on_after_the_cycle() {
     assert_snapshot!(
         verdict(ward("1. .. .. .. 1."), Quadratic, runs(history(4, 1), Positive)),
-        @"3: Ada has a run of 5 busy days up to Mon, counting 4 before the cycle, 2 over the maximum of 3"
+        @"3: Ada has a run of 5 working days (Mon, counting 4 before this roster), but should have at most 3 in a row"
     );
     assert_snapshot!(
         verdict(ward(".. 1. 1. .. .."), Linear, runs(history(1, 0), Positive)),
-        @"1: Ada has a run of 1 time group just before the cycle, 1 under the minimum of 2"
+        @"1: Ada has a run of 1 working day just before this roster, but should have at least 2 in a row"
     );
     assert_eq!(verdict(ward(".. 1. 1. .. .."), Linear, runs(history(5, 0), Positive)), "");
 }
@@ -177,5 +177,62 @@ fn workloads_add_exactly_and_round_up() {
             Rule::LimitWorkload { resources: ada(), repeat: None, time_groups, limits, allow_zero: false },
         )
     };
-    assert_snapshot!(tenths(Limits::new(1, 1)), @"1: Ada has a workload of 0.1 in Starts, 0.9 under the minimum of 1");
+    assert_snapshot!(tenths(Limits::new(1, 1)), @"1: Ada has a workload of 0.1 in Starts, but should have exactly 1");
+}
+
+/// The words of the one violation of a rule, and its topic.
+fn words(ward: InstanceBuilder, rule: Rule) -> String {
+    let evaluation = score(ward, Linear, rule);
+    let [violation] = evaluation.violations() else { panic!("{:?}", evaluation.violations()) };
+    format!("{}: {}", violation.topic(&evaluation.instance), violation.describe(&evaluation.instance))
+}
+
+fn renamed(mut ward: InstanceBuilder, name: impl Fn(usize) -> String) -> InstanceBuilder {
+    ward.times.iter_mut().enumerate().for_each(|(index, time)| time.name = name(index));
+    // A second type of resource makes it a school.
+    ward.resource_types.push(ResourceType::new("Room"));
+    ward
+}
+
+#[test]
+fn a_time_whose_name_does_not_tell_its_day_is_given_one() {
+    let clash =
+        |name: fn(usize) -> String| words(renamed(ward(".. .2"), name), Rule::AvoidClashes { resources: ada() });
+    assert_snapshot!(clash(|index| format!("T{index}")), @"Clashes (Nurse): Ada has 2 lessons at once at Tue period 2: S1 (Ada) and S2 (Ada)");
+    assert!(clash(|index| ["08:00", "09:00"][index % 2].to_owned()).contains("at Tue 09:00:"));
+    assert!(clash(|index| ["lu1", "lu2", "ma1", "ma2"][index].to_owned()).contains("at ma2:"));
+}
+
+#[test]
+fn a_time_group_is_told_by_its_days() {
+    let mut ward = ward("1. 1. .1");
+    let pair = ward.time_groups.push(TimeGroup::new("TG7", TimeGroupKind::Other));
+    ward.times.iter_mut().skip(2).for_each(|time| time.groups.push(pair));
+    let (time_groups, limits) = (vec![pair], Limits::new(0, 1));
+    let rule = || Rule::LimitBusyTimes {
+        resources: ada(),
+        repeat: None,
+        time_groups: time_groups.clone(),
+        limits,
+        allow_zero: false,
+    };
+    assert_snapshot!(words(ward.clone(), rule()), @"Too many or too few shifts: Ada has 2 shifts from Tue to Wed, but should have at most 1");
+    "Weekend 1".clone_into(&mut ward.time_groups[pair].name);
+    let time_groups = vec![(pair, Positive)];
+    let rule = Rule::LimitActiveIntervals {
+        resources: ada(),
+        history: None,
+        repeat: None,
+        time_groups,
+        limits: Limits::new(2, 3),
+    };
+    assert_snapshot!(words(ward, rule), @"Too many or too few working weekends in a row: Ada has a run of 1 working weekend (Tue to Wed), but should have at least 2 in a row");
+}
+
+#[test]
+fn a_role_that_is_a_number_goes_by_its_type_and_a_lesson_with_a_code_by_who_attends() {
+    let mut school = renamed(ward("1."), |index| format!("Mon{}", index + 1));
+    let lesson = EventId::new(0);
+    school.events[lesson].resources.push(EventResource::open("0", ResourceTypeId::new(1)));
+    assert_snapshot!(words(school, Rule::AssignResource { events: Events::of([lesson]), role: "0".into() }), @"Lessons with no Room: S1 (Ada) has no Room for its one period, at Mon1");
 }

@@ -1,35 +1,56 @@
-//! Puts violations in a timetabler's words.
+//! Puts violations in a timetabler's words: what is so, and then what should be.
 
 use super::Violation;
-use super::evidence::{BrokenLink, Evidence, Holding, Run, optional_limits, outside};
-use crate::phrases::{amount_beyond, beyond, clauses, counted, decimal, detail, list, one_line, range};
-use crate::{
-    Constraint, EventId, EventPair, Instance, Limits, Point, Polarity, ResourceId, TimeGroupId, TimeGroupKind, TimeId,
-};
+use super::evidence::{BrokenLink, Evidence, GroupCount, Holding, optional_limits, outside};
+use super::names::Names;
+use crate::phrases::{aside, bound, clauses, counted, decimal, either, list, number_of, one_line, range};
+use crate::{Constraint, EventGroupId, EventPair, Instance, Limits, Point, Resources, Rule, TimeGroupId, TimeId};
 
 pub(super) fn describe(instance: &Instance, violation: &Violation) -> String {
-    let words = Words { instance, point: violation.point };
-    let subject = words.subject(&instance.constraints()[violation.constraint]);
+    let words = Words::new(instance, violation);
+    let subject = words.subject(&violation.evidence);
+    // Only our own article takes a capital, since a name must stay as it is written.
+    let subject = subject.strip_prefix("the ").map_or_else(|| subject.clone(), |rest| format!("The {rest}"));
     one_line(&format!("{subject} {}", words.predicate(&violation.evidence)))
 }
 
 pub(super) struct Words<'a> {
-    instance: &'a Instance,
+    pub(super) names: Names<'a>,
+    pub(super) constraint: &'a Constraint,
     point: Point,
 }
 
-impl Words<'_> {
-    fn subject(&self, constraint: &Constraint) -> &str {
-        match self.point {
-            Point::Event(event) | Point::Slot(event, _) => self.event(event),
-            Point::Resource(resource, _) => self.resource(resource),
-            Point::EventGroup(group) => self.instance.event_groups()[group].label(),
-            Point::Pair(pair) => self.event(self.instance.pair_of(constraint, pair)[1]),
+/// One of several amounts that are outside their limits.
+pub(super) struct Excess {
+    /// "3 lessons".
+    pub(super) amount: String,
+    /// "on Monday".
+    pub(super) when: String,
+    /// "at most 2".
+    pub(super) bound: String,
+}
+
+impl<'a> Words<'a> {
+    pub(super) fn new(instance: &'a Instance, violation: &Violation) -> Self {
+        let offset = if let Point::Resource(_, offset) = violation.point { offset } else { 0 };
+        let constraint = &instance.constraints()[violation.constraint];
+        Self { names: Names { instance, offset }, constraint, point: violation.point }
+    }
+
+    fn subject(&self, evidence: &Evidence) -> String {
+        let (names, instance) = (self.names, self.names.instance);
+        match (self.point, evidence) {
+            (Point::Event(event) | Point::Slot(event, _), _) => names.event(event),
+            (Point::Resource(resource, _), _) => names.titled_resource(resource),
+            (Point::EventGroup(group), Evidence::Unlinked(_)) => names.some_events(instance.events_in(group)),
+            (Point::EventGroup(group), _) => names.event_group(group),
+            (Point::Pair(pair), _) => names.event(instance.pair_of(self.constraint, pair)[1]),
         }
     }
 
     fn predicate(&self, evidence: &Evidence) -> String {
-        if let Some(predicate) = self.instance.is_roster().then(|| self.roster_predicate(evidence)).flatten() {
+        let (names, should) = (self.names, self.should());
+        if let Some(predicate) = names.instance.is_roster().then(|| self.roster_predicate(evidence)).flatten() {
             return predicate;
         }
         match evidence {
@@ -38,217 +59,213 @@ impl Words<'_> {
                 format!("has no {} for {}{when}", self.role(), share(*missing, *whole))
             }
             Evidence::NoTime { missing, whole } => format!("has no time for {}", share(*missing, *whole)),
-            Evidence::BadSplit { durations, duration, amount } => bad_split(durations, *duration, *amount),
+            Evidence::BadSplit { durations, duration, amount } => self.bad_split(durations, *duration, *amount),
             Evidence::BadDistribution { duration, count, limits } => {
-                let (lessons, length) = (counted(count, "lesson"), counted(duration, "period"));
-                format!("has {lessons} of {length}, {}", beyond(*count, *limits))
+                let lessons = match duration {
+                    1 => number_of(count, "single lesson"),
+                    2 => number_of(count, "double lesson"),
+                    _ => format!("{} of {duration} periods", number_of(count, "lesson")),
+                };
+                format!("has {lessons}, {}", self.but(*count, *limits))
             }
             Evidence::UnwantedResources(holdings) => {
-                format!("has a resource that is not preferred as its {}: {}", self.role(), self.holdings(holdings))
+                let preferred = self.preferred().unwrap_or_else(|| "none".to_owned());
+                let who = list(holdings, |holding| names.resource(holding.0));
+                let periods = counted(holdings.iter().map(|holding| holding.1).sum::<i64>(), "period");
+                format!("has {who} as its {} for {periods}, but {should} have {preferred}", self.role())
             }
             Evidence::UnwantedStarts(starts) => {
-                let start = |&(time, length): &_| format!("{} ({})", self.time(time), counted(length, "period"));
-                let times = if starts.len() == 1 { "a time that is" } else { "times that are" };
-                format!("starts at {times} not preferred: {}", list(starts, start))
+                let start = |&(time, length): &_| format!("{} ({})", names.time(time), counted(length, "period"));
+                format!("starts at {}, but {should} not start then", list(starts, start))
             }
             Evidence::SplitAssignment { role, holdings } => {
-                format!("has {} resources as its {role} instead of one: {}", holdings.len(), self.holdings(holdings))
+                format!("is shared between {}, but {should} have one {}", self.holdings(holdings), self.shared(role))
             }
-            Evidence::BadSpread(faults) => clauses(faults, |fault| {
-                let (lessons, when) = (counted(fault.count, "lesson"), self.within(fault.group));
-                format!("has {lessons} starting {when}, {}", beyond(fault.count, fault.limits))
-            }),
+            Evidence::BadSpread(faults) => self.bad_counts(faults, "lesson"),
             Evidence::Unlinked(broken) => {
-                let times = counted(broken.len(), "time");
-                format!("does not run together at {times}: {}", clauses(broken, |link| self.broken_link(link)))
+                format!("{should} run together, but {}", clauses(broken, |link| self.broken_link(link)))
             }
             Evidence::BadOrder { pair, first_last, second_start, gap } => {
                 self.bad_order(*pair, *first_last, *second_start, *gap)
             }
-            Evidence::Clashes(clashes) => clauses(clashes, |(time, events)| {
-                format!("has {} lessons at once at {}: {}", events.len(), self.time(*time), self.events(events))
-            }),
+            Evidence::Clashes(clashes) => {
+                let clash = |(time, events): &(_, Vec<_>)| {
+                    format!("{} lessons at once at {}: {}", events.len(), names.time(*time), names.events(events))
+                };
+                format!("has {}", clauses(clashes, clash))
+            }
             Evidence::Unavailable(busy) => {
-                let entry = |(time, events): &(_, Vec<_>)| format!("{} ({})", self.time(*time), self.events(events));
-                format!("is busy at {}: {}", counted(busy.len(), "unavailable time"), list(busy, entry))
+                let entry = |(time, events): &(_, Vec<_>)| format!("{} at {}", names.events(events), names.time(*time));
+                format!("has {}, but {should} be free then", list(busy, entry))
             }
             Evidence::Idle { times, limits } => {
-                let (idle, excess) = (counted(times.len(), "idle period"), beyond(times.len() as i64, *limits));
-                format!("has {idle}, {excess}{}", detail(&self.times(times)))
+                let (idle, when) = (number_of(times.len(), "idle period"), aside(&self.times(times)));
+                format!("has {idle}{when}, {}", self.but(times.len() as i64, *limits))
             }
             Evidence::BadCluster { active, of, carried, limits } => self.bad_cluster(active, of, *carried, *limits),
-            Evidence::BadBusyTimes(faults) => clauses(faults, |fault| {
-                let (periods, when) = (counted(fault.count, "period"), self.within(fault.group));
-                format!("is busy for {periods} {when}, {}", beyond(fault.count, fault.limits))
-            }),
-            Evidence::BadWorkloads { workloads, limits } => clauses(workloads, |&(group, workload)| {
-                let when = group.map_or_else(|| "in all".to_owned(), |group| self.within(group));
-                format!("has a workload of {} {when}, {}", decimal(workload), amount_beyond(workload, *limits))
-            }),
-            Evidence::BadRuns { runs, limits } => clauses(runs, |run| self.bad_run(run, *limits)),
+            Evidence::BadBusyTimes(faults) => self.bad_counts(faults, "busy period"),
+            Evidence::BadWorkloads { workloads, limits } => self.bad_workloads(workloads, *limits),
+            Evidence::BadRuns { runs, limits } => self.bad_runs(runs, *limits),
             Evidence::BadCover { holdings, limits } => {
-                let total = holdings.iter().map(|holding| holding.1).sum();
-                let (periods, excess) = (counted(total, "period"), beyond(total, *limits));
-                format!(
-                    "is staffed by the listed resources for {periods}, {excess}{}",
-                    detail(&self.holdings(holdings))
-                )
+                let (total, who) = (holdings.iter().map(|holding| holding.1).sum(), aside(&self.holdings(holdings)));
+                let from = self.counted_resources().map(|some| format!(" from {some}")).unwrap_or_default();
+                format!("has {} of attendance{from}{who}, {}", number_of(total, "period"), self.but(total, *limits))
             }
             Evidence::Extension { predicate, .. } => predicate.clone(),
         }
     }
 
+    pub(super) fn should(&self) -> &'static str {
+        if self.constraint.required { "must" } else { "should" }
+    }
+
+    /// "but should have at most 2".
+    pub(super) fn but(&self, count: i64, limits: Limits) -> String {
+        format!("but {} have {}", self.should(), bound(count as f64, limits))
+    }
+
+    /// Amounts that miss the same bound share a clause.
+    pub(super) fn excesses(
+        &self,
+        excesses: impl Iterator<Item = Excess>,
+        ending: impl Fn(usize) -> &'static str,
+    ) -> String {
+        let mut excesses: Vec<_> = excesses.collect();
+        excesses.sort_by(|one, other| one.bound.cmp(&other.bound));
+        let alike: Vec<_> = excesses.chunk_by(|one, next| one.bound == next.bound).collect();
+        let clause = |some: &&[Excess]| {
+            let amounts = list(some, |it| format!("{} {}", it.amount, it.when));
+            format!("has {amounts}, but {} have {}{}", self.should(), some[0].bound, ending(some.len()))
+        };
+        clauses(&alike, clause)
+    }
+
+    pub(super) fn bad_counts(&self, faults: &[GroupCount], noun: &str) -> String {
+        let excess = |fault: &GroupCount| Excess {
+            amount: number_of(fault.count, noun),
+            when: self.names.within(fault.group),
+            bound: bound(fault.count as f64, fault.limits),
+        };
+        self.excesses(faults.iter().map(excess), each_time)
+    }
+
+    fn bad_workloads(&self, workloads: &[(Option<TimeGroupId>, f64)], limits: Limits) -> String {
+        // The formats give a workload no unit, so only the constraint's name can tell of one.
+        let unit = if self.constraint.name.contains("minutes") { " minutes" } else { "" };
+        let excess = |&(group, workload): &(Option<TimeGroupId>, f64)| Excess {
+            amount: format!("a workload of {}{unit}", decimal(workload)),
+            when: group.map_or_else(|| "in all".to_owned(), |group| self.names.within(group)),
+            bound: bound(workload, limits),
+        };
+        self.excesses(workloads.iter().map(excess), each_time)
+    }
+
+    fn bad_split(&self, durations: &[u32], duration: Limits, amount: Limits) -> String {
+        let count = durations.len() as i64;
+        let lessons = match outside(count, amount) {
+            0 => "lessons".to_owned(),
+            _ if amount.max == 0 => "no lessons".to_owned(),
+            _ => counted_bound(count, amount, "lesson"),
+        };
+        let has_misfit = durations.iter().any(|&length| outside(length.into(), duration) > 0);
+        let plural = if duration.max == 1 { "" } else { "s" };
+        let length = if has_misfit { format!(" of {} period{plural}", range(duration)) } else { String::new() };
+        let actual = match durations {
+            [first, ..] if durations.iter().all(|it| it == first) => counted(first, "period"),
+            _ => format!("{} periods", list(durations, |&it| it)),
+        };
+        format!("has {} of {actual}, but {} have {lessons}{length}", counted(count, "lesson"), self.should())
+    }
+
     fn broken_link(&self, link: &BrokenLink) -> String {
-        let verb = if link.running.len() == 1 { "runs" } else { "run" };
-        let others = if link.absent > 1 { format!(" and {} more", link.absent - 1) } else { String::new() };
-        let (time, running, absent) = (self.time(link.time), self.events(&link.running), self.event(link.first_absent));
-        format!("at {time}, {running} {verb} without {absent}{others}")
+        let (names, verb) = (self.names, if link.running.len() == 1 { "runs" } else { "run" });
+        let absent = match link.absent - 1 {
+            0 => names.event(link.first_absent),
+            more => format!("{} and {}", names.event(link.first_absent), counted(more, "other")),
+        };
+        format!("at {}, {} {verb} without {absent}", names.time(link.time), names.some_events(&link.running))
     }
 
     fn bad_order(&self, pair: EventPair, first_last: TimeId, second_start: TimeId, gap: i64) -> String {
-        let limits = optional_limits(pair.min_separation, pair.max_separation);
-        let (start, first, last) = (self.time(second_start), self.event(pair.first), self.time(first_last));
-        let (error, way) =
-            (counted(outside(gap, limits), "period"), if gap < limits.min.into() { "early" } else { "late" });
-        let wanted = match (limits.min, pair.max_separation) {
-            (0, None) => String::new(),
-            (min, None) => format!(" with a gap of at least {min}"),
-            (_, Some(_)) => format!(" with a gap of {}", range(limits)),
+        let (names, limits) = (self.names, optional_limits(pair.min_separation, pair.max_separation));
+        let (start, first, last) = (names.time(second_start), names.event(pair.first), names.time(first_last));
+        let error = counted(outside(gap, limits), "period");
+        let way = if gap < limits.min.into() { "early" } else { "late" };
+        let when = match (limits.min, limits.max) {
+            (_, 0) => "straight after".to_owned(),
+            (0, _) if gap < 0 => "after".to_owned(),
+            _ => format!("{} after", counted_bound(gap, limits, "period")),
         };
-        format!("starts at {start}, {error} too {way} to follow {first}{wanted}: {first} runs until {last}")
+        let should = self.should();
+        format!("starts at {start}, {error} too {way}: it {should} start {when} {first}, which runs until {last}")
     }
 
-    fn bad_cluster(
-        &self,
-        active: &[(TimeGroupId, Polarity)],
-        of: &[(TimeGroupId, Polarity)],
-        carried: u32,
-        limits: Limits,
-    ) -> String {
-        let (count, all) = (active.len(), of.len());
-        let excess = beyond(count as i64 + i64::from(carried), limits);
-        let past = if carried > 0 { format!(" and {carried} before the cycle") } else { String::new() };
-        let Some(state) = common_state(of.iter().map(|group| group.1)) else {
-            let parts = list(active, |&(group, polarity)| format!("{} {}", state(polarity), self.within(group)));
-            return format!("matches {count} of the {all} parts of a pattern{past}, {excess}{}", detail(&parts));
-        };
-        let groups = list(active, |&(group, _)| self.time_group(group));
-        format!("is {state} in {count} of {}{past}, {excess}{}", counted(all, "time group"), detail(&groups))
-    }
-
-    fn bad_run(&self, run: &Run, limits: Limits) -> String {
-        let state = common_state(run.groups.iter().map(|group| group.1)).filter(|_| !run.groups.is_empty());
-        let noun = self.noun(&run.groups);
-        let length = counted(run.length(), &state.map_or(noun.to_owned(), |state| format!("{state} {noun}")));
-        let when = match (run.carried, &run.groups[..]) {
-            (_, []) => "just before the cycle".to_owned(),
-            (0, [only]) => self.within(only.0),
-            (0, [first, .., last]) => format!("from {} to {}", self.time_group(first.0), self.time_group(last.0)),
-            (carried, [.., last]) => format!("up to {}, counting {carried} before the cycle", self.time_group(last.0)),
-        };
-        format!("has a run of {length} {when}, {}", beyond(run.length(), limits))
-    }
-
-    pub(super) fn role(&self) -> &str {
+    pub(super) fn role(&self) -> String {
         match self.point {
-            Point::Slot(event, slot) => self.instance.slots(event)[slot].role.as_deref().unwrap_or("resource"),
-            _ => "resource",
+            Point::Slot(event, slot) => self.names.role(event, slot),
+            _ => "resource".to_owned(),
         }
+    }
+
+    /// What to call a role that the events of a group share.
+    pub(super) fn shared(&self, role: &str) -> String {
+        let instance = self.names.instance;
+        let in_group = |group: EventGroupId| {
+            let mut events = instance.events_in(group).iter();
+            events.find_map(|&event| Some(self.names.role(event, instance.slot_with_role(event, role)?)))
+        };
+        let group = if let Point::EventGroup(group) = self.point { Some(group) } else { None };
+        group.and_then(in_group).unwrap_or_else(|| role.to_owned())
+    }
+
+    /// "Lab 1 or Lab 2", unless no resource would do.
+    pub(super) fn preferred(&self) -> Option<String> {
+        let Rule::PreferResources { preferred, .. } = &self.constraint.rule else { return None };
+        Some(self.alternatives(preferred)).filter(|names| !names.is_empty())
+    }
+
+    /// Those whom a limit on resources counts, unless that is everyone.
+    pub(super) fn counted_resources(&self) -> Option<String> {
+        let Rule::LimitResources { counted, .. } = &self.constraint.rule else { return None };
+        let instance = self.names.instance;
+        let some: crate::ResourceSet = instance.selected_resources(counted).collect();
+        (some.len() < instance.resources().len()).then(|| match (&counted.groups[..], &counted.items[..]) {
+            (&[group], []) => instance.resource_groups()[group].label().to_owned(),
+            _ if some.is_empty() => "an empty list".to_owned(),
+            _ => format!("among {}", list(&Vec::from_iter(some.iter()), |&it| self.names.resource(it))),
+        })
+    }
+
+    fn alternatives(&self, resources: &Resources) -> String {
+        let mut all: Vec<_> = self.names.instance.selected_resources(resources).collect();
+        all.sort_unstable();
+        all.dedup();
+        either(&all, |&resource| self.names.resource(resource))
     }
 
     fn holdings(&self, holdings: &[Holding]) -> String {
-        list(holdings, |&(resource, duration)| format!("{} ({})", self.resource(resource), counted(duration, "period")))
-    }
-
-    /// What to call each of some time groups.
-    pub(super) fn noun(&self, groups: &[(TimeGroupId, Polarity)]) -> &'static str {
-        let all = |test: &dyn Fn(TimeGroupId) -> bool| !groups.is_empty() && groups.iter().all(|group| test(group.0));
-        if all(&|group| self.is_day(group)) {
-            "day"
-        } else if self.instance.is_roster() && all(&|group| self.instance.times_in(group).len() == 1) {
-            "shift"
-        } else {
-            "time group"
-        }
-    }
-
-    fn is_day(&self, group: TimeGroupId) -> bool {
-        self.instance.time_groups()[group].kind == TimeGroupKind::Day
-    }
-
-    /// "on Monday", "in Mornings".
-    pub(super) fn within(&self, group: TimeGroupId) -> String {
-        format!("{} {}", if self.is_day(group) { "on" } else { "in" }, self.time_group(group))
-    }
-
-    /// A repeat moves a group to times that its name does not fit, so those are named in its place.
-    pub(super) fn time_group(&self, group: TimeGroupId) -> String {
-        let instance = self.instance;
-        let name = |group: TimeGroupId| {
-            let group = &instance.time_groups()[group];
-            group.label().to_owned()
-        };
-        let offset = if let Point::Resource(_, offset) = self.point { offset } else { 0 };
-        let moved: Vec<TimeId> = instance.times_in(group).iter().map(|time| time.plus(offset)).collect();
-        let (Some(&first), Some(&last), 1..) = (moved.first(), moved.last(), offset) else { return name(group) };
-        let start = &instance.times()[first];
-        let mut holders = start.day.iter().chain(&start.week).chain(&start.groups);
-        match holders.find(|&&holder| instance.times_in(holder) == moved) {
-            Some(&same) => name(same),
-            None if moved.len() <= 2 => moved.iter().map(|&time| self.time(time)).collect::<Vec<_>>().join("/"),
-            None => format!("{}..{}", self.time(first), self.time(last)),
-        }
+        list(holdings, |&(resource, length)| {
+            format!("{} for {}", self.names.resource(resource), counted(length, "period"))
+        })
     }
 
     fn times(&self, times: &[TimeId]) -> String {
-        list(times, |&time| self.time(time))
+        list(times, |&time| self.names.time(time))
     }
+}
 
-    pub(super) fn events(&self, events: &[EventId]) -> String {
-        list(events, |&event| self.event(event))
-    }
+fn each_time(cases: usize) -> &'static str {
+    if cases > 1 { " each time" } else { "" }
+}
 
-    pub(super) fn time(&self, time: TimeId) -> &str {
-        self.instance.times()[time].label()
-    }
-
-    fn event(&self, event: EventId) -> &str {
-        self.instance.events()[event].label()
-    }
-
-    pub(super) fn resource(&self, resource: ResourceId) -> &str {
-        self.instance.resources()[resource].label()
-    }
+/// "at most 1 lesson", "at least 2 lessons".
+fn counted_bound(count: i64, limits: Limits, noun: &str) -> String {
+    let bound = bound(count as f64, limits);
+    format!("{bound} {noun}{}", if bound.ends_with(" 1") { "" } else { "s" })
 }
 
 /// "its 3 periods", "1 of its 3 periods".
 fn share(part: i64, whole: u32) -> String {
-    let all = format!("its {}", counted(whole, "period"));
+    let all = if whole == 1 { "its one period".to_owned() } else { format!("its {whole} periods") };
     if part == i64::from(whole) { all } else { format!("{part} of {all}") }
-}
-
-fn bad_split(durations: &[u32], duration: Limits, amount: Limits) -> String {
-    let count = durations.len() as i64;
-    let mut faults = Vec::new();
-    if outside(count, amount) > 0 {
-        faults.push(beyond(count, amount));
-    }
-    let misfits = durations.iter().filter(|&&length| outside(length.into(), duration) > 0).count();
-    if misfits > 0 {
-        faults.push(format!("{misfits} outside the allowed length of {}", range(duration)));
-    }
-    format!("is {} of length {}, {}", counted(count, "lesson"), list(durations, |&it| it), faults.join(" and "))
-}
-
-fn state(polarity: Polarity) -> &'static str {
-    match polarity {
-        Polarity::Positive => "busy",
-        Polarity::Negative => "free",
-    }
-}
-
-/// The word for what makes some groups active, if it is the same for all.
-fn common_state(mut polarities: impl Iterator<Item = Polarity>) -> Option<&'static str> {
-    let first = polarities.next().unwrap_or_default();
-    polarities.all(|polarity| polarity == first).then(|| state(first))
 }

@@ -7,8 +7,8 @@ use smallvec::SmallVec;
 use super::{Assignments, Breach, Extension, ExtensionMonitor, ExtensionRule, Inputs, MeetsByEvent};
 use crate::instance::size::{Size, Totals};
 use crate::instance::validate::Validator;
-use crate::phrases::{beyond, counted, list};
-use crate::{EventGroupId, EventId, Instance, Limits, Point, ResourceId, ResourceSet, Rule};
+use crate::phrases::{counted, list};
+use crate::{EventGroupId, EventId, Instance, Point, ResourceId, ResourceSet, Rule};
 
 /// Each event group has at most `maximum` different resources in a role. Its deviation is the number beyond that.
 ///
@@ -102,14 +102,13 @@ impl ExtensionRule for SplitAssignmentsMaximum {
 }
 
 impl SplitAssignmentsMaximum {
-    /// "has 3 resources as its Room, 1 over the maximum of 2: Lab (2 periods), Gym (1 period) and Hall (1 period)".
+    /// "is shared between Lab for 2 periods, Gym for 1 period and Hall for 1 period, but the limit is 2 of them".
     fn words(&self, instance: &Instance, durations: &[(ResourceId, u32)]) -> String {
         let unit = if instance.is_roster() { "shift" } else { "period" };
         let holders = list(durations, |&(resource, duration)| {
-            format!("{} ({})", instance.resources()[resource].label(), counted(duration, unit))
+            format!("{} for {}", instance.resources()[resource].label(), counted(duration, unit))
         });
-        let excess = beyond(durations.len() as i64, Limits::new(0, self.maximum));
-        format!("has {} resources as its {}, {excess}: {holders}", durations.len(), self.role)
+        format!("is shared between {holders}, but the limit is {} of them", self.maximum)
     }
 }
 
