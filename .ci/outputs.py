@@ -87,9 +87,20 @@ class Report(unittest.TestCase):
         page.press("/", *"Lab")
         self.assertEqual((len(page.visible(".timetable")), page.printed_pages()), (3, 3))
 
+    def test_nothing_is_cut_off_on_paper_or_on_a_phone(self) -> None:
+        cells = "[...document.querySelectorAll('html, th, td')]"
+        spilling = f"{cells}.filter(it => it.scrollWidth > it.clientWidth + 1 && it.clientWidth).map(it => it.textContent)"
+        self.addCleanup(self.browser.call, "Emulation.setEmulatedMedia", media="")
+        self.addCleanup(self.browser.call, "Emulation.clearDeviceMetricsOverride")
+        for media, width in (("print", 980), ("screen", 390)):
+            self.browser.call("Emulation.setEmulatedMedia", media=media)
+            self.browser.call("Emulation.setDeviceMetricsOverride", width=width, height=800, deviceScaleFactor=1, mobile=False)
+            for name in ("school", "awkward", "ward"):
+                self.assertEqual(self.open(name).value(spilling), [], f"{name} in {media}")
+
     def test_cover_totals_count_the_nurses_shown(self) -> None:
         page = self.open("ward")
-        shifts = [cell for cell in page.visible(".roster tr[data-name] td:not(.total)") if cell]
+        shifts = page.visible(".roster tr[data-name] td b")
         self.assertEqual(sum(map(int, page.visible(".cover .total"))), len(shifts))
         self.assertGreater(len(shifts), 20)
 

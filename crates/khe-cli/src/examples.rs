@@ -36,6 +36,7 @@ Examples:
 pub(crate) const EXPORT: &str = "\
 Examples:
   khe export timetable.xml --format csv -o timetable.csv
+  khe export roster.xml --format csv --grid -o roster.csv
   khe export timetable.xml --format ics -o calendars --first-date 2027-01-11 --last-date 2027-03-26 \\
       --period-times 08:30-09:20,09:25-10:15,10:35-11:25,11:30-12:20,13:20-14:10,14:15-15:05 \\
       --holidays 2027-02-22..2027-02-26 --time-zone Europe/Oslo

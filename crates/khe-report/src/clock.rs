@@ -101,7 +101,6 @@ impl Clock {
     }
 
     /// A period displays as `08:30–09:20`.
-    #[allow(dead_code)]
     pub(crate) fn hours(&self, time: TimeId) -> Option<Period> {
         self.hours[time]
     }

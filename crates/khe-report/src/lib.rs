@@ -3,8 +3,8 @@
 //! | For | Use |
 //! |---|---|
 //! | a browser or a printer | [`html`] |
-//! | a spreadsheet | [`csv()`] |
 //! | a calendar | [`calendars`], and [`Calendar`] to update one |
+//! | a spreadsheet | [`csv()`], [`csv_grid`] |
 //! | those whom a change affects | [`diff`] |
 //!
 //! ```
@@ -30,6 +30,7 @@ mod diff;
 mod file_name;
 mod html;
 mod ics;
+mod roster;
 mod spreadsheet;
 mod weekdays;
 
@@ -39,7 +40,7 @@ pub use diff::{Change, diff};
 pub use file_name::FileNames;
 pub use html::{Chapter, html};
 pub use ics::{Calendar, CalendarError, Holiday, Rotation, Term, TimeZone, Weekdays, calendar_warnings, calendars};
-pub use spreadsheet::csv;
+pub use spreadsheet::{csv, csv_grid};
 
 /// The comparison that `khe diff` makes, which needs no common instance. It is no part of the API.
 #[doc(hidden)]

@@ -27,6 +27,9 @@ pub(crate) struct Args {
     /// Export this solution group's best timetable [default: the last group's]
     #[arg(long, value_name = "ID")]
     group: Option<String>,
+    /// Write the CSV as a grid: a ward's nurses by days, or a school's resources by times
+    #[arg(long)]
+    grid: bool,
     #[command(flatten)]
     dates: Dates,
     #[command(flatten)]
@@ -35,7 +38,7 @@ pub(crate) struct Args {
 
 #[derive(Clone, Copy, clap::ValueEnum)]
 enum Format {
-    /// A row for each meet
+    /// A row for each meet, or with --grid for each resource
     Csv,
     /// An iCalendar file for each resource
     Ics,
@@ -48,13 +51,17 @@ enum Format {
 pub(crate) fn run(args: &Args) -> Result<()> {
     let usage = |message: &str| Err(UsageError(message.to_owned()).into());
     let folder = args.output.as_deref().filter(|path| !input::is_stdin(path));
+    if args.grid && !matches!(args.format, Format::Csv) {
+        return usage("--grid is for --format csv");
+    }
     match (args.format, folder) {
         (Format::Csv | Format::Inrc1 | Format::Inrc2, _) if args.dates != Dates::default() => {
             usage("dates and hours are for --format ics")
         }
         (Format::Csv, _) => {
             let destination = Destination::open_apart(args.output.as_deref(), &args.archive, "timetable.csv")?;
-            with_timetables(args, |timetables| destination.write(&khe_report::csv(timetables)))
+            let csv = if args.grid { khe_report::csv_grid } else { khe_report::csv };
+            with_timetables(args, |timetables| destination.write(&csv(timetables)))
         }
         (Format::Ics, None) => usage("calendars are written to a folder\n  help: name one, as in -o calendars"),
         (Format::Ics, Some(folder)) => {

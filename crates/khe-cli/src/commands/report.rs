@@ -4,11 +4,12 @@ use std::path::PathBuf;
 
 use anyhow::Result;
 use khe_platform::{Archive, Timetable};
-use khe_report::Chapter;
+use khe_report::{BellTimes, Chapter};
 
 use crate::destination::Destination;
 use crate::filter::Filter;
 use crate::job::Histories;
+use crate::messages::UsageError;
 use crate::{chosen, input};
 
 #[derive(clap::Args)]
@@ -21,6 +22,10 @@ pub(crate) struct Args {
     /// Show this solution group's best timetable [default: the last group's]
     #[arg(long, value_name = "ID")]
     group: Option<String>,
+    /// The hours to show for each period or shift of a day, as 08:30-09:20,09:25-10:15. Repeat it for a day with other
+    /// hours, as Wed=08:30-09:10,09:15-09:55 [default: those in the file, if any]
+    #[arg(long, value_name = "[DAY=]HOURS,...")]
+    period_times: Vec<BellTimes>,
     #[command(flatten)]
     filter: Filter,
 }
@@ -28,11 +33,22 @@ pub(crate) struct Args {
 pub(crate) fn run(args: &Args) -> Result<()> {
     let destination = Destination::open_apart(args.output.as_deref(), &args.archive, "report.html")?;
     let archive = input::read_filtered(&args.archive, &args.filter)?;
-    destination.write(&page(&archive, &chosen::timetables(&archive, args.group.as_deref())?, &Histories::new()))
+    let (shown, histories) = (chosen::timetables(&archive, args.group.as_deref())?, Histories::new());
+    let timed = chapters(&archive, &shown, &histories).into_iter().map(|it| it.with_bell_times(&args.period_times));
+    let timed: Vec<_> = timed.collect::<Result<_, _>>().map_err(|error| UsageError(error.to_string()))?;
+    destination.write(&khe_report::html(&timed))
 }
 
 /// `shown` has each timetable's group.
 pub(crate) fn page(archive: &Archive, shown: &[(&str, &Timetable)], histories: &Histories) -> String {
+    khe_report::html(&chapters(archive, shown, histories))
+}
+
+fn chapters<'a>(
+    archive: &'a Archive,
+    shown: &[(&'a str, &'a Timetable)],
+    histories: &'a Histories,
+) -> Vec<Chapter<'a>> {
     let chapters = shown.iter().map(|&(group, timetable)| {
         let (mut chapter, instance) = (Chapter::new(group, timetable), timetable.instance());
         let others = archive.groups.iter().filter(|other| other.id != group);
@@ -40,5 +56,5 @@ pub(crate) fn page(archive: &Archive, shown: &[(&str, &Timetable)], histories: &
         chapter.history = histories.get(instance.id()).map_or(&[], Vec::as_slice);
         chapter
     });
-    khe_report::html(&chapters.collect::<Vec<_>>())
+    chapters.collect()
 }

@@ -30,6 +30,15 @@ fn a_report_after_a_solve_has_a_plot_and_the_other_groups() {
 }
 
 #[test]
+fn a_report_takes_bell_times_and_a_csv_can_be_a_grid() {
+    let sandbox = awkward();
+    assert!(sandbox.ok("report names.xml --period-times 8:30-9:20,9:25-10:15").contains("<span>09:25–</span>"));
+    assert!(sandbox.run("report names.xml --period-times 8:30-9:20").contains("there are times for 1 period"));
+    assert!(sandbox.ok("export names.xml --format csv --grid").contains(r#""'=SUM(1,2)","'=SUM(1,2)""#));
+    assert!(sandbox.run("export names.xml --format ics -o cal --grid").contains("--grid is for --format csv"));
+}
+
+#[test]
 fn csv_has_a_row_for_each_meet() {
     let text = awkward().ok("export names.xml --format csv");
     assert_snapshot!(text.strip_prefix('\u{feff}').unwrap().replace("\r\n", "¶\n"), @r#"

@@ -1,30 +1,15 @@
-//! The cost of a timetable, by constraint and against other groups'.
+//! The cost of a timetable, by kind and against other groups'.
 
-use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet};
 
+use khe_platform::Placement;
 use khe_platform::check::evaluate;
 use khe_platform::phrases::counted;
-use khe_platform::{Constraint, Cost, Id};
 use maud::{Markup, html};
 
 use super::Chapter;
+use super::kinds::{amount, kinds};
 use super::view::View;
-
-const MOST_LISTED: usize = 200;
-
-/// One constraint's cost is all hard or all soft.
-pub(super) fn amount(cost: Cost) -> i64 {
-    cost.hard + cost.soft
-}
-
-pub(super) fn constraint_name(constraint: &Constraint) -> &str {
-    if constraint.name.is_empty() { &constraint.id } else { &constraint.name }
-}
-
-pub(super) fn strength(constraint: &Constraint) -> Markup {
-    html! { span.tag.hard[constraint.required] { @if constraint.required { "Hard" } @else { "Soft" } } }
-}
 
 pub(super) fn headline(chapter: &Chapter, view: &View) -> Markup {
     let (instance, cost) = (view.instance, view.evaluation.cost());
@@ -38,40 +23,52 @@ pub(super) fn headline(chapter: &Chapter, view: &View) -> Markup {
                     " · " (counted(instance.resources().len(), resource)) " · " (counted(view.days.len(), "day"))
                 }
             }
-            p.tile.hard[cost.hard > 0] {
-                "Hard cost" b { (cost.hard) }
-                @if cost.hard == 0 { "✓ All requirements met" } @else { "✕ Requirements broken" }
+            p.tile.hard[cost.hard > 0].doubtful[cost.hard == 0 && (view.clashes > 0 || view.has_warnings())] {
+                "Hard cost" b { (cost.hard) } (verdict(view))
             }
             p.tile { "Soft cost" b { (cost.soft) } @if cost.soft == 0 { "✓ All wishes met" } @else { "Lower is better" } }
         }
     }
 }
 
-pub(super) fn by_constraint(view: &View) -> Markup {
-    let mut costs: Vec<_> = view.evaluation.by_constraint().collect();
-    costs.sort_by_key(|&(_, cost)| Reverse(cost));
-    let most = costs.iter().map(|&(_, cost)| amount(cost)).max().unwrap_or(1);
+/// A hard cost of 0 is no comfort where a rule is missing and the timetable is the worse for it.
+fn verdict(view: &View) -> Markup {
+    let lacks_resource = |meet: &Placement| view.roster.is_none() && meet.resources.contains(&None);
+    let is_unfinished = view.meets.iter().any(|meet| meet.time.is_none() || lacks_resource(meet));
     html! {
-        @if !costs.is_empty() {
+        @if view.evaluation.cost().hard > 0 {
+            "✕ Requirements broken"
+        } @else if view.clashes > 0 {
+            "⚠ But " (counted(view.clashes, "double booking"))
+        } @else if view.has_warnings() {
+            @if !is_unfinished { "✓ All requirements met" br; }
+            "⚠ But see the warnings"
+        } @else {
+            "✓ All requirements met"
+        }
+    }
+}
+
+pub(super) fn by_kind(view: &View) -> Markup {
+    // Hard and soft costs do not compare, so each has its own scale.
+    let most = |is_soft| view.kinds.iter().find(|kind| kind.heading.is_soft == is_soft).map_or(1, |it| amount(it.cost));
+    html! {
+        @if !view.kinds.is_empty() {
             section {
-                h2 { "Cost by constraint" }
-                div.scroll.short-list role="region" aria-label="Cost by constraint" tabindex="0" {
-                    table.figures {
-                        @for &(id, cost) in costs.iter().take(MOST_LISTED) {
-                            @let constraint = &view.instance.constraints()[id];
-                            tr {
-                                th scope="row" {
-                                    (strength(constraint)) " "
-                                    a href={ "#" (view.id(&format!("c{}", id.index()))) } title=(constraint.id) { (constraint_name(constraint)) }
-                                }
-                                td { (amount(cost)) }
-                                td.share { i style=(format!("width:{:.1}%", 100.0 * amount(cost) as f64 / most as f64)) {} }
+                h2 { "Cost by kind" }
+                table.figures {
+                    thead { tr { td {} th scope="col" { "Defects" } th scope="col" { "Cost" } td.share {} } }
+                    tbody { @for (index, kind) in view.kinds.iter().enumerate() {
+                        @let share = 100.0 * amount(kind.cost) as f64 / most(kind.heading.is_soft) as f64;
+                        tr {
+                            th scope="row" {
+                                (kind.heading.tag()) " " a href={ "#" (view.id(&format!("k{index}"))) } { (kind.heading.text) }
                             }
+                            td { (kind.violations.len()) }
+                            td { b { (amount(kind.cost)) } }
+                            td.share { i.hard[!kind.heading.is_soft] style=(format!("width:{share:.1}%")) {} }
                         }
-                        @if costs.len() > MOST_LISTED {
-                            tr { th colspan="3" { "and " (costs.len() - MOST_LISTED) " more, under Defects" } }
-                        }
-                    }
+                    } }
                 }
             }
         }
@@ -81,8 +78,10 @@ pub(super) fn by_constraint(view: &View) -> Markup {
 pub(super) fn comparison(chapter: &Chapter, view: &View) -> Markup {
     let rivals = chapter.rivals.iter().map(|&(group, timetable)| (group, evaluate(timetable)));
     let all: Vec<_> = [(chapter.group, view.evaluation.clone())].into_iter().chain(rivals).collect();
-    let columns: Vec<BTreeMap<_, _>> = all.iter().map(|(_, evaluation)| evaluation.by_constraint().collect()).collect();
-    let constraints: BTreeSet<_> = columns.iter().flat_map(BTreeMap::keys).collect();
+    let column = |evaluation| kinds(view.instance, evaluation, view.roster.as_ref()).into_iter();
+    let columns: Vec<BTreeMap<_, _>> =
+        all.iter().map(|(_, evaluation)| column(evaluation).map(|kind| (kind.heading, kind.cost)).collect()).collect();
+    let headings: BTreeSet<_> = columns.iter().flat_map(BTreeMap::keys).collect();
     let least = all.iter().map(|(_, evaluation)| evaluation.cost()).min();
     html! {
         @if all.len() > 1 {
@@ -103,11 +102,10 @@ pub(super) fn comparison(chapter: &Chapter, view: &View) -> Markup {
                         tbody {
                             tr.total { th scope="row" { "Hard cost" } @for (_, it) in &all { td { (it.cost().hard) } } }
                             tr.total { th scope="row" { "Soft cost" } @for (_, it) in &all { td { (it.cost().soft) } } }
-                            @for id in constraints {
-                                @let constraint = &view.instance.constraints()[*id];
+                            @for heading in headings {
                                 tr {
-                                    th scope="row" { (strength(constraint)) " " (constraint_name(constraint)) }
-                                    @for column in &columns { td { (column.get(id).copied().map_or(0, amount)) } }
+                                    th scope="row" { (heading.tag()) " " (heading.text) }
+                                    @for column in &columns { td { (column.get(heading).copied().map_or(0, amount)) } }
                                 }
                             }
                         }

@@ -2,10 +2,14 @@
 
 mod costs;
 mod defects;
+mod fit;
+mod hours;
+mod kinds;
 mod planning;
 mod plot;
 mod roster;
 mod view;
+mod warnings;
 mod week;
 
 use khe_platform::phrases::counted;
@@ -13,6 +17,8 @@ use khe_platform::{Cost, Timetable};
 use maud::{DOCTYPE, Markup, PreEscaped, html};
 
 use self::view::View;
+use crate::clock::{BellTimes, Clock};
+use crate::dates::TermError;
 
 /// The browser itself then refuses to fetch anything.
 const POLICY: &str = "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:";
@@ -29,12 +35,28 @@ pub struct Chapter<'a> {
     pub rivals: Vec<(&'a str, &'a Timetable)>,
     /// Seconds into its solve, and the least cost by then.
     pub history: &'a [(f64, Cost)],
+    bell_times: Vec<BellTimes>,
 }
 
 impl<'a> Chapter<'a> {
     /// With no rivals and no history.
     pub fn new(group: &'a str, timetable: &'a Timetable) -> Self {
-        Self { group, timetable, rivals: Vec::new(), history: &[] }
+        Self { group, timetable, rivals: Vec::new(), history: &[], bell_times: Vec::new() }
+    }
+
+    /// Shows these hours in place of any that the instance states.
+    ///
+    /// # Errors
+    /// If they name a day that the instance lacks, are out of order, or are too few for a day.
+    pub fn with_bell_times(self, bell_times: &[BellTimes]) -> Result<Self, TermError> {
+        Clock::new(self.timetable.instance(), bell_times)?;
+        Ok(Self { bell_times: bell_times.to_vec(), ..self })
+    }
+
+    /// The timetable may have been replaced by one that the bell times do not fit.
+    fn clock(&self) -> Clock {
+        let instance = self.timetable.instance();
+        Clock::new(instance, &self.bell_times).unwrap_or_else(|_| Clock::of(instance))
     }
 }
 
@@ -47,8 +69,11 @@ pub fn html(chapters: &[Chapter]) -> String {
         let instance = chapter.timetable.instance();
         assert!(chapter.rivals.iter().all(|rival| rival.1.instance() == instance), "a rival is of another instance");
     }
-    let views: Vec<_> =
-        chapters.iter().enumerate().map(|(index, chapter)| View::new(index, chapter.timetable)).collect();
+    let views: Vec<_> = chapters
+        .iter()
+        .enumerate()
+        .map(|(index, chapter)| View::new(index, chapter.timetable, chapter.clock()))
+        .collect();
     let title = match &views[..] {
         [only] => only.title().to_owned(),
         _ => counted(views.len(), "timetable"),
@@ -106,12 +131,13 @@ fn article(chapter: &Chapter, view: &View) -> Markup {
     html! {
         article id=(view.id("top")) {
             (costs::headline(chapter, view))
+            (warnings::warnings(view))
             div.overview.summary {
-                (costs::by_constraint(view))
+                (costs::by_kind(view))
                 (plot::plot(chapter.history))
             }
-            @if view.instance.is_roster() {
-                (roster::roster(view))
+            @if let Some(roster) = &view.roster {
+                (roster::roster(view, roster))
             } @else {
                 (week::timetables(view))
                 (planning::planning(view))

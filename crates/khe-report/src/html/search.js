@@ -53,4 +53,4 @@ document.addEventListener("click", (event) => {
   target?.closest("details")?.setAttribute("open", "");
 });
 
-window.addEventListener("beforeprint", () => all(".defects details").forEach((it) => it.setAttribute("open", "")));
+window.addEventListener("beforeprint", () => all(".defects details, .warnings details").forEach((it) => it.setAttribute("open", "")));

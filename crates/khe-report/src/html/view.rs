@@ -2,14 +2,17 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use khe_platform::check::{Evaluation, Violation, evaluate};
+use khe_platform::check::{Evaluation, Violation, Warning, evaluate, warnings};
 use khe_platform::{
-    EventId, Id, IdVec, Instance, Placement, Point, ResourceId, ResourceSet, Rule, RuleKind, RuleView, TimeId, TimeSet,
-    Timetable,
+    EventGroupId, EventId, Id, IdVec, Instance, Placement, Point, ResourceId, ResourceSet, Rule, RuleKind, RuleView,
+    TimeId, TimeSet, Timetable,
 };
 use maud::{Markup, html};
 
+use super::kinds::{Kind, kinds};
+use crate::clock::Clock;
 use crate::days::{Day, days};
+use crate::roster::Roster;
 
 /// Whose grid something is in: a resource's, or the one for meets that have none. In a roster that is the cover.
 pub(super) type Holder = Option<ResourceId>;
@@ -19,7 +22,18 @@ pub(super) struct View<'a> {
     pub(super) instance: &'a Instance,
     pub(super) meets: &'a [Placement],
     pub(super) days: Vec<Day<'a>>,
+    pub(super) clock: Clock,
+    pub(super) roster: Option<Roster<'a>>,
     pub(super) evaluation: Evaluation,
+    pub(super) kinds: Vec<Kind>,
+    pub(super) warnings: Vec<Warning>,
+    pub(super) clashes: usize,
+    /// The clashes that cost nothing, since no constraint forbids them.
+    pub(super) double_bookings: Vec<(ResourceId, TimeId)>,
+    /// The groups that each event is to run together with.
+    links: IdVec<EventId, BTreeSet<EventGroupId>>,
+    /// The positions of each event's meets.
+    by_event: IdVec<EventId, Vec<usize>>,
     /// The positions of the meets that each holder has at each time, or with no time.
     meets_at: BTreeMap<(Holder, Option<TimeId>), Vec<usize>>,
     /// Each resource's unavailable times: soft, and hard.
@@ -35,29 +49,38 @@ pub(super) struct Block<'a> {
     pub(super) holder: Holder,
     pub(super) times: &'a [TimeId],
     pub(super) meets: &'a [usize],
+    /// Several meets that are no clash are electives, which run together by design.
     pub(super) is_clash: bool,
     /// Whether the rule is hard, if the holder should be free.
     pub(super) unavailable: Option<bool>,
 }
 
 impl<'a> View<'a> {
-    pub(super) fn new(chapter: usize, timetable: &'a Timetable) -> Self {
+    pub(super) fn new(chapter: usize, timetable: &'a Timetable, clock: Clock) -> Self {
         let instance = timetable.instance();
+        let (roster, evaluation) = (instance.is_roster().then(|| Roster::new(timetable)), evaluate(timetable));
         let mut view = Self {
             chapter,
             instance,
             meets: timetable.placements(),
             days: days(instance),
-            evaluation: evaluate(timetable),
+            kinds: kinds(instance, &evaluation, roster.as_ref()),
+            clock,
+            roster,
+            evaluation,
+            warnings: warnings(instance),
+            clashes: 0,
+            double_bookings: Vec::new(),
+            links: IdVec::filled(BTreeSet::new(), instance.events().len()),
+            by_event: IdVec::filled(Vec::new(), instance.events().len()),
             meets_at: BTreeMap::new(),
             unavailable: IdVec::filled(Default::default(), instance.resources().len()),
             avoid_clashes: ResourceSet::default(),
             places: Vec::new(),
             linked: BTreeSet::new(),
         };
-        let mut by_event: IdVec<EventId, Vec<&Placement>> = IdVec::filled(Vec::new(), instance.events().len());
         for (position, meet) in view.meets.iter().enumerate() {
-            by_event[meet.event].push(meet);
+            view.by_event[meet.event].push(position);
             let is_unheld = meet.resources.iter().all(Option::is_none) || instance.is_roster();
             for holder in meet.resources.iter().copied().filter(Option::is_some).chain(is_unheld.then_some(None)) {
                 for offset in 0..if meet.time.is_some() { meet.duration } else { 1 } {
@@ -65,26 +88,72 @@ impl<'a> View<'a> {
                 }
             }
         }
+        view.read_constraints();
+        view.places = view.evaluation.violations().iter().map(|violation| view.place(violation)).collect();
+        let booked = view.meets_at.keys().filter_map(|&(holder, time)| holder.zip(time));
+        let mut clashes: Vec<_> = booked.filter(|&(resource, time)| view.is_clash(resource, time)).collect();
+        view.clashes = clashes.len();
+        clashes.retain(|&(resource, _)| !view.avoid_clashes.contains(resource));
+        view.double_bookings = clashes;
+        let bookings = view.double_bookings.iter().map(|&(resource, time)| (Some(resource), Some(time)));
+        view.linked = view.places.iter().copied().chain(bookings).collect();
+        view
+    }
+
+    fn read_constraints(&mut self) {
+        let instance = self.instance;
         for constraint in instance.constraints().iter().filter(|constraint| constraint.weight > 0) {
             let rule = match constraint.view() {
                 RuleView::Standard(rule) => rule,
                 RuleView::SplitAssignmentsMaximum(_) => continue,
             };
             match rule {
-                Rule::AvoidClashes { resources } => view.avoid_clashes.extend(instance.selected_resources(resources)),
-                Rule::AvoidUnavailableTimes { resources, times } => {
+                Rule::AvoidClashes { resources } => self.avoid_clashes.extend(instance.selected_resources(resources)),
+                Rule::AvoidUnavailableTimes { resources, times } if self.roster.is_none() => {
                     for resource in instance.selected_resources(resources) {
-                        view.unavailable[resource][usize::from(constraint.required)]
+                        self.unavailable[resource][usize::from(constraint.required)]
                             .extend(instance.selected_times(times));
+                    }
+                }
+                Rule::LinkEvents { groups } => {
+                    for &group in groups {
+                        for &event in instance.events_in(group) {
+                            self.links[event].insert(group);
+                        }
                     }
                 }
                 _ => (),
             }
         }
-        view.places =
-            view.evaluation.violations().iter().map(|violation| place(instance, &by_event, violation)).collect();
-        view.linked = view.places.iter().copied().collect();
-        view
+    }
+
+    pub(super) fn has_warnings(&self) -> bool {
+        !self.warnings.is_empty() || !self.double_bookings.is_empty()
+    }
+
+    pub(super) fn event_name(&self, meet: usize) -> &'a str {
+        self.instance.events()[self.meets[meet].event].label()
+    }
+
+    /// Linked events that all name a resource share it by design, unless a constraint says that it may not clash.
+    fn is_clash(&self, resource: ResourceId, time: TimeId) -> bool {
+        let meets = self.at(Some(resource), Some(time));
+        let events = || meets.iter().map(|&meet| self.meets[meet].event);
+        let is_named = |event| self.instance.slots(event).iter().any(|slot| slot.preassigned == Some(resource));
+        let is_linked = |event| events().any(|it| it != event && !self.links[event].is_disjoint(&self.links[it]));
+        let are_electives = || events().all(|event| is_named(event) && is_linked(event));
+        meets.len() > 1 && (self.avoid_clashes.contains(resource) || !are_electives())
+    }
+
+    /// The events that are linked to a block's and run when it starts, but that its holder is not in.
+    pub(super) fn alongside(&self, block: &Block) -> Vec<EventId> {
+        let own: Vec<_> = block.meets.iter().map(|&meet| self.meets[meet].event).collect();
+        let runs = |meet: &Placement| {
+            meet.time.is_some_and(|start| (start..start.plus(meet.duration)).contains(&block.times[0]))
+        };
+        let linked = own.iter().flat_map(|&event| &self.links[event]).flat_map(|&it| self.instance.events_in(it));
+        let linked: BTreeSet<_> = linked.copied().filter(|event| !own.contains(event)).collect();
+        linked.into_iter().filter(|&event| self.by_event[event].iter().any(|&it| runs(&self.meets[it]))).collect()
     }
 
     pub(super) fn title(&self) -> &'a str {
@@ -102,10 +171,10 @@ impl<'a> View<'a> {
         self.id(&time.map_or_else(|| holder.clone(), |time| format!("{holder}-t{}", time.index())))
     }
 
-    /// The targets of the links to a block.
-    pub(super) fn anchors(&self, block: &Block) -> Markup {
-        let linked = block.times.iter().filter(|&&time| self.linked.contains(&(block.holder, Some(time))));
-        html! { @for &time in linked { span id=(self.place_id(block.holder, Some(time))) tabindex="-1" {} } }
+    /// The targets of the links to some of a holder's times.
+    pub(super) fn anchors(&self, holder: Holder, times: &[TimeId]) -> Markup {
+        let linked = times.iter().filter(|&&time| self.linked.contains(&(holder, Some(time))));
+        html! { @for &time in linked { span id=(self.place_id(holder, Some(time))) tabindex="-1" {} } }
     }
 
     /// Whether a grid for meets with no resource is called for.
@@ -129,7 +198,7 @@ impl<'a> View<'a> {
                     times.iter().any(|&time| self.unavailable[it][usize::from(is_hard)].contains(time))
                 })
             };
-            let is_clash = meets.len() > 1 && holder.is_some_and(|resource| self.avoid_clashes.contains(resource));
+            let is_clash = holder.is_some_and(|resource| self.is_clash(resource, times[0]));
             Block { holder, times, meets, is_clash, unavailable: [true, false].into_iter().find(is_barred) }
         })
     }
@@ -146,6 +215,23 @@ impl<'a> View<'a> {
         }
         // Neighbouring courses, which are mostly one class's, get hues a golden angle apart.
         format!("--c:hsl({} 65% 50%)", event.course.map_or(id.index(), Id::index) * 137 % 360)
+    }
+
+    fn place(&self, violation: &Violation) -> (Holder, Option<TimeId>) {
+        let instance = self.instance;
+        let (time, constraint) = (violation.time(instance), &instance.constraints()[violation.constraint]);
+        let events = match violation.point {
+            Point::Resource(resource, _) => return (Some(resource), time),
+            Point::Event(event) | Point::Slot(event, _) => vec![event],
+            Point::EventGroup(group) => instance.events_in(group).to_vec(),
+            Point::Pair(pair) => vec![instance.pair_of(constraint, pair)[1]],
+        };
+        let is_about_untimed = constraint.kind() == RuleKind::AssignTime;
+        // The first meet from that time on, which for a time group is the first in it.
+        let rank = |meet: &&Placement| (meet.time.is_none() != is_about_untimed, meet.time < time, meet.time);
+        let meet = events.iter().flat_map(|&event| &self.by_event[event]).map(|&it| &self.meets[it]).min_by_key(rank);
+        let holder = meet.and_then(|meet| meet.resources.iter().flatten().next().copied());
+        (holder.filter(|_| !instance.is_roster()), meet.and_then(|meet| meet.time))
     }
 }
 
@@ -171,25 +257,4 @@ impl Block<'_> {
     pub(super) fn signs(&self) -> Markup {
         html! { @for (sign, meaning) in self.warnings() { span.sign role="img" aria-label=(meaning) title=(meaning) { (sign) } } }
     }
-}
-
-fn place(
-    instance: &Instance,
-    meets: &IdVec<EventId, Vec<&Placement>>,
-    violation: &Violation,
-) -> (Holder, Option<TimeId>) {
-    let time = violation.time(instance);
-    let constraint = &instance.constraints()[violation.constraint];
-    let events = match violation.point {
-        Point::Resource(resource, _) => return (Some(resource), time),
-        Point::Event(event) | Point::Slot(event, _) => vec![event],
-        Point::EventGroup(group) => instance.events_in(group).to_vec(),
-        Point::Pair(pair) => vec![instance.pair_of(constraint, pair)[1]],
-    };
-    let is_about_untimed = constraint.kind() == RuleKind::AssignTime;
-    // The first meet from that time on, which for a time group is the first in it.
-    let rank = |meet: &&&Placement| (meet.time.is_none() != is_about_untimed, meet.time < time, meet.time);
-    let meet = events.iter().flat_map(|&event| &meets[event]).min_by_key(rank);
-    let holder = meet.and_then(|meet| meet.resources.iter().flatten().next().copied());
-    (holder.filter(|_| !instance.is_roster()), meet.and_then(|meet| meet.time))
 }

@@ -1,10 +1,12 @@
 //! A grid of days and periods for each resource.
 
 use khe_platform::Placement;
-use khe_platform::phrases::counted;
+use khe_platform::phrases::{counted, list};
 use maud::{Markup, html};
 
 use super::view::{Block, Holder, View};
+use super::{fit, hours};
+use crate::dates::Period;
 use crate::days::{Day, longest, within_day};
 
 /// A longer cycle is drawn in several grids.
@@ -39,7 +41,7 @@ pub(super) fn timetables(view: &View) -> Markup {
     }
 }
 
-pub(super) fn legend() -> Markup {
+fn legend() -> Markup {
     html! {
         p.legend {
             span { i.away {} "Unavailable" }
@@ -74,45 +76,92 @@ fn timetable(view: &View, colours: &[String], holder: Holder, kind: &str) -> Mar
 
 fn grid(view: &View, colours: &[String], holder: Holder, days: &[Day]) -> Markup {
     let periods = longest(days);
-    let mut rows = vec![String::new(); periods];
+    let (mut rows, mut sizes) = (vec![String::new(); periods], Vec::new());
+    let usual_hours = |period| view.usual_hours(days.iter().filter_map(|day| day.times.get(period).copied()));
+    let usual: Vec<_> = (0..periods).map(usual_hours).collect();
     for day in days {
         let mut period = 0;
         for block in view.blocks(holder, &day.times) {
-            rows[period] += &cell(view, colours, &block).into_string();
+            let text = Text::new(view, &block, &usual[period..]);
+            rows[period] += &cell(view, colours, &block, &text).into_string();
+            sizes.push(fit::Cell { first_row: period, rows: block.times.len(), paragraphs: text.lengths(&block) });
             period += block.times.len();
         }
         rows[period..].iter_mut().for_each(|row| *row += &html! { td.none {} }.into_string());
     }
     html! {
-        table.week style={ "--rows:" (periods) } {
-            thead { tr { td {} @for day in days { th scope="col" { (day.label) } } } }
-            tbody {
-                @for (period, row) in rows.iter().enumerate() {
-                    tr { th scope="row" { (period_name(view, days, period)) } (maud::PreEscaped(row)) }
+        div.scroll {
+            table.week.timed[usual.iter().any(Option::is_some)] style=(fit::week_style(&sizes, days.len(), periods)) {
+                thead { tr { td {} @for day in days { th scope="col" { (day.label) } } } }
+                tbody {
+                    @for (period, row) in rows.iter().enumerate() {
+                        tr { th scope="row" { (period_name(view, days, period)) (hours::markup(usual[period])) } (maud::PreEscaped(row)) }
+                    }
                 }
             }
         }
     }
 }
 
-/// What all the days call it, or else its number.
+/// What all the days call it, or else its number. Hours in a name are shown apart.
 fn period_name(view: &View, days: &[Day], period: usize) -> String {
     let mut names = days.iter().filter_map(|day| day.times.get(period)).map(|&time| within_day(view.instance, time));
     let first = names.next().filter(|&first| names.all(|name| name == first));
+    let has_hours = days.iter().filter_map(|day| day.times.get(period)).any(|&time| view.clock.hours(time).is_some());
+    let first = first.filter(|name| !has_hours || name.matches(|it: char| it.is_ascii_digit()).count() <= 2);
     first.map_or_else(|| (period + 1).to_string(), str::to_owned)
 }
 
-fn cell(view: &View, colours: &[String], block: &Block) -> Markup {
+/// What a cell says.
+struct Text<'a> {
+    /// The name of each lesson, and who and what else is there.
+    lessons: Vec<(&'a str, String)>,
+    /// The linked lessons that others have meanwhile.
+    alongside: String,
+    /// Its hours, if they are not those of its row.
+    hours: Option<Period>,
+}
+
+impl<'a> Text<'a> {
+    fn new(view: &View<'a>, block: &Block, usual: &[Option<Period>]) -> Self {
+        let lesson = |&meet: &usize| (view.event_name(meet), other_resources(view, &view.meets[meet], block.holder));
+        let alongside = match &view.alongside(block)[..] {
+            [] => String::new(),
+            few if few.len() <= MOST_NAMED => format!("with {}", list(few, |&it| view.instance.events()[it].label())),
+            many => format!("with {} other lessons", many.len()),
+        };
+        Self {
+            lessons: block.meets.iter().map(lesson).collect(),
+            alongside,
+            hours: view.unusual_hours(block.times, usual),
+        }
+    }
+
+    fn lengths(&self, block: &Block) -> Vec<usize> {
+        let lessons = self.lessons.iter().flat_map(|(name, others)| [name, others.as_str()]);
+        let texts = lessons.chain(block.warnings().map(|warning| warning.1)).chain([self.alongside.as_str()]);
+        let hours = self.hours.map(|hours| hours.to_string().chars().count());
+        texts.map(|text| text.chars().count()).filter(|&length| length > 0).chain(hours).collect()
+    }
+}
+
+fn cell(view: &View, colours: &[String], block: &Block, text: &Text) -> Markup {
+    let lesson = |(name, others): &(&str, String)| html! { b { (name) } (others) };
+    let alongside = html! { @if !text.alongside.is_empty() { i { (text.alongside) } } };
     html! {
         td class=[block.class()] rowspan=[Some(block.times.len()).filter(|&span| span > 1)] {
-            (view.anchors(block))
-            @if !block.meets.is_empty() {
+            (view.anchors(block.holder, block.times))
+            @if let Some(&first) = block.meets.first() {
                 div.stack {
+                    (hours::markup(text.hours))
                     @for (sign, meaning) in block.warnings() { em { (sign) " " (meaning) } }
-                    @for &meet in block.meets {
-                        p style=(colours[meet]) {
-                            b { (view.instance.events()[view.meets[meet].event].label()) }
-                            (other_resources(view, &view.meets[meet], block.holder))
+                    @if block.is_clash || block.holder.is_none() {
+                        @for (&meet, it) in block.meets.iter().zip(&text.lessons) { p style=(colours[meet]) { (lesson(it)) } }
+                    } @else {
+                        p.electives[block.meets.len() > 1] style=(colours[first]) {
+                            @if block.meets.len() > 1 { i { "Run together" } }
+                            @for it in &text.lessons { (lesson(it)) }
+                            (alongside)
                         }
                     }
                 }

@@ -1,6 +1,7 @@
 //! CSV that a spreadsheet opens as it is.
 
-use std::borrow::Cow;
+mod grid;
+mod text;
 
 use csv::{QuoteStyle, Terminator, WriterBuilder};
 use khe_platform::{Placement, Timetable};
@@ -10,7 +11,8 @@ const BYTE_ORDER_MARK: &str = "\u{feff}";
 
 /// A row for each meet, in order of time, with a column for each type of resource.
 ///
-/// A name that a spreadsheet would run as a formula gets an apostrophe in front.
+/// An apostrophe keeps a name from being read as a formula, whichever separator a spreadsheet splits at, or as
+/// another number or a date.
 pub fn csv(timetables: &[&Timetable]) -> String {
     let mut types = Vec::new();
     for resource_type in timetables.iter().flat_map(|timetable| timetable.instance().resource_types().iter()) {
@@ -25,11 +27,47 @@ pub fn csv(timetables: &[&Timetable]) -> String {
         meets.sort_by_key(|meet| (meet.time.is_none(), meet.time, meet.event));
         rows.extend(meets.into_iter().map(|meet| row(timetable, meet, &types)));
     }
-    // Quotes keep a name whole even where the list separator is a semicolon.
+    write(&rows)
+}
+
+/// The grid that people pin up: a ward's nurses by days, with the cover of each shift, or a school's resources by times.
+///
+/// Several timetables stand one below another, each under its instance's id. Names stay text, as in [`csv()`].
+///
+/// ```
+/// use khe_platform::*;
+///
+/// let mut ward = InstanceBuilder::new("ward");
+/// let nurse = ward.resource_types.push(ResourceType::new("Nurse"));
+/// let mut night = Event::new("Night", 1);
+/// night.time = Some(ward.times.push(Time::new("Monday")));
+/// night.resources.push(EventResource::preassigned(ward.resources.push(Resource::new("Ada", nurse))));
+/// ward.events.push(night);
+///
+/// let grid = khe_report::csv_grid(&[&Timetable::new(&ward.build()?, Vec::new())?]);
+/// assert!(grid.lines().nth(1).is_some_and(|row| row.starts_with("\"Ada\"")));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn csv_grid(timetables: &[&Timetable]) -> String {
+    let mut rows = Vec::new();
+    for timetable in timetables {
+        if timetables.len() > 1 {
+            rows.extend((!rows.is_empty()).then(Vec::new));
+            rows.push(vec![text::name(timetable.instance().id())]);
+        }
+        rows.extend(if timetable.instance().is_roster() { grid::ward(timetable) } else { grid::school(timetable) });
+    }
+    write(&rows)
+}
+
+/// Short rows are filled with empty cells.
+fn write(rows: &[Vec<String>]) -> String {
+    let width = rows.iter().map(Vec::len).max().unwrap_or(0);
     let mut builder = WriterBuilder::new();
     let mut writer = builder.quote_style(QuoteStyle::NonNumeric).terminator(Terminator::CRLF).from_writer(Vec::new());
     for row in rows {
-        writer.write_record(row.iter().map(|cell| as_text(cell).into_owned())).expect("the rows are of one length");
+        let cells = (0..width).map(|column| row.get(column).map(|it| text::without_formulas(it)).unwrap_or_default());
+        writer.write_record(cells).expect("the rows are of one length");
     }
     let bytes = writer.into_inner().expect("a vector takes any write");
     format!("{BYTE_ORDER_MARK}{}", String::from_utf8_lossy(&bytes))
@@ -43,13 +81,8 @@ fn row(timetable: &Timetable, meet: &Placement, types: &[&str]) -> Vec<String> {
     let of_type = |&label: &&str| {
         let held = meet.resources.iter().flatten().map(|&resource| &instance.resources()[resource]);
         let held = held.filter(|resource| instance.resource_types()[resource.resource_type].label() == label);
-        held.map(|resource| resource.label()).collect::<Vec<_>>().join(", ")
+        text::name(&held.map(|resource| resource.label()).collect::<Vec<_>>().join(", "))
     };
-    let fixed = [instance.id(), &event.id, event.label(), day, start, &duration].map(str::to_owned);
-    fixed.into_iter().chain(types.iter().map(of_type)).collect()
-}
-
-fn as_text(cell: &str) -> Cow<'_, str> {
-    let is_formula = cell.trim_start().starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠']);
-    if is_formula || cell.starts_with(['\t', '\r', '\n']) { format!("'{cell}").into() } else { cell.into() }
+    let names = [instance.id(), &event.id, event.label()].map(text::name);
+    names.into_iter().chain([day, start, &duration].map(str::to_owned)).chain(types.iter().map(of_type)).collect()
 }
