@@ -146,6 +146,8 @@ impl<'a> Caps<'a> {
             Rule::LimitBusyTimes { time_groups, limits, .. } => {
                 time_groups.iter().for_each(|group| self.cap_busy(times_of(group), limits.max, origin));
             }
+            // Between crossed limits, what the cycle before has paid can make an excess free.
+            Rule::ClusterBusyTimes { limits, history: Some(_), .. } if limits.min > limits.max => (),
             Rule::ClusterBusyTimes { time_groups, limits, allow_zero, history, .. } => {
                 let values = history.iter().flat_map(|history| &history.values);
                 let past = values.filter(|(of, _)| *of == self.resource).map(|&(_, value)| value).sum::<u32>();

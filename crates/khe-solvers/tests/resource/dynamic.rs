@@ -108,6 +108,10 @@ fn reassignment_equals_brute_force_under_every_kind_of_dominance() {
         let (mut dice, mut instance) = (Dice::new(seed), random_ward(seed, 4, 7));
         if seed % 4 == 0 {
             instance = with_total_cover(&instance, &mut dice);
+        } else if seed % 4 == 1 {
+            let slipped = khe_testkit::with_slips(&instance, seed);
+            let is_supported = DynamicSolver::new(&Solution::new(&slipped), &mut Context::unlimited()).is_some();
+            instance = if is_supported { slipped } else { instance };
         }
         let start = random_roster(&instance, &mut dice);
         let (tasks, open) = (tasks_by_day(&start), &nurses(&start)[..1 + seed as usize % 3]);

@@ -1,4 +1,4 @@
-use khe_testkit::{Dice, random_ward};
+use khe_testkit::{Dice, random_ward, with_slips};
 
 use super::*;
 use crate::model::ward::tests::row_cost;
@@ -17,8 +17,9 @@ fn for_each_pick(lists: &[Vec<u32>], picked: &mut Vec<u32>, visit: &mut impl FnM
 fn the_programme_equals_brute_force() {
     let (mut exact, mut relaxed, mut narrowed, mut impossible) = (0, 0, 0, 0);
     let (mut space, budget) = (Workspace::default(), Budget::unlimited());
-    for seed in 0..250 {
-        let ward = Ward::new(&random_ward(seed, 2, 8), &budget).unwrap();
+    let with_slips = |seed| Some((seed, Ward::new(&with_slips(&random_ward(seed, 2, 7), seed), &budget)?));
+    let plain = |seed| (seed, Ward::new(&random_ward(seed, 2, 8), &budget).unwrap());
+    for (seed, ward) in (0..250).map(plain).chain((330..360).filter_map(with_slips)) {
         let (mut dice, mut cache) = (Dice::new(seed), LayerCache::default());
         for nurse in &ward.nurses {
             // Shifts have the bonuses, so that the first cheapest duty of each shift is all that brute force need try.

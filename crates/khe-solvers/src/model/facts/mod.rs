@@ -297,7 +297,7 @@ pub(crate) fn exclusive_resources(instance: &Instance) -> ResourceSet {
 pub(crate) fn forbidden_groups(rule: &Rule) -> Vec<TimeGroupId> {
     match rule {
         Rule::LimitBusyTimes { time_groups, limits, .. } if limits.max == 0 => time_groups.clone(),
-        Rule::ClusterBusyTimes { time_groups, limits, .. } if limits.max == 0 => {
+        Rule::ClusterBusyTimes { time_groups, limits, .. } if limits.max == 0 && limits.min == 0 => {
             time_groups.iter().filter(|(_, polarity)| *polarity == Polarity::Positive).map(|it| it.0).collect()
         }
         _ => Vec::new(),

@@ -31,7 +31,9 @@ pub(super) fn derive(instance: &Instance, days: &Days, nurses: &mut [Nurse], bud
             for term in reader.terms(constraint, offset)? {
                 for (&carried, holders) in &by_history {
                     let Some(term) = with_history(&term, carried, &constraint.rule) else { continue };
-                    if is_separable(&term) {
+                    if refunds_excess(&term) {
+                        return None;
+                    } else if is_separable(&term) {
                         holders.iter().for_each(|&nurse| add_to_duties(&term, &mut nurses[nurse]));
                     } else {
                         holders.iter().for_each(|&nurse| nurses[nurse].terms.push(terms.len()));
@@ -61,6 +63,13 @@ fn with_history(term: &Term, carried: u32, rule: &Rule) -> Option<Term> {
         term.is_safe(carried, term.most())
     };
     (!is_idle).then_some(term)
+}
+
+/// Whether an excess that is paid day by day could be given back at the end. That takes a minimum above the maximum,
+/// and a shortfall that the cycle before has paid. A search that drops a schedule at its first hard cost would miss it.
+fn refunds_excess(term: &Term) -> bool {
+    let Limits { min, max } = term.charge.limits;
+    min > max && term.prepaid > term.charge.excess(term.carried)
 }
 
 /// Whether each day's cost depends on that day alone.

@@ -1,5 +1,5 @@
 use khe_platform::check::evaluate;
-use khe_testkit::{Dice, random_instance, random_ward};
+use khe_testkit::{Dice, random_instance, random_ward, with_slips};
 
 use super::*;
 
@@ -20,8 +20,9 @@ pub(crate) fn row_cost(ward: &Ward, nurse: &Nurse, row: &[u16]) -> Cost {
 #[test]
 fn a_roster_costs_what_the_checker_says() {
     let mut compared = 0;
-    for seed in 0..300 {
-        let ward = Ward::new(&random_ward(seed, 4, 9), &Budget::unlimited()).expect("generated wards fit");
+    let with_slips = |seed| Some((seed, Ward::new(&with_slips(&random_ward(seed, 4, 9), seed), &Budget::unlimited())?));
+    let plain = |seed| (seed, Ward::new(&random_ward(seed, 4, 9), &Budget::unlimited()).expect("generated wards fit"));
+    for (seed, ward) in (0..300).map(plain).chain((300..450).filter_map(with_slips)) {
         let mut dice = Dice::new(seed);
         for _ in 0..20 {
             let mut pick =

@@ -162,7 +162,7 @@ impl Builder<'_> {
             for end in start + usize::from(carried == 0)..=count {
                 let (length, run) = (carried + (end - start) as i64, active[start..end].iter().map(|&it| !it));
                 let has_cost = history_cost.cost(length, if end == count { history_cost.after } else { 0 }) > paid;
-                if has_cost && length > limits.max.into() {
+                if has_cost && length > limits.max.max(limits.min).into() {
                     // Any longer run that holds this one has a cost too, unless it began in a history that has paid for
                     // it.
                     self.engine.require(run.chain(before.filter(|_| history_cost.carried > 0)));
