@@ -59,7 +59,8 @@ fn a_workload_is_repeated_only_if_it_has_time_groups() {
             allow_zero: false,
         })
     };
-    assert_eq!((workload(0), workload(1)), (12 - 2, 4 * (3 - 2)));
+    // The cycle is 10 over the limit, and each of the four working days is 1 over it.
+    assert_eq!((workload(0), workload(1)), (10, 4));
 }
 
 #[test]

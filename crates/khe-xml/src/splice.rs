@@ -12,7 +12,7 @@ use crate::write;
 const OPEN: &str = "<SolutionGroups>";
 const CLOSE: &str = "</SolutionGroups>";
 
-/// A group as [`write`] puts it in an archive, with the line break and the indent before it.
+/// A group as the writer puts it in an archive, with the line break and the indent before it.
 pub fn group_text(group: &SolutionGroup) -> String {
     let mut archive = Archive::default();
     archive.groups.push(group.clone());
