@@ -8,6 +8,7 @@ use khe_platform::Instance;
 use khe_platform::check::{Evaluation, Violation};
 use khe_platform::phrases::list;
 use khe_solvers::Budget;
+use khe_solvers::backtrack::MAX_MEMORY;
 use khe_solvers::diagnosis::quick_findings;
 
 use crate::messages::cut;
@@ -71,6 +72,15 @@ fn on_pins(instance: &Instance, evaluation: &Evaluation, blame: &Blame) -> Strin
 
 fn defect(instance: &Instance, violation: &Violation) -> String {
     format!("{}: {}", instance.constraints()[violation.constraint].id, violation.describe(instance))
+}
+
+/// For an exact search that has ended for want of memory.
+pub(crate) fn on_memory_cap() -> String {
+    format!(
+        "the exact search would pass its memory cap of {} MiB, so more time would not help it\n  \
+         help: leave out --solver backtrack",
+        MAX_MEMORY >> 20
+    )
 }
 
 /// The dearest few, one to a line.

@@ -197,6 +197,9 @@ fn solve_one(
             messages::status(format_args!("{label}: {outcome}"));
         }
         results.outcomes.extend((rank == 0).then_some(outcome));
+        if rank == 0 && cost.hard > 0 && runs.is_too_large {
+            messages::warning(advice::on_memory_cap());
+        }
         if rank == 0 && cost.hard > 0 {
             let (start, is_timed) = (job.starts.get(instance.id()), job.search.time_limit().is_some());
             let blame = start.and_then(|start| start.blame(&run.timetable, &evaluation, is_timed));

@@ -112,6 +112,9 @@ fn describe(instance: &Instance, diagnosis: &Diagnosis, checked: &Checked) -> St
         Verdict::Infeasible => {
             format!("no timetable meets the hard constraints ({})", counted(checked.findings.len(), "conflict"))
         }
+        Verdict::Unknown if diagnosis.is_too_large => "neither a timetable nor a conflict was found, and the exact \
+            search has the memory only for parts of the instance; try a longer --time-limit"
+            .to_owned(),
         Verdict::Unknown => "neither a timetable nor a conflict was found; try a longer --time-limit".to_owned(),
     };
     let mut lines = vec![format!("{}: {}: {meaning}", checked.instance, checked.verdict)];

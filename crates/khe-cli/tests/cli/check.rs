@@ -96,3 +96,18 @@ fn backtracking_says_which_of_three_things_happened() {
     assert!(says("full.xml", 1000, "(proved impossible)") > 0);
     assert!(says("school.xml", 1, "(out of time)") > 0);
 }
+
+#[test]
+fn leave_that_a_nurses_contract_does_not_allow_is_told_by_check_and_by_solve() {
+    let (sandbox, cover) = (Sandbox::new(), String::from_iter((0..10).map(|day| format!("{day},Long,1,50,1\n"))));
+    let staff = "Ida,Long=10,4200,3600,4,1,1,2\nJon,Long=10,4200,3600,4,1,1,2\nKit,Long=10,4200,3600,2,1,1,2";
+    let head = format!("SECTION_HORIZON\n10\nSECTION_SHIFTS\nLong,600,\nSECTION_STAFF\n{staff}\n");
+    sandbox.write("elm.txt", &format!("{head}SECTION_DAYS_OFF\nIda,2,3,4,5,9\nKit,0,1,2\nSECTION_COVER\n{cover}"));
+    sandbox.ok("import cq14 elm.txt -o elm.xml");
+    assert_snapshot!(sandbox.run("check elm.xml --work-limit 200000 --threads 1"));
+    let said = sandbox.run("solve elm.xml -o out.xml --work-limit 500000 --threads 1");
+    assert!(
+        said.contains("lower bound hard 2, soft 0") && said.contains("\n    Ida must work at least 3600"),
+        "{said}"
+    );
+}

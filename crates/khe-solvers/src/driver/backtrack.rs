@@ -22,10 +22,11 @@ use khe_platform::Instance;
 
 use super::Options;
 use crate::control::{Budget, Job};
-pub use crate::exact::backtrack::{Outcome, Verdict};
+pub use crate::exact::backtrack::{MAX_MEMORY, Outcome, Verdict};
 
-/// Searches until it finds a timetable of hard cost 0, proves that there is none, or runs out of budget. Of the options
-/// it reads the seed and the threads, each of which searches in an order of its own.
+/// Searches until it finds a timetable of hard cost 0, proves that there is none, or runs out of budget or of
+/// [memory](MAX_MEMORY). Of the options it reads the seed and the threads, each of which searches in an order of
+/// its own.
 pub fn search(instance: &Instance, options: &Options, budget: Budget) -> Outcome {
     crate::exact::backtrack::solve(&Job::new(instance, budget, options.seed, options.threads))
 }

@@ -108,8 +108,9 @@ impl Method for Auto {
     }
 
     fn lower_bound(&self, instance: &Instance, budget: &Budget) -> Cost {
-        // The Lagrangian method proves a better bound as it goes.
-        if lagrangian::takes(instance) { Cost::ZERO } else { diagnosis::first_bound(instance, budget) }
+        // The Lagrangian method proves a better bound on the soft cost as it goes.
+        let bound = if lagrangian::takes(instance) { diagnosis::first_ward_bound } else { diagnosis::first_bound };
+        bound(instance, budget)
     }
 }
 

@@ -9,12 +9,20 @@ use crate::control::tuning;
 tuning! {
     /// The settings of the clause-learning search. A model's size is about the number of terms in its constraints.
     search in Search {
-        /// No larger model is searched, and all threads together hold no more. This size takes about a gigabyte.
-        largest_model: usize = 24_000_000,
+        /// A model that is reckoned to be larger is not even begun, since it could hardly fit in the memory.
+        largest_model: usize = 16_000_000,
+        /// An engine needs this percentage of its first memory, to have room for what it learns.
+        room_percent: usize = 130,
+        /// While a model is built, its memory is counted each time that its size has grown by this much.
+        size_between_counts: usize = 250_000,
+        /// Propagation stops for a look at the budget after this many elementary steps.
+        ticks_between_polls: u64 = 5_000_000,
         /// Threads search this long before their verdicts are compared. Under a work limit it counts as work.
         round: Duration = Duration::from_millis(100),
         /// The greedy finish may take this much work after the budget is spent.
         finishing_work: u64 = 400_000,
+        /// It may also take only this long after the time is up, or the search is stopped.
+        finishing_time: Duration = Duration::from_millis(250),
         /// The search restarts after this many conflicts, times the next number of the Luby sequence.
         restart_conflicts: u64 = 100,
         /// The learnt clauses are first reduced when there are this many.
@@ -42,6 +50,38 @@ tuning! {
         largest_model: usize = 50_000,
     }
 
+    /// The settings of the checks of a ward. A number of states is that of one nurse's rules on one day.
+    wards in Wards {
+        /// The quick checks may take this share of the diagnosis, or of a lower bound.
+        quick_share: f64 = 0.15,
+        /// The thorough checks may take this share.
+        thorough_share: f64 = 0.12,
+        /// Each check but the last may take this share of what is left of those.
+        step_share: f64 = 0.5,
+        /// The quick checks try every nurse with the first of these numbers of states, and then with the second.
+        quick_states: [usize; 2] = [1, 64],
+        /// Likewise the thorough checks.
+        thorough_states: [usize; 2] = [2_000, 50_000],
+        /// Likewise each test of cover over a stretch of days.
+        cover_states: [usize; 2] = [64, 2_000],
+        /// Once a count is known to miss its limit, this many states may serve to find by how much.
+        shortfall_states: usize = 5_000,
+        /// That may take this share.
+        shortfall_share: f64 = 0.1,
+        /// The search of one nurse's schedules keeps at most this many states over all days, at 8 bytes each.
+        most_labels: usize = 4_000_000,
+        /// The counts of a rule are tested one by one only if it has at most this many.
+        most_counts: usize = 120,
+        /// Cover is tested in every window of up to this many days.
+        longest_window: usize = 14,
+        /// Those windows may take this share of the tests of cover.
+        windows_share: f64 = 0.6,
+        /// Listing what is to be tested may take this share.
+        listing_share: f64 = 0.4,
+        /// In one stretch of days, at most this many pools of nurses are tested.
+        most_pools: usize = 16,
+    }
+
     /// The settings of the diagnosis. A share is of the budget that the enclosing step has left.
     diagnosis in Diagnosis {
         /// When the budget has no limit, the first try gets this much work.
@@ -50,6 +90,8 @@ tuning! {
         try_growth: u64 = 4,
         /// The first counting checks may take this share.
         counting_share: f64 = 0.5,
+        /// A flow network of the counting checks has at most this many edges, which take about 300 MB.
+        most_edges: usize = 6_000_000,
         /// Once counting has proved a conflict, all later steps get only this share, so that the answer comes soon.
         share_after_proof: f64 = 0.12,
         /// Shrinking the counted cores by counting, and counting further ones, may take this share.

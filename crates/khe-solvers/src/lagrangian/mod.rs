@@ -35,6 +35,9 @@ pub(crate) fn solve(job: &Job) -> Option<(Timetable, Cost)> {
         let cost = evaluate(&outcome.timetable).cost();
         return Some((outcome.timetable, cost));
     }
+    if job.budget().is_interrupted() {
+        return Some((outcome.timetable, outcome.lower_bound));
+    }
     let last_part = Job { lower_bound: outcome.lower_bound, ..job.part(1.0 - polish, polish) };
     Some((anneal::polish(&outcome.timetable, last_part), outcome.lower_bound))
 }

@@ -8,8 +8,8 @@ use khe_platform::{
     RuleView, TimeSet,
 };
 
-use super::sorted_distinct;
 use super::support::{Support, support};
+use super::{sorted_distinct, ward_days};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) enum Condition {
@@ -51,9 +51,11 @@ pub(crate) struct Rulebook {
     pub(crate) times: IdVec<ConstraintId, TimeSet>,
     /// The preferred or counted resources of each constraint that has any.
     pub(crate) resources: IdVec<ConstraintId, ResourceSet>,
-    pub(super) of_type: IdVec<ResourceTypeId, ResourceSet>,
+    pub(crate) of_type: IdVec<ResourceTypeId, ResourceSet>,
     /// The slots to which each resource is preassigned.
     pub(crate) slots_of: IdVec<ResourceId, Vec<(EventId, usize)>>,
+    /// Preassigned times hold in every scope, and are no conditions.
+    pub(crate) has_given_times: bool,
 }
 
 impl Rulebook {
@@ -83,7 +85,13 @@ impl Rulebook {
             resources: instance.constraints().iter().map(resources).collect(),
             of_type: instance.resource_types().ids().map(members).collect(),
             slots_of,
+            has_given_times: false,
         }
+    }
+
+    /// The same for a diagnosis. A school may move a preassigned lesson, but the times of a ward's shifts are given.
+    pub(crate) fn for_diagnosis(instance: &Instance) -> Self {
+        Self { has_given_times: instance.is_roster() || ward_days(instance).is_some(), ..Self::new(instance) }
     }
 
     /// What a timetable of hard cost 0 meets.
@@ -93,7 +101,7 @@ impl Rulebook {
 
     /// The preassigned times, and the chosen constraints but for those of weight 0 and those that are relaxed.
     pub(crate) fn scope(&self, is_chosen: impl Fn(&Constraint) -> bool) -> Vec<Condition> {
-        let preassigned = self.instance.events().entries().filter(|(_, event)| event.time.is_some());
+        let preassigned = self.instance.events().entries().filter(|it| it.1.time.is_some() && !self.has_given_times);
         let mut scope: Vec<_> = preassigned.map(|(event, _)| Condition::Preassigned(event)).collect();
         for (id, constraint) in self.instance.constraints().entries().filter(|it| it.1.weight > 0 && is_chosen(it.1)) {
             if support(constraint.kind()).exact_search == Support::Exact {

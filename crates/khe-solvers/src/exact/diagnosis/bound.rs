@@ -9,6 +9,7 @@ use khe_platform::{Cost, CostFunction, Instance, ResourceId, Rule};
 
 use super::core::Core;
 use super::counting::{self, Conflict, Measure};
+use super::ward::WardChecks;
 use crate::control::{Budget, Context};
 use crate::exact::backtrack::{self, Answer};
 use crate::exact::tuning::TUNING;
@@ -17,7 +18,11 @@ use crate::model::{Condition, Rulebook};
 /// A cost that no timetable of the instance is below. The more budget, the higher it may be.
 pub fn lower_bound(instance: &Instance, budget: Budget) -> Cost {
     let (book, context) = (Rulebook::new(instance), &mut Context::new(budget, 1, 0));
-    match unavoidable(&book, book.hard_scope(), true, true, context) {
+    if context.budget().is_interrupted() {
+        return Cost::ZERO;
+    }
+    let of_ward = context.share(TUNING.wards.quick_share, |context| unavoidable_in_ward(instance, context));
+    match of_ward.max(unavoidable(&book, book.hard_scope(), true, true, context)) {
         0 if !context.is_over() => Cost::new(0, unavoidable(&book, book.scope(|_| true), false, true, context)),
         hard => Cost::new(hard, 0),
     }
@@ -25,13 +30,41 @@ pub fn lower_bound(instance: &Instance, budget: Budget) -> Cost {
 
 /// A lower bound for a solve to stop at, found in a small part of that solve's budget.
 pub(crate) fn first_bound(instance: &Instance, budget: &Budget) -> Cost {
-    let part = |times: u32| {
-        let (share, work) = (TUNING.bounds.share * f64::from(times), TUNING.bounds.unlimited_work * u64::from(times));
-        if budget.is_limited() { budget.share(share) } else { budget.share(share).with_work(work) }
-    };
+    let part = |times| small_part(budget, times);
     let (context, book) = (&mut Context::new(part(TUNING.bounds.counting_factor), 1, 0), Rulebook::new(instance));
     let counted = unavoidable(&book, book.hard_scope(), true, false, context);
     Cost::new(counted, 0).max(lower_bound(instance, part(1)))
+}
+
+/// The same for a ward whose method proves its own bound on the soft cost. It only looks for hard conflicts.
+pub(crate) fn first_ward_bound(instance: &Instance, budget: &Budget) -> Cost {
+    Cost::new(unavoidable_in_ward(instance, &mut Context::new(small_part(budget, 1), 1, 0)), 0)
+}
+
+/// So many times the share of a solve's budget that a bound may take.
+fn small_part(budget: &Budget, times: u32) -> Budget {
+    let (share, work) = (TUNING.bounds.share * f64::from(times), TUNING.bounds.unlimited_work * u64::from(times));
+    if budget.is_limited() { budget.share(share) } else { budget.share(share).with_work(work) }
+}
+
+/// The least hard cost of the conflicts that the quick checks of a ward find.
+fn unavoidable_in_ward(instance: &Instance, context: &mut Context) -> i64 {
+    let (book, mut left) = (Rulebook::for_diagnosis(instance), BTreeMap::new());
+    let proofs = WardChecks::new(&book, context).map(|mut ward| ward.quick(context)).unwrap_or_default();
+    let weight = |condition: Condition| Some(instance.constraints()[condition.constraint()?].weight.into());
+    proofs.iter().map(|proof| take_least_weight(&proof.conditions, weight, &mut left)).sum()
+}
+
+/// Takes the least weight that is `left` to any breakable condition of a core off them all, and returns it.
+fn take_least_weight(
+    core: &[Condition],
+    weight: impl Fn(Condition) -> Option<i64>,
+    left: &mut BTreeMap<Condition, i64>,
+) -> i64 {
+    let priced: Vec<_> = core.iter().filter_map(|&it| Some((it, weight(it)?))).collect();
+    let least = priced.iter().map(|&(condition, weight)| *left.entry(condition).or_insert(weight)).min().unwrap_or(0);
+    priced.iter().for_each(|(condition, _)| _ = left.entry(*condition).and_modify(|left| *left -= least));
+    least
 }
 
 /// The least that the hard conditions cost or, with `hard` false, that the soft ones cost while the hard ones hold.
@@ -59,11 +92,7 @@ fn unavoidable(book: &Rulebook, mut scope: Vec<Condition>, hard: bool, searches:
             cores.push(Core::from_refutation(book, &scope, &used, context));
         }
         for core in cores {
-            let priced: Vec<_> = core.conditions.iter().filter_map(|&it| Some((it, weight(it)?))).collect();
-            let least =
-                priced.iter().map(|&(condition, weight)| *left.entry(condition).or_insert(weight)).min().unwrap_or(0);
-            priced.iter().for_each(|(condition, _)| _ = left.entry(*condition).and_modify(|left| *left -= least));
-            bound += least * multiple(&core);
+            bound += take_least_weight(&core.conditions, weight, &mut left) * multiple(&core);
         }
         if bound == before {
             return bound;

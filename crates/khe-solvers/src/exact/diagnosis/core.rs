@@ -70,7 +70,7 @@ impl Core {
         for shrink in [drop_types, drop_chunks] {
             shrink(book, &mut self.conditions, context, &mut |part, context| {
                 let answer = test(book, part, context);
-                is_sure &= !matches!(answer, Answer::Unknown);
+                is_sure &= !matches!(answer, Answer::Unknown | Answer::TooLarge);
                 matches!(answer, Answer::Unsatisfiable(_))
             });
         }

@@ -42,6 +42,7 @@ fn grow(
 ) -> Option<(Vec<Condition>, IdSet<EventId>)> {
     let book = facts.book;
     loop {
+        (!context.budget().is_interrupted()).then_some(())?;
         events.unite(&linked(book, &book.about(scope, &events, &ResourceSet::default())));
         let mut resources: ResourceSet = events.iter().flat_map(|event| book.preassigned(event)).collect();
         resources.extend(broken.resource());
@@ -52,7 +53,7 @@ fn grow(
         context.spend(scope.len() as u64 / 8);
         match backtrack::solve_scope(book, &part, TUNING.diagnosis.largest_part_model, context) {
             Answer::Unsatisfiable(used) => return Some((part, used)),
-            Answer::Unknown => return None,
+            Answer::Unknown | Answer::TooLarge => return None,
             Answer::Satisfiable => {
                 let competitors = closest_competitors(facts, &events, &resources, context);
                 if competitors.is_empty() {
@@ -88,8 +89,8 @@ fn closest_competitors(
         wanted(event).iter().for_each(|resource| competitors.unite(&users[resource]));
         (Reverse(competitors.len()), event)
     };
-    let mut others: Vec<_> =
-        facts.instance.events().ids().filter(|&event| !events.contains(event)).map(closeness).collect();
+    let others = facts.instance.events().ids().filter(|&event| !events.contains(event));
+    let mut others: Vec<_> = others.take_while(|_| !context.is_over()).map(closeness).collect();
     context.spend(others.len() as u64);
     others.retain(|&(Reverse(competitors), _)| competitors > 0);
     others.sort_unstable();

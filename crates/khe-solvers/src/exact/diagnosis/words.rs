@@ -1,10 +1,14 @@
 //! Conflicts in a timetabler's words.
 
+use std::collections::BTreeMap;
+
+use indexmap::{IndexMap, IndexSet};
 use khe_platform::phrases::{counted, list, one_line};
 use khe_platform::{EventId, Instance, Limits, Point, ResourceSet, Rule, RuleView, TimeSet};
 
 use super::core::Core;
 use super::counting::{Conflict, Measure, Shortage};
+use super::ward::Phrases;
 use crate::model::{Condition, Rulebook};
 
 pub(super) fn counted_conflict(book: &Rulebook, conflict: &Conflict, core: &Core, also_short: &ResourceSet) -> String {
@@ -61,6 +65,11 @@ fn shortage(book: &Rulebook, shortage: &Shortage, core: &Core) -> String {
     let is_preassigned = slots().all(|slot| slot.preassigned.is_some());
     let has_time = |&(event, _): &(EventId, usize)| instance.events()[event].time.is_some();
     if is_preassigned && shortage.times.len() == 1 && supply == 1 && shortage.slots.iter().all(has_time) {
+        if book.has_given_times {
+            return format!(
+                "{who} is preassigned to {need} places at once ({what}). Give all but one to somebody else."
+            );
+        }
         return format!("{who} is preassigned to {what} at once{when}. Move all but one, or give them another {kind}.");
     }
     let has_limits = core.conditions.iter().any(|&condition| {
@@ -99,6 +108,9 @@ pub(super) fn searched_conflict(book: &Rulebook, core: &Core) -> String {
         (_, true) => "Dropping any one of these removes the conflict.",
         (_, false) => "Relax one of these at least.",
     };
+    if book.has_given_times {
+        return one_line(&format!("No roster has all this: {}. {relief}", demands(book, core)));
+    }
     let times = counted(book.instance.times().len(), "time");
     one_line(&format!(
         "There is no way, in the {times} of the cycle, to have all this: {}. {relief}",
@@ -108,16 +120,27 @@ pub(super) fn searched_conflict(book: &Rulebook, core: &Core) -> String {
 
 /// What the conditions of a core ask for, with those that ask the same put together.
 fn demands(book: &Rulebook, core: &Core) -> String {
-    let mut demands: Vec<(String, Vec<String>)> = Vec::new();
+    let ward = book.has_given_times.then(|| Phrases::new(book));
+    let (mut demands, mut known) = (IndexMap::<String, IndexSet<String>>::new(), BTreeMap::new());
     for &condition in &core.conditions {
-        let (demand, subject) = (demand(book, condition), subject(book, condition));
-        match demands.iter_mut().find(|(other, _)| *other == demand) {
-            Some((_, subjects)) if subjects.contains(&subject) => (),
-            Some((_, subjects)) => subjects.push(subject),
-            None => demands.push((demand, vec![subject])),
-        }
+        // A core that there was no time to shrink has a rule for very many resources, and in the same words for all.
+        let repeat = match condition {
+            Condition::Holds(id, Point::Resource(_, offset)) => Some((id, if ward.is_some() { 0 } else { offset })),
+            _ => None,
+        };
+        let position = known.get(&repeat).copied().filter(|_| repeat.is_some()).unwrap_or_else(|| {
+            let words = ward.as_ref().and_then(|ward| ward.condition(condition));
+            let entry = demands.entry(words.unwrap_or_else(|| demand(book, condition)));
+            let position = entry.index();
+            entry.or_default();
+            position
+        });
+        known.insert(repeat, position);
+        demands[position].insert(subject(book, condition));
     }
-    let clause = |(demand, subjects): &(String, Vec<String>)| format!("{} {demand}", list(subjects, String::clone));
+    let clause = |(demand, subjects): (&String, &IndexSet<String>)| {
+        format!("{} {demand}", list(&Vec::from_iter(subjects), |&subject| subject))
+    };
     let mut clauses: Vec<_> = demands.iter().take(MOST_DEMANDS).map(clause).collect();
     if demands.len() > MOST_DEMANDS {
         clauses.push(format!("and {}", counted(demands.len() - MOST_DEMANDS, "more demand")));
@@ -243,6 +266,6 @@ fn events(instance: &Instance, events: impl Iterator<Item = EventId>) -> (String
         };
         event.course.filter(is_whole).map_or(event.label(), |course| instance.event_groups()[course].label())
     };
-    let names: Vec<_> = events.iter().map(name).collect::<indexmap::IndexSet<_>>().into_iter().collect();
+    let names: Vec<_> = events.iter().map(name).collect::<IndexSet<_>>().into_iter().collect();
     (list(&names, |&name| name), names.len() > 1)
 }

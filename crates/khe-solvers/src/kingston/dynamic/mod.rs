@@ -130,6 +130,7 @@ impl DynamicSolver {
         }
         for duties in ward.nurses.iter().flat_map(|nurse| &nurse.duties) {
             context.spend(1 + duties.len() as u64);
+            (!context.budget().is_interrupted()).then_some(())?;
             for (post, duty) in duties.iter().filter_map(|duty| Some((duty.post?, duty))) {
                 for &cover in &duty.covers {
                     let posts = &mut cover_limits[cover as usize].posts;

@@ -10,6 +10,11 @@ use crate::model::{trial, with_followers};
 /// Gives each meet with no time the cheapest of a few starts at which its resources are free, unless that would raise
 /// the cost. Without a matching it is quick, so it takes no budget.
 pub fn fill_times(solution: &mut Solution) {
+    fill_times_until(solution, &mut || false);
+}
+
+/// The same, leaving the meets that remain once it `is_late`.
+pub(crate) fn fill_times_until(solution: &mut Solution, is_late: &mut dyn FnMut() -> bool) {
     let is_waiting = |&meet: &MeetId| solution.meet(meet).time().is_none() && solution.meet(meet).leader().is_none();
     let mut meets: Vec<MeetId> = solution.meets().filter(is_waiting).collect();
     if meets.is_empty() {
@@ -22,7 +27,7 @@ pub fn fill_times(solution: &mut Solution) {
     // Tasks that will want a resource at each time. The cost cannot see yet that there may be too many.
     let mut open_tasks: IdVec<TimeId, usize> = IdVec::filled(0, solution.instance().times().len());
     solution.meets().for_each(|meet| add_open_tasks(solution, meet, &mut open_tasks));
-    for meet in meets {
+    for meet in meets.into_iter().take_while(|_| !is_late()) {
         let mut starts: Vec<TimeId> = freest_starts(solution, meet).iter().collect();
         // Successive meets look at different starts, or the early times would fill first.
         let turn = meet.index() * TUNING.fill_start_trials % starts.len().max(1);

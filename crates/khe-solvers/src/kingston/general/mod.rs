@@ -29,6 +29,7 @@ mod partitioning;
 use khe_platform::{Cost, Instance, Solution, Timetable};
 
 pub use self::fill::fill_times;
+pub(crate) use self::fill::fill_times_until;
 pub use self::options::{GeneralOptions, KheOptions};
 pub use self::partitioning::partition_resource_types;
 pub use super::adjustments::{

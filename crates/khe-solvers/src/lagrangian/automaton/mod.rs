@@ -60,9 +60,9 @@ impl LayerCache {
             let key = TransitionKey::new(&open, day, shifts, signatures);
             let index = match self.transitions.get_index_of(&key) {
                 Some(index) => index,
-                None if budget.is_interrupted() => return None,
                 None => {
-                    let (transitions, next) = Transitions::new(&open, day, shifts, &self.signatures[signatures])?;
+                    let (transitions, next) =
+                        Transitions::new(&open, day, shifts, &self.signatures[signatures], budget)?;
                     self.transitions.insert_full(key, (transitions, self.signatures.insert_full(next).0)).0
                 }
             };

@@ -3,6 +3,7 @@
 use indexmap::IndexSet;
 
 use super::{Factor, Gains};
+use crate::control::Budget;
 use crate::lagrangian::tuning::TUNING;
 use crate::model::ward::{Behaviour, ShiftSet, State, members};
 
@@ -43,8 +44,15 @@ pub(super) struct Transition {
 pub(super) struct Transitions(pub(super) Vec<Vec<Transition>>);
 
 impl Transitions {
-    /// The transitions, and the signatures that they reach. `None` if those are too many, or a gain is too great.
-    pub(super) fn new(open: &[Factor], day: usize, shifts: ShiftSet, from: &Signatures) -> Option<(Self, Signatures)> {
+    /// The transitions, and the signatures that they reach. `None` if those are too many, a gain is too great, or the
+    /// budget is interrupted.
+    pub(super) fn new(
+        open: &[Factor],
+        day: usize,
+        shifts: ShiftSet,
+        from: &Signatures,
+        budget: &Budget,
+    ) -> Option<(Self, Signatures)> {
         let (mut reached, mut next) = (IndexSet::new(), Vec::new());
         let mut all = Vec::new();
         for signature in from {
@@ -72,7 +80,7 @@ impl Transitions {
                 let target = reached.get_index_of(&next).unwrap_or_else(|| reached.insert_full(next.clone()).0);
                 transitions.push(Transition { shift, target: target as u16, gains, cost });
             }
-            if reached.len() > TUNING.max_states {
+            if reached.len() > TUNING.max_states || budget.is_interrupted() {
                 return None;
             }
             all.push(transitions);

@@ -95,10 +95,13 @@ impl<'a> Search<'a> {
             }
             self.duals.update_multipliers(TUNING.multiplier_step, penalty);
             self.operations += 12 * self.duals.prices().len() as u64;
-            let mut generated =
-                if threads > 1 { self.generate_in_parallel(|it| turn(it) == sweep, proximal) } else { Vec::new() };
+            let mut generated = if threads > 1 {
+                self.generate_in_parallel(|it| turn(it) == sweep, proximal, budget)
+            } else {
+                Vec::new()
+            };
             for (nurse, (state, block)) in self.nurses.iter_mut().zip(&problem.blocks).enumerate() {
-                if turn(nurse) == sweep {
+                if turn(nurse) == sweep && !budget.is_interrupted() {
                     let generate = || state.generate(block, &self.duals, proximal, 0, &mut self.spaces[0]);
                     let schedules = generated.pop().unwrap_or_else(generate);
                     state.pool.prune();
@@ -110,13 +113,19 @@ impl<'a> Search<'a> {
     }
 
     /// The chosen nurses' new schedules, the last nurse's first. They do not depend on which thread serves which nurse.
-    fn generate_in_parallel(&mut self, is_chosen: impl Fn(usize) -> bool, proximal: f32) -> Vec<Vec<Schedule>> {
+    fn generate_in_parallel(
+        &mut self,
+        is_chosen: impl Fn(usize) -> bool,
+        proximal: f32,
+        budget: &Budget,
+    ) -> Vec<Vec<Schedule>> {
         let (problem, duals) = (self.problem, &self.duals);
         let queue = SegQueue::new();
         self.nurses.iter_mut().enumerate().filter(|&(nurse, _)| is_chosen(nurse)).for_each(|it| queue.push(it));
         let results = in_parallel(&mut self.spaces, |space| {
             let generate = |(nurse, state): (usize, &mut NurseState)| {
-                (nurse, state.generate(&problem.blocks[nurse], duals, proximal, 0, space))
+                let generate = || state.generate(&problem.blocks[nurse], duals, proximal, 0, space);
+                (nurse, (!budget.is_interrupted()).then(generate).unwrap_or_default())
             };
             std::iter::from_fn(|| queue.pop()).map(generate).collect::<Vec<_>>()
         });

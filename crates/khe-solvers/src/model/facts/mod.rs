@@ -11,7 +11,7 @@ use khe_platform::{
 };
 use smallvec::SmallVec;
 
-pub(crate) use self::shapes::Shapes;
+pub(crate) use self::shapes::{Shape, Shapes};
 use super::conditions::{Condition, Rulebook};
 
 pub(crate) struct Facts<'a> {
@@ -73,7 +73,8 @@ impl<'a> Facts<'a> {
             resources: IdVec::filled(ResourceFacts::default(), instance.resources().len()),
             joint: Vec::new(),
         };
-        for &condition in scope {
+        let given = instance.events().ids().filter(|_| book.has_given_times).map(Condition::Preassigned);
+        for condition in given.chain(scope.iter().copied()) {
             match condition {
                 Condition::Preassigned(event) => {
                     (facts.events[event].is_timed, facts.events[event].start) = (true, instance.events()[event].time);

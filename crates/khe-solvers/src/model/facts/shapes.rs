@@ -110,15 +110,20 @@ impl Shapes {
 
     /// The times at which it can be running.
     pub(crate) fn running_times(&self) -> TimeSet {
-        let mut running = TimeSet::default();
-        for kind in &self.kinds {
-            let mut covered = None;
-            for start in kind.starts.iter() {
-                let end = start.plus(kind.duration - 1);
-                let later = (0..kind.duration).rev().map(|offset| start.plus(offset));
-                running.extend(later.take_while(|&time| Some(time) > covered));
-                covered = Some(end);
-            }
+        let (mut running, mut seen) = (TimeSet::default(), TimeSet::default());
+        let mut longest = Vec::new();
+        for kind in self.kinds.iter().rev() {
+            let mut starts = kind.starts.clone();
+            starts.subtract(&seen);
+            seen.unite(&starts);
+            longest.extend(starts.iter().map(|start| (start, kind.duration)));
+        }
+        longest.sort_unstable();
+        let mut covered = None;
+        for (start, duration) in longest {
+            let later = (0..duration).rev().map(|offset| start.plus(offset));
+            running.extend(later.take_while(|&time| Some(time) > covered));
+            covered = covered.max(Some(start.plus(duration - 1)));
         }
         running
     }

@@ -20,7 +20,7 @@ pub(crate) struct Days {
 
 impl Days {
     /// Where nothing limits nurses to one shift a day, each time is a day. `None` if a day has too many shifts.
-    pub(super) fn new(instance: &Instance) -> Option<Self> {
+    pub(crate) fn new(instance: &Instance) -> Option<Self> {
         let frame = days_or_times(instance);
         let mut at_time: IdVec<TimeId, Vec<u32>> = IdVec::filled(Vec::new(), instance.times().len());
         for (id, event) in instance.events().entries() {
@@ -52,7 +52,7 @@ impl Days {
         ShiftSet::MAX >> (ShiftSet::BITS as usize - self.shifts(day))
     }
 
-    pub(super) fn workload(&self, day: usize, shift: usize) -> u32 {
+    pub(crate) fn workload(&self, day: usize, shift: usize) -> u32 {
         self.workloads[day][shift]
     }
 

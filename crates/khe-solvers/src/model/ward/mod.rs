@@ -13,6 +13,7 @@ use khe_platform::{Cost, EventId, Id, Instance, Placement, ResourceId, Timetable
 use smallvec::SmallVec;
 
 pub(crate) use self::days::{Days, OFF, ShiftSet, members};
+pub(crate) use self::rules::HardTermReader;
 pub(crate) use self::term::{Behaviour, Charge, State, Term};
 use super::facts::exclusive_resources;
 use super::support::is_declined;
@@ -85,7 +86,7 @@ impl Ward {
 
     /// `None` if the instance is not of this shape, or the budget is interrupted.
     pub(crate) fn new(instance: &Instance, budget: &Budget) -> Option<Self> {
-        Self::can_model(instance).then_some(())?;
+        (!budget.is_interrupted() && Self::can_model(instance)).then_some(())?;
         let days = Days::new(instance)?;
         let (posts, covers, mut nurses) = posts::derive(instance, &days, budget)?;
         let terms = rules::derive(instance, &days, &mut nurses, budget)?;

@@ -56,7 +56,7 @@ struct TaskSummary<'a> {
 }
 
 impl<'a> TaskSummary<'a> {
-    fn new(instance: &'a Instance, days: &Days) -> Option<Self> {
+    fn new(instance: &'a Instance, days: &Days, budget: &Budget) -> Option<Self> {
         let mut tasks = IdVec::default();
         for (id, event) in instance.events().entries() {
             let time = event.time?;
@@ -69,7 +69,9 @@ impl<'a> TaskSummary<'a> {
             tasks.push(kinds.collect());
         }
         let mut summary = Self { instance, tasks, quotas: Vec::new(), nurse_sets: IndexSet::new() };
-        instance.constraints().iter().filter(|it| it.weight > 0).for_each(|constraint| summary.read(constraint));
+        for constraint in instance.constraints().iter().filter(|it| it.weight > 0) {
+            (!budget.is_interrupted()).then(|| summary.read(constraint))?;
+        }
         Some(summary)
     }
 
@@ -124,10 +126,11 @@ type Covers = IndexMap<(Vec<usize>, Option<usize>), Cover>;
 
 /// The posts, the covers, and the nurses with their duties. `None` if a nurse is preassigned twice on one day.
 pub(super) fn derive(instance: &Instance, days: &Days, budget: &Budget) -> Option<(Vec<Post>, Vec<Cover>, Vec<Nurse>)> {
-    let TaskSummary { mut tasks, quotas, nurse_sets, .. } = TaskSummary::new(instance, days)?;
+    let TaskSummary { mut tasks, quotas, nurse_sets, .. } = TaskSummary::new(instance, days, budget)?;
     let nurse_sets: Vec<ResourceSet> = nurse_sets.into_iter().map(ResourceSet::from_iter).collect();
     let mut kinds: IndexMap<PostKey, Vec<(Cost, EventId, usize)>> = IndexMap::new();
     for event in tasks.ids() {
+        (!budget.is_interrupted()).then_some(())?;
         for (slot, (mut kind, open)) in std::mem::take(&mut tasks[event]).into_iter().enumerate() {
             kind.preferences.sort_unstable();
             kind.is_spare = open == Cost::ZERO && kind.is_unconstrained();
@@ -153,6 +156,7 @@ pub(super) fn derive(instance: &Instance, days: &Days, budget: &Budget) -> Optio
     }
     let kinds: Vec<PostKey> = kinds.into_keys().collect();
     for (quota, counted) in quotas.iter().zip(counted_posts) {
+        (!budget.is_interrupted()).then_some(())?;
         let could_be_there = |&post: &usize| instance.resources_of_type(kinds[post].resource_type);
         let counts_all = counted.iter().flat_map(could_be_there).all(|&it| nurse_sets[quota.nurses].contains(it));
         let most = counted.iter().map(|&post| posts[post].tasks.len()).sum::<usize>();

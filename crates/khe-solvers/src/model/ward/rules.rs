@@ -9,21 +9,15 @@ use smallvec::SmallVec;
 
 use super::term::{Ending, Reading};
 use super::{Charge, Days, Nurse, ShiftSet, Term, members};
-use crate::control::Budget;
+use crate::control::{Budget, Context};
 
 /// Gives each nurse her terms, or adds them to the costs of her duties where days do not interact. `None` if a
 /// constraint cannot be read day by day.
 pub(super) fn derive(instance: &Instance, days: &Days, nurses: &mut [Nurse], budget: &Budget) -> Option<Vec<Term>> {
-    let mut reader = Reader { instance, days, readings: IndexSet::new() };
+    let mut reader = Reader { instance, days, readings: IndexSet::new(), is_priced: true };
     let mut terms = Vec::new();
     for constraint in instance.constraints().iter().filter(|it| it.weight > 0) {
-        let Some(resources) = constraint.rule.resources() else { continue };
-        let history = constraint.rule.history();
-        let carried: BTreeMap<_, _> = history.iter().flat_map(|it| it.values.iter().copied()).collect();
-        let mut by_history: BTreeMap<u32, Vec<usize>> = BTreeMap::new();
-        for nurse in instance.selected_resources(resources) {
-            by_history.entry(carried.get(&nurse).copied().unwrap_or(0)).or_default().push(nurse.index());
-        }
+        let Some(by_history) = holders_by_history(instance, &constraint.rule) else { continue };
         for offset in instance.repeat_offsets(&constraint.rule) {
             if budget.is_interrupted() {
                 return None;
@@ -45,6 +39,45 @@ pub(super) fn derive(instance: &Instance, days: &Days, nurses: &mut [Nurse], bud
     }
     nurses.iter_mut().for_each(|nurse| nurse.terms.sort_by_key(|&term| terms[term].first_day));
     Some(terms)
+}
+
+/// Reads hard constraints one at a time, for proofs that must say which of them take part.
+pub(crate) struct HardTermReader<'a>(Reader<'a>);
+
+impl<'a> HardTermReader<'a> {
+    pub(crate) fn new(instance: &'a Instance, days: &'a Days) -> Self {
+        Self(Reader { instance, days, readings: IndexSet::new(), is_priced: false })
+    }
+
+    /// Groups of nurses, each with terms in which a cost on any day breaks the constraint. What cannot be read in that
+    /// way is left out. `None` if the budget runs out.
+    pub(crate) fn read(
+        &mut self,
+        constraint: &Constraint,
+        context: &mut Context,
+    ) -> Option<Vec<(Vec<usize>, Vec<Term>)>> {
+        let Some(by_history) = holders_by_history(self.0.instance, &constraint.rule) else { return Some(Vec::new()) };
+        let mut groups: Vec<_> = by_history.values().map(|holders| (holders.clone(), Vec::new())).collect();
+        for offset in self.0.instance.repeat_offsets(&constraint.rule) {
+            let terms = self.0.terms(constraint, offset).unwrap_or_default();
+            for (&carried, (_, held)) in by_history.keys().zip(&mut groups) {
+                let own = terms.iter().filter_map(|term| with_history(term, carried, &constraint.rule));
+                held.extend(own.filter(|term| !term.has_refund()));
+            }
+            (!context.poll(1 + terms.iter().map(|term| term.days().len() as u64).sum::<u64>())).then_some(())?;
+        }
+        Some(groups)
+    }
+}
+
+/// The nurses under a rule, by what they bring from the cycle before. `None` if it is no rule on nurses.
+fn holders_by_history(instance: &Instance, rule: &Rule) -> Option<BTreeMap<u32, Vec<usize>>> {
+    let carried: BTreeMap<_, _> = rule.history().iter().flat_map(|it| it.values.iter().copied()).collect();
+    let mut by_history: BTreeMap<u32, Vec<usize>> = BTreeMap::new();
+    for nurse in instance.selected_resources(rule.resources()?) {
+        by_history.entry(carried.get(&nurse).copied().unwrap_or(0)).or_default().push(nurse.index());
+    }
+    Some(by_history)
 }
 
 /// The term for a nurse who brings `carried` from the cycle before. `None` if it can never have a cost.
@@ -91,6 +124,8 @@ struct Reader<'a> {
     instance: &'a Instance,
     days: &'a Days,
     readings: IndexSet<Arc<Reading>>,
+    /// Whether the size of a cost matters, and not just that there is one.
+    is_priced: bool,
 }
 
 impl Reader<'_> {
@@ -140,7 +175,7 @@ impl Reader<'_> {
         };
         let mut terms: Vec<Term> = footprints.iter().map(|it| self.sum(charge, it, by_workload)).collect();
         terms.retain(|term| with_history(term, 0, &constraint.rule).is_some());
-        (terms.len() <= 1 || is_per_part || function == CostFunction::Linear).then_some(terms)
+        (terms.len() <= 1 || !self.is_priced || is_per_part || function == CostFunction::Linear).then_some(terms)
     }
 
     /// Adds up the shifts of a footprint, or their workloads.

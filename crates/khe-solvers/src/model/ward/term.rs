@@ -111,6 +111,21 @@ impl Reading {
         self.amounts.get(usize::from(shift)).copied().unwrap_or(0)
     }
 
+    /// Whether two shifts have the same effect, from any state.
+    pub(crate) fn is_alike(&self, one: u8, other: u8) -> bool {
+        self.amount(one) == self.amount(other) && self.group_shifts().all(|it| it >> one & 1 == it >> other & 1)
+    }
+
+    /// The shifts that add to the count, or lie in a time group.
+    pub(crate) fn watched(&self) -> ShiftSet {
+        let adding = (0..).zip(&self.amounts).filter(|it| *it.1 > 0).map(|(shift, _): (u32, _)| 1 << shift);
+        adding.chain(self.group_shifts()).fold(0, |all, shifts| all | shifts)
+    }
+
+    fn group_shifts(&self) -> impl Iterator<Item = ShiftSet> {
+        self.ending.iter().map(|it| it.shifts).chain(self.lasting.iter().map(|it| it.1))
+    }
+
     pub(crate) fn endings(&self) -> u32 {
         self.ending.len() as u32
     }
@@ -192,6 +207,23 @@ impl Term {
     /// Whether the term is a count to which each shift adds a fixed amount, whatever came before.
     pub(crate) fn is_plain_sum(&self) -> bool {
         !self.charge.per_run && self.readings.iter().all(|(it, _)| it.ending.is_empty() && it.lasting.is_empty())
+    }
+
+    /// Whether a schedule is free of cost just if each of its days is, taken alone.
+    pub(crate) fn is_settled_daily(&self) -> bool {
+        self.days().len() == 1 || (self.charge.limits.max == 0 && self.is_plain_sum())
+    }
+
+    /// The least that the cycle must add to a plain sum, if that is above 0.
+    pub(crate) fn least_sum(&self) -> Option<i64> {
+        let least = self.charge.limits.min.saturating_sub(self.carried).saturating_sub(self.charge.after);
+        (least > 0 && !self.charge.allow_zero && self.is_plain_sum()).then_some(least.into())
+    }
+
+    /// The most that the cycle may add to a plain sum, if there is such a limit.
+    pub(crate) fn most_sum(&self) -> Option<i64> {
+        let most = Some(self.charge.limits.max).filter(|&max| max < u32::MAX && self.is_plain_sum())?;
+        most.checked_sub(self.carried).map(i64::from)
     }
 
     /// Whether the last day gives back some of what earlier days cost, so that a cost on the way proves nothing.

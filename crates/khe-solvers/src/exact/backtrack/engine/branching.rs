@@ -7,6 +7,7 @@ use fixedbitset::FixedBitSet;
 use super::linear::LinearConstraints;
 use super::trail::{Literal, Trail};
 use crate::control::Random;
+use crate::exact::backtrack::memory::bytes;
 
 /// A sum that must have an exact value, such as an event's duration. It is stated as two linear constraints.
 #[derive(Clone)]
@@ -44,6 +45,10 @@ struct Link {
 }
 
 impl Brancher {
+    pub(super) fn memory(&self) -> usize {
+        bytes(&self.equalities) + bytes(&self.triggered) + bytes(&self.active) + bytes(&self.links)
+    }
+
     pub(super) fn add_variable(&mut self) {
         self.triggered.push(0..0);
         self.saved_phase.grow(self.triggered.len());

@@ -1,6 +1,7 @@
 //! The model's clauses and the learnt ones, propagated with two watched literals.
 
 use super::trail::{Literal, Reason, Trail};
+use crate::exact::backtrack::memory::{bytes, nested_bytes};
 use crate::exact::tuning::TUNING;
 
 #[derive(Clone, Default)]
@@ -22,6 +23,17 @@ struct Clause {
 }
 
 impl Clauses {
+    pub(super) fn memory(&self) -> usize {
+        bytes(&self.clauses) + bytes(&self.literals) + nested_bytes(&self.watchers)
+    }
+
+    /// Gives back the memory that dropped clauses took.
+    pub(super) fn release(&mut self) {
+        self.clauses.shrink_to_fit();
+        self.literals.shrink_to_fit();
+        self.watchers.iter_mut().for_each(Vec::shrink_to_fit);
+    }
+
     pub(super) fn add_variable(&mut self) {
         self.watchers.extend([Vec::new(), Vec::new()]);
     }

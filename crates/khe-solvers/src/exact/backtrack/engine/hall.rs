@@ -2,6 +2,7 @@
 //! other events cannot have those times.
 
 use super::trail::{Literal, Reason, Trail};
+use crate::exact::backtrack::memory::bytes;
 
 /// A set of one resource's users, or of times. It is copied as a value and stays in registers. With `FixedBitSet`s,
 /// which allocate, the search of a fully loaded school takes more than twice the instructions.
@@ -50,6 +51,12 @@ struct HallSet {
 }
 
 impl HallSets {
+    pub(super) fn memory(&self) -> usize {
+        let activities = self.activities.iter().map(|it| size_of_val(it) + bytes(&it.runs) + bytes(&it.resources));
+        let resources = self.resources.iter().map(|it| size_of_val(it) + bytes(&it.users) + bytes(&it.matched));
+        activities.chain(resources).sum::<usize>() + bytes(&self.watchers) + bytes(&self.found)
+    }
+
     pub(super) fn add_variable(&mut self) {
         self.watchers.extend([None; 2]);
     }

@@ -46,6 +46,7 @@ impl Engine {
             .count();
         self.backjump(earlier.first().map_or(0, |&cause| self.trail.assignment(cause).level as usize));
         let clause: Vec<_> = [first_uip].into_iter().chain(earlier).map(|cause| !cause).collect();
+        self.uncounted += clause.len() + 1;
         let reason = if lbd == 0 { Reason::None } else { Reason::Clause(self.clauses.add(&clause, lbd as u32 + 1)) };
         self.trail.assign(clause[0], reason);
         true

@@ -4,6 +4,7 @@ use std::cmp::Reverse;
 use std::ops::Range;
 
 use super::trail::{Literal, Reason, Trail};
+use crate::exact::backtrack::memory::{bytes, nested_bytes};
 
 /// A literal, and what it adds to a sum if it holds.
 pub(crate) type Term = (Literal, i64);
@@ -26,6 +27,10 @@ struct Slack {
 }
 
 impl LinearConstraints {
+    pub(super) fn memory(&self) -> usize {
+        bytes(&self.slacks) + bytes(&self.sums) + bytes(&self.terms) + nested_bytes(&self.uses)
+    }
+
     pub(super) fn add_variable(&mut self) {
         self.uses.extend([Vec::new(), Vec::new()]);
     }

@@ -21,6 +21,7 @@ pub(super) use self::linear::Term;
 pub(super) use self::trail::Literal;
 use self::trail::{Reason, Trail};
 use super::Verdict;
+use super::memory::bytes;
 use crate::control::Context;
 use crate::exact::tuning::TUNING;
 
@@ -41,8 +42,14 @@ pub(super) struct Engine {
     seen: FixedBitSet,
     /// The variables that have taken part in any conflict.
     used: FixedBitSet,
-    /// About the number of terms in the constraints, which measures the engine's memory.
+    /// About the number of terms in the constraints.
     size: usize,
+    /// The most bytes that the engine may hold.
+    pub(super) allowance: usize,
+    /// The literals that have been learnt since the memory was last counted.
+    uncounted: usize,
+    /// The search has ended for want of memory.
+    is_full: bool,
     restarts: u64,
     conflicts: u64,
     learnt_limit: usize,
@@ -62,6 +69,38 @@ impl Engine {
         self.size
     }
 
+    /// The bytes that the engine holds. It takes a pass over the variables.
+    pub(super) fn memory(&self) -> usize {
+        let parts = [self.trail.memory(), self.sums.memory(), self.clauses.memory(), self.hall_sets.memory()];
+        // Three sets have a bit for each variable.
+        parts.iter().sum::<usize>() + self.brancher.memory() + bytes(&self.furthest.0) + 3 * self.seen.len() / 8
+    }
+
+    /// The least allowance with which a new engine is worth starting.
+    pub(super) fn needed_memory(&self) -> usize {
+        self.memory() / 100 * TUNING.search.room_percent
+    }
+
+    pub(super) fn is_full(&self) -> bool {
+        self.is_full
+    }
+
+    /// Once enough has been learnt to matter, counts the memory, and drops learnt clauses if it is over the allowance.
+    /// Says whether it is still over.
+    fn runs_out_of_memory(&mut self) -> bool {
+        // A learnt literal takes at most 16 bytes, so the allowance is passed by at most a 64th.
+        if self.uncounted > self.allowance / 1024 && !self.is_full {
+            self.uncounted = 0;
+            if self.memory() > self.allowance {
+                self.backjump(0);
+                self.clauses.reduce(&mut self.trail);
+                self.clauses.release();
+                self.is_full = self.memory() > self.allowance;
+            }
+        }
+        self.is_full
+    }
+
     /// Charges the work done so far, and says whether the budget is spent.
     pub(super) fn poll(&mut self, context: &mut Context) -> bool {
         let work = self.trail.ticks / TICKS_PER_WORK;
@@ -69,15 +108,23 @@ impl Engine {
         context.poll(work)
     }
 
-    /// Searches until every variable is assigned, the problem is refuted, or the budget is spent. It can be resumed.
+    /// Searches until every variable is assigned, the problem is refuted, or the budget or the memory is spent. It can
+    /// be resumed.
     pub(super) fn search(&mut self, context: &mut Context) -> Verdict {
         while !self.is_refuted {
-            if let Err(conflict) = self.propagate() {
+            let propagation = self.propagate();
+            if propagation == Ok(false) {
+                if self.poll(context) {
+                    return Verdict::Unknown;
+                }
+            } else if let Err(conflict) = propagation {
                 self.record_progress(self.trail.decisions.last().copied().unwrap_or(0));
                 self.conflicts += 1;
                 if self.learn(conflict) && self.poll(context) {
                     return Verdict::Unknown;
                 }
+            } else if self.runs_out_of_memory() {
+                return Verdict::Unknown;
             } else if self.conflicts >= TUNING.search.restart_conflicts * luby(self.restarts / 2) {
                 self.restart();
             } else if self.poll(context) {
@@ -103,9 +150,13 @@ impl Engine {
     }
 
     /// Propagates to a fixed point or a conflict. Hall sets are costly, so they wait until nothing else propagates.
-    fn propagate(&mut self) -> Result<(), Reason> {
+    /// Returns `false` if it has stopped half way, because it is time to look at the budget.
+    fn propagate(&mut self) -> Result<bool, Reason> {
         loop {
             while let Some(&literal) = self.trail.literals.get(self.propagated) {
+                if self.trail.ticks > TUNING.search.ticks_between_polls {
+                    return Ok(false);
+                }
                 self.propagated += 1;
                 self.trail.ticks += 6;
                 self.brancher.notify(literal);
@@ -114,7 +165,7 @@ impl Engine {
                 self.clauses.propagate(!literal, &mut self.trail)?;
             }
             if !self.hall_sets.check_next(&mut self.trail)? {
-                return Ok(());
+                return Ok(true);
             }
         }
     }
@@ -172,6 +223,7 @@ impl Engine {
         let decisions: Vec<_> = self.trail.decisions.iter().map(|&position| !self.trail.literals[position]).collect();
         self.backjump(0);
         self.furthest.1 = 0;
+        self.uncounted += decisions.len() + 1;
         self.require(decisions);
     }
 

@@ -2,6 +2,8 @@
 
 use std::ops::Not;
 
+use crate::exact::backtrack::memory::bytes;
+
 /// A Boolean variable or its negation. Variable 0 is always true.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Literal(u32);
@@ -68,6 +70,10 @@ pub(super) struct Trail {
 }
 
 impl Trail {
+    pub(super) fn memory(&self) -> usize {
+        bytes(&self.holds) + bytes(&self.assignments) + bytes(&self.literals) + bytes(&self.decisions)
+    }
+
     pub(super) fn add_variable(&mut self) -> Literal {
         self.holds.extend([false; 2]);
         self.assignments.push(Assignment { level: 0, position: 0, reason: Reason::None });

@@ -3,7 +3,9 @@
 use std::collections::BTreeMap;
 
 use khe_platform::RuleView::{SplitAssignmentsMaximum, Standard};
-use khe_platform::{ConstraintId, EventId, EventPair, Id, Limits, Point, ResourceId, Rule, TimeGroupId, TimeId};
+use khe_platform::{
+    ConstraintId, EventId, EventPair, Id, Limits, Point, ResourceId, Rule, TimeGroupId, TimeId, TimeSet,
+};
 
 use super::{BuildFailure, Builder};
 use crate::exact::backtrack::engine::{Literal, Term, units};
@@ -15,8 +17,10 @@ impl Builder<'_> {
         for &(constraint, point) in &self.facts.joint {
             let events: Vec<_> = book.events(Condition::Holds(constraint, point)).collect();
             match (book.view(constraint), point) {
-                (Standard(Rule::SpreadEvents { time_groups, .. }), _) => self.spread(&events, time_groups),
-                (Standard(Rule::LinkEvents { .. }), _) => events.windows(2).for_each(|it| self.link(it[0], it[1])),
+                (Standard(Rule::SpreadEvents { time_groups, .. }), _) => self.spread(&events, time_groups)?,
+                (Standard(Rule::LinkEvents { .. }), _) => {
+                    events.windows(2).try_for_each(|it| self.link(it[0], it[1]))?
+                }
                 (Standard(Rule::OrderEvents { pairs }), Point::Pair(pair)) => self.order(pairs[pair]),
                 (Standard(Rule::LimitResources { min, max, .. }), _) => {
                     let mut holdings = self.holdings(constraint, &events);
@@ -24,9 +28,9 @@ impl Builder<'_> {
                     let terms: Vec<_> = holdings.into_values().flatten().collect();
                     self.engine.within(&terms, min.unwrap_or(0).into(), max.map_or(i64::MAX, i64::from), false);
                 }
-                (Standard(Rule::AvoidSplitAssignments { .. }), _) => self.limit_holders(constraint, &events, 1),
+                (Standard(Rule::AvoidSplitAssignments { .. }), _) => self.limit_holders(constraint, &events, 1)?,
                 (Standard(_), _) => unreachable!("no other standard rule is joint"),
-                (SplitAssignmentsMaximum(rule), _) => self.limit_holders(constraint, &events, rule.maximum),
+                (SplitAssignmentsMaximum(rule), _) => self.limit_holders(constraint, &events, rule.maximum)?,
             }
             self.check()?;
         }
@@ -34,10 +38,14 @@ impl Builder<'_> {
     }
 
     /// At most so many different resources hold the role that a constraint names.
-    fn limit_holders(&mut self, constraint: ConstraintId, events: &[EventId], most: u32) {
-        let holdings = self.holdings(constraint, events).into_values();
-        let holders = units(holdings.map(|terms| self.engine.any(terms.iter().map(|term| term.0))));
-        self.engine.at_most(&holders, most.into());
+    fn limit_holders(&mut self, constraint: ConstraintId, events: &[EventId], most: u32) -> Result<(), BuildFailure> {
+        let mut holders = Vec::new();
+        for terms in self.holdings(constraint, events).into_values() {
+            holders.push(self.engine.any(terms.iter().map(|term| term.0)));
+            self.check()?;
+        }
+        self.engine.at_most(&units(holders), most.into());
+        Ok(())
     }
 
     /// For each resource, the ways in which it can hold the roles that a constraint names, with their durations.
@@ -57,12 +65,13 @@ impl Builder<'_> {
         holdings
     }
 
-    fn spread(&mut self, events: &[EventId], time_groups: &[(TimeGroupId, Limits)]) {
+    fn spread(&mut self, events: &[EventId], time_groups: &[(TimeGroupId, Limits)]) -> Result<(), BuildFailure> {
         let instance = self.facts.instance;
         let is_in =
             |start: Option<TimeId>, group| start.is_some_and(|it| instance.times_in(group).binary_search(&it).is_ok());
+        let covered: TimeSet = time_groups.iter().flat_map(|&(group, _)| instance.times_in(group)).copied().collect();
         let is_confined = |&&event: &&EventId| {
-            self.model.meets(event).iter().all(|meet| time_groups.iter().any(|&(group, _)| is_in(meet.start, group)))
+            self.model.meets(event).iter().all(|meet| meet.start.is_some_and(|start| covered.contains(start)))
         };
         let fewest: i64 =
             events.iter().filter(is_confined).map(|&it| i64::from(self.model.events[it].fewest_meets)).sum();
@@ -74,11 +83,13 @@ impl Builder<'_> {
             if fewest > 1 {
                 room.push((self.engine.any(starting), i64::from(limits.max).min(fewest)));
             }
+            self.check()?;
         }
         if fewest > 1 {
             // This constraint is redundant, but it propagates sooner when too few days are left.
             self.engine.at_least(&room, fewest);
         }
+        Ok(())
     }
 
     fn runs(&self, event: EventId, time: TimeId) -> Literal {
@@ -86,12 +97,13 @@ impl Builder<'_> {
         runs.binary_search_by_key(&time, |run| run.0).map_or(Literal::FALSE, |position| runs[position].1)
     }
 
-    fn link(&mut self, one: EventId, other: EventId) {
+    fn link(&mut self, one: EventId, other: EventId) -> Result<(), BuildFailure> {
         for (leader, follower) in [(one, other), (other, one)] {
             for (time, runs) in self.model.events[leader].runs.clone() {
                 self.engine.require([!runs, self.runs(follower, time)]);
             }
         }
+        self.check()
     }
 
     fn order(&mut self, pair: EventPair) {

@@ -7,7 +7,7 @@ use khe_platform::{EventId, ResourceId, ResourceSet, TimeId};
 use super::{BuildFailure, Builder, Meet};
 use crate::exact::backtrack::engine::{Literal, units};
 use crate::exact::tuning::TUNING;
-use crate::model::{Facts, Shapes};
+use crate::model::{Facts, Shape, Shapes};
 
 /// About what one variable adds to the engine's size, with the constraints that it is in.
 const SIZE_OF_VARIABLE: usize = 7;
@@ -30,19 +30,25 @@ impl EventDomain {
     /// Each duration and start that a meet may have, and how many such meets there may be.
     fn places(&self) -> impl Iterator<Item = (u32, Option<TimeId>, u32)> + '_ {
         self.shapes.kinds.iter().flat_map(move |kind| {
-            let at_once = if self.shapes.is_sequential { 1 } else { kind.count.max };
+            let at_once = self.at_once(kind);
             let timed = kind.starts.iter().filter(|_| self.may_have_time).map(move |start| (Some(start), at_once));
             let untimed = (!self.must_have_time).then_some((None, kind.count.max));
             timed.chain(untimed).map(|(start, copies)| (kind.duration, start, copies))
         })
     }
 
+    fn at_once(&self, kind: &Shape) -> u32 {
+        if self.shapes.is_sequential { 1 } else { kind.count.max }
+    }
+
     fn size(&self) -> usize {
         let tasks: usize = self.open.iter().map(|open| open.candidates.len()).sum();
-        let size = |(duration, _, copies)| {
-            (copies as usize).saturating_mul((SIZE_OF_VARIABLE + duration as usize) * (1 + tasks))
+        let size = |kind: &Shape| {
+            let timed = if self.may_have_time { kind.starts.len() * self.at_once(kind) as usize } else { 0 };
+            let meets = timed + if self.must_have_time { 0 } else { kind.count.max as usize };
+            meets.saturating_mul((SIZE_OF_VARIABLE + kind.duration as usize) * (1 + tasks))
         };
-        self.places().map(size).fold(0, usize::saturating_add)
+        self.shapes.kinds.iter().map(size).fold(0, usize::saturating_add)
     }
 }
 
@@ -54,7 +60,7 @@ impl Builder<'_> {
         for event in facts.instance.events().ids() {
             let domain = domain(facts, event, &wanting_work, &mut self.model.events[event].prefilled);
             size = size.saturating_add(domain.as_ref().map_or(0, EventDomain::size));
-            if size > self.largest {
+            if size > self.room.size {
                 return Err(BuildFailure::TooLarge);
             }
             if self.context.poll(domain.as_ref().map_or(0, |domain| domain.shapes.work())) {
@@ -65,7 +71,7 @@ impl Builder<'_> {
         for (event, domain) in domains {
             let (first, duration) = (self.model.meets.len(), facts.instance.events()[event].duration);
             match &domain {
-                Some(domain) => self.add_meets(event, domain),
+                Some(domain) => self.add_meets(event, domain)?,
                 None => {
                     self.model.meets.push(Meet { event, duration, start: None, exists: Literal::TRUE, tasks: vec![] })
                 }
@@ -73,14 +79,14 @@ impl Builder<'_> {
             self.model.events[event].meets = first..self.model.meets.len();
             if let Some(domain) = domain {
                 self.add_split(event, &domain.shapes);
-                self.add_runs(event, &domain);
+                self.add_runs(event, &domain)?;
                 self.check()?;
             }
         }
         Ok(())
     }
 
-    fn add_meets(&mut self, event: EventId, domain: &EventDomain) {
+    fn add_meets(&mut self, event: EventId, domain: &EventDomain) -> Result<(), BuildFailure> {
         for (duration, start, copies) in domain.places() {
             let mut previous = Literal::TRUE;
             for _ in 0..copies {
@@ -89,8 +95,10 @@ impl Builder<'_> {
                 self.engine.require([!meet.exists, std::mem::replace(&mut previous, meet.exists)]);
                 domain.open.iter().for_each(|open| self.add_tasks(&mut meet, open));
                 self.model.meets.push(meet);
+                self.check()?;
             }
         }
+        Ok(())
     }
 
     fn add_tasks(&mut self, meet: &mut Meet, open: &OpenSlot) {
@@ -132,16 +140,17 @@ impl Builder<'_> {
         }
     }
 
-    fn add_runs(&mut self, event: EventId, domain: &EventDomain) {
+    fn add_runs(&mut self, event: EventId, domain: &EventDomain) -> Result<(), BuildFailure> {
         let mut covers: BTreeMap<TimeId, Vec<Literal>> = BTreeMap::new();
         for meet in self.model.meets(event) {
             meet.times().for_each(|time| covers.entry(time).or_default().push(meet.exists));
         }
         let is_sequential = domain.shapes.is_sequential;
         let runs = |(time, meets): (_, Vec<_>)| {
-            (time, if is_sequential { self.engine.one_of(&meets) } else { self.engine.any(meets) })
+            self.check()?;
+            Ok((time, if is_sequential { self.engine.one_of(&meets) } else { self.engine.any(meets) }))
         };
-        let runs: Vec<_> = covers.into_iter().map(runs).collect();
+        let runs: Vec<_> = covers.into_iter().map(runs).collect::<Result<_, _>>()?;
         if is_sequential && domain.must_have_time && domain.shapes.kinds.len() > 1 {
             // This constraint is redundant, but it propagates sooner when too few times are left.
             let whole = self.facts.instance.events()[event].duration;
@@ -150,6 +159,7 @@ impl Builder<'_> {
         let model = &mut self.model.events[event];
         (model.runs, model.is_sequential) = (runs, is_sequential);
         model.fewest_meets = domain.shapes.fewest_meets(domain.must_have_time).unwrap_or(0);
+        Ok(())
     }
 }
 

@@ -11,7 +11,9 @@ use std::ops::Range;
 use khe_platform::{EventId, IdSet, IdVec, Instance, Placement, ResourceId, TimeId, Timetable};
 
 use super::engine::{Engine, Literal};
+use super::memory::bytes;
 use crate::control::Context;
+use crate::exact::tuning::TUNING;
 use crate::model::Facts;
 
 pub(super) struct Model {
@@ -51,11 +53,22 @@ impl Meet {
 struct Builder<'a> {
     facts: &'a Facts<'a>,
     context: &'a mut Context,
-    largest: usize,
+    room: Room,
+    /// The engine's size when the memory was last counted.
+    counted_at: usize,
     engine: Engine,
     model: Model,
     /// For each resource, the meets and open slots that it may fill, each with its literal.
     open_tasks: IdVec<ResourceId, Vec<(usize, usize, Literal)>>,
+}
+
+/// How large a model may be.
+#[derive(Clone, Copy)]
+pub(super) struct Room {
+    /// The engine's [size](Engine::size).
+    pub(super) size: usize,
+    /// The memory of the model and of an engine that has room to learn.
+    pub(super) bytes: usize,
 }
 
 /// Why no model was built.
@@ -66,23 +79,36 @@ pub(super) enum BuildFailure {
 }
 
 impl Builder<'_> {
+    /// Every loop that can add much, or take long, calls this.
     fn check(&mut self) -> Result<(), BuildFailure> {
-        if self.engine.size() > self.largest {
+        if self.engine.size() > self.room.size {
             return Err(BuildFailure::TooLarge);
         }
-        if self.engine.poll(self.context) { Err(BuildFailure::OutOfTime) } else { Ok(()) }
+        if self.engine.size() > self.counted_at + TUNING.search.size_between_counts {
+            self.count_memory()?;
+        }
+        let is_over = self.engine.poll(self.context) || self.context.budget().is_interrupted();
+        if is_over { Err(BuildFailure::OutOfTime) } else { Ok(()) }
+    }
+
+    /// Gives the engine all the memory that the model leaves, unless that is too little.
+    fn count_memory(&mut self) -> Result<(), BuildFailure> {
+        self.counted_at = self.engine.size();
+        self.engine.allowance = self.room.bytes.saturating_sub(self.model.memory());
+        let needed = self.engine.needed_memory() + self.open_tasks.iter().map(bytes).sum::<usize>();
+        if needed > self.engine.allowance { Err(BuildFailure::TooLarge) } else { Ok(()) }
     }
 }
 
 impl Model {
-    /// `largest` bounds the engine's [size](Engine::size).
-    pub(super) fn build(facts: &Facts, largest: usize, context: &mut Context) -> Result<(Self, Engine), BuildFailure> {
+    pub(super) fn build(facts: &Facts, room: Room, context: &mut Context) -> Result<(Self, Engine), BuildFailure> {
         let instance = facts.instance;
         let events = IdVec::filled(EventModel::default(), instance.events().len());
         let mut builder = Builder {
             facts,
             context,
-            largest,
+            room,
+            counted_at: 0,
             engine: Engine::new(),
             model: Self { instance: instance.clone(), events, meets: Vec::new() },
             open_tasks: IdVec::filled(Vec::new(), instance.resources().len()),
@@ -90,7 +116,13 @@ impl Model {
         builder.add_events()?;
         builder.add_joint_conditions()?;
         builder.add_resources()?;
+        builder.count_memory()?;
         Ok((builder.model, builder.engine))
+    }
+
+    fn memory(&self) -> usize {
+        let events = self.events.iter().map(|it| size_of_val(it) + bytes(&it.runs) + bytes(&it.prefilled));
+        events.chain(self.meets.iter().map(|meet| bytes(&meet.tasks))).sum::<usize>() + bytes(&self.meets)
     }
 
     fn meets(&self, event: EventId) -> &[Meet] {

@@ -32,6 +32,7 @@ impl Builder<'_> {
             if is_checked {
                 for entries in occupancy.entries.values() {
                     self.engine.at_most(&units(entries.iter().map(|entry| entry.0)), 1);
+                    self.check()?;
                 }
                 events.dedup();
                 events.retain(|&event| facts.events[event].is_timed);
@@ -39,8 +40,7 @@ impl Builder<'_> {
             }
             self.check()?;
             for &(constraint, offset) in &known.limits {
-                self.add_limit(&mut occupancy, &facts.instance.constraints()[constraint], offset);
-                self.check()?;
+                self.add_limit(&mut occupancy, &facts.instance.constraints()[constraint], offset)?;
             }
         }
         Ok(())
@@ -88,7 +88,12 @@ impl Builder<'_> {
         }
     }
 
-    fn add_limit(&mut self, occupancy: &mut Occupancy, constraint: &Constraint, offset: u32) {
+    fn add_limit(
+        &mut self,
+        occupancy: &mut Occupancy,
+        constraint: &Constraint,
+        offset: u32,
+    ) -> Result<(), BuildFailure> {
         let rule = match constraint.view() {
             RuleView::Standard(rule) => rule,
             RuleView::SplitAssignmentsMaximum(_) => unreachable!("it applies to event groups"),
@@ -96,16 +101,19 @@ impl Builder<'_> {
         match rule {
             Rule::LimitBusyTimes { time_groups, limits, allow_zero, .. } => {
                 for &group in time_groups {
-                    let busy = units(self.busy_times(occupancy, group, offset));
+                    let busy = units(self.busy_times(occupancy, group, offset)?);
                     self.engine.within(&busy, limits.min.into(), limits.max.into(), *allow_zero);
                 }
             }
             Rule::LimitIdleTimes { time_groups, limits, .. } => {
-                let idle = units(time_groups.iter().flat_map(|&group| self.idle_times(occupancy, group)));
+                let mut idle = Vec::new();
+                for &group in time_groups {
+                    idle.extend(units(self.idle_times(occupancy, group)?));
+                }
                 self.engine.within(&idle, limits.min.into(), limits.max.into(), false);
             }
             Rule::ClusterBusyTimes { time_groups, .. } => {
-                let active = units(self.active(occupancy, time_groups, offset));
+                let active = units(self.active(occupancy, time_groups, offset)?);
                 match cluster_counts(constraint, occupancy.resource)[..] {
                     [] => self.engine.require([]),
                     [only] => self.engine.within(&active, only, only, false),
@@ -114,46 +122,64 @@ impl Builder<'_> {
                 }
             }
             Rule::LimitActiveIntervals { time_groups, limits, .. } => {
-                let active = self.active(occupancy, time_groups, offset);
-                self.limit_runs(&active, *limits, &HistoryCost::new(constraint, *limits, occupancy.resource));
+                let active = self.active(occupancy, time_groups, offset)?;
+                self.limit_runs(&active, *limits, &HistoryCost::new(constraint, *limits, occupancy.resource))?;
             }
             Rule::LimitWorkload { time_groups, limits, allow_zero, .. } => {
                 let whole_cycle = time_groups.is_empty().then_some(None);
                 for group in time_groups.iter().copied().map(Some).chain(whole_cycle) {
                     self.limit_workload(occupancy, group, offset, *limits, *allow_zero);
+                    self.check()?;
                 }
             }
             _ => unreachable!("no other rule limits a resource"),
         }
+        self.check()
     }
 
-    fn busy_times(&mut self, occupancy: &mut Occupancy, group: TimeGroupId, offset: u32) -> Vec<Literal> {
+    fn busy_times(
+        &mut self,
+        occupancy: &mut Occupancy,
+        group: TimeGroupId,
+        offset: u32,
+    ) -> Result<Vec<Literal>, BuildFailure> {
         let times = self.facts.instance.times_in(group).iter().map(|time| time.plus(offset));
         let busy = |time| {
             let ways = occupancy.entries.get(&time).into_iter().flatten().map(|entry| entry.0);
             *occupancy.busy.entry(time).or_insert_with(|| self.engine.any(ways))
         };
-        times.map(busy).collect()
+        let busy = times.map(busy).collect();
+        self.check().map(|()| busy)
     }
 
-    fn active(&mut self, occupancy: &mut Occupancy, groups: &[(TimeGroupId, Polarity)], offset: u32) -> Vec<Literal> {
+    fn active(
+        &mut self,
+        occupancy: &mut Occupancy,
+        groups: &[(TimeGroupId, Polarity)],
+        offset: u32,
+    ) -> Result<Vec<Literal>, BuildFailure> {
         let is_active = |&(group, polarity): &(TimeGroupId, Polarity)| {
-            let times = self.busy_times(occupancy, group, offset);
+            let times = self.busy_times(occupancy, group, offset)?;
             let busy = *occupancy.busy_in.entry((group, offset)).or_insert_with(|| self.engine.any(times));
-            if polarity == Polarity::Positive { busy } else { !busy }
+            Ok(if polarity == Polarity::Positive { busy } else { !busy })
         };
         groups.iter().map(is_active).collect()
     }
 
-    fn idle_times(&mut self, occupancy: &mut Occupancy, group: TimeGroupId) -> Vec<Literal> {
-        let busy = self.busy_times(occupancy, group, 0);
+    fn idle_times(&mut self, occupancy: &mut Occupancy, group: TimeGroupId) -> Result<Vec<Literal>, BuildFailure> {
+        let busy = self.busy_times(occupancy, group, 0)?;
         let (before, after) = (self.any_so_far(busy.iter().copied()), self.any_so_far(busy.iter().rev().copied()));
         let inner = 1..busy.len().saturating_sub(1);
-        inner.map(|time| !self.engine.any([!before[time - 1], busy[time], !after[busy.len() - 2 - time]])).collect()
+        Ok(inner.map(|time| !self.engine.any([!before[time - 1], busy[time], !after[busy.len() - 2 - time]])).collect())
     }
 
     /// Forbids each run that would have a cost.
-    fn limit_runs(&mut self, active: &[Literal], limits: Limits, history_cost: &HistoryCost) {
+    fn limit_runs(
+        &mut self,
+        active: &[Literal],
+        limits: Limits,
+        history_cost: &HistoryCost,
+    ) -> Result<(), BuildFailure> {
         let count = active.len();
         for start in 0..count.max(1) {
             let carried = if start == 0 { history_cost.carried } else { 0 };
@@ -171,10 +197,9 @@ impl Builder<'_> {
                     self.engine.require(run.chain(before).chain(active.get(end).copied()));
                 }
             }
-            if self.engine.size() > self.largest {
-                return;
-            }
+            self.check()?;
         }
+        Ok(())
     }
 
     /// A limit whose exact sums would overflow is left to the checker.

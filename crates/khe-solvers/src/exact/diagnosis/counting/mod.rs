@@ -7,6 +7,7 @@ mod supply;
 
 use khe_platform::{EventGroupId, EventId, IdSet, ResourceSet};
 
+pub(super) use self::network::{Network, SINK};
 pub(super) use self::shortage::{Measure, Shortage};
 use crate::control::Context;
 use crate::model::{Condition, Facts, Rulebook};
@@ -68,6 +69,9 @@ impl Conflict {
 
 /// The conflicts of a scope, or those found before the budget ran out. A conflict may hide others among its events.
 pub(super) fn conflicts(book: &Rulebook, scope: &[Condition], context: &mut Context) -> Vec<Conflict> {
+    if context.budget().is_interrupted() {
+        return Vec::new();
+    }
     context.spend(Facts::work(book, scope));
     let facts = Facts::new(book, scope);
     let (mut conflicts, timings) = events::check(&facts, context);

@@ -2,12 +2,12 @@
 
 use std::collections::VecDeque;
 
-pub(super) type Node = usize;
+pub(crate) type Node = usize;
 
 /// Where all flow ends.
-pub(super) const SINK: Node = 0;
+pub(crate) const SINK: Node = 0;
 
-pub(super) struct Network {
+pub(crate) struct Network {
     /// Each edge is followed by its reverse.
     edges: Vec<Edge>,
     nodes: Vec<Vertex>,
@@ -31,12 +31,12 @@ struct Vertex {
 }
 
 impl Network {
-    pub(super) fn new() -> Self {
+    pub(crate) fn new() -> Self {
         Self { edges: Vec::new(), nodes: vec![Vertex::default()], search: 0, steps: 0 }
     }
 
     /// A node that can send any amount to each of `targets`.
-    pub(super) fn add_choice(&mut self, targets: impl IntoIterator<Item = Node>) -> Node {
+    pub(crate) fn add_choice(&mut self, targets: impl IntoIterator<Item = Node>) -> Node {
         self.nodes.push(Vertex::default());
         let node = self.nodes.len() - 1;
         targets.into_iter().for_each(|target| self.connect(node, target, i64::MAX));
@@ -44,7 +44,7 @@ impl Network {
     }
 
     /// A node of the tree, which passes at most `limit` on to `parent`.
-    pub(super) fn add_limit(&mut self, parent: Node, limit: i64) -> Node {
+    pub(crate) fn add_limit(&mut self, parent: Node, limit: i64) -> Node {
         self.nodes.push(Vertex { parent_edge: Some(self.edges.len()), ..Vertex::default() });
         self.connect(self.nodes.len() - 1, parent, limit);
         self.nodes.len() - 1
@@ -60,7 +60,7 @@ impl Network {
 
     /// Sends up to `amount` along one augmenting path, and returns how much. If that is 0, the nodes that the search
     /// reached are [saturated](Self::is_saturated).
-    pub(super) fn send(&mut self, source: Node, amount: i64) -> i64 {
+    pub(crate) fn send(&mut self, source: Node, amount: i64) -> i64 {
         self.search += 1;
         self.nodes[source].reached.0 = self.search;
         let mut queue = VecDeque::from([source]);
@@ -102,14 +102,18 @@ impl Network {
     }
 
     /// After a send of 0, whether the search reached this node, or every node that this one can send to.
-    pub(super) fn is_saturated(&self, node: Node) -> bool {
+    pub(crate) fn is_saturated(&self, node: Node) -> bool {
         let Vertex { out, parent_edge, reached } = &self.nodes[node];
         let mut targets = out.iter().filter(|&edge| edge % 2 == 0).map(|&edge| self.edges[edge].to).peekable();
         reached.0 == self.search
             || (parent_edge.is_none() && targets.peek().is_some() && targets.all(|it| self.is_saturated(it)))
     }
 
-    pub(super) fn take_work(&mut self) -> u64 {
+    pub(super) fn edges(&self) -> usize {
+        self.edges.len()
+    }
+
+    pub(crate) fn take_work(&mut self) -> u64 {
         let work = self.steps / 128;
         self.steps %= 128;
         work

@@ -9,6 +9,7 @@ use super::events::Timings;
 use super::network::{Network, Node, SINK};
 use super::supply;
 use crate::control::Context;
+use crate::exact::tuning::TUNING;
 use crate::model::Facts;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -59,11 +60,14 @@ pub(super) fn find(facts: &Facts, timings: &Timings, context: &mut Context) -> V
             };
             let (before, mut pooled) = (shortages.len(), demands(open));
             for resource in bounded.iter() {
+                if context.is_over() {
+                    return shortages;
+                }
                 let own = demands(&facts.book.slots_of[resource]);
                 pooled.extend(own.iter().filter(|_| !open.is_empty()).cloned());
                 shortages.extend(hall_sets(facts, measure, own, context));
             }
-            if shortages.len() == before {
+            if shortages.len() == before && !context.is_over() {
                 shortages.extend(hall_sets(facts, measure, pooled, context));
             }
         }
@@ -151,9 +155,8 @@ fn connect(
             None => supply::add_times(network, facts, resource, &times),
         };
         supplies.insert(resource, supply);
-        if context.poll(network.take_work() + facts.resources[resource].limits.len() as u64) {
-            return None;
-        }
+        context.spend(facts.resources[resource].limits.len() as u64);
+        may_grow(network, context)?;
     }
     let mut nodes = vec![SINK; demands.len()];
     for (resources, (times, members)) in &pools {
@@ -164,12 +167,15 @@ fn connect(
         let hubs: BTreeMap<_, _> = times.iter().filter_map(hub).collect();
         for &member in members {
             nodes[member] = network.add_choice(demands[member].times.iter().filter_map(|it| hubs.get(&it).copied()));
-        }
-        if context.poll(network.take_work()) {
-            return None;
+            may_grow(network, context)?;
         }
     }
     Some(nodes)
+}
+
+/// `None` if the budget is spent, or the network has all the memory that it may have.
+fn may_grow(network: &mut Network, context: &mut Context) -> Option<()> {
+    (!context.poll(network.take_work()) && network.edges() <= TUNING.diagnosis.most_edges).then_some(())
 }
 
 fn shortage<'a>(measure: Measure, demands: impl Iterator<Item = &'a Demand>, supply: i64) -> Shortage {
