@@ -190,7 +190,7 @@ fn solve_one(
         }
         let outcome = Outcome::new(instance.id(), cost, runs.lower_bound);
         if rank == 0 && !job.quiet {
-            let verdict = verdict(options.solver, cost, runs.lower_bound, runs.is_too_large);
+            let verdict = verdict(options, cost, runs.lower_bound, runs.is_too_large);
             let changes =
                 options.replan.as_ref().map(|_| format!(", with {}", counted(changes, "change"))).unwrap_or_default();
             messages::status(format_args!("{label}: {cost} in {:.1} s{changes}{verdict}", all_time.as_secs_f64()));
@@ -209,13 +209,14 @@ fn solve_one(
     history
 }
 
-fn verdict(solver: Solver, cost: Cost, lower_bound: Cost, is_too_large: bool) -> &'static str {
-    match solver {
+fn verdict(options: &Options, cost: Cost, lower_bound: Cost, is_too_large: bool) -> &'static str {
+    match options.solver {
         Solver::Backtrack if cost.hard == 0 => " (found)",
         Solver::Backtrack if lower_bound.hard > 0 => " (proved impossible)",
         Solver::Backtrack if is_too_large => " (too large for the exact search)",
         Solver::Backtrack => " (out of time)",
         _ if cost <= lower_bound => " (optimal)",
+        _ if options.until_feasible && cost.hard == 0 => " (the first feasible)",
         _ => "",
     }
 }

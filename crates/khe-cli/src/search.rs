@@ -20,6 +20,9 @@ pub struct Search {
     /// Search steps for each thread and instance, for a result that repeats on any machine; 1000000 is about a second or less
     #[arg(long, value_name = "N", value_parser = values::count)]
     work_limit: Option<u64>,
+    /// Stop at the first timetable of hard cost 0, whatever its soft cost
+    #[arg(long)]
+    until_feasible: bool,
     /// How many threads search [default: one for each core]
     #[arg(long, value_name = "N", value_parser = values::threads)]
     threads: Option<usize>,
@@ -53,6 +56,7 @@ impl Search {
         Self {
             time_limit: None,
             work_limit: None,
+            until_feasible: false,
             threads: None,
             solver: Method::Khe,
             runs: None,
@@ -87,6 +91,7 @@ impl Search {
         self.settings.iter().for_each(|setting| setting.apply(&mut plan));
         let options = &mut plan.options;
         options.seed = seed;
+        options.until_feasible = self.until_feasible;
         options.threads = self.threads.unwrap_or(options.threads);
         options.runs = self.runs.or(options.runs);
         options.solver = match self.solver {
@@ -135,6 +140,9 @@ impl fmt::Display for Search {
         }
         if let Some(work) = self.work_limit {
             write!(f, ", work_limit={work}")?;
+        }
+        if self.until_feasible {
+            write!(f, ", until_feasible=true")?;
         }
         if let Some(runs) = self.runs {
             write!(f, ", runs={runs}")?;

@@ -24,7 +24,9 @@ pub(super) fn cool(model: &Model, start: Option<&Timetable>, job: &Job, number: 
     let mut best = searches[0].best().clone();
     let anneal = |search: &mut Search, round: &Round| anneal(model, search, round, job);
     race(budget, &mut searches, anneal, |searches, _, round| {
-        let first = searches.iter().min_by_key(|search| (search.best().cost, search.work())).expect("one has started");
+        // Of the searches that meet the goal, only the one that needed least work is the same on every machine.
+        let order = |search: &&Search| (search.best().cost.max(job.goal()), search.work());
+        let first = searches.iter().min_by_key(order).expect("one has started");
         if first.best().cost < best.cost {
             best.clone_from(first.best());
         }

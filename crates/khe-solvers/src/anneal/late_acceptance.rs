@@ -20,7 +20,7 @@ pub(super) fn search(start: &Timetable, job: &Job) -> (Cost, Timetable) {
         // With no history yet, the first steps are a random walk away from the last climb.
         let (mut history, mut least, mut idle) = (vec![Cost::new(i64::MAX, 0); length], None, 0);
         for step in (0..length).cycle() {
-            if best.0 <= job.lower_bound() || context.poll(tuning.step_work) {
+            if best.0 <= job.goal() || context.poll(tuning.step_work) {
                 return best;
             }
             let (before, mark) = (solution.cost(), solution.mark());

@@ -37,7 +37,7 @@ use self::stages::Stages;
 use self::tuning::TUNING;
 use crate::control::Job;
 
-/// Anneals from scratch, and stops early at the job's lower bound. With no limit, it solves at ever greater length.
+/// Anneals from scratch, and stops early at the job's goal. With no limit, it solves at ever greater length.
 pub(crate) fn solve(job: &Job) -> Timetable {
     let mut stages = Stages::new(job.clone());
     if job.budget().is_limited() {

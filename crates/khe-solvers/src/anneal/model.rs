@@ -66,7 +66,7 @@ pub(super) struct Model {
     pub(super) periods: usize,
     /// The instance as a roster, if it can be annealed as one.
     pub(super) roster: Option<Roster>,
-    /// No timetable costs less than this.
+    /// A search ends at this cost or below. No timetable has less hard cost.
     pub(super) bound: Cost,
 }
 

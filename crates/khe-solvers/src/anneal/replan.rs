@@ -1,6 +1,6 @@
 //! Annealing that stays near an old timetable: many short, cool episodes, each from the best so far or from the start.
 
-use khe_platform::{EventId, IdVec, Mark, Solution, Timetable};
+use khe_platform::{Cost, EventId, IdVec, Mark, Solution, Timetable};
 use smallvec::SmallVec;
 
 use super::best::Best;
@@ -10,7 +10,7 @@ use super::penalties::{HardStatus, Penalties};
 use super::schedule::{CoolingState, geometric};
 use super::step::{ExtraCost, Neighbourhood};
 use super::tuning::TUNING;
-use crate::control::{Job, Random, Rank, race_once};
+use crate::control::{Job, Random, Rank, Round, race_once};
 use crate::model::Anchor;
 
 /// Returns a timetable that is no worse than the start, and the number of changes in it. It is no worse than any of
@@ -24,22 +24,30 @@ pub(crate) fn replan(anchor: &Anchor, found: &[Timetable], job: &Job) -> (Timeta
         }
     }
     job.board.keep(anchor.rank(best.0, best.1), best.0, || best.2.clone());
+    let is_enough = |cost: Cost| job.until_feasible && cost <= job.goal();
     // A roster's grid cannot hold some broken rules that a pin may insist on. The model of a school is then used.
-    let models = [true, false].into_iter().map(|as_roster| Model::around(anchor, as_roster, budget));
+    let models = [true, false]
+        .into_iter()
+        .filter(|_| !is_enough(best.0))
+        .map(|as_roster| Model::around(anchor, as_roster, budget));
     let loaded = models.map(|model| (model.solution_from(&anchor.start), model));
-    if let Some((start, model)) = loaded.into_iter().find(|(start, _)| anchor.all_changes(start).is_some()) {
-        let results = race_once(budget, &mut Vec::from_iter(0..job.threads() as u64), |&mut stream, _| {
+    let usable = loaded.into_iter().find(|(start, _)| anchor.all_changes(start).is_some());
+    if let Some((start, model)) = usable {
+        let results = race_once(budget, &mut Vec::from_iter(0..job.threads() as u64), |&mut stream, round| {
             let mut search = Replanner::new(&model, anchor, start.clone(), Random::new(job.seed(), stream));
             if !found.is_empty() {
                 search.adopt(model.solution_from(&best.2));
             }
             if !anchor.pins_everything {
-                search.run(job);
+                search.run(job, round);
             }
-            (search.best.cost, search.best_changes, search.best.timetable(&model))
+            (search.mover.work, (search.best.cost, search.best_changes, search.best.timetable(&model)))
         });
-        let all = [best].into_iter().chain(results);
-        best = all.min_by_key(|&(cost, changes, _)| anchor.rank(cost, changes)).expect("the start is one");
+        // Of the searches that are done when feasible, only the one that needed least work is the same on every machine.
+        let order = |&(work, (cost, changes, _)): &(u64, (Cost, usize, _))| {
+            if is_enough(cost) { ((job.goal(), 0), work) } else { (anchor.rank(cost, changes), 0) }
+        };
+        best = [(0, best)].into_iter().chain(results).min_by_key(order).expect("the start is one").1;
     }
     let (_, changes, timetable) = best;
     if !timetable.instance().is_roster() {
@@ -139,7 +147,7 @@ impl<'a> Replanner<'a> {
         self.changes.anchor.rank(self.best.cost, self.best_changes)
     }
 
-    fn run(&mut self, job: &Job) {
+    fn run(&mut self, job: &Job, round: &Round) {
         let (budget, bound) = (job.budget(), job.lower_bound());
         let mut last_work = budget.work_limit().unwrap_or(u64::MAX);
         for episode in 1u64.. {
@@ -147,11 +155,14 @@ impl<'a> Replanner<'a> {
             let epochs = TUNING.replan.min_episode_epochs << episode.trailing_zeros();
             let temperatures = self.begin_episode(episode);
             for epoch in 0..epochs {
+                if job.until_feasible && self.best.cost <= job.goal() {
+                    return round.finish(self.mover.work);
+                }
                 if self.best_rank().0 <= bound {
                     let revert_work = self.mover.work.max(TUNING.replan.min_revert_work);
                     last_work = last_work.min(self.mover.work + if self.best_changes == 0 { 0 } else { revert_work });
                 }
-                if self.mover.work >= last_work || self.neighbourhood.is_empty() || budget.is_interrupted() {
+                if self.mover.work >= last_work || self.neighbourhood.is_empty() || round.is_cut_off(self.mover.work) {
                     return;
                 }
                 let fraction = epoch as f64 / (epochs - 1) as f64;

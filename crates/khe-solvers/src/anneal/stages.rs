@@ -38,7 +38,7 @@ impl Stages {
 
     /// Whether there is a timetable, and either no time or no hope for a better one.
     pub(super) fn is_over(&self) -> bool {
-        let is_hopeless = |&(cost, _): &(Cost, _)| self.is_settled || cost <= self.job.lower_bound();
+        let is_hopeless = |&(cost, _): &(Cost, _)| self.is_settled || cost <= self.job.goal();
         self.best.as_ref().is_some_and(|best| is_hopeless(best) || self.job.budget().is_interrupted())
     }
 
@@ -97,7 +97,7 @@ impl Stages {
 
     fn model(&self, built_in: BuiltIn) -> Model {
         let mut model = Model::new(self.job.instance(), built_in, self.job.budget());
-        model.bound = self.job.lower_bound();
+        model.bound = self.job.goal();
         model
     }
 

@@ -47,7 +47,7 @@ pub struct Context {
 
 /// Is shown the work in progress.
 #[derive(Clone)]
-struct Drafts(Arc<dyn Fn(&Solution) + Send + Sync>);
+struct Drafts(Arc<dyn Fn(&mut Solution) + Send + Sync>);
 
 impl fmt::Debug for Drafts {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -173,12 +173,12 @@ impl Context {
         &self.budget
     }
 
-    pub(crate) fn send_drafts_to(&mut self, receiver: impl Fn(&Solution) + Send + Sync + 'static) {
+    pub(crate) fn send_drafts_to(&mut self, receiver: impl Fn(&mut Solution) + Send + Sync + 'static) {
         self.drafts = Some(Drafts(Arc::new(receiver)));
     }
 
-    /// Lets whoever is watching copy the solution. The search is not affected.
-    pub(crate) fn offer_draft(&self, solution: &Solution) {
+    /// Lets whoever is watching read the cost and copy the solution, but not change it.
+    pub(crate) fn offer_draft(&self, solution: &mut Solution) {
         self.drafts.iter().for_each(|drafts| drafts.0(solution));
     }
 

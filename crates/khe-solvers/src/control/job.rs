@@ -18,6 +18,7 @@ pub struct Job {
     pub(crate) common_seed: u64,
     pub(crate) diversifier: usize,
     pub(crate) lower_bound: Cost,
+    pub(crate) until_feasible: bool,
     pub(crate) board: Arc<Board>,
     /// The fraction of the whole solve at which this job starts, and the fraction that it takes.
     pub(crate) span: (f64, f64),
@@ -33,6 +34,7 @@ impl Job {
             common_seed: seed,
             diversifier: 0,
             lower_bound: Cost::ZERO,
+            until_feasible: false,
             board: Arc::default(),
             span: (0.0, 1.0),
         }
@@ -61,6 +63,12 @@ impl Job {
     /// A cost that no timetable is below. A run that reaches it can stop.
     pub fn lower_bound(&self) -> Cost {
         self.lower_bound
+    }
+
+    /// The cost at or below which the run should stop: the lower bound, or in a solve
+    /// [until feasible](crate::Options::until_feasible), the bound's hard cost with any soft cost.
+    pub fn goal(&self) -> Cost {
+        if self.until_feasible { Cost::new(self.lower_bound.hard, i64::MAX) } else { self.lower_bound }
     }
 
     /// A context for this run, which counts work against the budget and makes random choices.

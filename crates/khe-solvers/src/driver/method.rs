@@ -1,9 +1,12 @@
 //! What the driver asks of a method of solving, and the methods that are built in.
 
+use std::sync::{Arc, OnceLock};
+
+use khe_platform::check::evaluate;
 use khe_platform::{Cost, Instance, Timetable};
 
 use super::{Options, Solver};
-use crate::control::{Budget, Job, Statistics};
+use crate::control::{Budget, Job, Requests, Statistics};
 use crate::exact::backtrack::{self, Verdict};
 use crate::exact::diagnosis;
 use crate::kingston::general::{KheOptions, general_solve};
@@ -24,7 +27,7 @@ use crate::{anneal, lagrangian};
 ///     fn solve(&self, job: &Job) -> Solved {
 ///         let (mut solution, mut context) = (Solution::new(job.instance()), job.context());
 ///         let meets: Vec<_> = solution.meets().collect();
-///         while solution.cost() > job.lower_bound() && !context.poll(1) {
+///         while solution.cost() > job.goal() && !context.poll(1) {
 ///             let meet = meets[context.random_below(meets.len())];
 ///             let time = TimeId::new(context.random_below(job.instance().times().len()));
 ///             let (before, mark) = (solution.cost(), solution.mark());
@@ -137,10 +140,25 @@ struct Kingston(KheOptions);
 
 impl Method for Kingston {
     fn solve(&self, job: &Job) -> Solved {
-        let (mut context, watched) = (job.context(), job.clone());
+        let (requests, feasible) = (Arc::<Requests>::default(), Arc::new(OnceLock::new()));
+        let watched = Job { budget: job.budget.clone().heeding(requests.clone()), ..job.clone() };
+        let (mut context, first_feasible) = (watched.context(), feasible.clone());
         // The solver may work on a copy of the instance whose resource types are partitioned.
-        context.send_drafts_to(move |draft| watched.report(0, || retarget(watched.instance(), &draft.timetable())));
-        let timetable = general_solve(job.instance(), &mut context, &self.0);
+        context.send_drafts_to(move |draft| {
+            let is_promising = watched.until_feasible && first_feasible.get().is_none() && draft.cost().hard == 0;
+            let copy = || retarget(watched.instance(), &draft.timetable());
+            // A phase may have detached some monitors, so only the checker knows.
+            if let Some(timetable) = is_promising.then(copy).filter(|it| evaluate(it).cost().hard == 0) {
+                first_feasible.get_or_init(|| timetable);
+                requests.stop();
+            }
+            watched.report(0, copy);
+        });
+        let mut timetable = general_solve(job.instance(), &mut context, &self.0);
+        // What is filled in after the stop may break a hard constraint.
+        if let Some(draft) = feasible.get().filter(|draft| evaluate(draft).cost() < evaluate(&timetable).cost()) {
+            timetable = draft.clone();
+        }
         Solved { chains: [context.time_chains, context.resource_chains], ..Solved::new(timetable) }
     }
 }

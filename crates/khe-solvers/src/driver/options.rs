@@ -35,6 +35,9 @@ options! {
         pub runs: Option<usize> => ("ps_make", "The same as --runs"),
         /// How many of the best runs [`solve_runs`](crate::solve_runs) returns; 0 counts as 1, which is the default.
         pub keep: usize = 1 => ("ps_keep", "The same as --keep"),
+        /// Stop at the first timetable of hard cost 0, whatever its soft cost, or at the least hard cost that is proved
+        /// possible. With several runs, stop when [`keep`](Self::keep) of them have one.
+        pub until_feasible: bool,
         /// Give every run the same diversifier.
         pub no_diversify: bool => "ps_no_diversify",
         /// Start no further run after this long.

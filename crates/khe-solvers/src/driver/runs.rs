@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 use khe_platform::{Cost, Instance, Solution, Timetable};
 
 use super::{Method, Options, Solved};
-use crate::control::{Board, Budget, Job, Statistics, race_once};
+use crate::control::{Board, Budget, Job, Rank, Requests, Statistics, race_once};
 use crate::model::rank;
 
 /// One solve.
@@ -56,7 +56,8 @@ pub(super) fn make_runs(
     let only = options.only_runs.as_ref().map(|only| only.iter().copied().filter(|&it| it < count).collect::<Vec<_>>());
     let count = only.as_ref().map_or(count, |only| only.len().max(1));
     let (at_once, threads) = if method.uses_threads() { (1, options.threads) } else { (options.threads.max(1), 1) };
-    let (started, whole) = (Instant::now(), Job { board, ..Job::new(instance, budget, options.seed, threads) });
+    let (started, until_feasible) = (Instant::now(), options.until_feasible);
+    let whole = Job { board, until_feasible, ..Job::new(instance, budget, options.seed, threads) };
     whole.board.raise_bound(method.lower_bound(instance, &whole.budget));
     let queue =
         Queue { options, whole, count, only: only.unwrap_or_default(), at_once, started, state: Mutex::default() };
@@ -67,7 +68,8 @@ pub(super) fn make_runs(
         }
     });
     queue.whole.board.advance(1.0);
-    let runs = queue.state().runs.take().expect("the first run is always made");
+    let mut runs = queue.state().runs.take().expect("the first run is always made");
+    runs.best.sort_by_key(|run| queue.rank(run));
     Runs { lower_bound: queue.whole.board.lower_bound(), ..runs }
 }
 
@@ -86,8 +88,10 @@ struct Queue<'a> {
 #[derive(Default)]
 struct State {
     turn: usize,
-    /// Finished runs that meet the bound. Earlier runs win ties, so skipping later ones for these changes no result.
+    /// Finished runs that meet the goal. Earlier runs win ties, so skipping later ones for these changes no result.
     optimal: usize,
+    /// In a solve until feasible, the index of each run that has started, and the means to stop it.
+    started: Vec<(usize, Arc<Requests>)>,
     runs: Option<Runs>,
 }
 
@@ -103,7 +107,7 @@ impl Queue<'_> {
         state.turn += 1;
         let index = self.only.get(turn).copied().unwrap_or(turn);
         let (batch, batches) = (turn / self.at_once, self.count.div_ceil(self.at_once));
-        let job = Job {
+        let mut job = Job {
             // A work limit alone must settle the result, so the time limit is then only a backstop.
             budget: whole.budget.with_time_shared(if whole.budget.work_limit().is_some() {
                 1
@@ -115,7 +119,24 @@ impl Queue<'_> {
             span: (batch as f64 / batches as f64, 1.0 / batches as f64),
             ..whole.clone()
         };
+        if options.until_feasible {
+            let requests = Arc::<Requests>::default();
+            job.budget = job.budget.heeding(requests.clone());
+            state.started.push((index, requests));
+        }
         Some((index, job))
+    }
+
+    fn rank(&self, run: &Run) -> Rank {
+        rank(run.cost, run.changes, self.options.replan.as_ref().map_or(0, |replan| replan.change_penalty))
+    }
+
+    /// Stops the runs that are not needed once enough are feasible. Under a work limit the earliest runs must win on any
+    /// machine, so only later ones are stopped.
+    fn stop_needless_runs(&self, state: &State) {
+        let last_kept = state.runs.iter().flat_map(|runs| &runs.best).map(|run| run.index).max();
+        let is_needless = |index: usize| self.whole.budget.work_limit().is_none() || Some(index) > last_kept;
+        state.started.iter().filter(|(index, _)| is_needless(*index)).for_each(|(_, requests)| requests.stop());
     }
 
     fn record(&self, index: usize, job: &Job, solved: Solved, started: Instant) {
@@ -123,13 +144,14 @@ impl Queue<'_> {
         assert!(timetable.instance() == job.instance(), "the timetable is of another instance");
         let cost = Solution::from_timetable(&timetable).cost();
         let run = Run { index, timetable, cost, changes, time: started.elapsed() };
-        let penalty = self.options.replan.as_ref().map_or(0, |replan| replan.change_penalty);
-        let order = |run: &Run| (rank(run.cost, run.changes, penalty), run.index);
+        // Feasible runs tie if that is all that is asked for, since a run that was stopped may be cheaper by chance.
+        let is_enough = |run: &Run| job.until_feasible && run.cost <= job.goal();
+        let order = |run: &Run| (if is_enough(run) { (job.goal(), 0) } else { self.rank(run) }, run.index);
         job.board.raise_bound(lower_bound);
-        job.board.keep(order(&run).0, cost, || run.timetable.clone());
+        job.board.keep(self.rank(&run), cost, || run.timetable.clone());
 
         let mut state = self.state();
-        state.optimal += usize::from(cost <= job.board.lower_bound() && changes == 0);
+        state.optimal += usize::from(is_enough(&run) || (cost <= job.board.lower_bound() && changes == 0));
         let runs = state.runs.get_or_insert_with(|| Runs {
             best: Vec::new(),
             first: run.clone(),
@@ -145,6 +167,9 @@ impl Queue<'_> {
         }
         runs.best.insert(runs.best.partition_point(|other| order(other) < order(&run)), run);
         runs.best.truncate(self.options.keep.max(1));
+        if state.optimal >= self.options.keep.max(1) {
+            self.stop_needless_runs(&state);
+        }
     }
 
     fn state(&self) -> MutexGuard<'_, State> {

@@ -24,7 +24,7 @@ pub(crate) fn takes(instance: &Instance) -> bool {
     ward_days(instance).is_some() && Ward::can_model(instance)
 }
 
-/// Solves a ward, and polishes the result by annealing. It stops at the job's lower bound, and returns that bound or a
+/// Solves a ward, and polishes the result by annealing. It stops at the job's goal, and returns its lower bound or a
 /// higher one with the timetable. `None` if the instance does not fit the method.
 pub(crate) fn solve(job: &Job) -> Option<(Timetable, Cost)> {
     takes(job.instance()).then_some(())?;
@@ -35,7 +35,7 @@ pub(crate) fn solve(job: &Job) -> Option<(Timetable, Cost)> {
         let cost = evaluate(&outcome.timetable).cost();
         return Some((outcome.timetable, cost));
     }
-    if job.budget().is_interrupted() {
+    if job.budget().is_interrupted() || (job.until_feasible && evaluate(&outcome.timetable).cost() <= job.goal()) {
         return Some((outcome.timetable, outcome.lower_bound));
     }
     let last_part = Job { lower_bound: outcome.lower_bound, ..job.part(1.0 - polish, polish) };

@@ -29,7 +29,8 @@ pub(crate) fn replan(anchor: &Anchor, job: &Job) -> Option<(Timetable, usize)> {
     let (repair_share, repair_work) = TUNING.replan_repair;
     let (repaired, changes) = anneal::replan(anchor, &[], &within_work(job.part(0.0, repair_share), repair_work));
     let (cost, _) = anchor.score(&repaired)?;
-    if anchor.rank(cost, changes) == (Cost::ZERO, 0) || job.budget().is_interrupted() {
+    let is_enough = job.until_feasible && cost <= job.goal();
+    if is_enough || anchor.rank(cost, changes) == (Cost::ZERO, 0) || job.budget().is_interrupted() {
         return Some((repaired, changes));
     }
 
@@ -38,7 +39,7 @@ pub(crate) fn replan(anchor: &Anchor, job: &Job) -> Option<(Timetable, usize)> {
     if !budget.is_limited() {
         budget = budget.with_work(TUNING.unlimited_replan_work);
     }
-    let own_job = Job::new(&priced, budget, job.seed(), job.threads());
+    let own_job = Job { until_feasible: job.until_feasible, ..Job::new(&priced, budget, job.seed(), job.threads()) };
     let outcome = Ward::new(&priced, own_job.budget()).and_then(|mut ward| {
         master::solve(&ward, &own_job).or_else(|| {
             fix_nurses_without_schedule(&mut ward, &repaired, &own_job).then_some(())?;

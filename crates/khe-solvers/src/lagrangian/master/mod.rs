@@ -37,7 +37,7 @@ pub(super) struct Outcome {
 struct Ending {
     best: Candidate,
     lower_bound: Cost,
-    /// If `best` was proved optimal, the work done by then.
+    /// If `best` met the goal, the work done by then.
     finish: Option<u64>,
 }
 
@@ -56,8 +56,9 @@ pub(super) fn solve(ward: &Ward, job: &Job) -> Option<Outcome> {
     let results = race_once(job.budget(), &mut searches, |search, round| run(search, first.clone(), round, job));
     let lower_bound = results.iter().map(|it| it.lower_bound).max()?;
     let Ending { best, finish, .. } =
-        results.into_iter().min_by_key(|it| (it.best.cost, it.finish.unwrap_or(u64::MAX)))?;
-    Some(Outcome { timetable: problem.timetable(&best), is_optimal: finish.is_some(), lower_bound })
+        results.into_iter().min_by_key(|it| (it.best.cost.max(job.goal()), it.finish.unwrap_or(u64::MAX)))?;
+    let is_optimal = finish.is_some() && best.cost <= lower_bound;
+    Some(Outcome { timetable: problem.timetable(&best), is_optimal, lower_bound })
 }
 
 /// Whether each nurse fits the method, and has a schedule that breaks no hard rule.
@@ -68,14 +69,16 @@ pub(super) fn can_start(ward: &Ward, job: &Job) -> bool {
 /// Runs passes until the budget ends.
 fn run(search: &mut Search, mut best: Candidate, round: &Round, job: &Job) -> Ending {
     let (problem, budget, mut bound) = (search.problem, job.budget(), job.lower_bound());
+    let is_done = |best: &Candidate, bound: Cost| best.cost <= bound.max(job.goal());
     let keep = |best: &mut Candidate, candidate: &Candidate| {
         if candidate.cost < best.cost {
             best.clone_from(candidate);
         }
     };
     for number in 0.. {
-        let (mut pass, mut is_bounded, mut found) = (Pass::new(number), false, None);
-        while best.cost > bound && !round.is_cut_off(search.work()) {
+        // A bound on the soft cost is of no use to a solve that ends when it is feasible.
+        let (mut pass, mut is_bounded, mut found) = (Pass::new(number), job.until_feasible, None);
+        while !is_done(&best, bound) && !round.is_cut_off(search.work()) {
             match best.cost.hard {
                 0 => job.report_best(search.work(), (best.cost, 0), best.cost, || problem.timetable(&best)),
                 // The timetable leaves out nurses for whom there is no task, so only the checker knows its cost.
@@ -94,12 +97,12 @@ fn run(search: &mut Search, mut best: Candidate, round: &Round, job: &Job) -> En
             }
         }
         let Some(mut found) = found.filter(|_| !round.is_cut_off(search.work())) else { break };
-        if best.cost > bound {
+        if !is_done(&best, bound) {
             search.descend(&mut found, budget);
             keep(&mut best, &found);
         }
     }
-    let finish = (best.cost <= bound).then(|| search.work());
+    let finish = is_done(&best, bound).then(|| search.work());
     finish.into_iter().for_each(|work| round.finish(work));
     Ending { best, lower_bound: bound, finish }
 }
