@@ -17,6 +17,8 @@ pub(super) struct Names<'a> {
     pub(super) instance: &'a Instance,
     /// How many places later the time groups lie in this repeat of the rule.
     pub(super) offset: u32,
+    /// The resource that the message is about, which need not be named again.
+    pub(super) subject: Option<ResourceId>,
 }
 
 /// What each of a rule's time groups is.
@@ -90,7 +92,11 @@ impl<'a> Names<'a> {
         let slots = self.instance.slots(event);
         let is_few = |kind| slots.iter().filter(|slot| slot.resource_type == kind).count() <= MOST_ATTENDING;
         let attending = slots.iter().filter(|slot| is_few(slot.resource_type)).filter_map(|slot| slot.preassigned);
-        let names: Vec<_> = attending.map(|it| self.resource(it)).filter(|name| !label.contains(name)).collect();
+        let names: Vec<_> = attending
+            .filter(|&it| Some(it) != self.subject)
+            .map(|it| self.resource(it))
+            .filter(|name| !label.contains(name))
+            .collect();
         match label.strip_suffix(')') {
             _ if names.is_empty() => label.to_owned(),
             Some(open) => format!("{open}, {})", names.join(", ")),

@@ -198,7 +198,7 @@ fn renamed(mut ward: InstanceBuilder, name: impl Fn(usize) -> String) -> Instanc
 fn a_time_whose_name_does_not_tell_its_day_is_given_one() {
     let clash =
         |name: fn(usize) -> String| words(renamed(ward(".. .2"), name), Rule::AvoidClashes { resources: ada() });
-    assert_snapshot!(clash(|index| format!("T{index}")), @"Clashes (Nurse): Ada has 2 lessons at once at Tue period 2: S1 (Ada) and S2 (Ada)");
+    assert_snapshot!(clash(|index| format!("T{index}")), @"Clashes (Nurse): Ada has 2 lessons at once at Tue period 2: S1 and S2");
     assert!(clash(|index| ["08:00", "09:00"][index % 2].to_owned()).contains("at Tue 09:00:"));
     assert!(clash(|index| ["lu1", "lu2", "ma1", "ma2"][index].to_owned()).contains("at ma2:"));
 }

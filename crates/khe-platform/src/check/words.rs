@@ -32,9 +32,12 @@ pub(super) struct Excess {
 
 impl<'a> Words<'a> {
     pub(super) fn new(instance: &'a Instance, violation: &Violation) -> Self {
-        let offset = if let Point::Resource(_, offset) = violation.point { offset } else { 0 };
+        let (subject, offset) = match violation.point {
+            Point::Resource(resource, offset) => (Some(resource), offset),
+            _ => (None, 0),
+        };
         let constraint = &instance.constraints()[violation.constraint];
-        Self { names: Names { instance, offset }, constraint, point: violation.point }
+        Self { names: Names { instance, offset, subject }, constraint, point: violation.point }
     }
 
     fn subject(&self, evidence: &Evidence) -> String {

@@ -15,7 +15,6 @@ pub(super) struct Widths {
 impl Widths {
     /// `texts` are those of the cells. The longest few of their words do not widen all the columns.
     pub(super) fn new<'a>(names: impl Iterator<Item = &'a str>, texts: impl Iterator<Item = &'a str>) -> Self {
-        let longest_word = |text: &str| text.split([' ', '_', '-']).map(|word| word.chars().count()).max().unwrap_or(0);
         let mut lengths: Vec<_> = texts.map(longest_word).collect();
         lengths.sort_unstable();
         let word = lengths.get(lengths.len() * 19 / 20).map_or(0, |&length| length.min(LONGEST_WORD));
@@ -37,6 +36,10 @@ impl Widths {
     }
 }
 
+pub(super) fn longest_word(text: &str) -> usize {
+    text.split([' ', '_', '-']).map(|word| word.chars().count()).max().unwrap_or(0)
+}
+
 /// The room for a week's grid, less its headings, in points.
 const WEEK_WIDTH: f64 = 690.0;
 const WEEK_HEIGHT: f64 = 440.0;
@@ -47,12 +50,14 @@ pub(super) struct Cell {
     pub(super) rows: usize,
     /// The number of letters in each of its paragraphs.
     pub(super) paragraphs: Vec<usize>,
+    pub(super) longest_word: usize,
 }
 
 /// The largest type in which a week's grid is likely to fit one page, and the height of a row with little in it.
 pub(super) fn week_style(cells: &[Cell], columns: usize, rows: usize) -> String {
+    let letters_in_line = |points: f64| ((WEEK_WIDTH / columns as f64 - 10.0) / (points * 0.68) - 1.5).max(1.0);
     let heights = |points: f64| {
-        let letters = ((WEEK_WIDTH / columns as f64 - 10.0) / (points * 0.68) - 1.5).max(1.0);
+        let letters = letters_in_line(points);
         let mut heights = vec![points * 1.6; rows];
         for cell in cells {
             let lines: f64 = cell.paragraphs.iter().map(|&length| (length as f64 / letters).ceil() + 0.25).sum();
@@ -61,7 +66,10 @@ pub(super) fn week_style(cells: &[Cell], columns: usize, rows: usize) -> String 
         }
         heights
     };
-    let fits = |&points: &f64| heights(points).iter().sum::<f64>() <= WEEK_HEIGHT;
+    let word = cells.iter().map(|cell| cell.longest_word).max().unwrap_or(0) as f64;
+    // Type gets smaller to keep words whole, but not very small.
+    let keeps_words = |points: f64| points <= 8.0 || word <= letters_in_line(points) + 1.0;
+    let fits = |&points: &f64| keeps_words(points) && heights(points).iter().sum::<f64>() <= WEEK_HEIGHT;
     let points = [11.0, 10.0, 9.0, 8.0, 7.0, 6.0].into_iter().find(fits).unwrap_or(5.0);
     let heights = heights(points);
     let fits = |&least: &u32| heights.iter().map(|row| row.max(least.into())).sum::<f64>() <= WEEK_HEIGHT;

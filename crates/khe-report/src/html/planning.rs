@@ -38,6 +38,7 @@ fn sheets(view: &View, id: ResourceTypeId) -> Markup {
     let has_hours = instance.times().ids().any(|time| view.clock.hours(time).is_some());
     let widths = widths.at_least(if has_hours { HOURS_COLUMN } else { 0.0 });
     let (kind, pages) = (instance.resource_types()[id].label(), pages(&view.days, widths.columns_on_page()));
+    let widest = pages.iter().map(|parts| parts.iter().map(|part| part.times.len()).sum()).max().unwrap_or(0);
     html! {
         @for parts in &pages {
             @let (first, last) = (parts[0].day.label, parts[parts.len() - 1].day.label);
@@ -48,7 +49,7 @@ fn sheets(view: &View, id: ResourceTypeId) -> Markup {
                     small.school { (view.title()) }
                 }
                 div.scroll role="region" aria-label=(kind) tabindex="0" {
-                    table.plan style=(widths.style(parts.iter().map(|part| part.times.len()).sum())) {
+                    table.plan style=(widths.style(widest)) {
                         (heading(view, parts))
                         tbody { @for &resource in resources { (row(view, resource, parts)) } }
                     }

@@ -44,7 +44,7 @@ pub(super) fn roster(view: &View, roster: &Roster) -> Markup {
                 @let days = first..all.min(first + on_page);
                 section.sheet data-group {
                     div.scroll.whole[view.instance.resources().len() <= MOST_NURSES] role="region" aria-label={ "Roster from " (roster.days[first].label) } tabindex="0" {
-                        table.plan.roster style=(widths.style(days.len() + TOTALS)) {
+                        table.plan.roster style=(widths.style(on_page + TOTALS)) {
                             (heading(view, &roster.days[days.clone()], weekdays.as_ref().map(|it| &it[days.clone()])))
                             tbody { @for nurse in view.instance.resources().ids() { (row(view, roster, nurse, days.clone(), &usual)) } }
                             tbody.cover {

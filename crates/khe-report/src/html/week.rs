@@ -84,7 +84,7 @@ fn grid(view: &View, colours: &[String], holder: Holder, days: &[Day]) -> Markup
         for block in view.blocks(holder, &day.times) {
             let text = Text::new(view, &block, &usual[period..]);
             rows[period] += &cell(view, colours, &block, &text).into_string();
-            sizes.push(fit::Cell { first_row: period, rows: block.times.len(), paragraphs: text.lengths(&block) });
+            sizes.push(text.size(&block, period));
             period += block.times.len();
         }
         rows[period..].iter_mut().for_each(|row| *row += &html! { td.none {} }.into_string());
@@ -105,9 +105,11 @@ fn grid(view: &View, colours: &[String], holder: Holder, days: &[Day]) -> Markup
 
 /// What all the days call it, or else its number. Hours in a name are shown apart.
 fn period_name(view: &View, days: &[Day], period: usize) -> String {
-    let mut names = days.iter().filter_map(|day| day.times.get(period)).map(|&time| within_day(view.instance, time));
-    let first = names.next().filter(|&first| names.all(|name| name == first));
-    let has_hours = days.iter().filter_map(|day| day.times.get(period)).any(|&time| view.clock.hours(time).is_some());
+    let times = || days.iter().filter_map(|day| day.times.get(period).copied());
+    let mut names = times().map(|time| within_day(view.instance, time));
+    let is_shared = times().count() > 1 || days.len() == 1;
+    let first = names.next().filter(|&first| is_shared && names.all(|name| name == first));
+    let has_hours = times().any(|time| view.clock.hours(time).is_some());
     let first = first.filter(|name| !has_hours || name.matches(|it: char| it.is_ascii_digit()).count() <= 2);
     first.map_or_else(|| (period + 1).to_string(), str::to_owned)
 }
@@ -137,11 +139,17 @@ impl<'a> Text<'a> {
         }
     }
 
-    fn lengths(&self, block: &Block) -> Vec<usize> {
+    fn size(&self, block: &Block, first_row: usize) -> fit::Cell {
+        let hours = self.hours.map(|hours| hours.to_string()).unwrap_or_default();
         let lessons = self.lessons.iter().flat_map(|(name, others)| [name, others.as_str()]);
-        let texts = lessons.chain(block.warnings().map(|warning| warning.1)).chain([self.alongside.as_str()]);
-        let hours = self.hours.map(|hours| hours.to_string().chars().count());
-        texts.map(|text| text.chars().count()).filter(|&length| length > 0).chain(hours).collect()
+        let texts = lessons.chain(block.warnings().map(|warning| warning.1)).chain([self.alongside.as_str(), &hours]);
+        let texts: Vec<_> = texts.filter(|text| !text.is_empty()).collect();
+        fit::Cell {
+            first_row,
+            rows: block.times.len(),
+            paragraphs: texts.iter().map(|text| text.chars().count()).collect(),
+            longest_word: texts.iter().map(|text| fit::longest_word(text)).max().unwrap_or(0),
+        }
     }
 }
 
