@@ -40,6 +40,7 @@ pub(crate) fn run(args: &Args) -> Result<()> {
     let (search, instances) = (trials.search.with_khe(), corpus::instances(&args.path, &trials.filter)?);
     let defaults = Variant { name: "defaults".to_owned(), settings: Vec::new() };
     let variants: Vec<&Variant> = [&defaults].into_iter().chain(&args.variants).collect();
+    variants.iter().try_for_each(|variant| search.with_settings(&variant.settings).check(&instances))?;
     let headings: Vec<&str> = variants.iter().flat_map(|variant| [variant.name.as_str(), "seconds"]).collect();
     let ids = instances.iter().map(|instance| instance.id());
     let mut sheet = trials.sheet(&[&["instance"], &headings[..]].concat(), ids)?;

@@ -1,6 +1,6 @@
 //! Solves instances one after another, showing progress and storing what comes of it.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::time::{Duration, Instant};
 
 use anyhow::Result;
@@ -23,7 +23,7 @@ use crate::{advice, messages};
 /// For each instance that was just solved, by id: seconds, and the least cost by then.
 pub(crate) type Histories = HashMap<String, Vec<(f64, Cost)>>;
 
-const UNFINISHED: &str = ", unfinished";
+pub(crate) const UNFINISHED: &str = ", unfinished";
 const WATCH_EVERY: Duration = Duration::from_millis(50);
 /// What an interrupted search is given to cool its timetable, unless it has not yet run for so long.
 const TIME_TO_FINISH: Duration = Duration::from_millis(1500);
@@ -38,6 +38,8 @@ pub(crate) struct Job<'a> {
     pub(crate) parameters: String,
     /// What to start each instance from, by its id.
     pub(crate) starts: HashMap<String, Start>,
+    /// The ids of the instances that need no solving, since their solutions are in the groups already.
+    pub(crate) solved: HashSet<String>,
     pub(crate) shard: Option<Shard>,
     pub(crate) save_every: Duration,
     pub(crate) quiet: bool,
@@ -54,6 +56,7 @@ impl<'a> Job<'a> {
             first_group,
             parameters: search.to_string(),
             starts: HashMap::new(),
+            solved: HashSet::new(),
             shard: None,
             save_every: Duration::MAX,
             quiet: false,
@@ -65,8 +68,9 @@ impl<'a> Job<'a> {
         Self::new(search, search.plan(Options::default().seed), results, true)
     }
 
-    /// For the instance at this position. `None` if all its runs fall to other shards.
+    /// For the instance at this position. `None` if it is solved already, or all its runs fall to other shards.
     fn options(&self, position: usize, instance: &Instance) -> Option<Options> {
+        (!self.solved.contains(instance.id())).then_some(())?;
         let mut options = self.plan.options.clone();
         options.only_runs = self.shard.map(|shard| shard.runs(position, options.run_count()));
         options.replan = self.starts.get(instance.id()).map(|start| start.replan.clone());
@@ -76,6 +80,7 @@ impl<'a> Job<'a> {
 
 /// Does each job on each instance, until a signal comes.
 pub(crate) fn solve_all(jobs: &[Job], instances: &[Instance], results: &mut Results) -> Result<Histories> {
+    jobs.iter().try_for_each(|job| job.search.check(instances))?;
     let signals = Signals::catch()?;
     let (mut solves, mut histories) = (Vec::new(), Histories::new());
     for job in jobs {

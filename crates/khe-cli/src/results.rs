@@ -45,6 +45,10 @@ impl Results {
         group.solutions.push(solution);
     }
 
+    pub(crate) fn id_of(&self, group: Group) -> &str {
+        &self.archive.groups[group.0].id
+    }
+
     /// Adds to the description of each new group.
     pub(crate) fn note(&mut self, note: &str) {
         add_note(&mut self.archive.groups[self.first_new..], note);

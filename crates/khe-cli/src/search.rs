@@ -3,10 +3,13 @@
 use std::fmt;
 use std::time::Duration;
 
+use anyhow::Result;
 use clap::ValueEnum;
+use khe_platform::Instance;
 use khe_solvers::{Budget, Options, Solver};
 
-use crate::settings::{Plan, Setting};
+use crate::messages::{self, UsageError};
+use crate::settings::{self, Plan, Setting};
 use crate::values;
 
 const DEFAULT_TIME_LIMIT: Duration = Duration::from_secs(60);
@@ -88,7 +91,8 @@ impl Search {
         if self.classic {
             (plan.options.threads, plan.options.runs) = (1, Some(1));
         }
-        self.settings.iter().for_each(|setting| setting.apply(&mut plan));
+        // An error is left for `check` to report.
+        _ = plan.apply(&self.settings);
         let options = &mut plan.options;
         options.seed = seed;
         options.until_feasible = self.until_feasible;
@@ -100,6 +104,18 @@ impl Search {
             Method::Backtrack => Solver::Backtrack,
         };
         plan
+    }
+
+    /// Refuses settings that are wrong together or for one of the instances, and warns of any that the recipes ignore.
+    pub fn check(&self, instances: &[Instance]) -> Result<()> {
+        let mut plan = Plan::default();
+        plan.apply(&self.settings).map_err(UsageError)?;
+        if matches!(self.solver, Method::Khe) {
+            let check = |instance| plan.options.khe.check_recipes(instance);
+            instances.iter().try_for_each(check).map_err(|error| UsageError(error.to_string()))?;
+            settings::idle_notes(&self.settings, &plan).into_iter().for_each(messages::warning);
+        }
+        Ok(())
     }
 
     /// A setting that the chosen solver does not read.

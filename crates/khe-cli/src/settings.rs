@@ -2,9 +2,29 @@
 
 use std::fmt::{self, Write};
 
-use khe_solvers::{Key, Options, Settings, Value};
+use khe_solvers::kingston::general::KheOptions;
+use khe_solvers::{Key, Options, SettingError, Settings, Value};
 
 use crate::values;
+
+/// Keys of the C program that cannot be honoured: the values that ask for nothing, and what to do about any other.
+const UNSUPPORTED: [(&str, &[&str], &str); 5] = [
+    ("ps_avail_mem", &["0", "sysinfo"], "khe sets no limit on memory; fewer ps_threads use less"),
+    ("ps_use_cache", &["false"], "it goes before any second -s of khe -s or khe -r; khe solve -o saves as it goes"),
+    ("gs_time_limit_consistency", &["false"], "for a run that repeats exactly, use khe solve --work-limit"),
+    ("rs_drs_resources", &[], "the nearest option is rs_drs_resource_count"),
+    ("rs_drs_days", &[], "the nearest option is rs_drs_day_select"),
+];
+
+/// Keys that steer only the built-in stages of resource assignment, and what does their job in a recipe.
+const STAGE_KEYS: [(&str, &str); 6] = [
+    ("rs_constructor", "name rmc, rpk, rts or rrq in rs"),
+    ("rs_repair1_off", "leave the repairs out of rs"),
+    ("rs_repair2_off", "leave the repairs out of rs"),
+    ("rs_repair3_off", "leave the repairs out of rs"),
+    ("rs_cluster_minimum", "name rcm in rs"),
+    ("rs_group_by_resource", "name rgr in rs"),
+];
 
 /// Which running time a solution records.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -53,7 +73,43 @@ impl Settings for Plan {
     }
 }
 
-/// One option, whose key exists and takes its value.
+impl Plan {
+    /// Applies settings in order. Those of the KHE algorithm go together, since a recipe may use a later macro.
+    pub(crate) fn apply(&mut self, settings: &[Setting]) -> Result<(), String> {
+        let (khe, others): (Vec<_>, Vec<_>) = settings.iter().partition(|setting| setting.is_for_khe());
+        for setting in others.into_iter().filter(|setting| UNSUPPORTED.iter().all(|it| it.0 != setting.key)) {
+            self.set(&setting.key, &setting.value).expect("it was checked when it was read");
+        }
+        let pairs: Vec<_> = khe.iter().map(|setting| (setting.key.as_str(), setting.value.as_str())).collect();
+        self.options.khe.set_all(&pairs).map_err(|error| match &error {
+            SettingError::UnknownKey { key, .. } => {
+                format!("{error}\n  help: {key} would be a macro if a recipe had @{key}{{...}}")
+            }
+            _ => error.to_string(),
+        })
+    }
+}
+
+/// A warning for each setting that has no effect because of the recipes that are given, or not given.
+pub(crate) fn idle_notes(settings: &[Setting], plan: &Plan) -> Vec<String> {
+    let KheOptions { general, time, .. } = &plan.options.khe;
+    let is_scripted = general.recipe.is_some() || general.resource_recipe.is_some();
+    let recipes = [&general.recipe, &general.resource_recipe].into_iter().flatten().chain([&time.recipe]);
+    let text: String = recipes.map(ToString::to_string).collect::<Vec<_>>().join(" ");
+    let note = |setting: &Setting| {
+        let (cause, help) = match setting.key.as_str() {
+            "rs_multiplier" if is_scripted && !text.contains("rsm") => ("with", "name rsm in rs"),
+            key if is_scripted => ("with", STAGE_KEYS.iter().find(|it| it.0 == key)?.1),
+            key if key.starts_with("rs_drs_seq_") && !text.contains("rds") => ("without", "name rds in rs"),
+            _ => return None,
+        };
+        Some(format!("{setting} has no effect {cause} gs or rs\n  help: {help}"))
+    };
+    settings.iter().filter_map(note).collect()
+}
+
+/// One option, whose key exists and takes its value, or what may be a macro. What depends on macros is checked only
+/// when all settings are applied together.
 #[derive(Clone, Debug)]
 pub struct Setting {
     key: String,
@@ -64,24 +120,45 @@ impl Setting {
     /// Reads `KEY=VALUE`. A bare `KEY` means `KEY=true`.
     pub fn parse(text: &str) -> Result<Self, String> {
         let (key, value) = text.split_once('=').unwrap_or((text, "true"));
-        Plan::default().set(key, value).map_err(|error| error.to_string())?;
+        let setting = Self { key: key.to_owned(), value: value.to_owned() };
+        if let Some((_, harmless, help)) = UNSUPPORTED.iter().find(|it| it.0 == key) {
+            return if harmless.contains(&value) {
+                Ok(setting)
+            } else {
+                Err(format!("{setting} is not supported; {help}"))
+            };
+        }
+        let has_macros = matches!(key, "gs" | "ts" | "rs") && value.contains('@');
+        if !(has_macros || (setting.is_macro() && text.contains('='))) {
+            Plan::default().set(key, value).map_err(|error| error.to_string())?;
+        }
         let in_range = match key {
             "ps_threads" => values::threads(value),
             "ps_make" | "ps_keep" if value != "-" => values::runs(value),
             _ => Ok(0),
         };
         in_range.map_err(|reason| format!("{key} cannot be {value:?}: {reason}"))?;
-        Ok(Self { key: key.to_owned(), value: value.to_owned() })
+        Ok(setting)
     }
 
-    /// Sets the option.
-    pub(crate) fn apply(&self, settings: &mut impl Settings) {
-        settings.set(&self.key, &self.value).expect("it was checked when it was read");
+    /// Whether its key is letters alone, and no option's.
+    pub(crate) fn is_macro(&self) -> bool {
+        let is_letters = !self.key.is_empty() && self.key.bytes().all(|letter| letter.is_ascii_alphabetic());
+        is_letters && !self.is_key_of(&mut Plan::default())
     }
 
-    /// Whether it is an option of the KHE algorithm, not one about runs.
+    /// Whether its value has the macro that `other` sets.
+    pub(crate) fn uses(&self, other: &Self) -> bool {
+        self.value.contains(&format!("@{}{{", other.key))
+    }
+
+    fn is_key_of(&self, settings: &mut impl Settings) -> bool {
+        !matches!(settings.set(&self.key, &self.value), Err(SettingError::UnknownKey { .. }))
+    }
+
+    /// Whether it is an option or a macro of the KHE algorithm, not one about runs.
     pub(crate) fn is_for_khe(&self) -> bool {
-        Options::default().khe.keys().iter().any(|key| key.name() == self.key)
+        self.is_key_of(&mut KheOptions::default()) || self.is_macro()
     }
 }
 

@@ -1,5 +1,5 @@
 use insta::assert_snapshot;
-use khe_platform::Archive;
+use khe_platform::*;
 
 use crate::sandbox::{Sandbox, case, group_ids};
 
@@ -86,4 +86,78 @@ fn mistakes_are_usage_errors() {
     error: -i needs ids, as in -iA,B [exit 2]
     error: the name of an archive is missing [exit 2]
     "#);
+}
+
+#[test]
+fn capital_e_gathers_the_instances_of_one_prefix() {
+    let sandbox = Sandbox::new();
+    let ids = ["North-1", "North.2", "South", "North-3"];
+    let mut archive = Archive::default();
+    for id in ids {
+        let one = khe_xml::read(case("assign-time").replace("\"AssignTime\"", &format!("{id:?}")).as_bytes()).unwrap();
+        archive.instances.extend(one.instances);
+        archive.groups = one.groups;
+    }
+    sandbox.write("all.xml", &khe_xml::write(&archive));
+    sandbox.ok("-E all.xml");
+    let north = sandbox.archive("North.xml");
+    assert_eq!((instance_ids(&north), north.groups.len()), (vec!["North-1", "North.2", "North-3"], 0));
+    assert_eq!(instance_ids(&sandbox.archive("South.xml")), ["South"]);
+}
+
+#[test]
+fn a_extends_split_constraints_along_links() {
+    let mut school = InstanceBuilder::new("school");
+    (0..2).for_each(|time| _ = school.times.push(Time::new(format!("t{time}"))));
+    let events = ["a", "b", "c", "d"].map(|id| school.events.push(Event::new(id, 2)));
+    let links = [[0, 1], [1, 2]].map(|pair| {
+        let group = school.event_groups.push(EventGroup::new(format!("g{}", pair[0]), EventGroupKind::Other));
+        pair.iter().for_each(|&at| school.events[events[at]].groups.push(group));
+        group
+    });
+    let singles =
+        Rule::SplitEvents { events: Events::of([events[0]]), duration: Limits::new(1, 1), amount: Limits::new(1, 2) };
+    let no_double =
+        Rule::DistributeSplitEvents { events: Events::of([events[3]]), duration: 2, limits: Limits::new(0, 0) };
+    for rule in [Rule::LinkEvents { groups: links.to_vec() }, singles, no_double] {
+        school.constraints.push(Constraint::hard(rule.type_name(), rule));
+    }
+    let mut archive = Archive::new([school.build().unwrap()]);
+    archive.groups.push(SolutionGroup::new("whole"));
+    archive.groups[0].solutions.push(StoredSolution::new(Solution::new(&archive.instances[0]).timetable()));
+    let sandbox = Sandbox::new();
+    sandbox.write("linked.xml", &khe_xml::write(&archive));
+    let extended = khe_xml::read(sandbox.ok("-a linked.xml").as_bytes()).unwrap();
+    let hard_cost =
+        |archive: &Archive| check::evaluate(archive.groups[0].solutions[0].timetable().unwrap()).cost().hard;
+    assert_eq!([hard_cost(&archive), hard_cost(&extended)], [2, 4]);
+}
+
+#[test]
+fn c_is_silent_and_u_is_the_usage() {
+    let sandbox = Sandbox::new();
+    assert_eq!(sandbox.run("-c two.xml"), "[exit 0]");
+    let output = sandbox.command("-u").output().unwrap();
+    assert_eq!((output.status.code(), output.stdout.len()), (Some(1), 0));
+    assert!(String::from_utf8(output.stderr).unwrap().contains("khe -s ARCHIVE"));
+}
+
+#[test]
+fn a_cache_spares_the_instances_that_are_solved_and_unchanged() {
+    let sandbox = Sandbox::new();
+    let mut archive = sandbox.archive("two.xml");
+    archive.id = Some("Both".to_owned());
+    sandbox.write("two.xml", &khe_xml::write(&archive));
+    // The recipe in a description shows which command made the solution.
+    let is_from_cache = |filter: &str, ts: &str| {
+        let output = sandbox.ok(&format!("-s two.xml {filter} ps_use_cache ps_soln_group=Mine ts={ts}"));
+        let archive = khe_xml::read(output.as_bytes()).unwrap();
+        assert_eq!(archive, sandbox.archive("tmp_Both.xml"));
+        let solutions = archive.group("Mine").unwrap().solutions.iter();
+        Vec::from_iter(solutions.map(|it| !it.description.as_ref().unwrap().contains(&format!("ts={ts}"))))
+    };
+    assert_eq!(is_from_cache("-n1", "tnl"), [false]);
+    assert_eq!(is_from_cache("-n2", "tec"), [true, false]);
+    sandbox.write("two.xml", &khe_xml::write(&archive).replacen("<Weight>1<", "<Weight>7<", 1));
+    assert_eq!(is_from_cache("-n2", "tts"), [true, false]);
 }

@@ -14,6 +14,7 @@ mod interruption;
 mod khe;
 mod merge;
 mod output;
+mod recipes;
 mod releases;
 mod replan;
 mod sandbox;

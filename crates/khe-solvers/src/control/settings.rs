@@ -1,5 +1,6 @@
 //! Options by name, as `--set KEY=VALUE` gives them.
 
+use std::num::NonZero;
 use std::time::Duration;
 
 /// A struct of options whose fields can be set by name.
@@ -31,8 +32,8 @@ pub trait Settings {
     /// Sets one option from text.
     fn set(&mut self, key: &str, value: &str) -> Result<(), SettingError> {
         let mut keys = self.keys();
-        match keys.iter_mut().find(|known| known.name == key) {
-            Some(known) => known.field.assign(value).map_err(|reason| SettingError::BadValue {
+        match keys.iter_mut().find(|known| known.name == key || known.other_names.contains(&key)) {
+            Some(known) => known.assign(value).map_err(|reason| SettingError::BadValue {
                 key: key.to_owned(),
                 value: value.to_owned(),
                 reason,
@@ -74,12 +75,27 @@ pub struct Key<'a> {
     name: &'static str,
     field: &'a mut dyn Field,
     help: &'static str,
+    other_names: &'static [&'static str],
+    /// Another spelling of one value, and that value.
+    synonym: Option<(&'static str, &'static str)>,
 }
 
 impl<'a> Key<'a> {
     /// `help` is one line without a full stop.
     pub fn new<V: Value>(name: &'static str, field: &'a mut V, help: &'static str) -> Self {
-        Self { name, field, help }
+        Self { name, field, help, other_names: &[], synonym: None }
+    }
+
+    pub(crate) fn or_named(self, other_names: &'static [&'static str]) -> Self {
+        Self { other_names, ..self }
+    }
+
+    pub(crate) fn with_synonym(self, word: &'static str, value: &'static str) -> Self {
+        Self { synonym: Some((word, value)), ..self }
+    }
+
+    fn assign(&mut self, text: &str) -> Result<(), String> {
+        self.field.assign(self.synonym.filter(|&(word, _)| word == text).map_or(text, |(_, value)| value))
     }
 
     /// What stands before the `=`.
@@ -146,6 +162,8 @@ impl<T: DeclaredKeys, const N: usize> DeclaredKeys for [T; N] {
 /// |---|---|
 /// | `"key"` | One key, whose help is the first line of the field's doc comment. |
 /// | `("key", "help")` | One key, with help of its own. |
+/// | `("key" or ["other", ...])` | One key that has other names too. |
+/// | `("key" where "word" is "value")` | One key, with another spelling of one value. |
 /// | `[("key", "help"), ...]` | A key for each element of an array. |
 /// | `nested` | The keys of another such struct, or of an array of them. |
 /// | `(nested with prefix 1)` | The same, with the second of that struct's prefixes. |
@@ -190,12 +208,20 @@ macro_rules! options {
     (@default) => { Default::default() };
     (@default $default:expr) => { $default };
     (@doc [$($prefix:literal),+] $key:literal) => { concat!("\n Set by", $(" `", $prefix, $key, "`"),+, ".") };
-    (@doc $prefixes:tt ($key:literal, $help:literal)) => { options!(@doc $prefixes $key) };
+    (@doc $prefixes:tt ($key:literal $($more:tt)+)) => { options!(@doc $prefixes $key) };
     (@doc $prefixes:tt $several:tt) => { "" };
-    (@add $list:ident, $field:expr, [$($prefix:literal),+][$at:ident], $help:literal, $key:literal) => {{
-        let help = $help.trim().trim_end_matches('.');
-        $list.push($crate::control::Key::new([$(concat!($prefix, $key)),+][$at], $field, help))
-    }};
+    (@key $field:expr, [$($prefix:literal),+][$at:ident], $help:literal, $key:literal) => {
+        $crate::control::Key::new([$(concat!($prefix, $key)),+][$at], $field, $help.trim().trim_end_matches('.'))
+    };
+    (@add $list:ident, $field:expr, $prefixes:tt[$at:ident], $help:literal, $key:literal) => {
+        $list.push(options!(@key $field, $prefixes[$at], $help, $key))
+    };
+    (@add $list:ident, $field:expr, $prefixes:tt[$at:ident], $help:literal, ($key:literal or $others:tt)) => {
+        $list.push(options!(@key $field, $prefixes[$at], $help, $key).or_named(&$others))
+    };
+    (@add $list:ident, $field:expr, $prefixes:tt[$at:ident], $help:literal, ($key:literal where $a:tt is $b:tt)) => {
+        $list.push(options!(@key $field, $prefixes[$at], $help, $key).with_synonym($a, $b))
+    };
     (@add $list:ident, $field:expr, $prefixes:tt[$at:ident], $doc:literal, ($key:literal, $help:literal)) => {
         options!(@add $list, $field, $prefixes[$at], $help, $key)
     };
@@ -285,6 +311,16 @@ macro_rules! whole_numbers {
     )+};
 }
 whole_numbers!(u32, u64, usize);
+
+impl Value for NonZero<usize> {
+    fn parse(text: &str) -> Result<Self, String> {
+        text.parse().map_err(|_| format!("expected a whole number from 1 to {}", usize::MAX))
+    }
+
+    fn show(&self) -> String {
+        self.to_string()
+    }
+}
 
 impl Value for String {
     fn parse(text: &str) -> Result<Self, String> {

@@ -4,6 +4,7 @@ pub mod backtrack;
 pub mod diagnosis;
 mod method;
 mod options;
+mod recombine;
 mod runs;
 mod session;
 

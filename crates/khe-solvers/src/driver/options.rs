@@ -40,6 +40,8 @@ options! {
         pub until_feasible: bool,
         /// Give every run the same diversifier.
         pub no_diversify: bool => "ps_no_diversify",
+        /// If all times are preassigned, give the best run each type's best assignments; - is true with gs or rs.
+        pub recombine: Option<bool> => "ps_recombine",
         /// Start no further run after this long.
         /// It is wall-clock time, even under a work limit.
         pub start_limit: Option<Duration> => "ps_time_limit",

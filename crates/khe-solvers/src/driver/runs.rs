@@ -5,7 +5,8 @@ use std::time::{Duration, Instant};
 
 use khe_platform::{Cost, Instance, Solution, Timetable};
 
-use super::{Method, Options, Solved};
+use super::recombine::BestByType;
+use super::{Method, Options, Solved, Solver};
 use crate::control::{Board, Budget, Job, Rank, Requests, Statistics, race_once};
 use crate::model::rank;
 
@@ -59,8 +60,10 @@ pub(super) fn make_runs(
     let (started, until_feasible) = (Instant::now(), options.until_feasible);
     let whole = Job { board, until_feasible, ..Job::new(instance, budget, options.seed, threads) };
     whole.board.raise_bound(method.lower_bound(instance, &whole.budget));
-    let queue =
-        Queue { options, whole, count, only: only.unwrap_or_default(), at_once, started, state: Mutex::default() };
+    let recombines = options.recombine.unwrap_or(options.solver == Solver::Khe && options.khe.is_scripted());
+    let by_type = BestByType::new(instance).filter(|_| recombines && count > 1 && options.replan.is_none());
+    let state = Mutex::new(State { by_type, ..State::default() });
+    let queue = Queue { options, whole, count, only: only.unwrap_or_default(), at_once, started, state };
     race_once(&queue.whole.budget, &mut vec![(); at_once.min(count)], |(), _| {
         while let Some((index, job)) = queue.next() {
             let started = Instant::now();
@@ -70,6 +73,9 @@ pub(super) fn make_runs(
     queue.whole.board.advance(1.0);
     let mut runs = queue.state().runs.take().expect("the first run is always made");
     runs.best.sort_by_key(|run| queue.rank(run));
+    if let (Some(by_type), [best, ..]) = (&queue.state().by_type, &mut runs.best[..]) {
+        by_type.improve(&mut best.timetable, &mut best.cost);
+    }
     Runs { lower_bound: queue.whole.board.lower_bound(), ..runs }
 }
 
@@ -93,6 +99,8 @@ struct State {
     /// In a solve until feasible, the index of each run that has started, and the means to stop it.
     started: Vec<(usize, Arc<Requests>)>,
     runs: Option<Runs>,
+    /// Kept only if the runs are to be recombined.
+    by_type: Option<BestByType>,
 }
 
 impl Queue<'_> {
@@ -151,6 +159,7 @@ impl Queue<'_> {
         job.board.keep(self.rank(&run), cost, || run.timetable.clone());
 
         let mut state = self.state();
+        state.by_type.iter_mut().for_each(|by_type| by_type.offer(index, &run.timetable));
         state.optimal += usize::from(is_enough(&run) || (cost <= job.board.lower_bound() && changes == 0));
         let runs = state.runs.get_or_insert_with(|| Runs {
             best: Vec::new(),

@@ -8,6 +8,7 @@
 //! | [`dynamic`] | reassigns a few nurses optimally, by dynamic programming |
 //! | [`ejection`] | repairs defects by ejection chains |
 //! | [`moves`] | moves a meet, and the meets in its way |
+//! | [`recipe`] | is the language in which the others are put in order |
 //!
 //! Each module imports only from those below it in the table. The numbers that steer the solvers are in `tuning.rs`.
 //!
@@ -22,6 +23,7 @@ pub mod ejection;
 pub mod general;
 mod meets;
 pub mod moves;
+pub mod recipe;
 pub mod resource;
 pub(crate) mod tasks;
 pub mod time;

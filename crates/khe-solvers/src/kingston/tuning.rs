@@ -15,6 +15,8 @@ tuning! {
     fill_resource_trials: usize = 8,
     /// In a large ward the quick fill tries fewer resources, to keep to about this much work.
     ward_fill_work: usize = 300_000,
+    /// The soft weight of unevenness inside the wrapper `gem`.
+    evenness_wrapper_weight: i64 = 5,
 
     // The layer tree.
     /// A search for a packing of meets into blocks gives up after backtracking this often.
@@ -110,4 +112,20 @@ tuning! {
     dynamic_repair_share: f64 = 0.5,
     /// On a day when a constraint has more states than this, dominance compares only its equal states.
     max_compared_states: usize = 200,
+
+    // The words of recipes for wards.
+    /// `rwp` acts only if the tasks take this much of all that the nurses may work.
+    tight_workload_percent: u32 = 95,
+    /// How many sets of open runs `rig` keeps for each day.
+    interval_table_limit: usize = 60,
+    /// On one day `rig` tries ending this many more runs than have to end.
+    interval_extra_endings: usize = 3,
+    /// The share of `rds` for dynamic programming. The rest is for its sweep.
+    sequential_share: f64 = 0.5,
+    /// How many partial rosters of each day that search keeps, unless `rs_drs_table_limit` is set.
+    sequential_table_limit: usize = 100,
+    /// It multiplies the nurse's own costs by this, so that they outweigh her rewards for cover.
+    sequential_cost_factor: i64 = 256,
+    /// Her reward for a task that all the remaining nurses are needed for. It is doubled for hard cover.
+    sequential_cover_reward: usize = 128,
 }

@@ -13,7 +13,8 @@ use khe_platform::{Cost, Id, ResourceId, Solution, TaskId};
 use super::CoverLimit;
 use super::limits::SolveLimits;
 use super::programme::{Assignments, DayAssignment, Inputs};
-use super::subproblem::{Subproblem, is_reassignable};
+use super::subproblem::{Goal, Subproblem, is_reassignable};
+use crate::kingston::tuning::TUNING;
 use crate::model::ward::{Duty, OFF};
 
 /// Open tasks of one post that allow the same open nurses, costliest first, with what each costs while it is open.
@@ -91,6 +92,39 @@ impl<'a> DayChoices<'a> {
         classes
     }
 
+    /// Makes each choice cost what it does to the nurse, less a reward if it helps cover. The reward grows with the
+    /// share of the `waiting` nurses, among those who could do the same, that are still wanted for it.
+    pub(super) fn reward_cover(
+        &mut self,
+        subproblem: &Subproblem,
+        solution: &Solution,
+        counts: &Counts,
+        goal: &Goal,
+        waiting: &[ResourceId],
+        limits: &mut SolveLimits,
+    ) -> Option<()> {
+        let solver = subproblem.solver;
+        for choice in self.choices.iter_mut().flatten() {
+            choice.cost = goal.weigh(choice.cost);
+            let Some((class, duty @ &Duty { post: Some(post), .. })) = choice.work else { continue };
+            let (task, saving) = self.classes[class][0];
+            let covers = duty.covers.iter().filter_map(|cover| counts.counts.get(cover));
+            let change = covers.clone().map(|count| count.limit.increase(count.nurses, 1)).sum::<Cost>() - saving;
+            if change >= Cost::ZERO {
+                choice.cost += goal.weigh(change);
+                continue;
+            }
+            let tasks = solver.posts[post as usize].tasks.iter().zip(&solver.ward.posts[post as usize].open_costs);
+            let open = tasks.filter(|&(&task, &cost)| cost > Cost::ZERO && solution.task(task).resource().is_none());
+            let wanted = covers.map(Count::shortfall).fold(open.count(), usize::max);
+            let able = waiting.iter().filter(|&&nurse| solution.task_allows(task, nurse)).count();
+            let reward = 1 + TUNING.sequential_cover_reward * wanted / able.max(wanted).max(1);
+            choice.cost -= Cost::new(0, reward as i64 * if change.hard < 0 { 2 } else { 1 });
+            limits.spend(2 * waiting.len())?;
+        }
+        Some(())
+    }
+
     pub(super) fn day_assignments(&self, counts: &mut Counts, limits: &mut SolveLimits) -> Option<Vec<DayAssignment>> {
         let inputs = Inputs::from_elem(0, self.nurses.len() + counts.multi_day().count());
         let (filled, assignments) = (vec![0; self.classes.len()], Assignments::new());
@@ -113,6 +147,13 @@ struct Count<'a> {
     nurses: usize,
     /// The cover's variable, if the cover spans several open days.
     variable: Option<usize>,
+}
+
+impl Count<'_> {
+    /// How many more nurses would each lower the cost.
+    fn shortfall(&self) -> usize {
+        (self.nurses..).take_while(|&count| self.limit.increase(count, 1) < Cost::ZERO).count()
+    }
 }
 
 impl<'a> Counts<'a> {

@@ -44,14 +44,16 @@ mod options;
 mod programme;
 mod repair;
 mod search;
+mod sequential;
 mod single;
 mod subproblem;
 
 use khe_platform::{Cost, Id, IdVec, ResourceId, Solution, TaskId};
 
 use self::limits::SolveLimits;
-pub use self::options::{Cache, DaySelection, Dominance, DynamicOptions, Pruning};
+pub use self::options::{Cache, DaySelection, Dominance, DynamicOptions, Fraction, Pruning, SequentialOptions};
 pub use self::repair::repair_dynamically;
+pub(super) use self::sequential::roster_in_turn;
 pub use self::single::{NurseTimetable, TimetableLimits};
 use self::subproblem::{Goal, Subproblem};
 use crate::control::Context;

@@ -156,3 +156,40 @@ options! {
         pub days: DaySelection = DaySelection::Random(const { NonZero::new(7).unwrap() }) => "rs_drs_day_select",
     }
 }
+
+/// A number from 0 to 1, kept to six decimal places. [`Value::parse`] makes one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Fraction {
+    millionths: u32,
+}
+
+impl Fraction {
+    /// This fraction of a count, to the nearest whole number.
+    pub(super) fn of(self, count: usize) -> usize {
+        ((count as u64 * u64::from(self.millionths) + 500_000) / 1_000_000) as usize
+    }
+}
+
+impl Value for Fraction {
+    fn parse(text: &str) -> Result<Self, String> {
+        let number = text.parse::<f64>().ok().filter(|number| (0.0..=1.0).contains(number));
+        Ok(Self { millionths: (number.ok_or("expected a number from 0 to 1")? * 1e6).round() as u32 })
+    }
+
+    fn show(&self) -> String {
+        (f64::from(self.millionths) / 1e6).to_string()
+    }
+}
+
+options! {
+    /// The options of the recipe item [`rds`](crate::kingston::recipe::Item::DynamicSequential).
+    #[derive(Clone, Debug, PartialEq, Eq)]
+    pub struct SequentialOptions {
+        /// The share of the nurses that rds rosters before its sweep.
+        pub fraction: Fraction = Fraction { millionths: 600_000 } => "rs_drs_seq_frac",
+        /// How many days rds rosters at a time.
+        pub days: NonZero<usize> = const { NonZero::new(28).unwrap() } => "rs_drs_seq_days",
+        /// How many nurses rds rosters at a time.
+        pub resources: NonZero<usize> = NonZero::<usize>::MIN => "rs_drs_seq_resources",
+    }
+}

@@ -10,14 +10,31 @@ use super::day_choices::{Counts, DayChoices};
 use super::limits::SolveLimits;
 use super::programme::Programme;
 use crate::kingston::tasks::is_movable;
+use crate::kingston::tuning::TUNING;
 use crate::model::sorted_distinct;
 use crate::model::ward::{OFF, Term};
 
-pub(super) enum Goal {
+pub(super) enum Goal<'a> {
     /// The least cost of the whole solution. A duty that alone costs more than `ceiling` is of no interest.
     Roster { ceiling: Cost },
     /// The least cost of one nurse's own constraints, for each number of assignments.
     Timetables { ceiling: Cost, assignments: RangeInclusive<usize> },
+    /// The least cost of the nurses' own constraints, less small rewards for cover that the `waiting` nurses would find
+    /// hard to give. `most` may limit each nurse's number of assignments.
+    FirstRoster { most: Vec<Option<usize>>, waiting: &'a [ResourceId] },
+}
+
+impl Goal<'_> {
+    /// What one of the nurses' own costs counts as.
+    pub(super) fn weigh(&self, cost: Cost) -> Cost {
+        match self {
+            // The limit keeps the product far from overflowing.
+            Self::FirstRoster { .. } => {
+                Cost::new(cost.hard.min(1 << 30), cost.soft.clamp(-1 << 30, 1 << 30)) * TUNING.sequential_cost_factor
+            }
+            _ => cost,
+        }
+    }
 }
 
 pub(super) struct Subproblem<'a> {
@@ -58,10 +75,18 @@ impl<'a> Subproblem<'a> {
     }
 
     pub(super) fn programme(&self, solution: &Solution, goal: &Goal, limits: &mut SolveLimits) -> Option<Programme> {
-        let (&Goal::Roster { ceiling } | &Goal::Timetables { ceiling, .. }) = goal;
+        let ceiling = match *goal {
+            Goal::Roster { ceiling } | Goal::Timetables { ceiling, .. } => ceiling,
+            Goal::FirstRoster { .. } => Cost::new(0, i64::MAX),
+        };
         let open_days = self.days.iter().map(|&day| DayChoices::new(self, solution, day, ceiling, limits));
-        let open_days: Vec<_> = open_days.collect::<Option<_>>()?;
+        let mut open_days: Vec<_> = open_days.collect::<Option<_>>()?;
         let mut counts = Counts::new(self, solution, &open_days, matches!(goal, Goal::Roster { .. }), limits)?;
+        if let Goal::FirstRoster { waiting, .. } = goal {
+            for choices in &mut open_days {
+                choices.reward_cover(self, solution, &counts, goal, waiting, limits)?;
+            }
+        }
         let mut programme = Programme::default();
         for choices in &open_days {
             programme.add_day(choices.day_assignments(&mut counts, limits)?);
@@ -70,7 +95,7 @@ impl<'a> Subproblem<'a> {
             let terms = &self.solver.ward.nurses[nurse.index()].terms;
             limits.spend(terms.len())?;
             for &term in terms {
-                self.add_term(&mut programme, variable, &self.solver.ward.terms[term], &open_days, limits)?;
+                self.add_term(&mut programme, variable, &self.solver.ward.terms[term], goal, &open_days, limits)?;
             }
         }
         let last = self.days.len().saturating_sub(1);
@@ -87,6 +112,15 @@ impl<'a> Subproblem<'a> {
             };
             programme.add_automaton(0, 0..self.days.len(), 0, step, limits)?;
         }
+        if let Goal::FirstRoster { most, .. } = goal {
+            for (variable, most) in most.iter().enumerate().filter_map(|(variable, most)| Some((variable, (*most)?))) {
+                let step = |day: usize, count: usize, input: usize| {
+                    let count = count + usize::from(open_days[day].shifts[variable][input] != OFF);
+                    (count <= most).then_some((if day == last { 0 } else { count }, Cost::ZERO))
+                };
+                programme.add_automaton(variable, 0..self.days.len(), 0, step, limits)?;
+            }
+        }
         Some(programme)
     }
 
@@ -97,6 +131,7 @@ impl<'a> Subproblem<'a> {
         programme: &mut Programme,
         variable: usize,
         term: &Term,
+        goal: &Goal,
         open_days: &[DayChoices],
         limits: &mut SolveLimits,
     ) -> Option<()> {
@@ -114,7 +149,9 @@ impl<'a> Subproblem<'a> {
         let (start, _) = (span.start..self.days[open.start]).fold((term.start(), Cost::ZERO), pass);
         let step = |index: usize, state, input: usize| {
             let (day, end) = (self.days[index], self.days.get(index + 1).map_or(span.end, |&next| next.min(span.end)));
-            Some((day + 1..end).fold(term.step(day, state, open_days[index].shifts[variable][input]), pass))
+            let today = term.step(day, state, open_days[index].shifts[variable][input]);
+            let (state, cost) = (day + 1..end).fold(today, pass);
+            Some((state, goal.weigh(cost)))
         };
         limits.spend(4 * span.len())?;
         programme.add_automaton(variable, open, start, step, limits)

@@ -36,9 +36,9 @@ options! {
         /// How often in a pass to try a defect with a hard cost.
         /// Each time the repairs come in a new order.
         pub hard_tries: usize = 4 => "es_hard_tries",
-        /// Work only on so many of the costliest defects.
+        /// Work only on so many of the costliest defects; unlimited is the same as -.
         /// They are chosen afresh in each pass.
-        pub limit_defects: Option<usize> => "es_limit_defects",
+        pub limit_defects: Option<usize> => ("es_limit_defects" where "unlimited" is "-"),
         /// Forget all visits before each first repair.
         pub fresh_visits: bool => "es_fresh_visits",
         /// Ignore defects that chains leave behind.

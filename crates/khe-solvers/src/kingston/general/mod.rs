@@ -3,7 +3,7 @@
 //!
 //! It builds the layer tree and the task tree, begins the matching, assigns and repairs times one layer after another,
 //! assigns and repairs resources one type after another, and tidies up. A ward's times are given, so it needs only the
-//! resources.
+//! resources. The [recipes](super::recipe) `gs` and `rs` replace these phases.
 //!
 //! ```
 //! use khe_platform::*;
@@ -25,6 +25,8 @@
 mod fill;
 mod options;
 mod partitioning;
+mod runner;
+mod script;
 
 use khe_platform::{Cost, Instance, Solution, Timetable};
 
@@ -32,6 +34,8 @@ pub use self::fill::fill_times;
 pub(crate) use self::fill::fill_times_until;
 pub use self::options::{GeneralOptions, KheOptions};
 pub use self::partitioning::partition_resource_types;
+use self::runner::GeneralRunner;
+use self::script::Script;
 pub use super::adjustments::{
     Adjusted, Detached, detach_low_cost_monitors, multiply_cluster_costs, propagate_unavailable_times,
 };
@@ -56,9 +60,12 @@ fn run_phases(solution: &mut Solution, context: &mut Context, options: &KheOptio
     if general.hard_constraints_only {
         let _ = detach_low_cost_monitors(solution, Cost::new(1, 0));
     }
+    let is_ward = ward_days(&instance).is_some();
+    if options.is_scripted() {
+        return run_script(solution, context, options, is_ward);
+    }
     let assigns_resources =
         !general.time_assignment_only && instance.resource_types().ids().any(|it| instance.has_open_slots(it));
-    let is_ward = ward_days(&instance).is_some();
     if !is_ward {
         assign_times(solution, context, options, if assigns_resources { TUNING.time_assignment_share } else { 1.0 });
     }
@@ -79,8 +86,38 @@ fn run_phases(solution: &mut Solution, context: &mut Context, options: &KheOptio
     resource::fill_resources(solution);
 
     solution.restore_official_cost();
+    tidy_meets(solution, context, general);
+}
+
+/// Builds the trees, runs `gs` and tidies up. Only what a solver had no time to assign is filled in.
+fn run_script(solution: &mut Solution, context: &mut Context, options: &KheOptions, is_ward: bool) {
+    let mut tree = (!is_ward).then(|| time::build_layer_tree(solution, context));
+    if !context.is_over() {
+        // The recipe says when there is a matching, but the task tree may need one to keep the invariant.
+        let mut preparation = options.resource.clone();
+        preparation.matching_off |= !preparation.task_tree.invariant;
+        resource::prepare_resources(solution, context, &preparation);
+        solution.end_matching();
+    }
+    let script = Script::new(options, is_ward);
+    let mut runner = GeneralRunner::new(solution, tree.as_mut(), options, &script);
+    runner.run_option(script::GENERAL, context);
+    if runner.finish() {
+        resource::fill_resources(solution);
+    }
+    resource::clear_task_tree(solution);
+    solution.restore_official_cost();
+    if !options.general.unassignment_off {
+        resource::try_task_unassignments(solution, context, options.resource.max_unassign);
+    }
+    if !is_ward && !options.general.time_assignment_only {
+        tidy_meets(solution, context, &options.general);
+    }
+}
+
+fn tidy_meets(solution: &mut Solution, context: &mut Context, options: &GeneralOptions) {
     time::merge_adjacent_meets(solution, context);
-    if !general.unassignment_off {
+    if !options.unassignment_off {
         time::try_meet_unassignments(solution, context);
     }
 }
@@ -90,9 +127,9 @@ fn assign_times(solution: &mut Solution, context: &mut Context, options: &KheOpt
     if !context.is_over() {
         resource::prepare_resources(solution, context, &options.resource);
     }
-    let mut time_options = options.time.clone();
-    time_options.matching_off |= options.resource.matching_off;
-    context.share(share, |context| time::assign_times(solution, &mut tree, context, &time_options, &options.ejection));
+    let script = Script::new(options, false);
+    let mut runner = GeneralRunner::new(solution, Some(&mut tree), options, &script);
+    context.share(share, |context| runner.run_option(script::TIMES, context));
     solution.end_matching();
     fill_times(solution);
 }

@@ -4,6 +4,7 @@ use std::time::Duration;
 
 use crate::control::{Settings, options};
 use crate::kingston::ejection::EjectionOptions;
+use crate::kingston::recipe::Recipe;
 use crate::kingston::resource::ResourceOptions;
 use crate::kingston::time::TimeOptions;
 
@@ -11,6 +12,12 @@ options! {
     /// The choices of the general solver itself.
     #[derive(Clone, Debug, PartialEq, Eq)]
     pub struct GeneralOptions: Settings {
+        /// The recipe for a whole run.
+        /// If neither this nor `rs` is given, the built-in phases run. If only `rs` is, this is KHE's `(gpu, ts, rs)`.
+        pub recipe: Option<Recipe> => "gs",
+        /// The recipe for resource assignment.
+        /// If only `gs` is given, this is KHE's default.
+        pub resource_recipe: Option<Recipe> => "rs",
         /// A time limit for each run.
         pub time_limit: Option<Duration> => "gs_time_limit",
         /// Charge nothing for soft constraints.
@@ -30,7 +37,7 @@ options! {
     /// The options of every part of the KHE algorithm.
     #[derive(Clone, Debug, PartialEq, Eq)]
     pub struct KheOptions: Settings {
-        /// The `gs_` keys, but for those of the matching and the sweep, which are in `resource`.
+        /// `gs`, `rs` and the `gs_` keys, but for those of the matching and the sweep, which are in `resource`.
         pub general: GeneralOptions => nested,
         /// `ts` and the `ts_` keys.
         pub time: TimeOptions => nested,

@@ -44,6 +44,8 @@ mod finish;
 mod grouper;
 mod grouping;
 mod groups;
+mod history;
+mod items;
 mod matcher;
 mod moves;
 mod options;
@@ -53,11 +55,13 @@ mod reassignment;
 mod reorganise;
 mod requests;
 mod run_limits;
+mod sequential;
 mod splits;
 mod stages;
 mod tighten;
 mod timeline;
 mod tree;
+mod workloads;
 
 pub use super::tasks::{
     ClassTask, DailySchedule, Days, Exchange, ExchangeKind, TaskClass, TaskClasses, TaskFinder, TaskSearch, TaskSet,
@@ -71,6 +75,7 @@ pub use finish::{fill_resources, try_task_unassignments};
 pub use grouper::TaskGrouper;
 pub use grouping::{Grouping, GroupingOptions, group_by_constraints, group_by_resource};
 pub use groups::TaskGroup;
+pub(super) use items::{ResourceRunner, begin_resource_wrapper};
 pub use matcher::{
     MatcherOptions, RematchOptions, RematchSelection, ResourceMatcher, SweepOptions, rematch, time_sweep,
 };

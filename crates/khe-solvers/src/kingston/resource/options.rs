@@ -2,9 +2,12 @@
 
 use std::time::Duration;
 
+use khe_platform::{Constraint, Solution};
+
 use super::{GroupingOptions, ReassignOptions, RematchOptions, SweepOptions};
 use crate::control::{Settings, Value, choices, options};
-use crate::kingston::dynamic::DynamicOptions;
+use crate::kingston::adjustments::{Adjusted, multiply_cluster_costs};
+use crate::kingston::dynamic::{DynamicOptions, SequentialOptions};
 
 choices! {
     /// How the first stage makes its first assignment.
@@ -41,6 +44,11 @@ impl Multiplier {
     /// For the constraints whose ids or names contain `text`.
     pub fn new(factor: u32, text: impl Into<String>) -> Self {
         Self { factor, text: text.into() }
+    }
+
+    pub(in crate::kingston) fn apply(&self, solution: &mut Solution) -> Adjusted {
+        let is_named = |it: &Constraint| it.id.contains(&self.text) || it.name.contains(&self.text);
+        multiply_cluster_costs(solution, self.factor, is_named)
     }
 }
 
@@ -104,6 +112,8 @@ options! {
         /// Charge for wanting most of a faculty at once.
         /// Evenness monitors do so while times are assigned.
         pub monitor_evenness: bool => "gs_monitor_evenness",
+        /// A limit on all of resource assignment, or on each rs of a recipe.
+        pub time_limit: Option<Duration> => "rs_time_limit",
         /// What the task tree builds in.
         pub task_tree: TaskTreeOptions => nested,
         /// The first assignment: auto, none, most_constrained, resource_packing, time_sweep or requested_only.
@@ -116,8 +126,8 @@ options! {
             ("rs_repair2_off", "Skip repair in the second stage"),
             ("rs_repair3_off", "Skip repair in the third stage")
         ],
-        /// Skip resource repair by ejection chains.
-        pub ejection_off: bool => "rs_repair_ejection_off",
+        /// Skip resource repair by ejection chains; also spelt rs_eject_off or rs_ejector_off.
+        pub ejection_off: bool => ("rs_repair_ejection_off" or ["rs_eject_off", "rs_ejector_off"]),
         /// Skip pair repair.
         pub pair_off: bool => "rs_pair_off",
         /// The pairs to repair: none, splits, partitions or all.
@@ -155,5 +165,7 @@ options! {
         pub reassign: [ReassignOptions; 3] => nested,
         /// The repair of a ward by dynamic programming.
         pub dynamic: DynamicOptions => nested,
+        /// The options of the recipe item `rds`.
+        pub sequential: SequentialOptions => nested,
     }
 }

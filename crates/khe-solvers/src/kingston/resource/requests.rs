@@ -85,7 +85,7 @@ fn wanted_times(solution: &Solution, watch: Watch) -> TimeSet {
 }
 
 /// If the monitor has a cost, gives its resource the cheapest task at one of the times, where that lowers the total.
-fn grant(
+pub(super) fn grant(
     solution: &mut Solution,
     context: &mut Context,
     timeline: &Timeline,

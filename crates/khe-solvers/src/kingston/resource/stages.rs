@@ -1,7 +1,7 @@
 //! The whole of resource assignment, in three stages (KHE guide, section 12.12). The second allows split assignments,
 //! and the third also drops the invariant.
 
-use khe_platform::{Constraint, Cost, MatchingSetup, Solution};
+use khe_platform::{Cost, MatchingSetup, Solution};
 
 use super::finish::fill;
 use super::{
@@ -11,7 +11,7 @@ use super::{
     try_task_unassignments,
 };
 use crate::control::Context;
-use crate::kingston::adjustments::{Adjusted, multiply_cluster_costs, propagate_unavailable_times};
+use crate::kingston::adjustments::{Adjusted, propagate_unavailable_times};
 use crate::kingston::dynamic::{DaySelection, DynamicOptions, Pruning, repair_dynamically};
 use crate::kingston::ejection::{EjectionOptions, ResourceScope, repair_resources};
 use crate::kingston::tasks::{Tasking, all_of_type};
@@ -53,6 +53,12 @@ pub fn assign_resources(
     options: &ResourceOptions,
     ejection: &EjectionOptions,
 ) {
+    context.within(options.time_limit, |context| run_stages(solution, context, options, ejection));
+    clear_task_tree(solution);
+    try_task_unassignments(solution, context, options.max_unassign);
+}
+
+fn run_stages(solution: &mut Solution, context: &mut Context, options: &ResourceOptions, ejection: &EjectionOptions) {
     let taskings = Tasking::all(solution);
     prepare_resources(solution, context, &ResourceOptions { monitor_evenness: false, ..options.clone() });
     // In a school the third stage counts as one more type. A large ward may need all there is for its first sweep.
@@ -68,8 +74,6 @@ pub fn assign_resources(
         let share = TUNING.third_stage_share / (taskings.len() - index) as f64;
         context.share(share, |context| assign_anyhow(solution, tasking, context, options, ejection));
     }
-    clear_task_tree(solution);
-    try_task_unassignments(solution, context, options.max_unassign);
 }
 
 /// The first stage: constructs and repairs within the task tree, keeping the invariant.
@@ -83,10 +87,7 @@ pub fn assign_whole(
     options: &ResourceOptions,
     ejection: &EjectionOptions,
 ) {
-    let multiplied = options.multiplier.as_ref().map(|multiplier| {
-        let is_named = |it: &Constraint| it.id.contains(&multiplier.text) || it.name.contains(&multiplier.text);
-        multiply_cluster_costs(solution, multiplier.factor, is_named)
-    });
+    let multiplied = options.multiplier.as_ref().map(|multiplier| multiplier.apply(solution));
     let raised = options
         .cluster_minimum
         .then(|| context.share(TUNING.preparation_share, |it| raise_cluster_minimums(solution, tasking, it)));

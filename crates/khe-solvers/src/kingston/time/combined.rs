@@ -1,20 +1,24 @@
-//! Running a recipe (KHE guide, section 10.8.3).
+//! The words of recipes that assign times (KHE guide, section 10.8.3).
 
 use khe_platform::{Cost, LayerTree, MatchingSetup, Similarity, Solution, Zones};
 
+use super::TimeOptions;
 use super::basic::Placer;
-use super::{Item, Recipe, TimeOptions, Wrapper};
 use crate::control::Context;
 use crate::kingston::ejection::{EjectionOptions, TimeScope, repair_times};
 use crate::kingston::meets::Evaluator;
+use crate::kingston::recipe::{Item, Recipe, Runner, Undo, Wrapper};
+use crate::kingston::resource::tighten_to_partitions;
 use crate::kingston::tuning::TUNING;
+use crate::model::ward_days;
 
 const ROOT: khe_platform::NodeId = LayerTree::ROOT;
 
 /// Assigns and repairs times by the [recipe](TimeOptions::recipe), given the tree that
 /// [`build_layer_tree`](super::build_layer_tree) made.
 ///
-/// Meets are left unassigned if time runs out or the recipe assigns none to them.
+/// Meets are left unassigned if time runs out or the recipe assigns none to them. Words that start with `g` or `r`
+/// need the [general solver](crate::general::general_solve), and here all but `gti` have no effect.
 pub fn assign_times(
     solution: &mut Solution,
     tree: &mut LayerTree,
@@ -22,64 +26,22 @@ pub fn assign_times(
     options: &TimeOptions,
     ejection: &EjectionOptions,
 ) {
+    let recipe = options.recipe.decided(ward_days(solution.instance()).is_some(), &mut Vec::new());
     let available = super::bound_unavailable_times(solution, Cost::new(1, 0));
-    let mut runner = RecipeRunner { solution, tree, options, ejection };
-    context.within(options.time_limit, |context| runner.follow(&options.recipe, context));
+    let mut runner = TimeRunner { solution, tree, options, ejection };
+    context.within(options.time_limit, |context| runner.follow(&recipe, context));
     available.remove(solution);
 }
 
-struct RecipeRunner<'a> {
-    solution: &'a mut Solution,
-    tree: &'a mut LayerTree,
-    options: &'a TimeOptions,
-    ejection: &'a EjectionOptions,
+/// Runs the items that assign times.
+pub(in crate::kingston) struct TimeRunner<'a> {
+    pub(in crate::kingston) solution: &'a mut Solution,
+    pub(in crate::kingston) tree: &'a mut LayerTree,
+    pub(in crate::kingston) options: &'a TimeOptions,
+    pub(in crate::kingston) ejection: &'a EjectionOptions,
 }
 
-impl RecipeRunner<'_> {
-    fn follow(&mut self, recipe: &Recipe, context: &mut Context) {
-        match recipe {
-            Recipe::Item(Item::AssignLayered) if self.options.cluster_meet_domains => {
-                self.wrap(Wrapper::ClusterDomains, context, |runner, context| runner.run(Item::AssignLayered, context));
-            }
-            &Recipe::Item(item) => self.run(item, context),
-            Recipe::Wrapped(wrapper, inner) => {
-                self.wrap(*wrapper, context, |runner, context| runner.follow(inner, context))
-            }
-            Recipe::Steps(steps) => {
-                for (index, (weight, step)) in steps.iter().enumerate() {
-                    // No time is set aside for steps that take none.
-                    let later = steps[index + 1..].iter().filter(|(_, step)| !is_instant(step, self.options));
-                    let total = f64::from(*weight) + later.map(|&(weight, _)| f64::from(weight)).sum::<f64>();
-                    context.share(f64::from(*weight) / total, |context| self.follow(step, context));
-                }
-            }
-        }
-    }
-
-    fn wrap(&mut self, wrapper: Wrapper, context: &mut Context, inner: impl FnOnce(&mut Self, &mut Context)) {
-        match wrapper {
-            Wrapper::UnlessPreassigned if self.solution.instance().events().iter().all(|it| it.time.is_some()) => (),
-            Wrapper::TightenToPartitions if !self.options.tighten_domains_off && !context.is_over() => {
-                let bounds = crate::kingston::resource::tighten_to_partitions(self.solution, context);
-                inner(self, context);
-                bounds.remove(self.solution);
-            }
-            Wrapper::ClusterDomains if !context.is_over() => {
-                let cluster =
-                    |context: &mut Context| super::cluster_meet_domains(self.solution, &self.options.cluster, context);
-                let bounds = context.share(TUNING.cluster_domains_share, cluster);
-                inner(self, context);
-                bounds.remove(self.solution);
-            }
-            Wrapper::Matching if !self.options.matching_off && !self.solution.has_matching() && !context.is_over() => {
-                self.solution.begin_matching(MatchingSetup::default());
-                inner(self, context);
-                self.solution.end_matching();
-            }
-            _ => inner(self, context),
-        }
-    }
-
+impl Runner for TimeRunner<'_> {
     fn run(&mut self, item: Item, context: &mut Context) {
         let (solution, tree, options) = (&mut *self.solution, &mut *self.tree, self.options);
         match item {
@@ -97,7 +59,13 @@ impl RecipeRunner<'_> {
                     super::assign_recursively(tree, child, |node| placer.rotate_or_fall_back(node, &similarity));
                 }
             }
-            Item::AssignLayered => super::assign_layered(solution, tree, ROOT, context, options, self.ejection),
+            Item::AssignLayered => {
+                let undo = options.cluster_meet_domains.then(|| cluster_domains(solution, context, options));
+                if !context.is_over() {
+                    super::assign_layered(solution, tree, ROOT, context, options, self.ejection);
+                }
+                undo.into_iter().for_each(|undo| undo(solution));
+            }
             Item::EjectionChains if options.node_repair_off => (),
             Item::EjectionChains => {
                 let preserve_regularity = !options.no_node_regularity;
@@ -107,14 +75,52 @@ impl RecipeRunner<'_> {
             }
             Item::NodeMatching => _ = super::repair_by_node_matching(solution, tree, tree.children(ROOT), context),
             Item::TreeSearch => _ = super::repair_by_tree_search(solution, None, true, context),
+            _ => (),
         }
+    }
+
+    fn wrap(&mut self, wrapper: Wrapper, inner: &Recipe, context: &mut Context) {
+        if let Some(undo) = begin_time_wrapper(wrapper, self.solution, context, self.options) {
+            self.follow(inner, context);
+            undo(self.solution);
+        }
+    }
+
+    fn takes_no_time(&self, item: Item) -> bool {
+        is_instant(item, self.options)
     }
 }
 
-fn is_instant(recipe: &Recipe, options: &TimeOptions) -> bool {
-    match recipe {
-        Recipe::Item(Item::AssignForced | Item::Flatten | Item::DeleteZones) => true,
-        Recipe::Item(Item::EjectionChains) => options.node_repair_off,
-        _ => false,
-    }
+/// Makes a wrapper's change. `None` if what it wraps is not to run.
+pub(in crate::kingston) fn begin_time_wrapper(
+    wrapper: Wrapper,
+    solution: &mut Solution,
+    context: &mut Context,
+    options: &TimeOptions,
+) -> Option<Undo> {
+    Some(match wrapper {
+        Wrapper::UnlessPreassigned if solution.instance().events().iter().all(|it| it.time.is_some()) => return None,
+        Wrapper::TightenToPartitions if !options.tighten_domains_off && !context.is_over() => {
+            let bounds = tighten_to_partitions(solution, context);
+            Box::new(|solution| bounds.remove(solution))
+        }
+        Wrapper::ClusterDomains if !context.is_over() => cluster_domains(solution, context, options),
+        Wrapper::Matching if !options.matching_off && !solution.has_matching() && !context.is_over() => {
+            solution.begin_matching(MatchingSetup::default());
+            Box::new(Solution::end_matching)
+        }
+        _ => Box::new(|_| ()),
+    })
+}
+
+fn cluster_domains(solution: &mut Solution, context: &mut Context, options: &TimeOptions) -> Undo {
+    let cluster = |context: &mut Context| super::cluster_meet_domains(solution, &options.cluster, context);
+    let bounds = context.share(TUNING.cluster_domains_share, cluster);
+    Box::new(|solution| bounds.remove(solution))
+}
+
+/// Whether an item is so quick that no time need be set aside for it.
+pub(in crate::kingston) fn is_instant(item: Item, options: &TimeOptions) -> bool {
+    matches!(item, Item::AssignForced | Item::Flatten | Item::DeleteZones)
+        || (item == Item::EjectionChains && options.node_repair_off)
 }

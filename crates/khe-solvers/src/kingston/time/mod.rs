@@ -47,7 +47,6 @@ mod layering;
 mod node_matching;
 mod options;
 mod parallel;
-mod recipe;
 mod rotation;
 mod runarounds;
 mod tree_search;
@@ -56,8 +55,10 @@ mod zones;
 pub use super::meets::{
     Fuzziness, SplitAnalyser, SplitSuggestions, fuzzy_meet_move, merge_adjacent_meets, reassign_meets,
 };
+pub use super::recipe::{Item, Recipe, RecipeError, Wrapper};
 pub use basic::{all_assigned, assign_forced_times, assign_recursively, simple_assign, try_meet_unassignments};
 pub use combined::assign_times;
+pub(super) use combined::{TimeRunner, begin_time_wrapper, is_instant};
 pub use construct::build_layer_tree;
 pub use coordinate::coordinate_layers;
 pub use domains::{ClusterOptions, MeetBounds, bound_unavailable_times, cluster_meet_domains};
@@ -68,7 +69,6 @@ pub use layering::{layers, reduce_layers, sort_layers};
 pub use node_matching::repair_by_node_matching;
 pub use options::{LayerRepair, TimeOptions};
 pub use parallel::assign_in_parallel;
-pub use recipe::{Item, Recipe, RecipeError, Wrapper};
 pub use rotation::assign_runaround;
 pub use runarounds::{build_runarounds, minimum_runaround_duration};
 pub use tree_search::{reassign_resource_times, repair_by_tree_search};

@@ -139,8 +139,7 @@ impl<'a> Chain<'a> {
             () if defect.single => 0,
             () if options.optimal_on => return WidenedTaskSet::flexible(finder, solution, core, options.optimal_width),
             () if options.full_widening_on && self.holder(tasks[0]).is_some() => usize::MAX,
-            () if options.widening_off => 0,
-            () => options.widening_max.saturating_sub(core.days().len()),
+            () => options.widest(true).max(options.widest(false)).saturating_sub(core.days().len()),
         };
         WidenedTaskSet::new(finder, solution, core, [wing; 2])
     }
@@ -185,7 +184,7 @@ impl<'a> Chain<'a> {
     /// The steps to take into each wing, fewest first.
     fn widths(&self, exchange: &Exchange, is_swap: bool) -> Vec<[usize; 2]> {
         let (options, [before, after]) = (&self.ejector.options.ward, exchange.reach());
-        let most = if options.widening_off { 0 } else { options.widening_max };
+        let most = options.widest(is_swap);
         let all = (0..most.clamp(1, before + after + 1)).flat_map(|total| (0..=total).map(move |it| [it, total - it]));
         let is_narrow = |steps: [usize; 2]| steps == [0, 0] || exchange.days(steps).len() <= most;
         let mut widths: Vec<_> = all.filter(|&it| it[0] <= before && it[1] <= after && is_narrow(it)).collect();

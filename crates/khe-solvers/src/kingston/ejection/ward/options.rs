@@ -10,6 +10,10 @@ options! {
         pub widening_off: bool => "es_widening_off",
         /// The most days that a widened move spans.
         pub widening_max: usize = 4 => "es_widening_max",
+        /// The same for swaps alone, in place of es_widening_max.
+        pub swap_widening_max: Option<usize> => "es_swap_widening_max",
+        /// The same for moves that are not swaps.
+        pub move_widening_max: Option<usize> => "es_move_widening_max",
         /// Also swap to the start or the end of the cycle.
         pub full_widening_on: bool => "es_full_widening_on",
         /// Unassign what is in a move's way, and never swap.
@@ -36,5 +40,13 @@ options! {
         /// The most moves and swaps to try on each later defect of a chain.
         /// They come in random order.
         pub sample_max: Option<usize> = Some(300) => "es_sample_max",
+    }
+}
+
+impl WardOptions {
+    /// The most days that a widened swap, or a widened move, spans.
+    pub(super) fn widest(&self, is_swap: bool) -> usize {
+        let own = if is_swap { self.swap_widening_max } else { self.move_widening_max };
+        if self.widening_off { 0 } else { own.unwrap_or(self.widening_max) }
     }
 }

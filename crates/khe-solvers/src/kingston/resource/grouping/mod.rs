@@ -3,14 +3,18 @@
 
 mod combinatorial;
 mod cost_test;
+mod intervals;
 mod profile;
 mod search;
 mod tasker;
+mod weekends;
 
 use khe_platform::{Solution, TaskId, TaskTarget};
 
 use self::cost_test::CostTest;
+pub(super) use self::intervals::group_into_runs;
 use self::tasker::Tasker;
+pub(super) use self::weekends::group_weekends;
 use super::ClusterBalance;
 use super::demand::needed_tasks;
 use crate::control::{Context, Settings, options};
@@ -37,6 +41,8 @@ options! {
 #[must_use = "`ungroup` them when they have served"]
 pub struct Grouping {
     followers: Vec<TaskId>,
+    /// The spare tasks that it keeps unassigned.
+    fixed: Vec<TaskId>,
 }
 
 impl Grouping {
@@ -47,6 +53,7 @@ impl Grouping {
 
     /// Frees the tasks again. Each keeps the resource that its group has.
     pub fn ungroup(self, solution: &mut Solution) {
+        self.fixed.into_iter().for_each(|task| solution.fix_task(task, false));
         for task in self.followers {
             let target = solution.task(task).resource().map_or(TaskTarget::None, TaskTarget::Resource);
             // It is refused only if the task has been fixed since.
@@ -85,7 +92,7 @@ pub fn group_by_constraints(
     if !options.profile_off && !grouper.context.is_over() {
         profile::group(&mut grouper, tasking);
     }
-    Grouping { followers: grouper.tasker.followers }
+    Grouping { followers: grouper.tasker.followers, fixed: Vec::new() }
 }
 
 /// What both kinds of grouping work on.

@@ -39,7 +39,7 @@ impl Cutoffs {
     }
 
     /// Makes `last` the last settled time. Returns the work that it took.
-    pub(super) fn settle(&mut self, solution: &mut Solution, last: TimeId) -> u64 {
+    pub(in crate::kingston::resource) fn settle(&mut self, solution: &mut Solution, last: TimeId) -> u64 {
         let old = self.settled.replace(last);
         let (low, high) = (old.min(Some(last)), old.max(Some(last)));
         let crossed = self.monitors.iter().filter(|it| Some(it.1) <= high && low < Some(it.2));

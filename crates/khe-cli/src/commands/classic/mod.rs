@@ -1,12 +1,16 @@
 //! The command forms of Kingston's C program, for the scripts that call it.
 
+mod cache;
+mod splits;
+
 use std::collections::HashSet;
 use std::ffi::OsString;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
-use anyhow::{Result, bail, ensure};
-use khe_platform::Archive;
+use anyhow::{Result, anyhow, bail, ensure};
+use khe_platform::check::evaluate;
+use khe_platform::{Archive, Instance, Solution};
 
 use super::merge;
 use crate::destination::Destination;
@@ -24,8 +28,12 @@ The forms of the C program KHE:
   khe -s ARCHIVE [FILTER...] [KEY=VALUE...]
   khe -r ARCHIVE [FILTER...] [KEY=VALUE...] -s [KEY=VALUE...] -s ...
   khe -w ARCHIVE [FILTER...]
+  khe -a ARCHIVE [FILTER...]
   khe -e ARCHIVE [FILTER...]
+  khe -E ARCHIVE [FILTER...]
+  khe -c ARCHIVE [FILTER...]
   khe -m ID ARCHIVE [FILTER...] ARCHIVE [FILTER...]...
+  khe -u
   khe -v
 -S and -R partition resource types. A FILTER is -iIDS, -xIDS, -nCOUNT, -IIDS, -XIDS or -X.";
 
@@ -37,6 +45,13 @@ pub(crate) fn run(arguments: &[OsString]) -> Option<Result<()>> {
         "-s" | "-so" | "-S" | "-So" | "-r" | "-ro" | "-R" | "-Ro" => solve(form, rest),
         "-w" => only_source(rest).and_then(|source| print(&source.read()?)),
         "-e" => only_source(rest).and_then(|source| extract(&source)),
+        "-E" => only_source(rest).and_then(|source| extract_families(&source)),
+        "-a" => only_source(rest).and_then(|source| {
+            let mut archive = source.read()?;
+            splits::extend_to_linked_events(&mut archive).and_then(|()| print(&archive))
+        }),
+        "-c" => only_source(rest).and_then(|source| check_copies(&source.read()?)),
+        "-u" => Err(anyhow!("no work was asked for\n{HELP}")),
         "-m" => join(rest),
         "-v" => refuse_more(rest).and_then(|()| Ok(writeln!(io::stdout(), "khe {}", env!("CARGO_PKG_VERSION"))?)),
         _ => return None,
@@ -129,11 +144,13 @@ fn solve(form: &str, arguments: &[OsString]) -> Result<()> {
     if form.contains(['S', 'R']) {
         common.push(setting(&"gs_resource_type_partitions".into())?);
     }
-    let mut prints = true;
+    let (mut prints, mut uses_cache) = (true, false);
     for argument in lists.next().unwrap_or_default() {
         match argument.to_str() {
             Some("no_print" | "no_print=true") => prints = false,
             Some("no_print=false") => prints = true,
+            Some("ps_use_cache" | "ps_use_cache=true") => uses_cache = true,
+            Some("ps_use_cache=false") => uses_cache = false,
             _ => common.push(setting(argument)?),
         }
     }
@@ -144,19 +161,28 @@ fn solve(form: &str, arguments: &[OsString]) -> Result<()> {
         (false, true) => lists.push(&[]),
         (true, false) => (),
     }
-    let search = |list: &[OsString]| {
-        let settings = common.iter().cloned().map(Ok).chain(list.iter().map(setting));
-        settings.collect::<Result<_>>().map(Search::classic)
+    let lists = lists.into_iter().map(|list| list.iter().map(setting).collect()).collect::<Result<Vec<Vec<_>>>>()?;
+    let search = |own: &Vec<Setting>| {
+        // A common macro may be meant for only some of the solves.
+        let is_for_others = |it: &Setting| {
+            let is_used_in = |list: &Vec<Setting>| list.iter().any(|user| user.uses(it));
+            it.is_macro() && !is_used_in(&common) && !is_used_in(own) && lists.iter().any(is_used_in)
+        };
+        Search::classic(common.iter().filter(|it| !is_for_others(it)).chain(own).cloned().collect())
     };
-    let searches = lists.into_iter().map(search).collect::<Result<Vec<_>>>()?;
+    let searches: Vec<_> = lists.iter().map(search).collect();
 
     let archive = source.read()?;
     let instances = archive.instances.clone();
     ensure!(!instances.is_empty(), "there is no instance to solve in {}", input::name(&source.path));
-    let mut results = Results::new(archive, Output::watch(Destination::Stdout, "solved"));
-    let jobs = searches.iter().map(|search| Job::classic(search, &mut results)).collect::<Result<Vec<_>>>()?;
+    let cache = uses_cache.then(|| cache::path(&archive, &source.path)).transpose()?;
+    let destination = cache.as_deref().map_or(Ok(Destination::Stdout), |path| Destination::open(Some(path)))?;
+    let mut results = Results::new(archive, Output::watch(destination, "solved"));
+    let mut jobs = searches.iter().map(|search| Job::classic(search, &mut results)).collect::<Result<Vec<_>>>()?;
+    cache.iter().try_for_each(|path| cache::resume(path, &mut jobs, &instances, &mut results))?;
     solve_all(&jobs, &instances, &mut results)?;
-    if prints { results.save().map(drop) } else { Ok(()) }
+    let cached = if uses_cache { results.save().map(drop) } else { Ok(()) };
+    if prints { print(results.archive()).and(cached) } else { cached }
 }
 
 fn setting(argument: &OsString) -> Result<Setting> {
@@ -166,20 +192,53 @@ fn setting(argument: &OsString) -> Result<Setting> {
     }
 }
 
-/// Writes each instance and its solutions to `ID.xml`, once all the names are known to be usable.
+/// Copies each solution, and checks that the copy costs what the checker says.
+fn check_copies(archive: &Archive) -> Result<()> {
+    for group in &archive.groups {
+        for timetable in group.solutions.iter().filter_map(|stored| stored.timetable().ok()) {
+            let original = Solution::from_timetable(timetable);
+            let (mut copy, cost) = (original.clone(), evaluate(timetable).cost());
+            drop(original);
+            ensure!(
+                copy.cost() == cost && evaluate(&copy.timetable()).cost() == cost,
+                "a copy of a solution of {} in group {:?} has another cost\n  help: this is a bug in khe; please report it",
+                timetable.instance().id(),
+                group.id
+            );
+        }
+    }
+    Ok(())
+}
+
+/// The name of a file in the current folder. An id must not lead out of it.
+fn file_name(id: &str) -> String {
+    id.replace(|c: char| c.is_control() || "/\\:".contains(c), "_") + ".xml"
+}
+
+/// Writes each instance and its solutions to `ID.xml`.
 fn extract(source: &Source) -> Result<()> {
+    write_parts(source, true, |id| id)
+}
+
+/// Writes the instances whose ids agree up to the first `-` or `.` to `PREFIX.xml`, without solutions.
+fn extract_families(source: &Source) -> Result<()> {
+    write_parts(source, false, |id| id.split(['-', '.']).next().filter(|prefix| !prefix.is_empty()).unwrap_or(id))
+}
+
+/// Writes the instances that have one stem to one file, once all the names are known to be usable.
+fn write_parts(source: &Source, has_solutions: bool, stem_of: fn(&str) -> &str) -> Result<()> {
     let whole = input::read(&source.path)?;
     let mut archive = whole.clone();
     source.narrow(&mut archive)?;
-    let (mut files, mut names) = (Vec::new(), HashSet::new());
-    for instance in &archive.instances {
-        // An id must not lead out of the folder.
-        let name = instance.id().replace(|c: char| c.is_control() || "/\\:".contains(c), "_") + ".xml";
+    archive.retain_groups(|_| has_solutions);
+    let (mut files, mut stems, mut names) = (Vec::new(), HashSet::new(), HashSet::new());
+    for stem in archive.instances.iter().map(Instance::id).map(stem_of).filter(|&stem| stems.insert(stem)) {
+        let name = file_name(stem);
         if !names.insert(name.to_lowercase()) {
             bail!("two instances would be written to {name}\n  help: extract one of them in another folder, with -i");
         }
         let mut part = archive.clone();
-        retain_instances(&mut part, |id| id == instance.id());
+        retain_instances(&mut part, |id| stem_of(id) == stem);
         let destination = Destination::open(Some(Path::new(&name)))?;
         if part != whole && destination.replaces(&source.path) {
             bail!("{name} is the input, and would lose the rest of its contents\n  help: run this in another folder");
