@@ -128,10 +128,13 @@ impl Setting {
                 Err(format!("{setting} is not supported; {help}"))
             };
         }
-        let has_macros = matches!(key, "gs" | "ts" | "rs") && value.contains('@');
-        if !(has_macros || (setting.is_macro() && text.contains('='))) {
-            Plan::default().set(key, value).map_err(|error| error.to_string())?;
-        }
+        let checked = match key {
+            "gs" | "ts" | "rs" if value.contains('@') => Ok(()),
+            "gs" | "ts" | "rs" => KheOptions::default().set_all(&[(key, value)]),
+            _ if setting.is_macro() && text.contains('=') => Ok(()),
+            _ => Plan::default().set(key, value),
+        };
+        checked.map_err(|error| error.to_string())?;
         let in_range = match key {
             "ps_threads" => values::threads(value),
             "ps_make" | "ps_keep" if value != "-" => values::runs(value),

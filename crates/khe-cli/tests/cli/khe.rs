@@ -78,7 +78,8 @@ fn help_and_the_docs_list_every_option_with_its_default() {
             "docs/solvers.md lacks {key} or its default, {default}"
         );
     }
-    let is_option =
-        |line: &&str| ["ps_", "gs_", "gs`", "ts_", "ts`", "rs_", "rs`", "es_"].iter().any(|it| line.starts_with(&format!("| `{it}")));
+    let is_option = |line: &&str| {
+        ["ps_", "gs_", "gs`", "ts_", "ts`", "rs_", "rs`", "es_"].iter().any(|it| line.starts_with(&format!("| `{it}")))
+    };
     assert_eq!(docs.lines().filter(is_option).count(), list.len());
 }

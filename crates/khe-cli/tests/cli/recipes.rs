@@ -17,7 +17,7 @@ fn the_default_recipes_of_the_c_program_solve_a_school_and_a_ward() {
     sandbox.write("maple.txt", &std::fs::read_to_string(testdata("wards/maple.txt")).unwrap());
     sandbox.ok("import cq14 maple.txt -o ward.xml");
     for file in ["school.xml", "ward.xml"] {
-        let line = format!("solve {file} --solver khe --threads 1 --work-limit 300000 -o out.xml --set gs=(gpu,ts,rs)");
+        let line = format!("solve {file} --solver khe --threads 1 --work-limit 100000 -o out.xml --set gs=(gpu,ts,rs)");
         assert!(sandbox.command(&line).args(["--set", DEFAULT_RS]).output().unwrap().status.success());
         let written = sandbox.archive("out.xml");
         assert_eq!(cost(&written).hard, 0, "{file}");
@@ -52,5 +52,26 @@ fn what_cannot_be_honoured_is_named() {
         let output = sandbox.run(&format!("-s two.xml -n1 no_print {settings}"));
         Vec::from_iter(output.lines().filter(|line| !line.starts_with("AssignTime"))).join("\n")
     });
-    assert_snapshot!(said.join("\n"), @"");
+    assert_snapshot!(said.join("\n"), @r#"
+    error: rs cannot be "rt(rmc,rgl)": at character 8, KHE's "rgl", which passes short runs on from the overloaded, is not built; the nearest is "rec"
+    [exit 2]
+    error: rs cannot be "@a{}": at character 1, the macros form a loop: a uses b uses a
+    [exit 2]
+    error: there is no option "rps"; did you mean "rs"?
+      help: rps would be a macro if a recipe had @rps{...}
+    [exit 2]
+    error: ts cannot be "rs": the recipes form a loop: ts runs rs runs ts
+    [exit 2]
+    error: rs_drs_days=all is not supported; the nearest option is rs_drs_day_select
+    [exit 2]
+    error: ps_avail_mem=1000000 is not supported; khe sets no limit on memory; fewer ps_threads use less
+    [exit 2]
+    error: gs_time_limit_consistency=true is not supported; for a run that repeats exactly, use khe solve --work-limit
+    [exit 2]
+    error: ps_use_cache needs ps_soln_group or ps_first_soln_group
+    [exit 2]
+    warning: rs_constructor=none has no effect with gs or rs
+      help: name rmc, rpk, rts or rrq in rs
+    [exit 0]
+    "#);
 }

@@ -4,7 +4,7 @@ use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 
 use khe_platform::check::evaluate;
-use khe_platform::{Instance, Solution};
+use khe_platform::{Cost, Instance, Solution};
 use khe_solvers::general::general_solve;
 use khe_solvers::kingston::recipe::Recipe;
 use khe_solvers::{Budget, Context};

@@ -122,7 +122,9 @@ fn recombining_takes_each_type_from_the_run_that_is_best_at_it() {
         let [apart, recombined] = ["false", "-"].map(|value| {
             let mut options = Options::default();
             options.solver = Solver::Khe;
-            for (key, value) in [("rs", "rmc"), ("ps_make", "4"), ("ps_keep", "4"), ("ps_recombine", value)] {
+            for (key, value) in
+                [("rs", "rec"), ("es_schedules", "1+"), ("ps_make", "4"), ("ps_keep", "4"), ("ps_recombine", value)]
+            {
                 options.set(key, value).unwrap();
             }
             solve_runs(&instance, &options, Budget::work(100_000), &|_| ()).best

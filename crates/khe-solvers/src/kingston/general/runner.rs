@@ -26,8 +26,10 @@ pub(super) struct GeneralRunner<'a> {
     evenness: Option<Cost>,
     /// A solver was meant to assign times, and what it has left is not filled in yet.
     owes_times: bool,
-    /// A solver that assigns resources has run out of time.
-    owes_resources: bool,
+    /// The types for which a solver has run out of time.
+    cut_short: Vec<Tasking>,
+    /// The types of a ward that have had a first assignment. One that is cut short fills in the rest itself.
+    rostered: Vec<Tasking>,
 }
 
 impl<'a> GeneralRunner<'a> {
@@ -47,7 +49,8 @@ impl<'a> GeneralRunner<'a> {
             is_running: [false; 3],
             invariant: false,
             owes_times: false,
-            owes_resources: false,
+            cut_short: Vec::new(),
+            rostered: Vec::new(),
         }
     }
 
@@ -67,7 +70,7 @@ impl<'a> GeneralRunner<'a> {
     /// Fills in the times that solvers have left, and says whether resources need filling in too.
     pub(super) fn finish(mut self) -> bool {
         self.fill_owed_times();
-        self.owes_resources
+        self.cut_short.iter().any(|tasking| !self.rostered.contains(tasking))
     }
 
     fn fill_owed_times(&mut self) {
@@ -93,9 +96,13 @@ impl<'a> GeneralRunner<'a> {
         // Resource solvers do not see the matching's cost, so where it has one they must keep the invariant.
         let invariant = self.invariant || self.solution.matching_setup().is_some_and(|it| it.weight > Cost::ZERO);
         let (options, ejection) = (&self.options.resource, &self.options.ejection);
-        let is_complete =
-            ResourceRunner { solution: self.solution, tasking, options, ejection, invariant }.run(item, context);
-        self.owes_resources |= !is_complete;
+        if self.tree.is_none() && item.constructs_resources() && !context.is_over() {
+            self.rostered.push(tasking);
+        }
+        ResourceRunner { solution: self.solution, tasking, options, ejection, invariant }.run(item, context);
+        if item != Item::EnlargeDomains && context.is_over() {
+            self.cut_short.push(tasking);
+        }
     }
 
     /// Follows `inner` with the matching on. Its weight is `weight`, or else what it was, or else 0.

@@ -105,12 +105,20 @@ choices! {
         CombinatorialGrouping = "rcg",
         /// `rwg`: the tasks of weekends that should be worked whole are grouped.
         WeekendGrouping = "rwg",
-        /// `rig`: the tasks of each shift that has a least run are grouped into runs.
+        /// `rig`: the tasks of the shift whose least run is longest are grouped into runs.
         IntervalGrouping = "rig",
         /// `rgr`: tasks are [grouped by resource](crate::resource::group_by_resource).
         GroupByResource = "rgr",
         /// `rah`: the runs that history leaves too short are extended, and fixed.
         AssignByHistory = "rah",
+    }
+}
+
+impl Item {
+    /// Whether it gives resources to all the tasks that it can, as a first assignment.
+    pub(crate) fn constructs_resources(self) -> bool {
+        use Item::{DynamicSequential, MostConstrained, PackOrMostConstrained, PackResources, TimeSweep};
+        matches!(self, MostConstrained | PackResources | PackOrMostConstrained | TimeSweep | DynamicSequential)
     }
 }
 

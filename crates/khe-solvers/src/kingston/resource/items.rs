@@ -32,18 +32,13 @@ pub(in crate::kingston) struct ResourceRunner<'a> {
 }
 
 impl ResourceRunner<'_> {
-    /// Returns `false` if the item ran out of time, and so may have left tasks unassigned.
-    pub(in crate::kingston) fn run(&mut self, item: Item, context: &mut Context) -> bool {
+    pub(in crate::kingston) fn run(&mut self, item: Item, context: &mut Context) {
         let (tasking, options) = (self.tasking, self.options);
         match item {
             Item::EnlargeDomains => enlarge_domains(self.solution, tasking, false),
-            Item::MostConstrained
-            | Item::PackResources
-            | Item::PackOrMostConstrained
-            | Item::TimeSweep
-            | Item::DynamicSequential => return !context.is_over() && self.construct(item, context),
+            _ if context.is_over() => (),
+            _ if item.constructs_resources() => self.construct(item, context),
             Item::AssignRequested if options.requested_off => (),
-            _ if context.is_over() => return false,
             Item::AssignRequested => _ = assign_requested(self.solution, tasking, context, options.requested_nonforced),
             Item::FindSplits if self.has_courses() => {
                 find_split_assignments(self.solution, tasking, context);
@@ -52,14 +47,13 @@ impl ResourceRunner<'_> {
             _ if options.repair_off => (),
             _ => context.within(options.repair_time_limit, |context| self.repair(item, context)),
         }
-        item == Item::EnlargeDomains || !context.is_over()
     }
 
     fn has_courses(&self) -> bool {
         !self.tasking.split_monitors(self.solution).is_empty()
     }
 
-    fn construct(&mut self, item: Item, context: &mut Context) -> bool {
+    fn construct(&mut self, item: Item, context: &mut Context) {
         let packs = item == Item::PackResources || (item == Item::PackOrMostConstrained && self.has_courses());
         let (solution, tasking) = (&mut *self.solution, self.tasking);
         let resources = all_of_type(solution.instance(), tasking.resource_type());
@@ -69,12 +63,10 @@ impl ResourceRunner<'_> {
             _ if packs => _ = pack_resources(solution, tasking, context),
             _ => _ = assign_most_constrained_first(solution, tasking, context),
         }
-        let is_cut_short = context.is_over();
         // The repairs of a ward gain little from a roster whose last days are empty.
-        if is_cut_short && ward_days(solution.instance()).is_some() {
+        if context.is_over() && ward_days(solution.instance()).is_some() {
             fill(solution, tasking);
         }
-        !is_cut_short
     }
 
     fn repair(&mut self, item: Item, context: &mut Context) {

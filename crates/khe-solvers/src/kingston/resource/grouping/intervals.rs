@@ -12,12 +12,14 @@ use super::Grouping;
 use super::weekends::tied_days;
 use crate::control::Context;
 use crate::kingston::resource::demand::needed_tasks;
+use crate::kingston::resource::run_limits::Runs;
 use crate::kingston::resource::{RunLimits, atomically};
 use crate::kingston::tasks::{Tasking, running_times};
 use crate::kingston::tuning::TUNING;
 use crate::model::ward_days;
 
-/// Groups the tasks of each shift whose runs have a least length for every nurse.
+/// Groups the tasks of the shift whose least run is longest, or of each such shift. Where runs may be short, a sweep
+/// does better without groups.
 pub(in crate::kingston::resource) fn group_into_runs(
     solution: &mut Solution,
     tasking: Tasking,
@@ -26,46 +28,38 @@ pub(in crate::kingston::resource) fn group_into_runs(
     let instance = solution.instance().clone();
     let (days, nurses) = (ward_days(&instance)?, instance.resources_of_type(tasking.resource_type()));
     let (limits, mut grouping) = (RunLimits::new(&instance, &days), Grouping::default());
-    let mut needed = None;
-    for ((groups, _), runs) in limits.sequences.iter().filter(|((_, is_busy), _)| *is_busy) {
-        let is_one_time =
-            |(day, group): (usize, &Vec<TimeId>)| group.len() == 1 && days.index_of(group[0]) == Some(day);
-        let min = nurses.iter().map(|&it| runs.by_resource[it].limits.min as usize).min()?;
-        if min < 2 || groups.len() != days.groups().len() || !groups.iter().enumerate().all(is_one_time) {
+    let is_one_time = |(day, group): (usize, &Vec<TimeId>)| group.len() == 1 && days.index_of(group[0]) == Some(day);
+    let is_shift =
+        |groups: &[Vec<TimeId>]| groups.len() == days.groups().len() && groups.iter().enumerate().all(is_one_time);
+    let shifts = limits.sequences.iter().filter(|((groups, is_busy), _)| *is_busy && is_shift(groups));
+    let least = |runs: &Runs| nurses.iter().map(|&nurse| runs.by_resource[nurse].limits.min as usize).min();
+    let min = shifts.clone().filter_map(|(_, runs)| least(runs)).max().filter(|&min| min > 1)?;
+    let (needed, is_tied) = (needed_tasks(solution, tasking, context, &days), tied_days(solution, tasking, &days));
+    for ((groups, _), runs) in shifts.filter(|(_, runs)| least(runs) == Some(min)) {
+        let longest = |&it: &ResourceId| runs.by_resource[it].limits.max.min(limits.busy_days(it).limits.max) as usize;
+        let max = nurses.iter().map(longest).max().unwrap_or(0);
+        if max < min {
             continue;
         }
-        let longest = |&it: &ResourceId| runs.by_resource[it].limits.max.min(limits.busy_days(it).limits.max) as usize;
-        let max = nurses.iter().map(longest).max()?;
         let from_history = |&nurse: &ResourceId| {
-            let length = runs.by_resource[nurse].history as usize;
-            (0 < length && length < max).then(|| Run {
-                length,
-                domain: ResourceSet::from_iter([nurse]),
-                ..Run::default()
-            })
+            let (length, domain) = (runs.by_resource[nurse].history as usize, ResourceSet::from_iter([nurse]));
+            (0 < length && length < max).then_some(Run { tasks: Vec::new(), length, end: 0, domain })
         };
-        let shift = Shift {
-            times: groups.iter().map(|group| group[0]).collect(),
-            is_tied: tied_days(solution, tasking, &days),
-            min,
-            max,
-            goes_on: runs.is_open[1],
-        };
-        let needed = needed.get_or_insert_with(|| needed_tasks(solution, tasking, context, &days));
-        let (starting, history) =
-            (shift.starting(solution, &days, needed), nurses.iter().filter_map(from_history).collect());
-        let Some(runs) = shift.runs(starting, history, context).filter(|_| min <= max) else { continue };
+        let times = groups.iter().map(|group| group[0]).collect();
+        let shift = Shift { times, is_tied: &is_tied, min, max, goes_on: runs.is_open[1] };
+        let history = nurses.iter().filter_map(from_history).collect();
+        let Some(runs) = shift.runs(shift.starting(solution, &days, &needed), history, context) else { break };
         runs.iter().flat_map(|run| shift.pieces(run)).for_each(|tasks| join(solution, tasks, &mut grouping));
     }
     Some(grouping)
 }
 
 /// One shift, and the limits on its runs.
-struct Shift {
+struct Shift<'a> {
     /// Its time on each day.
     times: Vec<TimeId>,
     /// The days that should have the same nurses as the day before.
-    is_tied: Vec<bool>,
+    is_tied: &'a [bool],
     min: usize,
     max: usize,
     /// Whether a run may go on after the cycle.
@@ -73,7 +67,6 @@ struct Shift {
 }
 
 /// Tasks of one shift on days in a row.
-#[derive(Default)]
 struct Run {
     /// Each task with its first day. A task that has followers lasts several days.
     tasks: Vec<(usize, TaskId)>,
@@ -84,7 +77,7 @@ struct Run {
     domain: ResourceSet,
 }
 
-impl Shift {
+impl Shift<'_> {
     /// For each day, the tasks that start then and keep to this shift, each as a run of its own.
     fn starting(&self, solution: &Solution, days: &Frame, tasks: &[TaskId]) -> Vec<Vec<Run>> {
         let mut starting: Vec<Vec<Run>> = self.times.iter().map(|_| Vec::new()).collect();
