@@ -80,6 +80,8 @@ tuning! {
         listing_share: f64 = 0.4,
         /// In one stretch of days, at most this many pools of nurses are tested.
         most_pools: usize = 16,
+        /// One check lists no more shortages of cover once their proofs have this many conditions in all.
+        most_conditions: usize = 2_000_000,
     }
 
     /// The settings of the diagnosis. A share is of the budget that the enclosing step has left.

@@ -81,6 +81,7 @@ pub(super) fn shortage(
                 .all(|it| it.terms.is_empty() && matches!(it.source, Source::Constraint(_)))
         };
         let why = match away.clone().count() {
+            0 if events.len() > 1 => ", at one shift each".to_owned(),
             0 => String::new(),
             _ if !shortage.givers.iter().all(is_ban) => reasons(phrases, nurses, shortage),
             count => format!(": {} {} unavailable", phrases.nurses(away), if count > 1 { "are" } else { "is" }),

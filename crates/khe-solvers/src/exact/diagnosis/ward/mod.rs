@@ -12,6 +12,8 @@ mod phrases;
 mod room;
 mod schedules;
 
+use std::ops::Range;
+
 use khe_platform::{Constraint, EventId, IdSet, IdVec, Point, ResourceId, ResourceSet, Rule};
 
 use self::alone::{Impasse, Kind, Verdict};
@@ -131,8 +133,14 @@ impl<'a> WardChecks<'a> {
         }
         let mut cover = Cover::new(&self.days, &self.nurses, &mut self.demands);
         check(&mut cover, context);
-        let shortages = cover.shortages;
-        shortages.iter().map(|shortage| self.of_shortage(shortage, context)).collect()
+        let (shortages, mut conditions) = (cover.shortages, 0);
+        let proofs = shortages.iter().map(|shortage| self.of_shortage(shortage, context));
+        let fits = |proof: &Proof| {
+            let before = conditions;
+            conditions += proof.conditions.len();
+            before < TUNING.wards.most_conditions
+        };
+        proofs.take_while(fits).collect()
     }
 
     fn of_impasse(&self, nurse: &Nurse, impasse: &Impasse, context: &mut Context) -> Proof {
@@ -141,7 +149,7 @@ impl<'a> WardChecks<'a> {
         if let Kind::Misses(miss) = &impasse.kind {
             rules.push(miss.rule);
         }
-        self.add_nurse(&mut proof, nurse, &rules, context);
+        self.add_nurse(&mut proof, nurse, &rules, 0..self.days.len(), context);
         // All her limits go, or each other way to the same end would be told as a conflict of its own.
         let limits = (0..nurse.rules.len()).filter(|&it| matches!(nurse.rules[it].source, Source::Constraint(_)));
         let limits = limits.filter(|it| rules.contains(it) || !nurse.rules[*it].terms.is_empty());
@@ -163,8 +171,13 @@ impl<'a> WardChecks<'a> {
             }
         }
         proof.conditions.extend(proof.demanding.iter().copied());
+        let days = || shortage.demands.iter().flat_map(|&it| &self.demands.all[it].footprint).map(|it| it.0);
+        let span = days().min().unwrap_or(0)..days().max().map_or(0, |last| last + 1);
         for (nurse, _, rules) in &shortage.givers {
-            self.add_nurse(&mut proof, &self.nurses[*nurse], rules, context);
+            let nurse = &self.nurses[*nurse];
+            let has_only_bans = rules.iter().all(|&rule| nurse.rules[rule].terms.is_empty());
+            let span = if has_only_bans { span.clone() } else { 0..self.days.len() };
+            self.add_nurse(&mut proof, nurse, rules, span, context);
         }
         if shortage.measure == Measure::Periods {
             proof.shortfall = shortage.need - shortage.supply();
@@ -177,16 +190,17 @@ impl<'a> WardChecks<'a> {
         proof.conditions.clone_from(&surplus.maximums);
         proof.events.extend(surplus.maximums.iter().flat_map(|&it| self.facts.book.events(it)));
         for &(nurse, rule, _) in &surplus.counts {
-            self.add_nurse(&mut proof, &self.nurses[nurse], &[rule], context);
+            self.add_nurse(&mut proof, &self.nurses[nurse], &[rule], 0..self.days.len(), context);
             proof.demanding.extend(self.nurses[nurse].conditions(rule, &self.facts, &self.days));
         }
         proof.sorted()
     }
 
-    fn add_nurse(&self, proof: &mut Proof, nurse: &Nurse, rules: &[usize], context: &mut Context) {
+    /// `span` has the days that the proof looks at.
+    fn add_nurse(&self, proof: &mut Proof, nurse: &Nurse, rules: &[usize], span: Range<usize>, context: &mut Context) {
         let before = proof.conditions.len();
         proof.resources.insert(nurse.id);
-        proof.conditions.extend(nurse.one_task_a_day(&self.facts, &self.days, context));
+        proof.conditions.extend(nurse.one_task_a_day(&self.facts, &self.days, &span));
         for &rule in rules {
             proof.conditions.extend(nurse.conditions(rule, &self.facts, &self.days));
             if let Source::Preassigned(event) = nurse.rules[rule].source {

@@ -1,6 +1,7 @@
 //! What the hard constraints ask of each nurse, whatever the others do.
 
 use std::collections::BTreeMap;
+use std::ops::Range;
 use std::rc::Rc;
 
 use khe_platform::{ConstraintId, EventId, Id, IdVec, Point, Polarity, ResourceId, ResourceSet, Rule, TimeId};
@@ -89,11 +90,14 @@ impl Nurse {
         }
     }
 
-    /// The conditions that give her at most one task a day. Every proof takes them for granted.
-    pub(super) fn one_task_a_day(&self, facts: &Facts, days: &Days, context: &mut Context) -> Vec<Condition> {
+    /// The conditions that give her at most one task on each of some days. Every proof takes them for granted.
+    pub(super) fn one_task_a_day(&self, facts: &Facts, days: &Days, span: &Range<usize>) -> Vec<Condition> {
         let (instance, mut conditions) = (facts.instance, Vec::new());
         let is_daily = |times: &[TimeId], offset: u32| match times {
-            [first, .., last] => days.locate(first.plus(offset)).0 == days.locate(last.plus(offset)).0,
+            [first, .., last] => {
+                let day = days.locate(first.plus(offset)).0;
+                span.contains(&day) && day == days.locate(last.plus(offset)).0
+            }
             _ => false,
         };
         for (id, constraint) in instance.constraints().entries().filter(|it| it.1.required && it.1.weight > 0) {
@@ -109,7 +113,6 @@ impl Nurse {
                 }
                 _ => continue,
             };
-            context.spend(1);
             let mut nurses = constraint.rule.resources().into_iter().flat_map(|it| instance.selected_resources(it));
             if nurses.any(|nurse| nurse == self.id) {
                 let is_clash = matches!(constraint.rule, Rule::AvoidClashes { .. });

@@ -21,9 +21,12 @@ pub(super) struct Surplus {
     pub(super) maximums: Vec<Condition>,
 }
 
+/// Each nurse's highest minimum of one count, with the positions of its rule and its term.
+type Minimums = BTreeMap<ResourceId, (i64, usize, usize)>;
+
 /// One surplus at most for each thing that is counted. `facts` hold the limit resources constraints.
 pub(super) fn find(facts: &Facts, days: &Days, nurses: &[&Nurse], context: &mut Context) -> Vec<Surplus> {
-    let mut alike: Vec<(&Term, BTreeMap<ResourceId, (i64, usize, usize)>)> = Vec::new();
+    let mut alike: Vec<(&Term, Minimums)> = Vec::new();
     for nurse in nurses {
         for (rule, position) in nurse.rules.iter().zip(0..).filter(|it| it.0.terms.len() <= TUNING.wards.most_counts) {
             for (term, at) in rule.terms.iter().zip(0..).take_while(|_| !context.poll(1)) {
@@ -38,7 +41,7 @@ pub(super) fn find(facts: &Facts, days: &Days, nurses: &[&Nurse], context: &mut 
             }
         }
     }
-    let surplus = |(term, minimums): (&Term, BTreeMap<ResourceId, (i64, usize, usize)>)| {
+    let surplus = |(term, minimums): (&Term, Minimums)| {
         let (need, group) = (minimums.values().map(|it| it.0).sum(), minimums.keys().copied().collect());
         let (mut room, mut maximums) = (0, Vec::new());
         for ((day, shift), (nurses, maximum)) in capacities(facts, days, &group, context)? {
