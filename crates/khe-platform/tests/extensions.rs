@@ -39,13 +39,15 @@ fn each_extension_gets_broken_and_costs_no_less_than_its_relaxation_or_its_lower
 }
 
 #[test]
-fn an_extension_has_one_monitor_for_each_point() {
+fn an_extension_has_one_monitor_for_each_point_but_twins() {
     for instance in (0..40).map(random_extended_instance) {
         let solution = Solution::new(&instance);
         for (id, constraint) in instance.constraints().entries() {
             if constraint.extension().is_some() && constraint.weight > 0 {
                 let points: Vec<_> = solution.monitors_of(id).map(|it| solution.monitor_point(it)).collect();
-                assert_eq!(points, instance.points_of(constraint));
+                let mut expected = instance.points_of(constraint);
+                expected.retain(|&point| !matches!(point, Point::Resource(it, _) if solution.first_twin(it) != it));
+                assert_eq!(points, expected);
             }
         }
     }

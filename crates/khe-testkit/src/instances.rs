@@ -229,8 +229,39 @@ impl Maker {
                 let maximum = 2 + u32::from(self.dice.one_in(5));
                 return Constraint::hard_extension(id, SplitAssignmentsMaximum::new(groups, role, maximum));
             }
+            RuleKind::IdleTimesWithHoles => {
+                return Constraint::hard_extension(id, IdleTimesWithHoles::new(resources, time_groups, limits));
+            }
+            RuleKind::ForbiddenSeparation => return Constraint::hard_extension(id, self.separation(time_groups)),
+            RuleKind::PlaceChanges => {
+                return Constraint::hard_extension(id, self.place_changes(resources, role, time_groups));
+            }
         };
         Constraint::hard(id, rule)
+    }
+
+    fn separation(&mut self, time_groups: Vec<TimeGroupId>) -> ForbiddenSeparation {
+        let [first, second] = [0; 2].map(|_| self.dice.pick(self.school.event_groups.ids()).expect("there are some"));
+        let from = self.dice.below(6) as i32 - 3;
+        let ends = [from, from + self.dice.below(3) as i32];
+        let mut rule = ForbiddenSeparation::new(first, second, time_groups, ..);
+        [rule.from, rule.to] = ends.map(|end| (!self.dice.one_in(3)).then_some(end));
+        rule
+    }
+
+    /// The places are teachers or rooms. Some of them are in one group, and some are in no place.
+    fn place_changes(&mut self, resources: Resources, role: String, time_groups: Vec<TimeGroupId>) -> PlaceChanges {
+        // Tiny instances have enough teachers to be places, but too few rooms.
+        let kind = usize::from(role != ROLES[0] && !self.is_tiny);
+        let groups = Vec::from_iter(self.dice.one_in(3).then_some(ResourceGroupId::new(kind)));
+        let is_single = |it: &Resource| it.resource_type.index() == kind && (groups.is_empty() || it.groups.is_empty());
+        let singles = self.school.resources.entries().filter(|it| is_single(it.1) && !self.dice.one_in(8));
+        let items = singles.map(|it| it.0).collect();
+        let mut rule = PlaceChanges::new(resources, ROLES[kind], Resources { groups, items }, time_groups);
+        [rule.maximum, rule.maximum_per_time_group] =
+            [3, 2].map(|above| self.dice.one_in(2).then(|| self.dice.below(above)));
+        rule.min_separation = self.dice.below(3);
+        rule
     }
 
     fn events(&mut self) -> Events {

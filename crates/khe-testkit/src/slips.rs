@@ -8,8 +8,13 @@ use crate::Dice;
 /// Required limits on busy times are left alone, so that a ward stays a ward.
 pub fn with_slips(instance: &Instance, seed: u64) -> Instance {
     let (mut copy, mut dice) = (instance.to_builder(), Dice::new(seed));
+    // The builder refuses a resource that is in two places.
+    let is_place = |group: &ResourceGroupId| {
+        let mut rules = instance.constraints().iter().map(Constraint::view);
+        rules.any(|rule| matches!(rule, RuleView::PlaceChanges(rule) if rule.places.groups.contains(group)))
+    };
     for resource in copy.resources.iter_mut() {
-        resource.groups.extend(dice.some(8, instance.resource_groups().ids()));
+        resource.groups.extend(dice.some(8, instance.resource_groups().ids()).into_iter().filter(|it| !is_place(it)));
     }
     for constraint in copy.constraints.iter_mut().filter(|it| it.extension().is_none()) {
         if let Rule::LimitWorkload { repeat, time_groups, .. } = &mut constraint.rule

@@ -64,7 +64,9 @@ pub(crate) fn constraint_grammar(kind: RuleKind) -> (&'static str, &'static [&'s
         RuleKind::OrderEvents => ("", &[]),
         RuleKind::AvoidClashes => ("", &[]),
         RuleKind::AvoidUnavailableTimes => ("", &["?TimeGroups", "?Times"]),
-        RuleKind::LimitIdleTimes => ("", &["TimeGroups", "Minimum", "Maximum"]),
+        RuleKind::LimitIdleTimes | RuleKind::IdleTimesWithHoles => {
+            ("", &["TimeGroups", "Minimum", "Maximum", "?AllowHoles+"])
+        }
         RuleKind::ClusterBusyTimes => {
             ("", &["?ResourceHistory!", "?AppliesToTimeGroup!", "TimeGroups", "Minimum", "Maximum", "?AllowZero!"])
         }
@@ -74,6 +76,19 @@ pub(crate) fn constraint_grammar(kind: RuleKind) -> (&'static str, &'static [&'s
             ("!", &["?ResourceHistory", "?AppliesToTimeGroup", "TimeGroups", "Minimum", "Maximum"])
         }
         RuleKind::LimitResources => ("!", &["?ResourceGroups", "?Resources", "?Minimum", "?Maximum", "Roles"]),
+        RuleKind::ForbiddenSeparation => ("+", &["TimeGroups", "?From", "?To"]),
+        RuleKind::PlaceChanges => (
+            "+",
+            &[
+                "?ResourceGroups",
+                "?Resources",
+                "Role",
+                "TimeGroups",
+                "?Maximum",
+                "?MaximumPerTimeGroup",
+                "?MinSeparation",
+            ],
+        ),
     }
 }
 

@@ -1,5 +1,6 @@
 //! What the checker finds at one point of application, and the arithmetic that prices it.
 
+use crate::instance::extension::{BadChanges, BadPair};
 use crate::{CostFunction, EventId, EventPair, Limits, Polarity, ResourceId, TimeGroupId, TimeId};
 
 /// A broken rule.
@@ -37,6 +38,8 @@ pub(super) enum Evidence {
     BadWorkloads { workloads: Vec<(Option<TimeGroupId>, f64)>, limits: Limits },
     BadRuns { runs: Vec<Run>, limits: Limits },
     BadCover { holdings: Vec<Holding>, limits: Limits },
+    BadSeparations { named: Vec<BadPair>, count: i64 },
+    BadChanges(BadChanges),
     Extension { predicate: String, time: Option<TimeId> },
 }
 
@@ -52,6 +55,10 @@ impl Evidence {
             Self::BadCluster { active, .. } => start_of(active.first()?.0),
             Self::BadWorkloads { workloads, .. } => start_of(workloads.first()?.0?),
             Self::BadRuns { runs, .. } => start_of(runs.first()?.groups.first()?.0),
+            Self::BadSeparations { named, .. } => Some(named.first()?.first.1),
+            Self::BadChanges(BadChanges { all, crowded, hurried }) => {
+                all.iter().chain(crowded.iter().flat_map(|it| &it.1)).chain(hurried).map(|change| change.time).min()
+            }
             Self::Extension { time, .. } => *time,
             Self::NoTime { .. }
             | Self::BadSplit { .. }

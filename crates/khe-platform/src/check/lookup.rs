@@ -2,6 +2,7 @@
 
 use fixedbitset::FixedBitSet;
 
+use crate::instance::extension::Meets;
 use crate::{EventId, Id, IdVec, Instance, Placement, ResourceId, TimeGroupId, TimeId, Timetable};
 
 /// One slot of one meet.
@@ -67,6 +68,18 @@ impl<'a> Lookup<'a> {
         let timed_tasks = &self.timed_tasks[resource];
         let first = timed_tasks.partition_point(|entry| entry.0 < time);
         timed_tasks[first..].iter().take_while(move |entry| entry.0 == time).map(|entry| entry.1)
+    }
+}
+
+impl Meets for Lookup<'_> {
+    fn of_event(&self, event: EventId) -> &[&Placement] {
+        &self.meets[event]
+    }
+
+    fn of_resource(&self, resource: ResourceId) -> Vec<&Placement> {
+        let mut meets: Vec<_> = self.tasks[resource].iter().map(|task| task.meet).collect();
+        meets.dedup_by(|one, other| std::ptr::eq(*one, *other));
+        meets
     }
 }
 

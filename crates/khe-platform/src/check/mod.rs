@@ -5,6 +5,7 @@
 
 mod events;
 mod evidence;
+mod extensions;
 mod lookup;
 mod names;
 mod patterns;

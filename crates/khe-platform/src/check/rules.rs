@@ -4,7 +4,7 @@ use super::events::EventChecker;
 use super::evidence::{Evidence, Finding, optional_limits};
 use super::lookup::Lookup;
 use super::resources::{Past, ResourceChecker};
-use crate::instance::extension::Breach;
+use crate::instance::extension::{Breach, Fault};
 use crate::{Constraint, EventGroupId, EventId, Events, Id, Instance, Point, Rule};
 
 /// Takes what was found at each point.
@@ -12,9 +12,15 @@ type Record<'a> = &'a mut dyn FnMut(Point, Option<Finding>);
 
 pub(super) fn check(lookup: &Lookup<'_>, constraint: &Constraint, record: Record<'_>) {
     let Some(extension) = constraint.extension() else { return check_standard(lookup, constraint, record) };
-    for Breach { point, deviation, predicate, time } in extension.as_rule().check(lookup.instance, &lookup.meets) {
+    for Breach { point, deviation, fault } in extension.as_rule().check(lookup.instance, lookup) {
         let penalty = constraint.cost_function.apply(deviation);
-        record(point, Finding::new(penalty, || Evidence::Extension { predicate, time }));
+        let evidence = || match fault {
+            Fault::Words { predicate, time } => Evidence::Extension { predicate, time },
+            Fault::Idle { times, limits } => Evidence::Idle { times, limits },
+            Fault::Separations { named, count } => Evidence::BadSeparations { named, count },
+            Fault::Places(found) => Evidence::BadChanges(found),
+        };
+        record(point, Finding::new(penalty, evidence));
     }
 }
 

@@ -24,6 +24,7 @@ pub(super) fn topic(instance: &Instance, violation: &Violation) -> String {
         Evidence::Clashes(_) => "Clashes".to_owned(),
         Evidence::Unavailable(_) => either("Lessons at unavailable times", "Work while unavailable"),
         Evidence::Idle { .. } => "Idle periods".to_owned(),
+        Evidence::BadChanges(_) => "Changes of place".to_owned(),
         Evidence::BadBusyTimes(_) => either("Too many or too few busy periods", "Too many or too few shifts"),
         Evidence::BadWorkloads { .. } => "Workloads too high or too low".to_owned(),
         Evidence::BadRuns { .. } => match plural(&words, words.groups()) {
@@ -58,7 +59,9 @@ fn event_topic(words: &Words, evidence: &Evidence) -> String {
         Evidence::UnwantedStarts(_) => format!("{events} at unwanted times"),
         Evidence::BadSpread(_) => format!("{events} spread badly"),
         Evidence::Unlinked(_) => format!("{events} that do not run together"),
-        Evidence::BadOrder { .. } => format!("{events} in the wrong order or at the wrong distance"),
+        Evidence::BadOrder { .. } | Evidence::BadSeparations { .. } => {
+            format!("{events} in the wrong order or at the wrong distance")
+        }
         Evidence::BadCover { holdings, limits } => {
             let direction = direction(holdings.iter().map(|holding| holding.1).sum(), *limits);
             format!("{direction} {}", if is_roster { "on a shift" } else { "attending a lesson" })

@@ -43,6 +43,7 @@ impl<'a> Words<'a> {
     fn subject(&self, evidence: &Evidence) -> String {
         let (names, instance) = (self.names, self.names.instance);
         match (self.point, evidence) {
+            (_, Evidence::BadSeparations { named, .. }) => names.event(named[0].first.0),
             (Point::Event(event) | Point::Slot(event, _), _) => names.event(event),
             (Point::Resource(resource, _), _) => names.titled_resource(resource),
             (Point::EventGroup(group), Evidence::Unlinked(_)) => names.some_events(instance.events_in(group)),
@@ -114,6 +115,8 @@ impl<'a> Words<'a> {
                 let from = self.counted_resources().map(|some| format!(" from {some}")).unwrap_or_default();
                 format!("has {} of attendance{from}{who}, {}", number_of(total, "period"), self.but(total, *limits))
             }
+            Evidence::BadSeparations { named, count } => self.bad_separations(named, *count),
+            Evidence::BadChanges(found) => self.bad_changes(found),
             Evidence::Extension { predicate, .. } => predicate.clone(),
         }
     }

@@ -56,5 +56,6 @@ rule_kinds! {
         AvoidSplitAssignments, SpreadEvents, LinkEvents, OrderEvents, AvoidClashes, AvoidUnavailableTimes,
         LimitIdleTimes, ClusterBusyTimes, LimitBusyTimes, LimitWorkload, LimitActiveIntervals, LimitResources;
     extensions:
-        SplitAssignmentsMaximum in "AvoidSplitAssignments";
+        SplitAssignmentsMaximum in "AvoidSplitAssignments", IdleTimesWithHoles in "LimitIdleTimes",
+        ForbiddenSeparation in "ForbiddenSeparation", PlaceChanges in "LimitPlaceChanges";
 }

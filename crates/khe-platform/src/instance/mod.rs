@@ -19,7 +19,9 @@ pub use entities::{
     TimeGroup, TimeGroupKind,
 };
 pub use error::{BuildError, BuildErrors, Entity};
-pub use extension::{Extension, RuleView, SplitAssignmentsMaximum};
+pub use extension::{
+    Extension, ForbiddenSeparation, IdleTimesWithHoles, PlaceChanges, RuleView, SplitAssignmentsMaximum,
+};
 pub use kind::RuleKind;
 pub use rule::{EventPair, Events, History, Point, Polarity, Resources, Rule, Selection, Times};
 

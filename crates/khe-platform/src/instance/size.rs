@@ -6,7 +6,7 @@ use super::{BuildError, BuildErrors, Entity};
 use crate::limits::{MAX_DEMAND, MAX_EXPANSION, MAX_POINTS, MAX_TIMETABLE_CELLS};
 use crate::{
     Constraint, CostFunction, EventGroupId, EventId, IdVec, Instance, InstanceBuilder, ResourceGroupId, ResourceId,
-    Rule, RuleView, Slot,
+    Resources, Rule, RuleView, Slot, TimeGroupId,
 };
 
 /// Leaves room to add and subtract a few costs of the worst possible solution.
@@ -45,7 +45,10 @@ pub(super) fn workload_scale(
     let mut scale = 1;
     let adds_workloads = |constraint: &Constraint| match constraint.view() {
         RuleView::Standard(rule) => matches!(rule, Rule::LimitWorkload { .. }),
-        RuleView::SplitAssignmentsMaximum(_) => false,
+        RuleView::SplitAssignmentsMaximum(_)
+        | RuleView::IdleTimesWithHoles(_)
+        | RuleView::ForbiddenSeparation(_)
+        | RuleView::PlaceChanges(_) => false,
     };
     if !declared.constraints.iter().any(adds_workloads) {
         return Ok(scale);
@@ -110,18 +113,32 @@ pub(crate) struct Totals<'a> {
     longest_event: f64,
     demand: f64,
     workload: f64,
+    /// The duration of all events, and the most that any resource is preassigned to.
+    duration: f64,
+    longest_attendance: f64,
 }
 
 impl<'a> Totals<'a> {
     fn new(instance: &'a Instance) -> Self {
-        let mut totals =
-            Self { instance, times: instance.times().len() as f64, longest_event: 0.0, demand: 0.0, workload: 0.0 };
+        let mut totals = Self {
+            instance,
+            times: instance.times().len() as f64,
+            longest_event: 0.0,
+            demand: 0.0,
+            workload: 0.0,
+            duration: 0.0,
+            longest_attendance: 0.0,
+        };
+        let mut attendance: IdVec<ResourceId, f64> = IdVec::filled(0.0, instance.resources().len());
         for (id, event) in instance.events().entries() {
             let duration = f64::from(event.duration);
             totals.longest_event = totals.longest_event.max(duration);
             totals.demand += duration * (instance.slots(id).len() + 1) as f64;
             totals.workload += instance.slots(id).iter().map(|slot| f64::from(slot.workload)).sum::<f64>();
+            totals.duration += duration;
+            instance.slots(id).iter().filter_map(|slot| slot.preassigned).for_each(|it| attendance[it] += duration);
         }
+        totals.longest_attendance = attendance.iter().copied().fold(0.0, f64::max);
         totals
     }
 
@@ -129,14 +146,29 @@ impl<'a> Totals<'a> {
         groups.iter().map(|&group| self.instance.events_in(group).len() as f64).sum()
     }
 
+    pub(super) fn count_times(&self, groups: &[TimeGroupId]) -> f64 {
+        groups.iter().map(|&group| self.instance.times_in(group).len() as f64).sum()
+    }
+
+    pub(super) fn count_resources(&self, resources: &Resources) -> f64 {
+        let grouped: f64 = resources.groups.iter().map(|&group| self.instance.resources_in(group).len() as f64).sum();
+        grouped + resources.items.len() as f64
+    }
+
+    /// The most meets that one of these resources can attend.
+    pub(super) fn most_meets(&self, resources: &Resources) -> f64 {
+        let instance = self.instance;
+        // A longer list is refused for its length.
+        let mut listed = instance.selected_resources(resources).take(MAX_POINTS as usize);
+        let may_be_assigned = listed.any(|it| instance.has_open_slots(instance.resources()[it].resource_type));
+        if may_be_assigned { self.duration } else { self.longest_attendance }
+    }
+
     fn measure(&self, rule: &Rule) -> Size {
         let instance = self.instance;
-        let count_times = |groups: &[_]| groups.iter().map(|&group| instance.times_in(group).len() as f64).sum::<f64>();
+        let count_times = |groups: &[_]| self.count_times(groups);
         let count_events = |groups: &[_]| self.count_events(groups);
-        let count_resources = |resources: &crate::Resources| {
-            let grouped: f64 = resources.groups.iter().map(|&group| instance.resources_in(group).len() as f64).sum();
-            grouped + resources.items.len() as f64
-        };
+        let count_resources = |resources: &Resources| self.count_resources(resources);
         let time_groups = rule.time_groups();
         let (parts, times) = (time_groups.len().max(1) as f64, count_times(&time_groups));
         let repeats = rule.effective_repeat().map_or(1.0, |group| instance.times_in(group).len() as f64);

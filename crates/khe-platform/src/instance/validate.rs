@@ -104,11 +104,11 @@ impl<'a> Validator<'a> {
         self.known(items, &chosen.items);
     }
 
-    fn resources(&mut self, resources: &Resources) {
+    pub(super) fn resources(&mut self, resources: &Resources) {
         self.selection(&self.declared.resource_groups, &self.declared.resources, resources);
     }
 
-    fn amount(&mut self, what: &str, amount: Option<u32>) {
+    pub(super) fn amount(&mut self, what: &str, amount: Option<u32>) {
         if let Some(amount) = amount.filter(|&amount| amount > MAX_AMOUNT) {
             self.fail(format!("has {what} {amount}"), format!("the limit is {MAX_AMOUNT}"));
         }

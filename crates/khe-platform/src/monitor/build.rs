@@ -7,13 +7,19 @@ use fixedbitset::FixedBitSet;
 use smallvec::SmallVec;
 
 use super::grid::Grid;
+use super::grouped_times::GroupedTimes;
 use super::kind::{Buckets, Kind, Origin, Tables};
 use super::pattern::Pattern;
+use super::places::{Places, RoleSlots};
+use super::separation::Separation;
 use super::watch::Watchers;
 use super::{Monitor, NO_CUTOFF, Network, Reading};
-use crate::instance::extension::{ExtensionRule, Inputs};
+use crate::instance::extension::{ExtensionRule, Inputs, Monitors};
 use crate::parts::Parts;
-use crate::{Constraint, ConstraintId, Cost, EventId, Id, IdVec, Instance, Limits, MonitorId, Point, ResourceId, Rule};
+use crate::{
+    Constraint, ConstraintId, Cost, EventId, Id, IdVec, Instance, Limits, MonitorId, Point, ResourceId, Rule,
+    TimeGroupId,
+};
 
 impl Network {
     /// All monitors, attached and dirty, for a solution that has no meets yet.
@@ -30,10 +36,22 @@ impl Network {
             time_sets: Vec::new(),
             resource_sets: Vec::new(),
             slot_lists: Vec::new(),
+            separations: Vec::new(),
+            places: Vec::new(),
             extensions: Vec::new(),
         };
-        let mut builder =
-            Builder { instance, grid: &grid, twin_counts, tables, monitors: IdVec::default(), counts: 0, loads: 0 };
+        let mut builder = Builder {
+            instance,
+            parts,
+            grid: &grid,
+            twin_counts,
+            tables,
+            monitors: IdVec::default(),
+            counts: 0,
+            loads: 0,
+            grouped_times: HashMap::new(),
+            role_slots: HashMap::new(),
+        };
         for (id, constraint) in instance.constraints().entries().filter(|(_, constraint)| constraint.weight > 0) {
             match constraint.extension() {
                 Some(extension) => builder.add_extension(id, constraint, extension.as_rule()),
@@ -64,8 +82,6 @@ impl Network {
 }
 
 /// Resources are twins if no task can be given to them, and they have the same events and the same constraints.
-///
-/// An extension may treat each resource in its own way, so a resource that one applies to has no twin.
 fn first_twins(instance: &Instance, parts: &Parts) -> IdVec<ResourceId, ResourceId> {
     let mut unique = FixedBitSet::with_capacity(instance.resources().len());
     for (id, resource) in instance.resources().entries() {
@@ -76,7 +92,7 @@ fn first_twins(instance: &Instance, parts: &Parts) -> IdVec<ResourceId, Resource
         if constraint.extension().is_some() {
             for point in instance.points_of(constraint) {
                 if let Point::Resource(resource, _) = point {
-                    unique.insert(resource.index());
+                    constraints[resource].push(id);
                 }
             }
             continue;
@@ -105,6 +121,7 @@ fn first_twins(instance: &Instance, parts: &Parts) -> IdVec<ResourceId, Resource
 
 struct Builder<'a> {
     instance: &'a Instance,
+    parts: &'a Parts,
     grid: &'a Grid,
     /// 0 for all but the first of each set of twins.
     twin_counts: IdVec<ResourceId, i64>,
@@ -112,6 +129,9 @@ struct Builder<'a> {
     monitors: IdVec<MonitorId, Monitor>,
     counts: usize,
     loads: usize,
+    /// Tables that many constraints have in common.
+    grouped_times: HashMap<&'a [TimeGroupId], Arc<GroupedTimes>>,
+    role_slots: HashMap<&'a str, Arc<RoleSlots>>,
 }
 
 fn push<T>(table: &mut Vec<T>, item: T) -> u32 {
@@ -124,14 +144,65 @@ fn reserve(total: &mut usize, more: usize) -> u32 {
     (*total - more) as u32
 }
 
-impl Builder<'_> {
-    fn add_extension(&mut self, id: ConstraintId, constraint: &Constraint, rule: &dyn ExtensionRule) {
-        for (point, monitor) in rule.monitors(self.instance) {
-            let Inputs { slots } = monitor.inputs();
-            let slots = push(&mut self.tables.slot_lists, slots);
-            let kind = Kind::Extension { monitor: push(&mut self.tables.extensions, monitor), slots };
-            self.add_monitor(Origin { constraint: id, point }, constraint.unit_cost(), kind);
+impl<'a> Builder<'a> {
+    fn add_extension(&mut self, id: ConstraintId, constraint: &Constraint, rule: &'a dyn ExtensionRule) {
+        let (instance, parts) = (self.instance, self.parts);
+        match rule.monitors(instance) {
+            Monitors::Own(monitors) => {
+                for (point, monitor) in monitors {
+                    let Inputs { slots } = monitor.inputs();
+                    let slots = push(&mut self.tables.slot_lists, slots);
+                    let kind = Kind::Extension { monitor: push(&mut self.tables.extensions, monitor), slots };
+                    self.add_at(id, point, |_| kind);
+                }
+            }
+            Monitors::IdleTimes(rule) => {
+                let pattern = push(&mut self.tables.patterns, Pattern::new(instance, constraint, 0));
+                for resource in instance.selected_resources(&rule.resources) {
+                    let kind = Kind::Pattern { row: self.grid.row(resource), pattern, history: 0, cutoff: NO_CUTOFF };
+                    self.add_at(id, Point::Resource(resource, 0), |_| kind);
+                }
+            }
+            Monitors::Separation(rule) => {
+                let separation = Separation::new(instance, rule, self.grouped_times(&rule.time_groups));
+                let (counts, total) = (reserve(&mut self.counts, separation.counts()), reserve(&mut self.loads, 1));
+                let separation = push(&mut self.tables.separations, separation);
+                self.add_at(id, Point::EventGroup(rule.first), |_| Kind::Separation { separation, counts, total });
+            }
+            Monitors::Places(rule) => {
+                let table =
+                    Places::new(instance, rule, self.grouped_times(&rule.time_groups), self.role_slots(&rule.role));
+                let places = push(&mut self.tables.places, table);
+                for resource in instance.selected_resources(&rule.resources) {
+                    let row = self.grid.row(resource);
+                    self.add_at(id, Point::Resource(resource, 0), |tables| {
+                        let slots = tables.places[places as usize].slots_for(instance, parts, resource);
+                        Kind::Places { row, places, slots: push(&mut tables.slot_lists, slots) }
+                    });
+                }
+            }
         }
+    }
+
+    /// Adds an extension's monitor at a point, unless the monitor of a twin stands for it.
+    fn add_at(&mut self, constraint: ConstraintId, point: Point, kind: impl FnOnce(&mut Tables) -> Kind) {
+        let copies = if let Point::Resource(resource, _) = point { self.twin_counts[resource] } else { 1 };
+        if copies > 0 {
+            let (weight, kind) = (self.instance.constraints()[constraint].unit_cost() * copies, kind(&mut self.tables));
+            self.add_monitor(Origin { constraint, point }, weight, kind);
+        }
+    }
+
+    fn grouped_times(&mut self, groups: &'a [TimeGroupId]) -> Arc<GroupedTimes> {
+        self.grouped_times.entry(groups).or_insert_with(|| Arc::new(GroupedTimes::new(self.instance, groups))).clone()
+    }
+
+    fn role_slots(&mut self, role: &'a str) -> Arc<RoleSlots> {
+        let slot = |event| self.instance.slot_with_role(event, role).map(|slot| slot as u32);
+        self.role_slots
+            .entry(role)
+            .or_insert_with(|| Arc::new(self.instance.events().ids().map(slot).collect()))
+            .clone()
     }
 
     fn add_standard(&mut self, id: ConstraintId, constraint: &Constraint) {

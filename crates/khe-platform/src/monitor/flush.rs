@@ -112,7 +112,20 @@ impl Network {
                 }
             }
         }
+        if !self.watchers.on_meets.is_empty() {
+            self.collect_meet_readers();
+        }
         self.grid.forget_changes();
+    }
+
+    /// Two meets may have changed places, and left the busy times as they were.
+    #[inline(never)]
+    fn collect_meet_readers(&mut self) {
+        for (was, ..) in self.grid.changes() {
+            for &monitor in &self.watchers.on_meets[was.row as usize] {
+                mark_dirty::<true>(&mut self.monitors, &mut self.dirty, monitor);
+            }
+        }
     }
 
     #[inline(always)]

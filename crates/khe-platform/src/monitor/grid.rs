@@ -171,6 +171,17 @@ impl Grid {
         self.chunks[row as usize * self.width..][..self.width].iter().map(|chunk| chunk.clashes).sum()
     }
 
+    /// Visits the meets of a row that has no clashes, in order of time.
+    #[inline(always)]
+    pub(super) fn for_each_meet(&self, row: Row, mut visit: impl FnMut(MeetId)) {
+        let mut last = None;
+        for cell in self.cells[row as usize * self.times..][..self.times].iter().filter(|cell| cell.tasks > 0) {
+            if last.replace(cell.meets) != Some(cell.meets) {
+                visit(MeetId(cell.meets));
+            }
+        }
+    }
+
     pub(super) fn clashes_by_time(&self, row: Row) -> impl Iterator<Item = u32> {
         self.cells[row as usize * self.times..][..self.times].iter().map(|cell| cell.tasks.saturating_sub(1))
     }

@@ -4,15 +4,17 @@ use smallvec::SmallVec;
 
 use super::grid::Row;
 use super::pattern::Pattern;
+use super::places::Places;
+use super::separation::Separation;
 use super::{Network, Reading, outside, penalty_of_parts};
 use crate::instance::extension::{Assignments, ExtensionMonitor};
 use crate::parts::Parts;
 use crate::{
-    ConstraintId, CostFunction, EventGroupId, EventId, Id, IdVec, Instance, Limits, MonitorId, Point, ResourceId,
-    ResourceSet, TimeId, TimeSet,
+    ConstraintId, CostFunction, EventGroupId, EventId, Id, IdVec, Instance, Limits, MeetId, MonitorId, Point,
+    ResourceId, ResourceSet, TimeId, TimeSet,
 };
 
-/// Bare numbers index the [`Tables`], except that `counts`, `count` and `loads` index the network's running totals.
+/// Bare numbers index the [`Tables`], except that `counts`, `count`, `loads` and `total` index the running totals.
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Kind {
     AssignResource { event: EventId, slot: u32 },
@@ -29,6 +31,8 @@ pub(super) enum Kind {
     Pattern { row: Row, pattern: u32, history: u32, cutoff: u32 },
     Workload { row: Row, buckets: u32, offset: u32, loads: u32 },
     LimitResources { slots: u32, resources: u32, count: u32, limits: Limits },
+    Separation { separation: u32, counts: u32, total: u32 },
+    Places { row: Row, places: u32, slots: u32 },
     Extension { monitor: u32, slots: u32 },
 }
 
@@ -65,6 +69,8 @@ pub(super) struct Tables {
     pub(super) time_sets: Vec<TimeSet>,
     pub(super) resource_sets: Vec<ResourceSet>,
     pub(super) slot_lists: Vec<Vec<(EventId, u32)>>,
+    pub(super) separations: Vec<Separation>,
+    pub(super) places: Vec<Places>,
     pub(super) extensions: Vec<Box<dyn ExtensionMonitor>>,
 }
 
@@ -118,6 +124,27 @@ impl Network {
         rise
     }
 
+    pub(crate) fn rise_if_moved(&self, parts: &Parts, monitor: MonitorId, meet: MeetId, start: Option<TimeId>) -> i64 {
+        match self.monitors[monitor].kind {
+            _ if !self.monitors[monitor].attached => 0,
+            Kind::Separation { separation, counts, .. } => {
+                let (separation, counts) =
+                    (&self.tables.separations[separation as usize], &self.counts[counts as usize..]);
+                let pairs = |start: Option<_>| start.map_or(0, |start| separation.pairs_at(parts, counts, meet, start));
+                pairs(start) - pairs(parts.meets[meet].time)
+            }
+            Kind::Places { row, places, .. } => {
+                self.tables.places[places as usize].rise(parts, &self.grid, row, meet, start)
+            }
+            _ => 0,
+        }
+    }
+
+    pub(crate) fn bad_place_changes(&self, parts: &Parts, monitor: MonitorId) -> Vec<[MeetId; 2]> {
+        let Kind::Places { row, places, .. } = self.monitors[monitor].kind else { return Vec::new() };
+        self.tables.places[places as usize].bad_changes(parts, &self.grid, row)
+    }
+
     #[inline(never)]
     fn rarer_penalty(&self, parts: &Parts, kind: &Kind, function: CostFunction) -> i64 {
         let tables = &*self.tables;
@@ -157,6 +184,8 @@ impl Network {
             Kind::Order { first, second, separation } => order_deviation(parts, first, second, separation).unwrap_or(0),
             Kind::Workload { buckets, loads, .. } => self.workload_deviation(buckets, loads, u32::MAX),
             Kind::LimitResources { count, limits, .. } => outside(limits, self.counts[count as usize]),
+            Kind::Separation { total, .. } => self.loads[total as usize] as i64,
+            Kind::Places { row, places, .. } => tables.places[places as usize].deviation(parts, &self.grid, row),
             Kind::Extension { monitor, .. } => tables.extensions[monitor as usize].deviation(parts),
         };
         function.apply(deviation)

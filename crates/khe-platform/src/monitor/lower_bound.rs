@@ -41,6 +41,8 @@ impl Network {
             | Kind::Spread { .. }
             | Kind::Link { .. }
             | Kind::Order { .. }
+            | Kind::Separation { .. }
+            | Kind::Places { .. }
             | Kind::Workload { .. }
             | Kind::LimitResources { .. } => 0,
         };

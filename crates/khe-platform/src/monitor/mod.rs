@@ -8,12 +8,15 @@ mod adjust;
 mod build;
 mod flush;
 mod grid;
+mod grouped_times;
 mod groups;
 mod kind;
 mod lower_bound;
 mod notify;
 mod pattern;
+mod places;
 mod popcount;
+mod separation;
 mod watch;
 
 use std::ops::Range;
@@ -69,9 +72,9 @@ pub(crate) struct Network {
     monitors: IdVec<MonitorId, Monitor>,
     watchers: watch::Watchers,
     grid: Grid,
-    /// Running totals of spread events and limit resources monitors.
+    /// Running totals of spread events, limit resources and forbidden separation monitors.
     counts: Vec<u32>,
-    /// Running totals of workload, in units of 1 ÷ the instance's workload scale.
+    /// Running totals of workload, in units of 1 ÷ the instance's workload scale, and of pairs at a forbidden separation.
     loads: Vec<i128>,
     /// The sum of the monitors' costs as last evaluated.
     cost: Cost,
@@ -165,9 +168,10 @@ impl Network {
             Kind::AssignResource { event, slot } | Kind::PreferResources { event, slot, .. } => {
                 (Some((event, slot)), &[][..])
             }
-            Kind::SplitAssignments { slots } | Kind::LimitResources { slots, .. } | Kind::Extension { slots, .. } => {
-                (None, &self.tables.slot_lists[slots as usize][..])
-            }
+            Kind::SplitAssignments { slots }
+            | Kind::LimitResources { slots, .. }
+            | Kind::Extension { slots, .. }
+            | Kind::Places { slots, .. } => (None, &self.tables.slot_lists[slots as usize][..]),
             Kind::AssignTime { .. }
             | Kind::Split { .. }
             | Kind::Distribute { .. }
@@ -175,6 +179,7 @@ impl Network {
             | Kind::Spread { .. }
             | Kind::Link { .. }
             | Kind::Order { .. }
+            | Kind::Separation { .. }
             | Kind::Clashes { .. }
             | Kind::Pattern { .. }
             | Kind::Workload { .. } => (None, &[][..]),

@@ -57,9 +57,18 @@ impl Network {
                 watch.on_timed.iter().for_each(|&it| mark_dirty::<NOTIFY>(&mut self.monitors, &mut self.dirty, it));
             }
         }
+        if self.watchers.timed_totals {
+            self.retime_totals::<NOTIFY>(parts, id, event, from);
+        }
+    }
+
+    #[inline(never)]
+    fn retime_totals<const NOTIFY: bool>(&mut self, parts: &Parts, id: MeetId, event: EventId, from: Option<TimeId>) {
+        let meet = &parts.meets[id];
         if self.watchers.timed_workloads {
             self.replace_shares::<NOTIFY>(parts, meet, event, from, meet.duration);
         }
+        self.follow_separations::<NOTIFY>(parts, id, event, from, meet.duration);
     }
 
     /// The meet has its present duration in place of `old`. One of the two is 0 only if the meet has no time.
@@ -68,6 +77,9 @@ impl Network {
         let Some(event) = meet.event else { return };
         if meet.time.is_some() {
             self.shift_rows::<NOTIFY>(parts, id, event, Span::new(meet.time, old));
+            if self.watchers.timed_totals {
+                self.follow_separations::<NOTIFY>(parts, id, event, meet.time, old);
+            }
         }
         if self.watchers.totals {
             self.replace_shares::<NOTIFY>(parts, meet, event, meet.time, old);

@@ -1,14 +1,15 @@
-//! The five constraints that depend only on when a resource is busy.
+//! The constraints that depend only on when a resource is busy.
 
 use super::activity::ActivityBits;
 use super::popcount::Popcount;
 use super::{Adjustment, NO_CUTOFF, Reading, outside};
-use crate::{Constraint, CostFunction, Id, Instance, Limits, Polarity, Rule, TimeId};
+use crate::{Constraint, CostFunction, Id, Instance, Limits, Polarity, Rule, RuleView, TimeId};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Test {
     Unavailable,
     Idle,
+    IdleWithHoles,
     Cluster,
     Busy,
     Intervals,
@@ -48,6 +49,8 @@ trait Timetable: Copy {
     fn for_each_count(self, visit: impl FnMut(u32));
     /// Over all groups, free times between the first and last busy time of each. Groups have no gaps.
     fn idle_times(self) -> u32;
+    /// The same for groups that may have gaps, whose times are never idle.
+    fn idle_times_with_holes(self) -> u32;
 }
 
 #[derive(Clone, Copy)]
@@ -70,6 +73,16 @@ impl Timetable for ShortCycle<'_> {
     fn idle_times(self) -> u32 {
         let idle = |busy: u64| 64u32.saturating_sub(busy.leading_zeros() + busy.trailing_zeros() + busy.count_ones());
         self.0.iter().map(|mask| idle(mask & self.1)).sum()
+    }
+
+    #[inline(always)]
+    fn idle_times_with_holes(self) -> u32 {
+        let mut idle = 0;
+        for mask in self.0 {
+            let busy = mask & self.1;
+            idle += (mask & after_first(busy) & up_to_last(busy) & !busy).count_ones();
+        }
+        idle
     }
 }
 
@@ -107,6 +120,37 @@ impl Timetable for LongCycle<'_> {
         }
         idle
     }
+
+    #[inline(always)]
+    fn idle_times_with_holes(self) -> u32 {
+        let mut idle = 0;
+        for group in self.0.groups() {
+            // The free times since the last busy one are idle only if another busy one follows.
+            let (mut has_begun, mut pending) = (false, 0);
+            for (word, mask) in group {
+                let busy = self.1[word] & mask;
+                let free = mask & !busy & if has_begun { u64::MAX } else { after_first(busy) };
+                if busy != 0 {
+                    idle += std::mem::take(&mut pending) + (free & up_to_last(busy)).count_ones();
+                    has_begun = true;
+                }
+                pending += (free & !up_to_last(busy)).count_ones();
+            }
+        }
+        idle
+    }
+}
+
+/// The bits above the lowest that is set; none if none is.
+#[inline(always)]
+fn after_first(bits: u64) -> u64 {
+    bits ^ bits.wrapping_neg()
+}
+
+/// The highest bit that is set, and all below it; none if none is.
+#[inline(always)]
+fn up_to_last(bits: u64) -> u64 {
+    u64::MAX.unbounded_shr(bits.leading_zeros())
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -128,9 +172,13 @@ fn tally(activities: impl Iterator<Item = Activity>) -> (u32, u32) {
 impl Pattern {
     pub(super) fn new(instance: &Instance, constraint: &Constraint, offset: u32) -> Self {
         let rule = &constraint.rule;
+        let with_holes = if let RuleView::IdleTimesWithHoles(rule) = constraint.view() { Some(rule) } else { None };
         let (test, limits, allow_zero, polarities) = match rule {
             Rule::AvoidUnavailableTimes { .. } => (Test::Unavailable, Limits::new(0, 0), false, None),
-            Rule::LimitIdleTimes { limits, .. } => (Test::Idle, *limits, false, None),
+            Rule::LimitIdleTimes { limits, .. } => match with_holes {
+                Some(rule) => (Test::IdleWithHoles, rule.limits, false, None),
+                None => (Test::Idle, *limits, false, None),
+            },
             Rule::LimitBusyTimes { limits, allow_zero, .. } => (Test::Busy, *limits, *allow_zero, None),
             Rule::ClusterBusyTimes { limits, allow_zero, time_groups, .. } => {
                 (Test::Cluster, *limits, *allow_zero, Some(time_groups))
@@ -162,7 +210,7 @@ impl Pattern {
             times.sort_unstable();
             pattern.push_group(&times, 0);
         }
-        for group in rule.time_groups() {
+        for group in with_holes.map_or_else(|| rule.time_groups(), |rule| rule.time_groups.clone()) {
             pattern.push_group(instance.times_in(group), offset);
         }
         pattern.all_times = pattern.united_groups();
@@ -296,6 +344,7 @@ impl Pattern {
                 function.apply(total.into()).into()
             }
             Test::Idle => function.apply(outside(self.limits, timetable.idle_times())).into(),
+            Test::IdleWithHoles => function.apply(outside(self.limits, timetable.idle_times_with_holes())).into(),
             Test::Busy => {
                 let deviation = |count| if count == 0 && self.allow_zero { 0 } else { outside(self.limits, count) };
                 let mut total = 0;

@@ -5,6 +5,7 @@ use smallvec::SmallVec;
 use super::Network;
 use super::grid::{Grid, Row, Span};
 use super::kind::Kind;
+use super::separation::SeparationWatch;
 use crate::parts::Parts;
 use crate::{EventId, Id, IdVec, Instance, MonitorId};
 
@@ -51,6 +52,12 @@ pub(super) struct Watchers {
     pub(super) rows: Vec<RowWatch>,
     /// For each chunk of the grid, the monitors that care whether certain of its times are busy.
     pub(super) chunks: Vec<Vec<(u64, MonitorId)>>,
+    /// For each event, the forbidden separations that it has a part in.
+    pub(super) separations: IdVec<EventId, Vec<SeparationWatch>>,
+    /// For each row, the monitors that care which meet it has when. Empty until there is one.
+    pub(super) on_meets: Vec<Vec<MonitorId>>,
+    /// Some monitor has ever kept a running total, other than of a spread, that a move in time can change.
+    pub(super) timed_totals: bool,
     /// Some monitor has ever counted workload by time, so a move in time can change it.
     pub(super) timed_workloads: bool,
     /// Some monitor has ever kept a running total that a change of duration alters.
@@ -79,6 +86,9 @@ impl Watchers {
             events: instance.events().ids().map(watch).collect(),
             rows: vec![RowWatch::default(); grid.row_count()],
             chunks: vec![Vec::new(); grid.row_count() * grid.width],
+            separations: IdVec::filled(Vec::new(), instance.events().len()),
+            on_meets: Vec::new(),
+            timed_totals: false,
             timed_workloads: false,
             totals: false,
             clashes_by_time: false,
@@ -153,7 +163,21 @@ impl Network {
             Kind::Workload { row, buckets, .. } => {
                 watchers.totals = true;
                 watchers.timed_workloads |= tables.buckets[buckets as usize].by_time.is_some();
+                watchers.timed_totals |= watchers.timed_workloads;
                 list!(watchers.rows[row as usize].workloads, monitor, on);
+            }
+            Kind::Separation { separation, .. } => {
+                watchers.timed_totals = true;
+                for &(event, sides) in &tables.separations[separation as usize].events {
+                    list!(watchers.separations[event], SeparationWatch { monitor, sides }, on);
+                }
+            }
+            Kind::Places { row, slots, .. } => {
+                watchers.on_meets.resize(watchers.rows.len(), Vec::new());
+                list!(watchers.on_meets[row as usize], monitor, on);
+                for &(event, slot) in &tables.slot_lists[slots as usize] {
+                    list!(events[event].slots[slot as usize].on_resource, monitor, on);
+                }
             }
             Kind::LimitResources { slots, .. } => {
                 watchers.totals = true;
@@ -195,6 +219,10 @@ impl Network {
                 let held = held.filter(|(_, held)| held.is_some_and(|resource| counted.contains(resource)));
                 self.counts[count as usize] = held.map(|(duration, _)| duration).sum();
             }
+            Kind::Separation { separation, counts, total } => {
+                let counts = &mut self.counts[counts as usize..];
+                self.loads[total as usize] = tables.separations[separation as usize].recount(parts, counts).into();
+            }
             Kind::AssignResource { .. }
             | Kind::AssignTime { .. }
             | Kind::Split { .. }
@@ -206,6 +234,7 @@ impl Network {
             | Kind::Order { .. }
             | Kind::Clashes { .. }
             | Kind::Pattern { .. }
+            | Kind::Places { .. }
             | Kind::Extension { .. } => (),
         }
     }

@@ -3,8 +3,8 @@
 use super::journal::Step;
 use crate::monitor::NO_CUTOFF;
 use crate::{
-    Adjustment, Change, ConstraintId, Cost, EventId, Id, IdVec, Mark, Member, MonitorGroupId, MonitorId, Point, Price,
-    Refusal, ResourceId, ResourceSet, Solution, TimeId,
+    Adjustment, Change, ConstraintId, Cost, EventId, Id, IdVec, Mark, MeetId, Member, MonitorGroupId, MonitorId, Point,
+    Price, Refusal, ResourceId, ResourceSet, Solution, TimeId,
 };
 
 impl Solution {
@@ -79,6 +79,19 @@ impl Solution {
     #[inline]
     pub fn spread_rise(&self, monitor: MonitorId, from: Option<TimeId>, to: TimeId) -> i32 {
         self.network.spread_rise(monitor, from, to)
+    }
+
+    /// How much the deviation of a forbidden separation or of changes of place would rise if one meet alone had this
+    /// start, which must leave it inside the cycle. It is 0 for other monitors, and for those that are detached.
+    #[doc(hidden)]
+    pub fn rise_if_moved(&self, monitor: MonitorId, meet: MeetId, start: Option<TimeId>) -> i64 {
+        self.network.rise_if_moved(&self.parts, monitor, meet, start)
+    }
+
+    /// The meets before and after each change of place that has a part in a monitor's deviation.
+    #[doc(hidden)]
+    pub fn bad_place_changes(&self, monitor: MonitorId) -> Vec<[MeetId; 2]> {
+        self.network.bad_place_changes(&self.parts, monitor)
     }
 
     /// The monitors that have a cost. This looks at all of them; a monitor group keeps such a list up to date.

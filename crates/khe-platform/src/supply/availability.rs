@@ -50,7 +50,10 @@ impl Availability {
             for (id, constraint) in instance.constraints().entries().filter(|(_, it)| it.weight > 0) {
                 let rule = match constraint.view() {
                     RuleView::Standard(rule) => rule,
-                    RuleView::SplitAssignmentsMaximum(_) => continue,
+                    RuleView::SplitAssignmentsMaximum(_)
+                    | RuleView::IdleTimesWithHoles(_)
+                    | RuleView::ForbiddenSeparation(_)
+                    | RuleView::PlaceChanges(_) => continue,
                 };
                 if rule.resources().is_some_and(|all| instance.selected_resources(all).any(|it| it == resource)) {
                     instance.repeat_offsets(rule).into_iter().for_each(|offset| caps.read(id, rule, offset));

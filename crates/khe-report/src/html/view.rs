@@ -105,7 +105,10 @@ impl<'a> View<'a> {
         for constraint in instance.constraints().iter().filter(|constraint| constraint.weight > 0) {
             let rule = match constraint.view() {
                 RuleView::Standard(rule) => rule,
-                RuleView::SplitAssignmentsMaximum(_) => continue,
+                RuleView::SplitAssignmentsMaximum(_)
+                | RuleView::IdleTimesWithHoles(_)
+                | RuleView::ForbiddenSeparation(_)
+                | RuleView::PlaceChanges(_) => continue,
             };
             match rule {
                 Rule::AvoidClashes { resources } => self.avoid_clashes.extend(instance.selected_resources(resources)),

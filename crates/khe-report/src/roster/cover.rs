@@ -153,7 +153,11 @@ fn demands(timetable: &Timetable) -> BTreeMap<Option<String>, BTreeMap<TimeId, D
                     demands.limit(some, counted, roles, limits);
                 }
             }
-            RuleView::Standard(_) | RuleView::SplitAssignmentsMaximum(_) => (),
+            RuleView::Standard(_)
+            | RuleView::SplitAssignmentsMaximum(_)
+            | RuleView::IdleTimesWithHoles(_)
+            | RuleView::ForbiddenSeparation(_)
+            | RuleView::PlaceChanges(_) => (),
         }
     }
     demands.by_skill

@@ -76,7 +76,10 @@ impl Roster<'_> {
 fn wishes(instance: &Instance, constraint: &Constraint) -> (Vec<ResourceId>, Vec<Wish>) {
     let rule = match constraint.view() {
         RuleView::Standard(rule) => rule,
-        RuleView::SplitAssignmentsMaximum(_) => return Default::default(),
+        RuleView::SplitAssignmentsMaximum(_)
+        | RuleView::IdleTimesWithHoles(_)
+        | RuleView::ForbiddenSeparation(_)
+        | RuleView::PlaceChanges(_) => return Default::default(),
     };
     let repeated = |groups: Vec<(bool, TimeGroupId)>| {
         let moved = |&(is_to_work, group): &(bool, TimeGroupId), offset| {

@@ -24,6 +24,8 @@ pub(super) struct OpenSlot {
     pub(super) is_loosely_tied: bool,
     /// Whether some constraint asks for the slot to be filled.
     pub(super) wanted: bool,
+    /// Whether it says where a meet is, for a limit on changes of place.
+    pub(super) is_place: bool,
 }
 
 /// What the moves know of one event. A unit is a set of linked events, and only its leader has the facts about it.
@@ -169,6 +171,7 @@ impl Model {
                     tie: None,
                     is_loosely_tied: false,
                     wanted: false,
+                    is_place: false,
                 });
             }
         }
@@ -186,6 +189,13 @@ impl Model {
             let constraint = constraint_of(solution, monitor);
             let is_loose = match (constraint.view(), solution.monitor_point(monitor)) {
                 (RuleView::SplitAssignmentsMaximum(_), _) => true,
+                (RuleView::IdleTimesWithHoles(_) | RuleView::ForbiddenSeparation(_), _) => continue,
+                (RuleView::PlaceChanges(_), _) => {
+                    for (event, slot) in solution.monitor_slots(monitor) {
+                        self.events[event].open.iter_mut().for_each(|it| it.is_place |= it.slot == slot);
+                    }
+                    continue;
+                }
                 (RuleView::Standard(Rule::AvoidSplitAssignments { .. }), _) => false,
                 (RuleView::Standard(rule), point) => {
                     match (rule, point) {

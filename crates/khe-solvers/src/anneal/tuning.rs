@@ -227,6 +227,8 @@ tuning! {
         clear_group_odds: usize = 2,
         /// The hint for a link compares an event with at most this many of those linked to it.
         link_tries: usize = 8,
+        /// This many random starts are tried for one that mends a forbidden separation or a change of place.
+        start_tries: usize = 8,
     }
 
     /// What all moves share.
@@ -289,6 +291,8 @@ tuning! {
         unassign_optional_odds: usize = 4,
         /// With these odds a reassignment looks for a free resource, where it otherwise takes any candidate.
         free_resource_odds: usize = 4,
+        /// Where changes of place are limited, a reassignment takes the room of an adjacent meet with these odds.
+        neighbours_place_odds: usize = 2,
         /// With these odds a free resource with a workload limit gives up one of its tasks in return.
         workload_swap_odds: usize = 2,
         /// With these odds displaced tasks look for a free resource before they take the one that was given up.

@@ -9,7 +9,7 @@ use khe_platform::{
 };
 
 use super::support::{Support, support};
-use super::{sorted_distinct, ward_days};
+use super::{second_events, sorted_distinct, ward_days};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) enum Condition {
@@ -134,7 +134,8 @@ impl Rulebook {
             }
             _ => (&[][..], None),
         };
-        condition.event().into_iter().chain(group.iter().copied()).chain(pair.into_iter().flatten())
+        let second = condition.constraint().map_or(&[][..], |id| second_events(&self.instance, self.view(id)));
+        condition.event().into_iter().chain(group.iter().chain(second).copied()).chain(pair.into_iter().flatten())
     }
 
     pub(crate) fn preassigned(&self, event: EventId) -> impl Iterator<Item = ResourceId> + '_ {

@@ -1,6 +1,6 @@
 //! Short questions about a solution that the platform answers only in several steps.
 
-use khe_platform::{Constraint, EventId, MeetId, MonitorId, Point, Rule, Solution, TaskId, TimeId};
+use khe_platform::{Constraint, EventId, Instance, MeetId, MonitorId, Point, Rule, RuleView, Solution, TaskId, TimeId};
 use smallvec::{SmallVec, smallvec};
 
 #[inline]
@@ -18,10 +18,29 @@ pub(crate) fn events_of(solution: &Solution, monitor: MonitorId) -> SmallVec<[Ev
     let instance = solution.instance();
     match solution.monitor_point(monitor) {
         Point::Event(event) | Point::Slot(event, _) => smallvec![event],
-        Point::EventGroup(group) => instance.events_in(group).into(),
+        Point::EventGroup(group) => {
+            let second = second_events(instance, constraint_of(solution, monitor).view());
+            instance.events_in(group).iter().chain(second).copied().collect()
+        }
         Point::Pair(pair) => instance.pair_of(constraint_of(solution, monitor), pair)[..].into(),
         Point::Resource(..) => SmallVec::new(),
     }
+}
+
+/// The events that a rule reads beside those of its point of application.
+pub(crate) fn second_events<'a>(instance: &'a Instance, rule: RuleView) -> &'a [EventId] {
+    match rule {
+        RuleView::ForbiddenSeparation(rule) => instance.events_in(rule.second),
+        RuleView::Standard(_)
+        | RuleView::SplitAssignmentsMaximum(_)
+        | RuleView::IdleTimesWithHoles(_)
+        | RuleView::PlaceChanges(_) => &[],
+    }
+}
+
+/// Whether the monitor of a forbidden separation charges for a pair that has this meet.
+pub(crate) fn is_in_forbidden_pair(solution: &Solution, monitor: MonitorId, meet: MeetId) -> bool {
+    solution.rise_if_moved(monitor, meet, None) < 0
 }
 
 /// The event of a task's meet.

@@ -18,7 +18,9 @@ pub use self::days::ward_days;
 pub(crate) use self::days::{days_or_times, trial_work, union, whole_days};
 pub(crate) use self::facts::{Facts, Shape, Shapes, exclusive_resources, forbidden_groups, hard_constraints};
 pub(crate) use self::history::{HistoryCost, cluster_counts};
-pub(crate) use self::lookup::{constraint_of, event_of, events_of, rule_of, times_from, with_followers};
+pub(crate) use self::lookup::{
+    constraint_of, event_of, events_of, is_in_forbidden_pair, rule_of, second_events, times_from, with_followers,
+};
 pub use self::replan::Replan;
 pub(crate) use self::replan::{Anchor, rank};
 pub use self::structure::structured_solution;

@@ -44,6 +44,7 @@ pub(crate) const fn support(kind: RuleKind) -> Methods {
         AvoidClashes | AvoidUnavailableTimes | LimitIdleTimes | LimitBusyTimes | LimitWorkload => {
             [Exact, Exact, Exact, Exact]
         }
+        IdleTimesWithHoles | ForbiddenSeparation | PlaceChanges => [Exact, Declined, Declined, Exact],
         ClusterBusyTimes | LimitActiveIntervals => [Exact, Exact, Exact, Exact],
     };
     Methods { local_search, roster_moves, ward_model, exact_search }

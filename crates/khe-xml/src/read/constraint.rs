@@ -2,8 +2,9 @@
 
 use khe_platform::limits::{MAX_AMOUNT, MAX_DURATION, MAX_WEIGHT};
 use khe_platform::{
-    Constraint, ConstraintId, EventGroupId, EventPair, Events, History, IdVec, Limits, Polarity, Resources, Rule,
-    RuleKind, SplitAssignmentsMaximum, TimeGroupId, Times,
+    Constraint, ConstraintId, EventGroupId, EventPair, Events, ForbiddenSeparation, History, Id, IdVec,
+    IdleTimesWithHoles, Limits, PlaceChanges, Polarity, Resources, Rule, RuleKind, SplitAssignmentsMaximum,
+    TimeGroupId, Times,
 };
 
 use super::names::Names;
@@ -89,8 +90,16 @@ impl<'a> RuleReader<'_, 'a> {
             RuleKind::AvoidUnavailableTimes => {
                 Rule::AvoidUnavailableTimes { resources: self.resources(), times: self.times() }
             }
-            RuleKind::LimitIdleTimes => {
-                Rule::LimitIdleTimes { resources: self.resources(), time_groups: time_groups(), limits: limits() }
+            RuleKind::LimitIdleTimes | RuleKind::IdleTimesWithHoles => {
+                let (resources, time_groups, limits) = (self.resources(), time_groups(), limits());
+                if reader.boolean(element, "AllowHoles").unwrap_or(false) {
+                    return Constraint::soft_extension(
+                        id,
+                        weight,
+                        IdleTimesWithHoles::new(resources, time_groups, limits),
+                    );
+                }
+                Rule::LimitIdleTimes { resources, time_groups, limits }
             }
             RuleKind::ClusterBusyTimes => Rule::ClusterBusyTimes {
                 resources: self.resources(),
@@ -122,8 +131,28 @@ impl<'a> RuleReader<'_, 'a> {
                 max: reader.number(element, "Maximum"),
                 roles: reader.items(element, "Roles", "*Role").into_iter().map(|role| reader.leaf(role)).collect(),
             },
+            RuleKind::ForbiddenSeparation => {
+                return Constraint::soft_extension(id, weight, self.separation(time_groups()));
+            }
+            RuleKind::PlaceChanges => {
+                let mut rule = PlaceChanges::new(self.resources(), role(), self.resources_in(element), time_groups());
+                rule.maximum = reader.number(element, "Maximum");
+                rule.maximum_per_time_group = reader.number(element, "MaximumPerTimeGroup");
+                rule.min_separation = reader.number_in(element, "MinSeparation", 0..=MAX_AMOUNT).unwrap_or(0);
+                return Constraint::soft_extension(id, weight, rule);
+            }
         };
         Constraint::soft(id, weight, rule)
+    }
+
+    fn separation(&self, time_groups: Vec<TimeGroupId>) -> ForbiddenSeparation {
+        let (reader, tags) = (self.reader, ["FirstEventGroup", "SecondEventGroup"]);
+        let groups = self.applies_to(&tags, |it| tags.map(|tag| reader.reference(&self.names.event_groups, it, tag)));
+        // A group that is missing is a fault already, so its stand-in is never used.
+        let [first, second] = groups.map(|group| group.unwrap_or(EventGroupId::new(0)));
+        let mut rule = ForbiddenSeparation::new(first, second, time_groups, ..);
+        [rule.from, rule.to] = ["From", "To"].map(|end| reader.number_in(self.element, end, i32::MIN..=i32::MAX));
+        rule
     }
 
     fn applies_to<T: Default>(&self, grammar: &[&str], read: impl FnOnce(Element<'a>) -> T) -> T {

@@ -49,9 +49,11 @@ impl Reader {
         let digits = digits(text);
         let number = digits.parse().ok().filter(|number| range.contains(number));
         if number.is_none() {
+            let is_signed = "-1".parse().is_ok_and(|negative| range.contains(&negative));
+            let unsigned = digits.strip_prefix('-').filter(|_| is_signed).unwrap_or(digits);
             let cause = match digits.parse::<f64>() {
-                Ok(value) if value < 0.0 => "negative",
-                _ if !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit()) => "out of range",
+                Ok(value) if value < 0.0 && !is_signed => "negative",
+                _ if !unsigned.is_empty() && unsigned.bytes().all(|byte| byte.is_ascii_digit()) => "out of range",
                 _ => "not a whole number",
             };
             let help = format!("write a whole number from {} to {}", range.start(), range.end());

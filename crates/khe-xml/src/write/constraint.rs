@@ -1,6 +1,9 @@
 //! The constraints of an instance.
 
-use khe_platform::{Constraint, EventPair, History, Instance, Limits, Polarity, Rule, RuleView, TimeGroupId};
+use khe_platform::{
+    Constraint, EventPair, ForbiddenSeparation, History, Instance, Limits, PlaceChanges, Polarity, Rule, RuleView,
+    TimeGroupId,
+};
 
 use super::references::Target;
 use super::xml::Xml;
@@ -44,9 +47,37 @@ pub(super) fn write_all(xml: &mut Xml, instance: &Instance) {
                     xml.leaf("Role", &rule.role);
                     xml.leaf("Maximum", rule.maximum);
                 }
+                RuleView::IdleTimesWithHoles(rule) => {
+                    xml.element("AppliesTo", |xml| xml.selection(instance, &rule.resources));
+                    xml.references(instance, &rule.time_groups);
+                    range(xml, rule.limits);
+                    xml.leaf("AllowHoles", true);
+                }
+                RuleView::ForbiddenSeparation(rule) => separation(xml, instance, rule),
+                RuleView::PlaceChanges(rule) => place_changes(xml, instance, rule),
             }
         });
     }
+}
+
+fn separation(xml: &mut Xml, instance: &Instance, rule: &ForbiddenSeparation) {
+    xml.element("AppliesTo", |xml| {
+        xml.reference(instance, "FirstEventGroup", Some(rule.first));
+        xml.reference(instance, "SecondEventGroup", Some(rule.second));
+    });
+    xml.references(instance, &rule.time_groups);
+    xml.optional("From", rule.from);
+    xml.optional("To", rule.to);
+}
+
+fn place_changes(xml: &mut Xml, instance: &Instance, rule: &PlaceChanges) {
+    xml.element("AppliesTo", |xml| xml.selection(instance, &rule.resources));
+    xml.selection(instance, &rule.places);
+    xml.leaf("Role", &rule.role);
+    xml.references(instance, &rule.time_groups);
+    xml.optional("Maximum", rule.maximum);
+    xml.optional("MaximumPerTimeGroup", rule.maximum_per_time_group);
+    xml.optional("MinSeparation", Some(rule.min_separation).filter(|&least| least > 0));
 }
 
 fn standard(xml: &mut Xml, instance: &Instance, rule: &Rule) {

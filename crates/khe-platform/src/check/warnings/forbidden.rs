@@ -70,7 +70,11 @@ fn missing_roles(instance: &Instance) -> Option<Warning> {
             let events = Events::of_groups(rule.groups.iter().copied());
             unknown_role(instance, &events, std::slice::from_ref(&rule.role))
         }
-        RuleView::Standard(_) => None,
+        RuleView::PlaceChanges(rule) => {
+            let is_known = instance.events().ids().any(|event| instance.slot_with_role(event, &rule.role).is_some());
+            (!is_known).then(|| format!("names the role {}, which no event has", rule.role))
+        }
+        RuleView::Standard(_) | RuleView::IdleTimesWithHoles(_) | RuleView::ForbiddenSeparation(_) => None,
     })
 }
 

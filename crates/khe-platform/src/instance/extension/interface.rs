@@ -3,9 +3,10 @@
 use std::fmt::Debug;
 use std::panic::RefUnwindSafe;
 
+use super::{BadChanges, BadPair, ForbiddenSeparation, IdleTimesWithHoles, PlaceChanges};
 use crate::instance::size::{Size, Totals};
 use crate::instance::validate::Validator;
-use crate::{EventId, IdVec, Instance, Placement, Point, ResourceId, Rule, TimeId};
+use crate::{EventId, Instance, Limits, Placement, Point, ResourceId, Rule, TimeId};
 
 /// All that the platform needs of one extension. No method has a default, so that none can be forgotten.
 ///
@@ -29,11 +30,21 @@ pub(crate) trait ExtensionRule {
     /// The two events that [`Point::Pair`] with this position stands for, if the rule applies to pairs.
     fn pair(&self, instance: &Instance, position: usize) -> Option<[EventId; 2]>;
 
-    /// One monitor for each of its points, in their order.
-    fn monitors(&self, instance: &Instance) -> Vec<(Point, Box<dyn ExtensionMonitor>)>;
+    /// How a solution keeps its cost.
+    fn monitors(&self, instance: &Instance) -> Monitors<'_>;
 
     /// Finds from scratch the points at which a timetable breaks it, in their order.
-    fn check(&self, instance: &Instance, meets: &MeetsByEvent<'_>) -> Vec<Breach>;
+    fn check(&self, instance: &Instance, meets: &dyn Meets) -> Vec<Breach>;
+}
+
+/// A rule brings its own monitors, unless it needs the resources' timetables or running totals to be quick. Then it
+/// names a kind of monitor that the network has for it.
+pub(crate) enum Monitors<'a> {
+    /// One for each of its points, in their order.
+    Own(Vec<(Point, Box<dyn ExtensionMonitor>)>),
+    IdleTimes(&'a IdleTimesWithHoles),
+    Separation(&'a ForbiddenSeparation),
+    Places(&'a PlaceChanges),
 }
 
 /// An extension at one point of application. It never changes, and all copies of a solution share it.
@@ -63,15 +74,56 @@ pub(crate) trait Assignments {
 }
 
 /// A timetable as the checker sees it.
-pub(crate) type MeetsByEvent<'a> = IdVec<EventId, Vec<&'a Placement>>;
+pub(crate) trait Meets {
+    fn of_event(&self, event: EventId) -> &[&Placement];
+
+    /// The meets in which a resource fills a slot, each once.
+    fn of_resource(&self, resource: ResourceId) -> Vec<&Placement>;
+}
+
+/// A meet within one time group, as the checker sees it.
+pub(super) struct Stay {
+    pub(super) event: EventId,
+    /// When the meet starts.
+    pub(super) time: TimeId,
+    /// How many of the group's times come before the meet's start, and before its end.
+    pub(super) start: i64,
+    pub(super) end: i64,
+}
+
+impl Stay {
+    /// `None` unless the meet runs at one of the group's `times`.
+    pub(super) fn of(meet: &Placement, times: &[TimeId]) -> Option<Self> {
+        let time = meet.time?;
+        let [start, end] = [time, time.plus(meet.duration)].map(|edge| times.partition_point(|&it| it < edge) as i64);
+        (start < end).then_some(Self { event: meet.event, time, start, end })
+    }
+}
 
 /// A point at which the checker finds an extension broken.
 pub(crate) struct Breach {
     pub(crate) point: Point,
     /// Above 0.
     pub(crate) deviation: i64,
-    /// What is wrong, as the rest of a sentence that starts with the point's name. A pair's is its second event's.
-    pub(crate) predicate: String,
-    /// The first time at which it is broken, if it is broken at some times more than at others.
-    pub(crate) time: Option<TimeId>,
+    pub(crate) fault: Fault,
+}
+
+/// What is wrong: in words, or as what the checker needs to name lessons and times in its own way.
+pub(crate) enum Fault {
+    Words {
+        /// The rest of a sentence that starts with the point's name. A pair's is its second event's.
+        predicate: String,
+        /// The first time at which it is broken, if it is broken at some times more than at others.
+        time: Option<TimeId>,
+    },
+    Idle {
+        times: Vec<TimeId>,
+        limits: Limits,
+    },
+    /// The first few pairs, and how many there are.
+    Separations {
+        named: Vec<BadPair>,
+        count: i64,
+    },
+    Places(BadChanges),
 }

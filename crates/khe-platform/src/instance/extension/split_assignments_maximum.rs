@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use smallvec::SmallVec;
 
-use super::{Assignments, Breach, Extension, ExtensionMonitor, ExtensionRule, Inputs, MeetsByEvent};
+use super::{Assignments, Breach, Extension, ExtensionMonitor, ExtensionRule, Fault, Inputs, Meets, Monitors};
 use crate::instance::size::{Size, Totals};
 use crate::instance::validate::Validator;
 use crate::phrases::{counted, list};
@@ -70,19 +70,19 @@ impl ExtensionRule for SplitAssignmentsMaximum {
         None
     }
 
-    fn monitors(&self, instance: &Instance) -> Vec<(Point, Box<dyn ExtensionMonitor>)> {
+    fn monitors(&self, instance: &Instance) -> Monitors<'_> {
         let slot = |&event: &EventId| Some((event, instance.slot_with_role(event, &self.role)? as u32));
         let monitor = |group| -> Box<dyn ExtensionMonitor> {
             let slots = instance.events_in(group).iter().filter_map(slot).collect();
             Box::new(Monitor { slots, maximum: self.maximum as usize })
         };
-        self.groups.iter().map(|&group| (Point::EventGroup(group), monitor(group))).collect()
+        Monitors::Own(self.groups.iter().map(|&group| (Point::EventGroup(group), monitor(group))).collect())
     }
 
-    fn check(&self, instance: &Instance, meets: &MeetsByEvent<'_>) -> Vec<Breach> {
+    fn check(&self, instance: &Instance, meets: &dyn Meets) -> Vec<Breach> {
         let breach = |&group: &EventGroupId| {
             let mut durations: BTreeMap<ResourceId, u32> = BTreeMap::new();
-            for meet in instance.events_in(group).iter().flat_map(|&event| &meets[event]) {
+            for meet in instance.events_in(group).iter().flat_map(|&event| meets.of_event(event)) {
                 for (slot, &resource) in instance.slots(meet.event).iter().zip(&meet.resources) {
                     if let Some(resource) = resource.filter(|_| slot.role.as_ref() == Some(&self.role)) {
                         *durations.entry(resource).or_default() += meet.duration;
@@ -93,8 +93,7 @@ impl ExtensionRule for SplitAssignmentsMaximum {
             (deviation > 0).then(|| Breach {
                 point: Point::EventGroup(group),
                 deviation,
-                predicate: self.words(instance, &Vec::from_iter(durations)),
-                time: None,
+                fault: Fault::Words { predicate: self.words(instance, &Vec::from_iter(durations)), time: None },
             })
         };
         self.groups.iter().filter_map(breach).collect()

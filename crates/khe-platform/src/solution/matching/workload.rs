@@ -102,7 +102,10 @@ pub(super) fn requirements(
         };
         let rule = match instance.constraints()[solution.monitor_constraint(monitor)].view() {
             RuleView::Standard(rule) => rule,
-            RuleView::SplitAssignmentsMaximum(_) => continue,
+            RuleView::SplitAssignmentsMaximum(_)
+            | RuleView::IdleTimesWithHoles(_)
+            | RuleView::ForbiddenSeparation(_)
+            | RuleView::PlaceChanges(_) => continue,
         };
         match rule {
             Rule::AvoidUnavailableTimes { times, .. } => require(instance.selected_times(times).collect(), 0),

@@ -1,17 +1,18 @@
 //! Aims some of the moves at the meets, or the nurses and days, that are involved in a defect. Late in a run few random
 //! moves touch a defect, so this follows the min-conflicts heuristic (Minton, Johnston, Philips and Laird, 1992).
 
+mod extensions;
 mod roster;
 mod school;
 
-use khe_platform::{EventId, MeetId, MonitorId, Occupancy, Point, ResourceId, Rule, Solution};
+use khe_platform::{EventId, MeetId, MonitorId, Occupancy, Point, ResourceId, Rule, RuleKind, Solution};
 
 use self::school::Hints;
 use super::moves::{Hint, Move, Mover};
 use super::penalties::Penalties;
 use super::tuning::TUNING;
 use crate::control::Random;
-use crate::model::{events_of, rule_of};
+use crate::model::{constraint_of, events_of, is_in_forbidden_pair, rule_of};
 
 /// Where a school move's hint comes from. [`super::tuning::FocusTuning`] describes each.
 #[derive(Clone, Copy)]
@@ -52,6 +53,9 @@ impl Focus {
                 let meets = solution.tasks_of(resource).filter_map(|task| solution.task(task).meet());
                 let any_will_do = !matches!(rule_of(solution, defect), Rule::AvoidClashes { .. });
                 self.conflicting.extend(meets.filter(|&meet| any_will_do || clashes(solution, meet, resource)));
+            } else if constraint_of(solution, defect).kind() == RuleKind::ForbiddenSeparation {
+                let meets = events_of(solution, defect).into_iter().flat_map(|event| solution.meets_of(event));
+                self.conflicting.extend(meets.filter(|&meet| is_in_forbidden_pair(solution, defect, meet)));
             } else {
                 self.include(mover, events_of(solution, defect).into_iter());
             }

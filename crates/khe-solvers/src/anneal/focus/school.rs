@@ -1,8 +1,8 @@
 //! Hints for a school: which meet might repair a defect, and by going where.
 
 use khe_platform::{
-    EventGroupId, Limits, MeetId, MonitorId, Occupancy, Point, Polarity, ResourceId, Rule, Solution, TimeGroupId,
-    TimeId,
+    EventGroupId, Limits, MeetId, MonitorId, Occupancy, Point, Polarity, ResourceId, Rule, RuleView, Solution,
+    TimeGroupId, TimeId,
 };
 use smallvec::SmallVec;
 
@@ -10,7 +10,7 @@ use crate::anneal::model::Model;
 use crate::anneal::moves::Hint;
 use crate::anneal::tuning::TUNING;
 use crate::control::Random;
-use crate::model::{events_of, rule_of, times_from};
+use crate::model::{constraint_of, events_of, times_from};
 
 type TimeList = SmallVec<[TimeId; 16]>;
 
@@ -32,7 +32,17 @@ impl Hints<'_> {
     /// A hint that would lower the defect's own cost, if there is a recipe for its kind of constraint.
     pub(super) fn for_defect(&mut self, defect: MonitorId) -> Option<Hint> {
         let instance = self.solution.instance();
-        match (self.solution.monitor_point(defect), rule_of(self.solution, defect)) {
+        let point = self.solution.monitor_point(defect);
+        let rule = match (constraint_of(self.solution, defect).view(), point) {
+            (RuleView::Standard(rule), _) => rule,
+            (RuleView::IdleTimesWithHoles(rule), Point::Resource(resource, _)) => {
+                return self.for_idle_times(resource, &rule.time_groups);
+            }
+            (RuleView::ForbiddenSeparation(rule), _) => return self.for_separation(defect, rule),
+            (RuleView::PlaceChanges(_), _) => return self.for_place_changes(defect),
+            (RuleView::SplitAssignmentsMaximum(_) | RuleView::IdleTimesWithHoles(_), _) => return None,
+        };
+        match (point, rule) {
             (Point::EventGroup(course), Rule::SpreadEvents { time_groups, .. }) => self.for_spread(course, time_groups),
             (Point::EventGroup(group), Rule::LinkEvents { .. }) => self.for_link(group),
             (Point::Resource(resource, _), Rule::AvoidUnavailableTimes { times, .. }) => {
@@ -54,6 +64,10 @@ impl Hints<'_> {
 
     /// Any meet that the defect's monitor watches.
     pub(super) fn involved(&mut self, defect: MonitorId) -> Option<Hint> {
+        // Its groups may hold most of the school's lessons, so only those at fault count.
+        if let RuleView::ForbiddenSeparation(rule) = constraint_of(self.solution, defect).view() {
+            return self.for_separation(defect, rule).map(|hint| Hint::anywhere(hint.meet));
+        }
         let meet = match self.solution.monitor_point(defect) {
             Point::Event(event) | Point::Slot(event, _) => self.random.one_of(self.solution.meets_of(event)),
             Point::EventGroup(group) => {

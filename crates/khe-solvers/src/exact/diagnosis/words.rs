@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use indexmap::{IndexMap, IndexSet};
 use khe_platform::phrases::{counted, list, one_line};
-use khe_platform::{EventId, Instance, Limits, Point, ResourceSet, Rule, RuleView, TimeSet};
+use khe_platform::{EventId, Instance, Limits, PlaceChanges, Point, ResourceSet, Rule, RuleView, TimeSet};
 
 use super::core::Core;
 use super::counting::{Conflict, Measure, Shortage};
@@ -175,6 +175,12 @@ fn demand(book: &Rulebook, condition: Condition) -> String {
     }
     let rule = match book.view(id) {
         RuleView::Standard(rule) => rule,
+        RuleView::IdleTimesWithHoles(rule) => return format!("must have {}", range(rule.limits, "idle time")),
+        RuleView::ForbiddenSeparation(rule) => {
+            let (second, _) = events(instance, instance.events_in(rule.second).iter().copied());
+            return format!("must keep the set distance from {second}");
+        }
+        RuleView::PlaceChanges(rule) => return place_changes(instance, rule),
         RuleView::SplitAssignmentsMaximum(rule) => {
             return format!("may have at most {} as {}", counted(rule.maximum, "resource"), rule.role);
         }
@@ -235,6 +241,18 @@ fn demand(book: &Rulebook, condition: Condition) -> String {
             format!("must have {} of cover from {}", range(limits, "period"), resources(instance, &book.resources[id]))
         }
     }
+}
+
+fn place_changes(instance: &Instance, rule: &PlaceChanges) -> String {
+    let at_most = |most| range(Limits::new(0, most), "change");
+    let groups = list(&rule.time_groups, |&group| instance.time_groups()[group].label());
+    let limits = [
+        rule.maximum.map(|most| format!("{} of place in all", at_most(most))),
+        rule.maximum_per_time_group.map(|most| format!("{} of place in each of {groups}", at_most(most))),
+        (rule.min_separation > 0)
+            .then(|| format!("{} for each change of place", counted(rule.min_separation, "period"))),
+    ];
+    format!("must have {}", list(&Vec::from_iter(limits.into_iter().flatten()), |limit| limit))
 }
 
 fn range_or_none(limits: Limits, allow_zero: bool, noun: &str) -> String {

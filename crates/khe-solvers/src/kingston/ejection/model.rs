@@ -5,8 +5,8 @@ use std::cell::OnceCell;
 use std::collections::HashMap;
 
 use khe_platform::{
-    ConstraintId, EventId, Id, IdSet, IdVec, Instance, LayerTree, MonitorId, NodeId, Point, ResourceId, ResourceSet,
-    Rule, Solution,
+    Constraint, ConstraintId, EventId, Id, IdSet, IdVec, Instance, LayerTree, MonitorId, NodeId, Point, ResourceId,
+    ResourceSet, Rule, RuleView, Solution,
 };
 
 use super::rule_groups::RuleGroups;
@@ -28,6 +28,8 @@ pub(super) struct Model {
     /// The events that have a preassigned resource which is busy for most of the cycle.
     pub(super) crowded: IdSet<EventId>,
     pub(super) ward: Option<Ward>,
+    /// Each limit on idle times with holes in the form of the standard rule, whose repairs allow for holes.
+    idle_with_holes: HashMap<ConstraintId, Rule>,
     rule_groups: IdVec<ConstraintId, OnceCell<RuleGroups>>,
     splits: OnceCell<SplitAnalyser>,
     node_resources: OnceCell<IdVec<NodeId, ResourceSet>>,
@@ -52,6 +54,7 @@ impl Model {
             ward,
             assign_time_monitors: solution.monitors().filter(|&it| kinds[it] == DefectKind::AssignTime).collect(),
             crowded: crowded.collect(),
+            idle_with_holes: instance.constraints().entries().filter_map(as_idle_times).collect(),
             rule_groups: IdVec::filled(OnceCell::new(), instance.constraints().len()),
             splits: OnceCell::new(),
             node_resources: OnceCell::new(),
@@ -62,7 +65,9 @@ impl Model {
     }
 
     pub(super) fn rule(&self, solution: &Solution, monitor: MonitorId) -> &Rule {
-        &self.instance.constraints()[solution.monitor_constraint(monitor)].rule
+        let id = solution.monitor_constraint(monitor);
+        let constraint = &self.instance.constraints()[id];
+        constraint.extension().and_then(|_| self.idle_with_holes.get(&id)).unwrap_or(&constraint.rule)
     }
 
     pub(super) fn node_resources(&self, tree: &LayerTree, solution: &Solution) -> &IdVec<NodeId, ResourceSet> {
@@ -78,6 +83,12 @@ impl Model {
         let rule_groups = || RuleGroups::new(&self.instance, self.rule(solution, monitor));
         self.rule_groups[solution.monitor_constraint(monitor)].get_or_init(rule_groups)
     }
+}
+
+fn as_idle_times((id, constraint): (ConstraintId, &Constraint)) -> Option<(ConstraintId, Rule)> {
+    let RuleView::IdleTimesWithHoles(rule) = constraint.view() else { return None };
+    let (resources, time_groups) = (rule.resources.clone(), rule.time_groups.clone());
+    Some((id, Rule::LimitIdleTimes { resources, time_groups, limits: rule.limits }))
 }
 
 /// Assign time and assign resource monitors are left alone: a chain groups them by what is unassigned at the moment.

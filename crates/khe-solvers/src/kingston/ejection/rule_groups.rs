@@ -8,6 +8,8 @@ use smallvec::SmallVec;
 pub(super) struct RuleGroups {
     pub(super) groups: Vec<TimeSet>,
     by_time: Vec<SmallVec<[u32; 2]>>,
+    /// For each group of a limit on idle times, the times between its first and its last that it lacks.
+    holes: Vec<Vec<u32>>,
 }
 
 impl RuleGroups {
@@ -22,7 +24,18 @@ impl RuleGroups {
         for (group, index) in groups.iter().zip(0..) {
             group.iter().for_each(|time| by_time[time.index()].push(index));
         }
-        Self { groups, by_time }
+        let holes_of = |group: &TimeSet| {
+            let neighbours = group.iter().zip(group.iter().skip(1));
+            neighbours.flat_map(|(one, next)| one.index() as u32 + 1..next.index() as u32).collect()
+        };
+        let holes = groups.iter().filter(|_| matches!(rule, Rule::LimitIdleTimes { .. })).map(holes_of).collect();
+        Self { groups, by_time, holes }
+    }
+
+    #[inline]
+    fn idle(&self, group: usize, Tally { count, first, end }: Tally) -> u32 {
+        let holes = self.holes[group].iter().filter(|hole| (first..end).contains(hole)).count() as u32;
+        end.saturating_sub(first).saturating_sub(count + holes)
     }
 
     /// The positions of the groups that hold a time, in the repeat that lies `offset` times later.
@@ -68,7 +81,7 @@ impl<'a> Forecast<'a> {
     }
 
     pub(super) fn deviation(&self) -> u32 {
-        deviation(self.rule, &self.tallies)
+        deviation(self.rule, self.rule_groups, &self.tallies)
     }
 
     /// The deviation if the resource were also busy at these times, which are free.
@@ -76,7 +89,7 @@ impl<'a> Forecast<'a> {
     pub(super) fn deviation_with(&self, times: impl Iterator<Item = TimeId>) -> u32 {
         let mut tallies = SmallVec::<[Tally; 8]>::from_slice(&self.tallies);
         times.for_each(|time| add(&mut tallies, self.rule_groups, self.offset, time));
-        deviation(self.rule, &tallies)
+        deviation(self.rule, self.rule_groups, &tallies)
     }
 
     /// The number of busy times in a group.
@@ -92,14 +105,7 @@ impl<'a> Forecast<'a> {
 
     /// The number of idle times in a group.
     pub(super) fn idle(&self, group: usize) -> u32 {
-        self.tallies[group].idle()
-    }
-}
-
-impl Tally {
-    #[inline]
-    fn idle(&self) -> u32 {
-        self.end.saturating_sub(self.first).saturating_sub(self.count)
+        self.rule_groups.idle(group, self.tallies[group])
     }
 }
 
@@ -112,12 +118,14 @@ fn add(tallies: &mut [Tally], rule_groups: &RuleGroups, offset: u32, time: TimeI
 }
 
 #[inline]
-fn deviation(rule: &Rule, tallies: &[Tally]) -> u32 {
+fn deviation(rule: &Rule, rule_groups: &RuleGroups, tallies: &[Tally]) -> u32 {
     let unless_zero = |limits, allow_zero, count| if allow_zero && count == 0 { 0 } else { outside(limits, count) };
     let is_active =
         |(tally, (_, polarity)): (&Tally, &(_, Polarity))| (tally.count > 0) == (*polarity == Polarity::Positive);
     match *rule {
-        Rule::LimitIdleTimes { limits, .. } => outside(limits, tallies.iter().map(Tally::idle).sum()),
+        Rule::LimitIdleTimes { limits, .. } => {
+            outside(limits, tallies.iter().enumerate().map(|(group, &tally)| rule_groups.idle(group, tally)).sum())
+        }
         Rule::LimitBusyTimes { limits, allow_zero, .. } => {
             tallies.iter().map(|tally| unless_zero(limits, allow_zero, tally.count)).sum()
         }

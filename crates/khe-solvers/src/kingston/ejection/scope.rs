@@ -72,7 +72,7 @@ impl<'a> Scope<'a> {
         let instance = solution.instance();
         let is_wanted = |resource_type| scope.resource_type.is_none_or(|wanted| wanted == resource_type);
         let starts = |&monitor: &MonitorId| match solution.monitor_point(monitor) {
-            Point::Resource(resource, _) => is_wanted(instance.resources()[resource].resource_type),
+            Point::Resource(resource, _) if is_wanted(instance.resources()[resource].resource_type) => true,
             _ => solution.monitor_slots(monitor).any(|(it, slot)| is_wanted(instance.slots(it)[slot].resource_type)),
         };
         let start = solution.monitors().filter(starts).collect();

@@ -1,7 +1,8 @@
 //! Resource type partitioning (KHE guide, section 3.5.5).
 
 use khe_platform::{
-    Constraint, EventResource, Id, IdVec, Instance, Partitions, ResourceType, ResourceTypeId, Resources, Rule, RuleView,
+    Constraint, EventResource, Id, IdSet, IdVec, Instance, Partitions, ResourceGroupId, ResourceType, ResourceTypeId,
+    Resources, Rule, RuleView,
 };
 
 use crate::model::{Facts, Rulebook};
@@ -33,8 +34,10 @@ pub fn partition_resource_types(instance: &Instance) -> Instance {
             partitions.members(partition).iter().for_each(|resource| copy.resources[resource].resource_type = part);
         }
     }
-    // A group should hold resources of one type, so all that refers to groups now lists their members.
-    copy.resources.iter_mut().for_each(|resource| resource.groups.clear());
+    // A group should hold resources of one type, so all that refers to groups now lists their members. Extensions
+    // keep theirs, since a place may span several parts.
+    let kept: IdSet<ResourceGroupId> = instance.constraints().iter().flat_map(extension_groups).collect();
+    copy.resources.iter_mut().for_each(|resource| resource.groups.retain(|&group| kept.contains(group)));
     for id in instance.events().ids() {
         let slots = instance.slots(id).iter().enumerate().map(|(index, slot)| {
             let member = slot.preassigned.or(sample(id, index).filter(|_| divisible[slot.resource_type] == Some(true)));
@@ -54,11 +57,16 @@ pub fn partition_resource_types(instance: &Instance) -> Instance {
     copy.build().unwrap_or_else(|_| instance.clone())
 }
 
-fn resources_of(constraint: &mut Constraint) -> Option<&mut Resources> {
+fn extension_groups(constraint: &Constraint) -> Vec<ResourceGroupId> {
     match constraint.view() {
-        RuleView::Standard(_) => (),
-        RuleView::SplitAssignmentsMaximum(_) => return None,
+        RuleView::Standard(_) | RuleView::SplitAssignmentsMaximum(_) | RuleView::ForbiddenSeparation(_) => Vec::new(),
+        RuleView::IdleTimesWithHoles(rule) => rule.resources.groups.clone(),
+        RuleView::PlaceChanges(rule) => [&rule.resources.groups[..], &rule.places.groups].concat(),
     }
+}
+
+fn resources_of(constraint: &mut Constraint) -> Option<&mut Resources> {
+    constraint.extension().is_none().then_some(())?;
     match &mut constraint.rule {
         Rule::PreferResources { preferred: resources, .. }
         | Rule::LimitResources { counted: resources, .. }

@@ -63,7 +63,10 @@ pub fn build_task_tree(solution: &mut Solution, context: &mut Context, options: 
         let rule = match constraint.view() {
             RuleView::Standard(rule) => rule,
             // Its tasks may have different resources, so it is left to its monitor.
-            RuleView::SplitAssignmentsMaximum(_) => continue,
+            RuleView::SplitAssignmentsMaximum(_)
+            | RuleView::IdleTimesWithHoles(_)
+            | RuleView::ForbiddenSeparation(_)
+            | RuleView::PlaceChanges(_) => continue,
         };
         match (rule, solution.monitor_point(monitor)) {
             (Rule::PreferResources { preferred, .. }, Point::Slot(event, slot)) if prefer => {

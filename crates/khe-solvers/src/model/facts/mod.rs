@@ -40,7 +40,7 @@ pub(crate) struct EventFacts {
 #[derive(Clone, Default)]
 pub(crate) struct SlotFacts {
     pub(crate) is_required: bool,
-    /// A joint condition looks at who fills it.
+    /// A joint condition, or one on changes of place, looks at who fills it.
     pub(crate) is_counted: bool,
     /// It can help to reach a minimum of cover.
     pub(crate) is_drawn: bool,
@@ -96,7 +96,10 @@ impl<'a> Facts<'a> {
             use Rule::*;
             let rule = match constraint.view() {
                 RuleView::Standard(rule) => rule,
-                RuleView::SplitAssignmentsMaximum(_) => return false,
+                RuleView::SplitAssignmentsMaximum(_)
+                | RuleView::IdleTimesWithHoles(_)
+                | RuleView::ForbiddenSeparation(_)
+                | RuleView::PlaceChanges(_) => return false,
             };
             matches!(
                 rule,
@@ -120,7 +123,12 @@ impl<'a> Facts<'a> {
     fn note(&mut self, constraint: ConstraintId, point: Point) {
         let rule = match self.book.view(constraint) {
             RuleView::Standard(rule) => rule,
-            RuleView::SplitAssignmentsMaximum(_) => return self.note_joint(constraint, point),
+            RuleView::SplitAssignmentsMaximum(_) | RuleView::ForbiddenSeparation(_) => {
+                return self.note_joint(constraint, point);
+            }
+            // Its relaxation is a limit on idle times too, which is all that matters here.
+            RuleView::IdleTimesWithHoles(_) => self.book.rule(constraint),
+            RuleView::PlaceChanges(_) => return self.note_places(constraint, point),
         };
         match (rule, point) {
             (Rule::AssignTime { .. }, Point::Event(event)) => self.events[event].is_timed = true,
@@ -166,7 +174,21 @@ impl<'a> Facts<'a> {
         }
     }
 
-    /// The slots of an event whose roles a joint constraint names.
+    /// One more meet never mends a change of place, so the resource does not want work.
+    fn note_places(&mut self, constraint: ConstraintId, point: Point) {
+        let Point::Resource(resource, offset) = point else { unreachable!("it applies to resources") };
+        self.resources[resource].limits.push((constraint, offset));
+        let events: Vec<_> = if self.instance.has_open_slots(self.instance.resources()[resource].resource_type) {
+            self.instance.events().ids().collect()
+        } else {
+            self.book.slots_of[resource].iter().map(|&(event, _)| event).collect()
+        };
+        for event in events {
+            self.counted_slots(constraint, event).for_each(|slot| self.slot_mut(event, slot).is_counted = true);
+        }
+    }
+
+    /// The slots of an event whose roles a constraint counts.
     pub(crate) fn counted_slots(
         &self,
         constraint: ConstraintId,
@@ -175,7 +197,8 @@ impl<'a> Facts<'a> {
         let roles = match self.book.view(constraint) {
             RuleView::Standard(Rule::AvoidSplitAssignments { role, .. }) => std::slice::from_ref(role),
             RuleView::Standard(Rule::LimitResources { roles, .. }) => roles,
-            RuleView::Standard(_) => &[],
+            RuleView::Standard(_) | RuleView::IdleTimesWithHoles(_) | RuleView::ForbiddenSeparation(_) => &[],
+            RuleView::PlaceChanges(rule) => std::slice::from_ref(&rule.role),
             RuleView::SplitAssignmentsMaximum(rule) => std::slice::from_ref(&rule.role),
         };
         let slots = self.instance.slots(event);

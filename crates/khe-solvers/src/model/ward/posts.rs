@@ -85,7 +85,10 @@ impl<'a> TaskSummary<'a> {
         let (instance, rule) = match constraint.view() {
             RuleView::Standard(rule) => (self.instance, rule),
             // The ward model declines it.
-            RuleView::SplitAssignmentsMaximum(_) => return,
+            RuleView::SplitAssignmentsMaximum(_)
+            | RuleView::IdleTimesWithHoles(_)
+            | RuleView::ForbiddenSeparation(_)
+            | RuleView::PlaceChanges(_) => return,
         };
         let slots = || {
             instance.points(rule).into_iter().filter_map(|point| match point {

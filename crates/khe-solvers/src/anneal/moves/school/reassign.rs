@@ -26,6 +26,9 @@ impl<'a> Mover<'a> {
             let other = self.random.pick(&self.tied_tasks(task, slot)).and_then(|it| self.solution.task(it).resource());
             fellow = other.filter(|&other| Some(other) != old);
         }
+        if slot.is_place && self.random.one_in(tuning.neighbours_place_odds) {
+            fellow = self.neighbours_place(task).filter(|&other| Some(other) != old).or(fellow);
+        }
         if self.random.one_in(if slot.wanted { tuning.unassign_wanted_odds } else { tuning.unassign_optional_odds }) {
             return tasks.into_iter().try_for_each(|task| self.solution.unassign_task(task).ok());
         }
@@ -43,6 +46,23 @@ impl<'a> Mover<'a> {
         }
         tasks.into_iter().try_for_each(|task| self.move_task(task, new))?;
         displaced.into_iter().try_for_each(|(group, slot)| self.reassign_displaced(&group, slot, old))
+    }
+
+    /// The resource in this task's role at the meet before or after it, in the timetable of one of its resources.
+    fn neighbours_place(&mut self, task: TaskId) -> Option<ResourceId> {
+        let (solution, instance) = (&self.solution, self.solution.instance());
+        let meet = solution.meet(solution.task(task).meet()?);
+        let (start, role) = (meet.time()?, instance.slots(meet.event()?)[solution.task(task).slot()].role.as_ref()?);
+        let attending = meet.tasks().filter(|&other| other != task).filter_map(|it| solution.task(it).resource());
+        let resource = self.random.one_of(attending)?;
+        let busy = solution.busy_times(resource);
+        let before = busy.iter().take_while(|&time| time < start).last();
+        let after = busy.iter().find(|&time| time >= start.plus(meet.duration()));
+        let time = self.random.one_of(before.into_iter().chain(after))?;
+        let Occupancy::One(neighbour) = solution.occupancy(resource, time) else { return None };
+        let neighbour = solution.meet(neighbour);
+        let place = solution.task(neighbour.task(instance.slot_with_role(neighbour.event()?, role)?)).resource();
+        place.filter(|&place| solution.task_allows(task, place))
     }
 
     fn pick_task(&mut self, hinted: Option<MeetId>) -> Option<(TaskId, &'a OpenSlot)> {

@@ -104,6 +104,11 @@ impl Engine {
         }
     }
 
+    /// A literal that holds just when all of these do.
+    pub(crate) fn all(&mut self, literals: impl IntoIterator<Item = Literal>) -> Literal {
+        !self.any(literals.into_iter().map(|literal| !literal))
+    }
+
     /// As [`Self::any`], and no two of the literals may hold.
     pub(crate) fn one_of(&mut self, literals: &[Literal]) -> Literal {
         if literals.len() <= 1 {

@@ -2,7 +2,9 @@
 
 use std::collections::BTreeMap;
 
-use khe_platform::RuleView::{SplitAssignmentsMaximum, Standard};
+use khe_platform::RuleView::{
+    ForbiddenSeparation, IdleTimesWithHoles, PlaceChanges, SplitAssignmentsMaximum, Standard,
+};
 use khe_platform::{
     ConstraintId, EventId, EventPair, Id, Limits, Point, ResourceId, Rule, TimeGroupId, TimeId, TimeSet,
 };
@@ -31,6 +33,8 @@ impl Builder<'_> {
                 (Standard(Rule::AvoidSplitAssignments { .. }), _) => self.limit_holders(constraint, &events, 1)?,
                 (Standard(_), _) => unreachable!("no other standard rule is joint"),
                 (SplitAssignmentsMaximum(rule), _) => self.limit_holders(constraint, &events, rule.maximum)?,
+                (ForbiddenSeparation(rule), _) => self.forbid_separation(rule)?,
+                (IdleTimesWithHoles(_) | PlaceChanges(_), _) => unreachable!("it applies to resources"),
             }
             self.check()?;
         }

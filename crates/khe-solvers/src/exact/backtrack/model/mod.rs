@@ -4,7 +4,9 @@
 
 mod joint;
 mod meets;
+mod places;
 mod resources;
+mod separations;
 
 use std::ops::Range;
 
@@ -47,6 +49,12 @@ impl Meet {
     fn times(&self) -> impl Iterator<Item = TimeId> + use<> {
         let duration = self.duration;
         self.start.into_iter().flat_map(move |start| (0..duration).map(move |offset| start.plus(offset)))
+    }
+
+    /// How many of some sorted times come before its start and before its end, if it runs at any of them.
+    fn span_among(&self, times: &[TimeId]) -> Option<(i64, i64)> {
+        let before = |edge: TimeId| times.partition_point(|&time| time < edge) as i64;
+        self.start.map(|start| (before(start), before(start.plus(self.duration)))).filter(|(start, end)| start < end)
     }
 }
 

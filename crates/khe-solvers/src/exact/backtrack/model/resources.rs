@@ -96,7 +96,13 @@ impl Builder<'_> {
     ) -> Result<(), BuildFailure> {
         let rule = match constraint.view() {
             RuleView::Standard(rule) => rule,
-            RuleView::SplitAssignmentsMaximum(_) => unreachable!("it applies to event groups"),
+            RuleView::IdleTimesWithHoles(rule) => {
+                return self.limit_idle_times(occupancy, &rule.time_groups, rule.limits);
+            }
+            RuleView::PlaceChanges(rule) => return self.limit_place_changes(rule, occupancy.resource),
+            RuleView::SplitAssignmentsMaximum(_) | RuleView::ForbiddenSeparation(_) => {
+                unreachable!("it applies to event groups")
+            }
         };
         match rule {
             Rule::LimitBusyTimes { time_groups, limits, allow_zero, .. } => {
@@ -106,11 +112,7 @@ impl Builder<'_> {
                 }
             }
             Rule::LimitIdleTimes { time_groups, limits, .. } => {
-                let mut idle = Vec::new();
-                for &group in time_groups {
-                    idle.extend(units(self.idle_times(occupancy, group)?));
-                }
-                self.engine.within(&idle, limits.min.into(), limits.max.into(), false);
+                return self.limit_idle_times(occupancy, time_groups, *limits);
             }
             Rule::ClusterBusyTimes { time_groups, .. } => {
                 let active = units(self.active(occupancy, time_groups, offset)?);
@@ -164,6 +166,20 @@ impl Builder<'_> {
             Ok(if polarity == Polarity::Positive { busy } else { !busy })
         };
         groups.iter().map(is_active).collect()
+    }
+
+    fn limit_idle_times(
+        &mut self,
+        occupancy: &mut Occupancy,
+        groups: &[TimeGroupId],
+        limits: Limits,
+    ) -> Result<(), BuildFailure> {
+        let mut idle = Vec::new();
+        for &group in groups {
+            idle.extend(units(self.idle_times(occupancy, group)?));
+        }
+        self.engine.within(&idle, limits.min.into(), limits.max.into(), false);
+        self.check()
     }
 
     fn idle_times(&mut self, occupancy: &mut Occupancy, group: TimeGroupId) -> Result<Vec<Literal>, BuildFailure> {

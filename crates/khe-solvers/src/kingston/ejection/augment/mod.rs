@@ -26,18 +26,21 @@ impl Chain<'_> {
             Defect::Demand(demand) => return self.augment_demand(demand),
         };
         let (model, point) = (self.model, self.solution.monitor_point(monitor));
+        let watch = || match point {
+            Point::Resource(resource, offset) => Watch { monitor, resource, offset },
+            _ => unreachable!("its rule applies to resources"),
+        };
         let rule = match model.instance.constraints()[self.solution.monitor_constraint(monitor)].view() {
             RuleView::Standard(rule) => rule,
             RuleView::SplitAssignmentsMaximum(_) => return self.augment_split_maximum(monitor),
+            RuleView::IdleTimesWithHoles(_) => return self.augment_pattern(watch()),
+            RuleView::ForbiddenSeparation(_) => return self.augment_separation(monitor),
+            RuleView::PlaceChanges(rule) => return self.augment_place_changes(watch(), rule),
         };
         let ward = model.ward.as_ref().filter(|_| self.may_move_tasks());
         if let Some(flow) = ward.and_then(|ward| self.augment_in_ward(ward, monitor)) {
             return flow;
         }
-        let watch = || match point {
-            Point::Resource(resource, offset) => Watch { monitor, resource, offset },
-            _ => unreachable!("its rule applies to resources"),
-        };
         match rule {
             Rule::SplitEvents { .. } | Rule::DistributeSplitEvents { .. } => self.augment_splits(monitor),
             Rule::AssignTime { .. } => self.augment_assign_time(monitor),

@@ -89,6 +89,7 @@ pub(super) fn vertices(solution: &Solution, options: &ClusterOptions) -> Vec<Ver
             }
             Rule::LimitIdleTimes { limits, .. }
                 if weight >= options.least_idle_weight
+                    && constraint.extension().is_none()
                     && !instance.has_open_slots(instance.resources()[resource].resource_type)
                     && frame().is_disjoint() =>
             {
