@@ -114,14 +114,15 @@ impl Network {
         let buckets = &self.tables.buckets[buckets as usize];
         let (left, entered) = (from.map_or(&[][..], |time| buckets.at(time.index())), buckets.at(to.index()));
         let state = |&bucket: &u32| (self.counts[(counts + bucket) as usize], buckets.limits[bucket as usize]);
-        let mut rise = 0;
-        for (count, limits) in entered.iter().filter(|&bucket| left.iter().all(|it| it != bucket)).map(state) {
-            rise += i32::from(count >= limits.max) - i32::from(count < limits.min);
+        let entering = |(count, limits): (u32, Limits)| i32::from(count >= limits.max) - i32::from(count < limits.min);
+        let leaving = |(count, limits): (u32, Limits)| i32::from(count <= limits.min) - i32::from(count > limits.max);
+        // The time groups are nearly always days, so each time is in just one.
+        if let ([left], [entered]) = (left, entered) {
+            return if left == entered { 0 } else { entering(state(entered)) + leaving(state(left)) };
         }
-        for (count, limits) in left.iter().filter(|&bucket| entered.iter().all(|it| it != bucket)).map(state) {
-            rise += i32::from(count <= limits.min) - i32::from(count > limits.max);
-        }
-        rise
+        let gained = entered.iter().filter(|&bucket| left.iter().all(|it| it != bucket)).map(state).map(entering);
+        let lost = left.iter().filter(|&bucket| entered.iter().all(|it| it != bucket)).map(state).map(leaving);
+        gained.sum::<i32>() + lost.sum::<i32>()
     }
 
     pub(crate) fn rise_if_moved(&self, parts: &Parts, monitor: MonitorId, meet: MeetId, start: Option<TimeId>) -> i64 {

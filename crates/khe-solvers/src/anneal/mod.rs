@@ -40,19 +40,14 @@ use crate::control::Job;
 /// Anneals from scratch, and stops early at the job's goal. With no limit, it solves at ever greater length.
 pub(crate) fn solve(job: &Job) -> Timetable {
     let mut stages = Stages::new(job.clone());
-    if job.budget().is_limited() {
+    for job in job.at_doubling_work(TUNING.stages.first_work) {
+        stages.begin(job);
         stages.solve();
-        return stages.into_best();
-    }
-    let mut work = TUNING.stages.first_work;
-    loop {
-        stages.begin(Job { budget: job.budget().clone().with_work(work), span: (job.span.0, 0.0), ..job.clone() });
-        stages.solve();
-        if stages.is_over() || job.budget().finishing().is_some() {
-            return stages.into_best();
+        if stages.is_over() {
+            break;
         }
-        work = work.saturating_mul(2);
     }
+    stages.into_best()
 }
 
 /// Anneals from `start` at a low temperature, and returns nothing worse. With no limit in the budget, it cools once.

@@ -79,8 +79,8 @@ impl Model {
     }
 
     /// A model that can hold all that an anchor pins, unless it is a roster's. Without `as_roster` it never is.
-    pub(super) fn around(anchor: &Anchor, as_roster: bool, budget: &Budget) -> Self {
-        Self::build(anchor.start.instance(), BuiltIn::Everything, Some(anchor), as_roster, budget)
+    pub(super) fn around(anchor: &Anchor, built_in: BuiltIn, as_roster: bool, budget: &Budget) -> Self {
+        Self::build(anchor.start.instance(), built_in, Some(anchor), as_roster, budget)
     }
 
     fn build(

@@ -12,42 +12,29 @@ use super::step::{ExtraCost, Neighbourhood};
 use super::tuning::TUNING;
 use crate::control::{Job, Random, Rank, Round, race_once};
 use crate::model::Anchor;
+use crate::model::structure::{BuiltIn, Joined};
 
 /// Returns a timetable that is no worse than the start, and the number of changes in it. It is no worse than any of
 /// `found` either, which are earlier results that the search goes on from. Those that break a pin are ignored.
 pub(crate) fn replan(anchor: &Anchor, found: &[Timetable], job: &Job) -> (Timetable, usize) {
-    let (budget, cost) = (job.budget(), Solution::from_timetable(&anchor.start).cost());
-    let mut best = (cost, 0, anchor.start.clone());
+    let mut best = (Solution::from_timetable(&anchor.start).cost(), 0, anchor.start.clone());
     for (timetable, (cost, changes)) in found.iter().filter_map(|it| Some((it, anchor.score(it)?))) {
         if anchor.rank(cost, changes) < anchor.rank(best.0, best.1) {
             best = (cost, changes, timetable.clone());
         }
     }
     job.board.keep(anchor.rank(best.0, best.1), best.0, || best.2.clone());
-    let is_enough = |cost: Cost| job.until_feasible && cost <= job.goal();
-    // A roster's grid cannot hold some broken rules that a pin may insist on. The model of a school is then used.
-    let models = [true, false]
-        .into_iter()
-        .filter(|_| !is_enough(best.0))
-        .map(|as_roster| Model::around(anchor, as_roster, budget));
-    let loaded = models.map(|model| (model.solution_from(&anchor.start), model));
-    let usable = loaded.into_iter().find(|(start, _)| anchor.all_changes(start).is_some());
-    if let Some((start, model)) = usable {
-        let results = race_once(budget, &mut Vec::from_iter(0..job.threads() as u64), |&mut stream, round| {
-            let mut search = Replanner::new(&model, anchor, start.clone(), Random::new(job.seed(), stream));
-            if !found.is_empty() {
-                search.adopt(model.solution_from(&best.2));
-            }
-            if !anchor.pins_everything {
-                search.run(job, round);
-            }
-            (search.mover.work, (search.best.cost, search.best_changes, search.best.timetable(&model)))
-        });
-        // Of the searches that are done when feasible, only the one that needed least work is the same on every machine.
-        let order = |&(work, (cost, changes, _)): &(u64, (Cost, usize, _))| {
-            if is_enough(cost) { ((job.goal(), 0), work) } else { (anchor.rank(cost, changes), 0) }
-        };
-        best = [(0, best)].into_iter().chain(results).min_by_key(order).expect("the start is one").1;
+    for job in job.at_doubling_work(TUNING.stages.first_work) {
+        let (split, finishing) = (1.0 - TUNING.replan.loosening_share, TUNING.stages.finishing_share);
+        let joined = improve(anchor, BuiltIn::Everything, &mut best, &job.stage(0.0, split, finishing));
+        if anchor.rank(best.0, best.1).0 <= job.lower_bound() || is_enough(best.0, &job) || job.budget().is_interrupted() {
+            break;
+        }
+        let shuts_out = best.0.hard > 0 || joined.is_some_and(|joined| joined.hard || joined.soft);
+        let built_in = if shuts_out { BuiltIn::Nothing } else { BuiltIn::Everything };
+        if improve(anchor, built_in, &mut best, &job.stage(split, 1.0, finishing)).is_none() {
+            break;
+        }
     }
     let (_, changes, timetable) = best;
     if !timetable.instance().is_roster() {
@@ -56,6 +43,39 @@ pub(crate) fn replan(anchor: &Anchor, found: &[Timetable], job: &Job) -> (Timeta
     let mut roster = Solution::from_timetable(&timetable);
     anchor.reseat(&mut roster);
     (roster.timetable(), changes)
+}
+
+/// Searches on all threads, and replaces the cost, the changes and the timetable in `best` by any that are better.
+/// Returns which links were built in, or `None` if there was nothing to search.
+fn improve(anchor: &Anchor, built_in: BuiltIn, best: &mut (Cost, usize, Timetable), job: &Job) -> Option<Joined> {
+    (!is_enough(best.0, job)).then_some(())?;
+    // A roster's grid cannot hold some broken rules that a pin may insist on. The model of a school is then used.
+    let kinds = [true, false].into_iter().filter(|&as_roster| !as_roster || built_in == BuiltIn::Everything);
+    let models = kinds.map(|as_roster| Model::around(anchor, built_in, as_roster, job.budget()));
+    let mut loaded = models.map(|model| (model.solution_from(&anchor.start), model));
+    let (start, model) = loaded.find(|(start, _)| anchor.all_changes(start).is_some())?;
+    let first_stream = u64::from(job.span.0 > 0.0) << 32;
+    let mut streams = Vec::from_iter((first_stream..).take(job.threads()));
+    let results = race_once(job.budget(), &mut streams, |&mut stream, round| {
+        let mut search = Replanner::new(&model, anchor, start.clone(), Random::new(job.seed(), stream));
+        if best.1 > 0 {
+            search.adopt(model.solution_from(&best.2));
+        }
+        if !anchor.pins_everything {
+            search.run(job, round);
+        }
+        (search.mover.work, (search.best.cost, search.best_changes, search.best.timetable(&model)))
+    });
+    // Of the searches that are done when feasible, only the one that needed least work is the same on every machine.
+    let order = |&(work, (cost, changes, _)): &(u64, (Cost, usize, _))| {
+        if is_enough(cost, job) { ((job.goal(), 0), work) } else { (anchor.rank(cost, changes), 0) }
+    };
+    *best = [(0, best.clone())].into_iter().chain(results).min_by_key(order).expect("the old best is one").1;
+    (!anchor.pins_everything && model.periods > 0).then_some(model.joined)
+}
+
+fn is_enough(cost: Cost, job: &Job) -> bool {
+    job.until_feasible && cost <= job.goal()
 }
 
 /// The changes from the old timetable, as a term of the cost.
@@ -155,7 +175,7 @@ impl<'a> Replanner<'a> {
             let epochs = TUNING.replan.min_episode_epochs << episode.trailing_zeros();
             let temperatures = self.begin_episode(episode);
             for epoch in 0..epochs {
-                if job.until_feasible && self.best.cost <= job.goal() {
+                if is_enough(self.best.cost, job) {
                     return round.finish(self.mover.work);
                 }
                 if self.best_rank().0 <= bound {

@@ -386,6 +386,8 @@ tuning! {
 
     /// The episodes of a replan.
     replan in ReplanTuning {
+        /// This last share of the run has nothing built in, if there are links or hard cost is left.
+        loosening_share: f64 = 0.15,
         /// An epoch has this many moves.
         epoch_moves: usize = 1024,
         /// The shortest episode has this many epochs, and the others have this number times a power of 2.

@@ -14,6 +14,9 @@ const WORK_PER_SECOND: f64 = 1_000_000.0;
 /// How much work may pass between two looks at the clock and the stop flag.
 const WORK_PER_LOOK: u64 = 256;
 
+/// How long the last steps of a run may go on with their usual care after it has been interrupted.
+const GRACE: Duration = Duration::from_millis(250);
+
 /// One thread's budget, the work that it has done, and its source of variety.
 ///
 /// A solver calls [`spend`](Self::spend) for what it does, one unit for about a microsecond, and returns with a
@@ -38,6 +41,8 @@ pub struct Context {
     /// Whether the last look at the clock and the flag said to stop.
     late: bool,
     next_look: u64,
+    /// When the budget was first seen to be interrupted.
+    interrupted: Option<Instant>,
     diversifier: usize,
     drafts: Option<Drafts>,
     pub(crate) random: Random,
@@ -78,6 +83,7 @@ impl Context {
             end,
             late: false,
             next_look: 0,
+            interrupted: None,
             diversifier,
             drafts: None,
             random,
@@ -169,6 +175,12 @@ impl Context {
         self.until(end, phase)
     }
 
+    /// Whether the time has been up, or the flag raised, for so long that even the last steps must cut corners. A work
+    /// limit alone never makes it so.
+    pub(crate) fn is_overdue(&mut self) -> bool {
+        self.budget.is_interrupted() && self.interrupted.get_or_insert_with(Instant::now).elapsed() > GRACE
+    }
+
     pub(crate) fn budget(&self) -> &Budget {
         &self.budget
     }
@@ -194,7 +206,10 @@ impl Context {
     #[cold]
     fn look(&mut self) {
         self.next_look = self.work + WORK_PER_LOOK;
-        self.late = self.budget.is_interrupted() || matches!(self.end, End::Time(end) if Instant::now() >= end);
+        if self.interrupted.is_none() && self.budget.is_interrupted() {
+            self.interrupted = Some(Instant::now());
+        }
+        self.late = self.interrupted.is_some() || matches!(self.end, End::Time(end) if Instant::now() >= end);
     }
 }
 

@@ -115,6 +115,21 @@ impl Job {
         Self { budget: self.budget.stage(from, to, finishing_share), ..self.part(from, to - from) }
     }
 
+    /// This job, if it has a limit. Otherwise jobs of ever more work, until it is stopped or asked to finish.
+    pub(crate) fn at_doubling_work(&self, first: u64) -> impl Iterator<Item = Self> {
+        let goes_on =
+            || !self.budget.is_limited() && !self.budget.is_interrupted() && self.budget.finishing().is_none();
+        let works = std::iter::successors(Some(first), |work| Some(work.saturating_mul(2))).enumerate();
+        works.take_while(move |&(number, _)| number == 0 || goes_on()).map(|(number, work)| {
+            if self.budget.is_limited() {
+                return self.clone();
+            }
+            let (budget, diversifier) =
+                (self.budget.clone().with_work(work), self.diversifier.wrapping_add(number << 16));
+            Self { budget, diversifier, span: (self.span.0, 0.0), ..self.clone() }
+        })
+    }
+
     fn advance(&self, work: u64) {
         self.board.advance(self.span.0 + self.span.1 * self.spent(work).unwrap_or(0.0));
     }

@@ -180,8 +180,10 @@ impl Hints<'_> {
     }
 
     fn busy(&self, resource: ResourceId, times: impl Iterator<Item = TimeId>) -> TimeList {
-        let busy = self.solution.busy_times(resource);
-        times.filter(|&time| busy.contains(time)).collect()
+        // Pushing is quicker than collecting into a small vector.
+        let (busy, mut list) = (self.solution.busy_times(resource), TimeList::new());
+        times.filter(|&time| busy.contains(time)).for_each(|time| list.push(time));
+        list
     }
 
     fn at_an_end(&mut self, resource: ResourceId, busy: &[TimeId]) -> Option<MeetId> {

@@ -18,6 +18,9 @@ pub fn find_split_assignments(solution: &mut Solution, tasking: Tasking, context
     leaders.retain(|&task| !solution.task(task).followers().is_empty());
     leaders.sort_by_cached_key(|&task| solution.task_domain(task).len());
     for leader in leaders {
+        if context.is_overdue() {
+            break;
+        }
         let mut tasks = ungroup_tree(solution, leader);
         tasks.sort_by_key(|&task| std::cmp::Reverse(total_duration(solution, task)));
         let before = solution.cost();
@@ -67,7 +70,9 @@ fn assign_some(solution: &mut Solution, context: &mut Context, tasks: &[TaskId])
 /// The tasks that compete with the first, directly or not, and all their resources.
 fn component(open: &[(TaskId, ResourceSet)]) -> (Vec<TaskId>, ResourceSet) {
     let (mut part, mut resources) = (vec![open[0].0], open[0].1.clone());
-    while let Some((task, more)) = open.iter().find(|(it, own)| !part.contains(it) && !own.is_disjoint(&resources)) {
+    let mut rest = Vec::from_iter(&open[1..]);
+    while let Some(position) = rest.iter().position(|(_, own)| !own.is_disjoint(&resources)) {
+        let (task, more) = rest.remove(position);
         part.push(*task);
         resources.unite(more);
     }
@@ -85,7 +90,9 @@ fn give(solution: &mut Solution, context: &mut Context, tasks: &[TaskId], resour
     let mut any = false;
     for &task in tasks {
         if solution.task(task).resource().is_none() && is_free_for(solution, task, resource) {
-            context.spend(1);
+            if context.poll(1) {
+                break;
+            }
             let before = solution.cost();
             any |= atomically(solution, true, |it| it.move_task(task, resource).is_ok() && it.cost() <= before);
         }
