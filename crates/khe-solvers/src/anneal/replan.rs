@@ -27,7 +27,10 @@ pub(crate) fn replan(anchor: &Anchor, found: &[Timetable], job: &Job) -> (Timeta
     for job in job.at_doubling_work(TUNING.stages.first_work) {
         let (split, finishing) = (1.0 - TUNING.replan.loosening_share, TUNING.stages.finishing_share);
         let joined = improve(anchor, BuiltIn::Everything, &mut best, &job.stage(0.0, split, finishing));
-        if anchor.rank(best.0, best.1).0 <= job.lower_bound() || is_enough(best.0, &job) || job.budget().is_interrupted() {
+        if anchor.rank(best.0, best.1).0 <= job.lower_bound()
+            || is_enough(best.0, &job)
+            || job.budget().is_interrupted()
+        {
             break;
         }
         let shuts_out = best.0.hard > 0 || joined.is_some_and(|joined| joined.hard || joined.soft);

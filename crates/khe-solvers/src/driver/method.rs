@@ -9,7 +9,7 @@ use super::{Options, Solver};
 use crate::control::{Budget, Job, Requests, Statistics};
 use crate::exact::backtrack::{self, Verdict};
 use crate::exact::diagnosis;
-use crate::kingston::general::{KheOptions, general_solve};
+use crate::kingston::general::{KheOptions, general_solve, repair_without_structure};
 use crate::model::{Anchor, retarget};
 use crate::{anneal, lagrangian};
 
@@ -155,6 +155,10 @@ impl Method for Kingston {
             watched.report(0, copy);
         });
         let mut timetable = general_solve(job.instance(), &mut context, &self.0);
+        // Options are a script's, which must keep its meaning.
+        if self.0 == KheOptions::default() {
+            timetable = repair_without_structure(timetable, &context);
+        }
         // What is filled in after the stop may break a hard constraint.
         if let Some(draft) = feasible.get().filter(|draft| evaluate(draft).cost() < evaluate(&timetable).cost()) {
             timetable = draft.clone();

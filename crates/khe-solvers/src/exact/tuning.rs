@@ -21,8 +21,6 @@ tuning! {
         round: Duration = Duration::from_millis(100),
         /// The greedy finish may take this much work after the budget is spent.
         finishing_work: u64 = 400_000,
-        /// It may also take only this long after the time is up, or the search is stopped.
-        finishing_time: Duration = Duration::from_millis(250),
         /// The search restarts after this many conflicts, times the next number of the Luby sequence.
         restart_conflicts: u64 = 100,
         /// The learnt clauses are first reduced when there are this many.

@@ -11,6 +11,10 @@ tuning! {
     time_assignment_share: f64 = 0.8,
     /// How many starts the quick fill tries for a meet. A very large school then takes a fraction of a second.
     fill_start_trials: usize = 6,
+    /// The last repair, with nothing built in, may do this multiple of the work before it.
+    loosening_share: f64 = 0.25,
+    /// It may always do this much work.
+    min_loosening_work: u64 = 100_000,
     /// How many free resources the quick fill tries for a task.
     fill_resource_trials: usize = 8,
     /// In a large ward the quick fill tries fewer resources, to keep to about this much work.

@@ -4,17 +4,18 @@ use std::cmp::Reverse;
 
 use khe_platform::{Id, IdVec, MeetId, Solution, TimeId, TimeSet};
 
+use crate::control::Context;
 use crate::kingston::tuning::TUNING;
 use crate::model::{trial, with_followers};
 
 /// Gives each meet with no time the cheapest of a few starts at which its resources are free, unless that would raise
 /// the cost. Without a matching it is quick, so it takes no budget.
 pub fn fill_times(solution: &mut Solution) {
-    fill_times_until(solution, &mut || false);
+    fill_times_in_time(solution, &mut Context::unlimited());
 }
 
-/// The same, leaving the meets that remain once it `is_late`.
-pub(crate) fn fill_times_until(solution: &mut Solution, is_late: &mut dyn FnMut() -> bool) {
+/// The same, but once the run is overdue each meet takes a free start without a look at the cost.
+pub(crate) fn fill_times_in_time(solution: &mut Solution, context: &mut Context) {
     let is_waiting = |&meet: &MeetId| solution.meet(meet).time().is_none() && solution.meet(meet).leader().is_none();
     let mut meets: Vec<MeetId> = solution.meets().filter(is_waiting).collect();
     if meets.is_empty() {
@@ -27,10 +28,15 @@ pub(crate) fn fill_times_until(solution: &mut Solution, is_late: &mut dyn FnMut(
     // Tasks that will want a resource at each time. The cost cannot see yet that there may be too many.
     let mut open_tasks: IdVec<TimeId, usize> = IdVec::filled(0, solution.instance().times().len());
     solution.meets().for_each(|meet| add_open_tasks(solution, meet, &mut open_tasks));
-    for meet in meets.into_iter().take_while(|_| !is_late()) {
-        let mut starts: Vec<TimeId> = freest_starts(solution, meet).iter().collect();
+    for meet in meets {
+        let starts = freest_starts(solution, meet);
         // Successive meets look at different starts, or the early times would fill first.
         let turn = meet.index() * TUNING.fill_start_trials % starts.len().max(1);
+        if context.is_overdue() {
+            _ = starts.nth(turn).map(|start| solution.move_meet(meet, start));
+            continue;
+        }
+        let mut starts: Vec<TimeId> = starts.iter().collect();
         starts.rotate_left(turn);
         starts.sort_by_key(|&start| open_tasks[start]);
         let before = solution.cost();

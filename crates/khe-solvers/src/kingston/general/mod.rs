@@ -23,6 +23,7 @@
 //! ```
 
 mod fill;
+mod loosen;
 mod options;
 mod partitioning;
 mod runner;
@@ -31,7 +32,8 @@ mod script;
 use khe_platform::{Cost, Instance, Solution, Timetable};
 
 pub use self::fill::fill_times;
-pub(crate) use self::fill::fill_times_until;
+pub(crate) use self::fill::fill_times_in_time;
+pub(crate) use self::loosen::repair_without_structure;
 pub use self::options::{GeneralOptions, KheOptions};
 pub use self::partitioning::partition_resource_types;
 use self::runner::GeneralRunner;
@@ -83,7 +85,7 @@ fn run_phases(solution: &mut Solution, context: &mut Context, options: &KheOptio
     if is_ward {
         return;
     }
-    resource::fill_resources(solution);
+    resource::fill_resources_in_time(solution, context);
 
     solution.restore_official_cost();
     tidy_meets(solution, context, general);
@@ -102,8 +104,8 @@ fn run_script(solution: &mut Solution, context: &mut Context, options: &KheOptio
     let script = Script::new(options, is_ward);
     let mut runner = GeneralRunner::new(solution, tree.as_mut(), options, &script);
     runner.run_option(script::GENERAL, context);
-    if runner.finish() {
-        resource::fill_resources(solution);
+    if runner.finish(context) {
+        resource::fill_resources_in_time(solution, context);
     }
     resource::clear_task_tree(solution);
     solution.restore_official_cost();
@@ -131,5 +133,5 @@ fn assign_times(solution: &mut Solution, context: &mut Context, options: &KheOpt
     let mut runner = GeneralRunner::new(solution, Some(&mut tree), options, &script);
     context.share(share, |context| runner.run_option(script::TIMES, context));
     solution.end_matching();
-    fill_times(solution);
+    fill_times_in_time(solution, context);
 }

@@ -3,7 +3,7 @@
 use khe_platform::{Cost, LayerTree, MatchingSetup, Solution};
 
 use super::script::{RESOURCES, Script, TIMES};
-use super::{KheOptions, detach_low_cost_monitors, fill_times, propagate_unavailable_times};
+use super::{KheOptions, detach_low_cost_monitors, fill_times_in_time, propagate_unavailable_times};
 use crate::control::Context;
 use crate::kingston::recipe::{Item, Recipe, Runner, Undo, Word, Wrapper};
 use crate::kingston::resource::{ResourceRunner, Tasking, begin_resource_wrapper};
@@ -68,14 +68,14 @@ impl<'a> GeneralRunner<'a> {
     }
 
     /// Fills in the times that solvers have left, and says whether resources need filling in too.
-    pub(super) fn finish(mut self) -> bool {
-        self.fill_owed_times();
+    pub(super) fn finish(mut self, context: &mut Context) -> bool {
+        self.fill_owed_times(context);
         self.cut_short.iter().any(|tasking| !self.rostered.contains(tasking))
     }
 
-    fn fill_owed_times(&mut self) {
+    fn fill_owed_times(&mut self, context: &mut Context) {
         if std::mem::take(&mut self.owes_times) {
-            fill_times(self.solution);
+            fill_times_in_time(self.solution, context);
         }
     }
 
@@ -149,7 +149,7 @@ impl<'a> GeneralRunner<'a> {
 impl Runner for GeneralRunner<'_> {
     fn run(&mut self, item: Item, context: &mut Context) {
         if Word::Item(item).is_of_resources() {
-            self.fill_owed_times();
+            self.fill_owed_times(context);
         }
         match item {
             Item::Empty => (),
@@ -175,7 +175,7 @@ impl Runner for GeneralRunner<'_> {
 
     fn wrap(&mut self, wrapper: Wrapper, inner: &Recipe, context: &mut Context) {
         if Word::Wrapper(wrapper).is_of_resources() {
-            self.fill_owed_times();
+            self.fill_owed_times(context);
         }
         let follow = |runner: &mut Self, context: &mut Context| runner.follow(inner, context);
         let is_of_times = |word: &Word| word.is_of_times() && *word != Word::Item(Item::Times);

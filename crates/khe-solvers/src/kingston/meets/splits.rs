@@ -106,7 +106,7 @@ pub fn merge_adjacent_meets(solution: &mut Solution, context: &mut Context) -> b
         meets.sort_by_key(|&meet| solution.meet(meet).time());
         meets.dedup_by(|&mut later, &mut earlier| {
             context.spend(1);
-            if_cheaper(solution, |solution| solution.merge_meets(earlier, later).is_ok())
+            !context.is_overdue() && if_cheaper(solution, |solution| solution.merge_meets(earlier, later).is_ok())
         });
     }
     solution.cost() < before

@@ -35,6 +35,11 @@ pub fn try_task_unassignments(solution: &mut Solution, context: &mut Context, mo
 /// Gives each unassigned task the best of a few free resources, where that lowers the cost. It is for when time has
 /// run out, so it takes no budget, and it leaves no matching and [no task tree or task bounds](clear_task_tree).
 pub fn fill_resources(solution: &mut Solution) {
+    fill_resources_in_time(solution, &mut Context::unlimited());
+}
+
+/// The same, but once the run is overdue each task of a school takes a free resource without a look at the cost.
+pub(crate) fn fill_resources_in_time(solution: &mut Solution, context: &mut Context) {
     solution.end_matching();
     let mut taskings = Tasking::all(solution);
     taskings.retain(|tasking| !tasking.unassigned(solution).is_empty());
@@ -42,16 +47,16 @@ pub fn fill_resources(solution: &mut Solution) {
         build_task_tree(solution, &mut Context::unlimited(), &TaskTreeOptions::default());
     }
     for tasking in taskings {
-        fill(solution, tasking);
+        fill(solution, tasking, context);
         if allow_split_assignments(solution, tasking, true) {
-            fill(solution, tasking);
+            fill(solution, tasking, context);
         }
     }
     clear_task_tree(solution);
 }
 
-/// As [`fill_resources`], for one type and within the task tree that there is.
-pub(super) fn fill(solution: &mut Solution, tasking: Tasking) {
+/// As [`fill_resources_in_time`], for one type and within the task tree that there is.
+pub(super) fn fill(solution: &mut Solution, tasking: Tasking, context: &mut Context) {
     let (mut tasks, mut trials) = (tasking.unassigned(solution), TUNING.fill_resource_trials);
     let days = ward_days(solution.instance());
     if let Some(days) = &days {
@@ -71,7 +76,12 @@ pub(super) fn fill(solution: &mut Solution, tasking: Tasking) {
             Some(day) => solution.busy_times(resource).is_disjoint(day),
             None => is_free_for(solution, task, resource),
         };
-        let free: Vec<ResourceId> = late.iter().chain(early).copied().filter(is_free).take(trials).collect();
-        assign_cheapest(solution, task, free);
+        let is_hasty = days.is_none() && context.is_overdue();
+        let free = late.iter().chain(early).copied().filter(is_free);
+        let free: Vec<ResourceId> = free.take(if is_hasty { 1 } else { trials }).collect();
+        match free[..] {
+            [resource] if is_hasty => _ = solution.move_task(task, resource),
+            _ => assign_cheapest(solution, task, free),
+        }
     }
 }

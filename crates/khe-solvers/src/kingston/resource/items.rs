@@ -65,7 +65,7 @@ impl ResourceRunner<'_> {
         }
         // The repairs of a ward gain little from a roster whose last days are empty.
         if context.is_over() && ward_days(solution.instance()).is_some() {
-            fill(solution, tasking);
+            fill(solution, tasking, context);
         }
     }
 

@@ -71,6 +71,7 @@ pub use crate::model::ward_days;
 pub use balance::{Balance, classify_by_workload};
 pub use cluster_balance::{ClusterBalance, raise_cluster_minimums};
 pub use constrained::assign_most_constrained_first;
+pub(crate) use finish::fill_resources_in_time;
 pub use finish::{fill_resources, try_task_unassignments};
 pub use grouper::TaskGrouper;
 pub use grouping::{Grouping, GroupingOptions, group_by_constraints, group_by_resource};

@@ -100,7 +100,7 @@ pub fn assign_whole(
     });
     if is_ward && is_cut_short {
         build_task_tree(solution, &mut Context::unlimited(), &options.task_tree);
-        fill(solution, tasking);
+        fill(solution, tasking, context);
     }
     context.share(if is_ward { TUNING.ward_grouped_repair_share } else { 1.0 }, |context| {
         let share = if options.group_by_resource { TUNING.ungrouped_repair_share } else { 1.0 };

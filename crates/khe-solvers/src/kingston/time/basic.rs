@@ -87,7 +87,7 @@ pub fn assign_forced_times(solution: &mut Solution, tree: &LayerTree) {
 pub fn try_meet_unassignments(solution: &mut Solution, context: &mut Context) -> bool {
     let mut any = false;
     for meet in solution.meets().collect::<Vec<_>>() {
-        if solution.meet(meet).time().is_some() && !solution.meet(meet).is_fixed() {
+        if solution.meet(meet).time().is_some() && !solution.meet(meet).is_fixed() && !context.is_overdue() {
             context.spend(work_of(solution, meet));
             any |= if_cheaper(solution, |solution| solution.unassign_meet(meet).is_ok());
         }
