@@ -1,4 +1,4 @@
-//! Why a benchmark cannot be converted.
+//! Why a file cannot be converted.
 
 use std::fmt;
 

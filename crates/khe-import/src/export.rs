@@ -1,11 +1,11 @@
-//! What the writers of the competitions' rosters share.
+//! What the writers of other formats share.
 
 use khe_platform::check::evaluate;
 use khe_platform::{Id, Instance, Placement, Timetable};
 
 use crate::ward::Roster;
 
-/// A roster in a competition's format.
+/// A solution in another format.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Exported {
@@ -15,7 +15,7 @@ pub struct Exported {
     pub warnings: Vec<String>,
 }
 
-/// Why a timetable cannot be written in a competition's format.
+/// Why a timetable cannot be written in another format.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("{0}")]
 pub struct ExportError(pub(crate) String);

@@ -27,7 +27,7 @@ pub enum Format {
     Inrc2Json,
     /// The same in XML, which is not read.
     Inrc2Xml,
-    /// A school for FET, which is not read.
+    /// A school for FET.
     Fet,
 }
 
@@ -87,7 +87,7 @@ impl Format {
             Self::Inrc2Json | Self::Inrc2Xml => {
                 format!("only the text spelling is read: give the .txt files to {inrc2}")
             }
-            Self::Fet => "khe does not read FET files; `khe import --help` lists what it converts".to_owned(),
+            Self::Fet => format!("convert it with `khe import fet {file} -o FILE`"),
         }
     }
 

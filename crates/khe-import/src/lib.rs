@@ -1,5 +1,6 @@
-//! Converts nurse rostering benchmarks to XESTT: [`cq14`], [`inrc1`] and [`inrc2`]. [`inrc1_roster`] and
-//! [`inrc2_roster`] write rosters back, for the competitions' validators. It works on text, and opens no file.
+//! Converts other formats to XESTT: schools from [`fet`], and the nurse rostering benchmarks [`cq14`], [`inrc1`] and
+//! [`inrc2`]. [`fet::write_locks`], [`inrc1_roster`] and [`inrc2_roster`] write solutions back. It works on text, and
+//! opens no file.
 //!
 //! ```
 //! let text = "
@@ -24,10 +25,12 @@
 mod cq14;
 mod error;
 mod export;
+pub mod fet;
 mod format;
 mod inrc1;
 mod inrc2;
 pub mod limits;
+mod markup;
 mod names;
 mod source;
 mod ward;

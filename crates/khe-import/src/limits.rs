@@ -19,3 +19,13 @@ pub const MAX_REFERENCES: usize = 5_000_000;
 /// The most tasks that a Curtois-Qu or INRC-II ward gets so that every nurse can join every shift. Past this, a shift
 /// has room for twice the nurses that it asks for, and five more.
 pub const MAX_EXACT_TASKS: usize = 50_000;
+/// Days in a FET file, and likewise the hours of a day.
+pub const MAX_FET_DAYS: usize = 1_000;
+/// Days multiplied by hours in a FET file.
+pub const MAX_FET_TIMES: usize = 10_000;
+/// Teachers in a FET file, and likewise students sets, rooms, buildings, subjects and tags.
+pub const MAX_FET_NAMES: usize = 30_000;
+/// Activities in a FET file.
+pub const MAX_FET_ACTIVITIES: usize = 50_000;
+/// Times, activities and resources that are named in encoding the activities and rules of a FET file.
+pub const MAX_FET_REFERENCES: usize = 50_000_000;

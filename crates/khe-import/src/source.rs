@@ -14,12 +14,17 @@ use crate::weekdays::WEEKDAYS;
 pub struct Source<'a> {
     name: &'a str,
     text: &'a str,
+    has_byte_order_mark: bool,
 }
 
 impl<'a> Source<'a> {
     /// The text may start with a byte-order mark, and its lines may end in CRLF.
     pub fn new(name: &'a str, text: &'a str) -> Self {
-        Self { name, text: text.trim_start_matches('\u{FEFF}') }
+        Self { name, text: text.trim_start_matches('\u{FEFF}'), has_byte_order_mark: text.starts_with('\u{FEFF}') }
+    }
+
+    pub(crate) fn has_byte_order_mark(self) -> bool {
+        self.has_byte_order_mark
     }
 
     pub(crate) fn name(self) -> &'a str {
