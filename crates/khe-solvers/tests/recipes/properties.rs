@@ -37,7 +37,7 @@ fn random_recipe(dice: &mut Dice, depth: u32, items: &str) -> String {
 }
 
 fn instance(seed: u64) -> Instance {
-    if seed % 2 == 0 { random_extended_instance(seed) } else { random_ward(seed, 4, 7) }
+    if seed.is_multiple_of(2) { random_extended_instance(seed) } else { random_ward(seed, 4, 7) }
 }
 
 #[test]

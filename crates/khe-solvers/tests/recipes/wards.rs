@@ -187,6 +187,19 @@ fn rds_rosters_the_least_flexible_nurse_first_and_within_her_own_limits() {
 }
 
 #[test]
+fn gpu_lets_a_sweep_see_that_a_run_would_end_too_soon() {
+    let mut ward = Ward::new(2, "111", "000").runs("en", [3, 9], &[]);
+    let (resources, times) = (ward.nurses([0]), Times::of_groups(ward.groups([2], "en").into_iter().map(|it| it.0)));
+    // Nurse 1 would rather not start, but only she can work the whole run.
+    let (reluctant, first) = (ward.nurses([1]), Times::of([TimeId::new(0)]));
+    let ward = ward.rule(200, Rule::AvoidUnavailableTimes { resources, times });
+    let ward = ward.rule(1, Rule::AvoidUnavailableTimes { resources: reluctant, times: first }).build();
+    let once = [("rs_time_sweep_redo_off", "true"), ("rs_time_sweep_rematch_off", "true")];
+    let cost = |gs| roster(&ward, &[&once[..], &[("gs", gs)]].concat()).1;
+    assert!(cost("(gpu, rts)") == 1 && cost("rts") > 1);
+}
+
+#[test]
 fn the_default_recipes_solve_a_ward() {
     let ward = Ward::new(4, "1111111", "1111111").runs("n", [3, 4], &[(0, 1)]).runs("en", [2, 5], &[(0, 1)]);
     let ward = ward.busy_days(&[0, 1, 2, 3], 5..7, [2, 2]).build();

@@ -3,7 +3,7 @@
 use khe_platform::{Cost, LayerTree, MatchingSetup, Solution};
 
 use super::script::{RESOURCES, Script, TIMES};
-use super::{KheOptions, detach_low_cost_monitors, fill_times_in_time, propagate_unavailable_times};
+use super::{KheOptions, detach_low_cost_monitors, fill_times_in_time};
 use crate::control::Context;
 use crate::kingston::recipe::{Item, Recipe, Runner, Undo, Word, Wrapper};
 use crate::kingston::resource::{ResourceRunner, Tasking, begin_resource_wrapper};
@@ -22,6 +22,8 @@ pub(super) struct GeneralRunner<'a> {
     taskings: Vec<Tasking>,
     /// Whether `rin` is in force.
     invariant: bool,
+    /// Whether `gpu` has run.
+    foresees: bool,
     /// The weight of unevenness, if it is monitored.
     evenness: Option<Cost>,
     /// A solver was meant to assign times, and what it has left is not filled in yet.
@@ -48,6 +50,7 @@ impl<'a> GeneralRunner<'a> {
             script,
             is_running: [false; 3],
             invariant: false,
+            foresees: false,
             owes_times: false,
             cut_short: Vec::new(),
             rostered: Vec::new(),
@@ -99,7 +102,8 @@ impl<'a> GeneralRunner<'a> {
         if self.tree.is_none() && item.constructs_resources() && !context.is_over() {
             self.rostered.push(tasking);
         }
-        ResourceRunner { solution: self.solution, tasking, options, ejection, invariant }.run(item, context);
+        ResourceRunner { solution: self.solution, tasking, options, ejection, invariant, foresees: self.foresees }
+            .run(item, context);
         if item != Item::EnlargeDomains && context.is_over() {
             self.cut_short.push(tasking);
         }
@@ -155,12 +159,8 @@ impl Runner for GeneralRunner<'_> {
             Item::Empty => (),
             Item::Times => self.run_option(TIMES, context),
             Item::Resources => self.run_option(RESOURCES, context),
-            Item::PropagateUnavailableTimes => {
-                if !self.options.resource.propagate_unavailable_times_off && !context.is_over() {
-                    // It lasts until the official cost is restored.
-                    let _ = propagate_unavailable_times(self.solution);
-                }
-            }
+            // The adjustment tells only during a sweep, and slows other solvers, so each sweep makes it for itself.
+            Item::PropagateUnavailableTimes => self.foresees = !self.options.resource.propagate_unavailable_times_off,
             _ if Word::Item(item).is_of_resources() => {
                 self.for_each_type(context, |runner, tasking, context| runner.run_on_type(item, tasking, context));
             }

@@ -67,7 +67,8 @@ impl<'a> Parser<'a> {
             "" | "*" => 1,
             digits => digits.parse().map_err(|_| self.error(format!("expected a weight from 0 to {}", u32::MAX)))?,
         };
-        if !written.is_empty() && !(self.eat(written) && self.eat(":")) {
+        self.eat(written);
+        if !written.is_empty() && !self.eat(":") {
             return Err(self.error("expected \":\" after the weight"));
         }
         let recipe = self.recipe(depth + 1)?;

@@ -5,7 +5,7 @@ use khe_platform::Solution;
 use super::finish::fill;
 use super::grouping::{group_into_runs, group_weekends};
 use super::history::assign_by_history;
-use super::sequential::assign_sequentially;
+use super::sequential::roster_least_flexible;
 use super::workloads::pack_workloads;
 use super::{
     GroupingOptions, RematchOptions, RematchSelection, ResourceOptions, allow_split_assignments,
@@ -14,6 +14,7 @@ use super::{
     repair_pairs, time_sweep,
 };
 use crate::control::{Context, Value};
+use crate::kingston::adjustments::propagate_unavailable_times;
 use crate::kingston::dynamic::repair_dynamically;
 use crate::kingston::ejection::{EjectionOptions, ResourceScope, Schedules, repair_resources};
 use crate::kingston::recipe::{Item, Undo, Wrapper};
@@ -29,6 +30,8 @@ pub(in crate::kingston) struct ResourceRunner<'a> {
     pub(in crate::kingston) ejection: &'a EjectionOptions,
     /// Whether repairs must keep the invariant. Constructors and matchings always do.
     pub(in crate::kingston) invariant: bool,
+    /// Whether monitors foresee days off during a sweep.
+    pub(in crate::kingston) foresees: bool,
 }
 
 impl ResourceRunner<'_> {
@@ -55,22 +58,30 @@ impl ResourceRunner<'_> {
 
     fn construct(&mut self, item: Item, context: &mut Context) {
         let packs = item == Item::PackResources || (item == Item::PackOrMostConstrained && self.has_courses());
-        let (solution, tasking) = (&mut *self.solution, self.tasking);
-        let resources = all_of_type(solution.instance(), tasking.resource_type());
+        let (tasking, is_ward) = (self.tasking, ward_days(self.solution.instance()).is_some());
+        let mut resources = all_of_type(self.solution.instance(), tasking.resource_type());
+        if item == Item::DynamicSequential && is_ward {
+            let roster = |context: &mut Context| roster_least_flexible(self.solution, tasking, context, self.options);
+            resources.subtract(&context.share(TUNING.sequential_share, roster));
+        }
         match item {
-            Item::TimeSweep => _ = time_sweep(solution, &resources, context, &self.options.sweep, self.ejection),
-            Item::DynamicSequential => assign_sequentially(solution, tasking, context, self.options, self.ejection),
-            _ if packs => _ = pack_resources(solution, tasking, context),
-            _ => _ = assign_most_constrained_first(solution, tasking, context),
+            Item::TimeSweep | Item::DynamicSequential => {
+                let foreseen =
+                    (self.foresees && !context.is_over()).then(|| propagate_unavailable_times(self.solution));
+                time_sweep(self.solution, &resources, context, &self.options.sweep, self.ejection);
+                foreseen.into_iter().for_each(|foreseen| foreseen.restore(self.solution));
+            }
+            _ if packs => _ = pack_resources(self.solution, tasking, context),
+            _ => _ = assign_most_constrained_first(self.solution, tasking, context),
         }
         // The repairs of a ward gain little from a roster whose last days are empty.
-        if context.is_over() && ward_days(solution.instance()).is_some() {
-            fill(solution, tasking, context);
+        if is_ward && context.is_over() {
+            fill(self.solution, tasking, context);
         }
     }
 
     fn repair(&mut self, item: Item, context: &mut Context) {
-        let Self { solution, tasking, options, ejection, invariant } = self;
+        let Self { solution, tasking, options, ejection, invariant, .. } = self;
         let (tasking, invariant) = (*tasking, *invariant);
         let scope = ResourceScope { resource_type: Some(tasking.resource_type()), invariant };
         match item {

@@ -1,33 +1,24 @@
-//! Builds a roster one nurse after another, and finishes it one day after another.
+//! Begins a roster one nurse after another, for a time sweep to finish.
 
-use khe_platform::{Solution, TaskId};
+use khe_platform::{ResourceSet, Solution, TaskId};
 
-use super::{ResourceOptions, atomically, time_sweep};
+use super::{ResourceOptions, atomically};
 use crate::control::Context;
 use crate::kingston::dynamic::roster_in_turn;
-use crate::kingston::ejection::EjectionOptions;
-use crate::kingston::tasks::{Tasking, all_of_type};
-use crate::kingston::tuning::TUNING;
-use crate::model::ward_days;
+use crate::kingston::tasks::Tasking;
 
-/// Rosters the least flexible nurses by dynamic programming, and the others by a time sweep. The sweep also takes any
-/// nurse for whom time runs out, and everyone if the instance does not suit dynamic programming.
-pub(super) fn assign_sequentially(
+/// Rosters the least flexible nurses by dynamic programming, and returns those for whom there was time. There are none
+/// if the instance does not suit dynamic programming.
+pub(super) fn roster_least_flexible(
     solution: &mut Solution,
     tasking: Tasking,
     context: &mut Context,
     options: &ResourceOptions,
-    ejection: &EjectionOptions,
-) {
-    let mut rest = all_of_type(solution.instance(), tasking.resource_type());
-    if ward_days(solution.instance()).is_some() {
-        let groups = open_groups(solution, tasking);
-        let roster =
-            |it: &mut Context| roster_in_turn(solution, tasking, it, &options.sequential, &options.dynamic.pruning);
-        rest.subtract(&context.share(TUNING.sequential_share, roster));
-        groups.iter().for_each(|group| close_group(solution, group));
-    }
-    time_sweep(solution, &rest, context, &options.sweep, ejection);
+) -> ResourceSet {
+    let groups = open_groups(solution, tasking);
+    let rostered = roster_in_turn(solution, tasking, context, &options.sequential, &options.dynamic.pruning);
+    groups.iter().for_each(|group| close_group(solution, group));
+    rostered
 }
 
 /// Each follower of one group, with its leader.
