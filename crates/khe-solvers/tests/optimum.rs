@@ -1,7 +1,7 @@
-//! The default solver against brute force, on tiny schools.
+//! The solvers against brute force, on tiny schools.
 
 use khe_platform::{Cost, Instance};
-use khe_solvers::{Budget, Options, solve};
+use khe_solvers::{Budget, Options, Solver, solve};
 use khe_testkit::{least_cost, tiny_instance, trade_off_school};
 
 /// The first `count` schools that have at most `most` timetables, each with its seed and its least cost.
@@ -31,6 +31,15 @@ fn it_finds_the_optimum_where_links_splits_orders_and_wishes_disagree() {
 #[test]
 fn it_finds_the_optimum_under_rules_of_every_type() {
     assert_eq!(misses(solved(tiny_instance, 60, 1_000), 50_000), []);
+}
+
+#[test]
+fn the_khe_algorithm_solves_every_feasible_school() {
+    let mut options = Options::default();
+    (options.solver, options.threads) = (Solver::Khe, 1);
+    for (seed, school, _) in solved(trade_off_school, 80, 3_000).filter(|(_, _, least)| least.hard == 0) {
+        assert_eq!(solve(&school, &options, Budget::work(200_000)).cost().hard, 0, "seed {seed}");
+    }
 }
 
 #[test]

@@ -31,6 +31,7 @@ mod step;
 mod tuning;
 
 use khe_platform::Timetable;
+use khe_platform::check::evaluate;
 
 pub(crate) use self::replan::replan;
 use self::stages::Stages;
@@ -63,9 +64,17 @@ pub(crate) fn polish(start: &Timetable, mut job: Job) -> Timetable {
     stages.into_best()
 }
 
+/// Gives a small instance's timetable that has hard cost to the plain search, for a moment. The result is no worse.
+pub(crate) fn repair_if_small(timetable: Timetable, job: &Job) -> Timetable {
+    if model::open_periods(job.instance()) > TUNING.stages.small_periods || evaluate(&timetable).cost().hard == 0 {
+        return timetable;
+    }
+    let work = TUNING.late_acceptance.repair_work.min(job.budget().work_limit().unwrap_or(u64::MAX));
+    late_acceptance::search(&timetable, &Job { budget: job.budget().clone().with_work(work), ..job.clone() }).1
+}
+
 #[cfg(test)]
 mod tests {
-    use khe_platform::check::evaluate;
     use khe_testkit::{random_instance, random_ward};
 
     use super::model::Model;

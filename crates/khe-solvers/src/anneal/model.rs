@@ -64,7 +64,7 @@ pub(super) struct Model {
     /// The hard unavailable times of each resource.
     unavailable: IdVec<ResourceId, TimeSet>,
     pub(super) has_resplittable: bool,
-    /// The size of the search: the periods of all events that need a time, and of all open slots.
+    /// See [`open_periods`].
     pub(super) periods: usize,
     /// The instance as a roster, if it can be annealed as one.
     pub(super) roster: Option<Roster>,
@@ -102,7 +102,7 @@ impl Model {
             workload_limited: ResourceSet::default(),
             unavailable: hard.unavailable(),
             has_resplittable: units.iter().any(|unit| unit.resplittable),
-            periods: instance.events().ids().map(|event| open_periods(instance, event)).sum(),
+            periods: open_periods(instance),
             roster: None,
             bound: Cost::ZERO,
             blank,
@@ -270,7 +270,11 @@ impl Model {
     }
 }
 
-fn open_periods(instance: &Instance, id: EventId) -> usize {
-    let (event, open_slots) = (&instance.events()[id], instance.slots(id).iter().filter(|it| it.preassigned.is_none()));
-    event.duration as usize * (usize::from(event.time.is_none()) + open_slots.count())
+/// The size of the search: the periods of all events that need a time, and of all open slots.
+pub(super) fn open_periods(instance: &Instance) -> usize {
+    let periods = |(id, event): (EventId, &Event)| {
+        let open_slots = instance.slots(id).iter().filter(|slot| slot.preassigned.is_none()).count();
+        event.duration as usize * (usize::from(event.time.is_none()) + open_slots)
+    };
+    instance.events().entries().map(periods).sum()
 }

@@ -53,6 +53,8 @@ tuning! {
         further_change_odds: usize = 2,
         /// A step counts as this much work.
         step_work: u64 = 3,
+        /// The repair of another method's timetable takes this much work.
+        repair_work: u64 = 100_000,
     }
 
     /// The rounds, epochs and restarts of a search, and its use of the KHE algorithm.

@@ -157,7 +157,7 @@ impl Method for Kingston {
         let mut timetable = general_solve(job.instance(), &mut context, &self.0);
         // Options are a script's, which must keep its meaning.
         if self.0 == KheOptions::default() {
-            timetable = repair_without_structure(timetable, &context);
+            timetable = anneal::repair_if_small(repair_without_structure(timetable, &context), job);
         }
         // What is filled in after the stop may break a hard constraint.
         if let Some(draft) = feasible.get().filter(|draft| evaluate(draft).cost() < evaluate(&timetable).cost()) {
