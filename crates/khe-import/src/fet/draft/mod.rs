@@ -17,7 +17,7 @@ use khe_platform::{
 pub(super) use self::declare::declare;
 use self::locked::Locked;
 pub(super) use self::locked::{Condition, Tie};
-pub(super) use self::shape::{Bounds, Shape, Span, Subject};
+pub(super) use self::shape::{Bounds, Changes, Place, Shape, Span, Subject, has_holes};
 use super::school::{Kind, School};
 use crate::error::Result;
 use crate::limits::MAX_FET_REFERENCES;
@@ -95,7 +95,8 @@ impl<'a> Draft<'a> {
     }
 
     pub(super) fn add(&mut self, terms: &Terms<'a>, subject: impl Into<Subject>, shape: Shape) -> Result<()> {
-        self.spend(shape.size() + 10)?;
+        let places = if matches!(shape, Shape::Changes(..)) { self.school.rooms.len() } else { 0 };
+        self.spend(shape.size() + places + 10)?;
         if terms.weight != Some(0) {
             self.rules.entry((terms.clone(), shape)).or_default().push(subject.into());
         }
@@ -141,8 +142,7 @@ impl<'a> Draft<'a> {
         let mut constraints = Vec::new();
         for ((terms, shape), subjects) in std::mem::take(&mut self.rules) {
             for subjects in without_repeats(subjects, terms.weight.is_some()) {
-                let rule = shape.rule(&subjects, &mut |times| self.time_group(times));
-                constraints.push((terms.clone(), Constraint::hard("", rule)));
+                constraints.push((terms.clone(), self.constraint(&shape, &subjects)));
             }
         }
         constraints.extend(self.extensions.into_iter().map(|(terms, it)| (terms, Constraint::hard_extension("", it))));

@@ -1,11 +1,35 @@
 //! A rule apart from what it applies to. Rules of one shape and one name become one constraint.
 
 use khe_platform::{
-    EventGroupId, EventId, EventPair, Events, Limits, Polarity, ResourceId, Resources, Rule, TimeGroupId, Times,
+    Constraint, EventGroupId, EventId, EventPair, Events, IdleTimesWithHoles, Limits, PlaceChanges, Polarity,
+    ResourceId, Resources, Rule, Times,
 };
+
+use super::{Draft, ROOM};
+use crate::fet::school::sorted;
 
 /// Some times, in order.
 pub(in crate::fet) type Span = Vec<usize>;
+
+pub(in crate::fet) fn has_holes(times: &[usize]) -> bool {
+    times.windows(2).any(|pair| pair[0] + 1 != pair[1])
+}
+
+/// What counts as one place.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(in crate::fet) enum Place {
+    Room,
+    Building,
+}
+
+/// A limit on changes of place.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(in crate::fet) enum Changes {
+    Daily(usize),
+    InAll(usize),
+    /// The fewest hours between activities in different places.
+    Apart(usize),
+}
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(in crate::fet) struct Bounds {
@@ -73,6 +97,7 @@ pub(in crate::fet) enum Shape {
     Load(Vec<Span>, Bounds),
     /// The longest run of busy times.
     Runs(Span, usize),
+    Changes(Place, Vec<Span>, Changes),
     Timed,
     Unsplit(usize),
     Starts(Span),
@@ -97,17 +122,21 @@ impl Shape {
     pub(super) fn size(&self) -> usize {
         match self {
             Self::Unavailable(span) | Self::Runs(span, _) | Self::Starts(span) => span.len(),
-            Self::Idle(spans, _) | Self::Busy(spans, _) | Self::Load(spans, _) | Self::Spread(spans, _) => {
-                spans.iter().map(|span| span.len() + 1).sum()
-            }
+            Self::Idle(spans, _)
+            | Self::Busy(spans, _)
+            | Self::Load(spans, _)
+            | Self::Spread(spans, _)
+            | Self::Changes(_, spans, _) => spans.iter().map(|span| span.len() + 1).sum(),
             Self::Cluster(spans, _) => spans.iter().map(|(span, _)| span.len() + 1).sum(),
             Self::Prefers(_, resources) | Self::Holds(_, resources, _) => resources.len(),
             Self::NoClashes | Self::Timed | Self::Unsplit(_) | Self::Filled(_) | Self::Linked | Self::Ordered(_) => 0,
         }
     }
+}
 
-    /// `group` gives the time group of a span.
-    pub(super) fn rule(&self, subjects: &[Subject], group: &mut impl FnMut(&[usize]) -> TimeGroupId) -> Rule {
+impl Draft<'_> {
+    /// A constraint that has yet to be given its id, name and weight.
+    pub(super) fn constraint(&mut self, shape: &Shape, subjects: &[Subject]) -> Constraint {
         let (mut resources, mut events, mut groups, mut pairs) =
             (Resources::default(), Events::default(), vec![], vec![]);
         for &subject in subjects {
@@ -118,58 +147,86 @@ impl Shape {
                 Subject::Pair(first, second) => pairs.push((first, second)),
             }
         }
+        let places = if let Shape::Changes(place, ..) = shape { self.places(*place) } else { Resources::default() };
+        let mut group = |span: &[usize]| self.time_group(span);
         let mut each = |spans: &[Span]| Vec::from_iter(spans.iter().map(|span| group(span)));
         let (history, repeat) = (None, None);
         let up_to = |max: usize| Limits::new(0, max as u32);
-        match self {
-            Self::NoClashes => Rule::AvoidClashes { resources },
-            Self::Unavailable(span) => {
+        let rule = match shape {
+            Shape::NoClashes => Rule::AvoidClashes { resources },
+            Shape::Unavailable(span) => {
                 Rule::AvoidUnavailableTimes { resources, times: Times::of_groups([group(span)]) }
             }
-            Self::Idle(spans, max) => Rule::LimitIdleTimes { resources, time_groups: each(spans), limits: up_to(*max) },
-            Self::Cluster(spans, bounds) => {
+            Shape::Idle(spans, max) if spans.iter().any(|span| has_holes(span)) => {
+                return Constraint::hard_extension("", IdleTimesWithHoles::new(resources, each(spans), up_to(*max)));
+            }
+            Shape::Changes(_, spans, limit) => {
+                let mut rule = PlaceChanges::new(resources, ROOM, places, each(spans));
+                match *limit {
+                    Changes::Daily(max) => rule.maximum_per_time_group = Some(max as u32),
+                    Changes::InAll(max) => rule.maximum = Some(max as u32),
+                    Changes::Apart(min) => rule.min_separation = min as u32,
+                }
+                return Constraint::hard_extension("", rule);
+            }
+            Shape::Idle(spans, max) => {
+                Rule::LimitIdleTimes { resources, time_groups: each(spans), limits: up_to(*max) }
+            }
+            Shape::Cluster(spans, bounds) => {
                 let time_groups = spans.iter().map(|(span, polarity)| (group(span), *polarity)).collect();
                 let (limits, allow_zero) = (bounds.limits(spans.len()), bounds.allow_zero);
                 Rule::ClusterBusyTimes { resources, history, repeat, time_groups, limits, allow_zero }
             }
-            Self::Busy(spans, bounds) => {
+            Shape::Busy(spans, bounds) => {
                 let limits = bounds.limits(spans.iter().map(Vec::len).max().unwrap_or(0));
                 let allow_zero = bounds.allow_zero || bounds.min == 0;
                 Rule::LimitBusyTimes { resources, repeat, time_groups: each(spans), limits, allow_zero }
             }
-            Self::Load(spans, bounds) => {
+            Shape::Load(spans, bounds) => {
                 let (limits, allow_zero) = (Limits::new(bounds.min, bounds.max), bounds.allow_zero);
                 Rule::LimitWorkload { resources, repeat, time_groups: each(spans), limits, allow_zero }
             }
-            Self::Runs(span, max) => {
+            Shape::Runs(span, max) => {
                 let time_groups = span.iter().map(|&time| (group(&[time]), Polarity::Positive)).collect();
                 Rule::LimitActiveIntervals { resources, history, repeat, time_groups, limits: up_to(*max) }
             }
-            Self::Timed => Rule::AssignTime { events },
-            Self::Unsplit(duration) => {
+            Shape::Timed => Rule::AssignTime { events },
+            Shape::Unsplit(duration) => {
                 let duration = Limits::new(*duration as u32, *duration as u32);
                 Rule::SplitEvents { events, duration, amount: Limits::new(1, 1) }
             }
-            Self::Starts(span) => {
+            Shape::Starts(span) => {
                 Rule::PreferTimes { events, preferred: Times::of_groups([group(span)]), duration: None }
             }
-            Self::Filled(role) => Rule::AssignResource { events, role: role.clone() },
-            Self::Prefers(role, preferred) => {
+            Shape::Filled(role) => Rule::AssignResource { events, role: role.clone() },
+            Shape::Prefers(role, preferred) => {
                 Rule::PreferResources { events, preferred: Resources::of(preferred.clone()), role: role.clone() }
             }
-            Self::Holds(roles, counted, hours) => {
+            Shape::Holds(roles, counted, hours) => {
                 let (counted, hours) = (Resources::of(counted.clone()), Some(*hours as u32));
                 Rule::LimitResources { events, counted, min: hours, max: hours, roles: roles.clone() }
             }
-            Self::Spread(spans, bounds) => {
+            Shape::Spread(spans, bounds) => {
                 let limits = Limits::new(bounds.min, bounds.max);
                 Rule::SpreadEvents { groups, time_groups: each(spans).into_iter().map(|it| (it, limits)).collect() }
             }
-            Self::Linked => Rule::LinkEvents { groups },
-            Self::Ordered(max) => {
+            Shape::Linked => Rule::LinkEvents { groups },
+            Shape::Ordered(max) => {
                 let max_separation = max.map(|max| max as u32);
                 let pair = |(first, second)| EventPair { first, second, min_separation: None, max_separation };
                 Rule::OrderEvents { pairs: pairs.into_iter().map(pair).collect() }
+            }
+        };
+        Constraint::hard("", rule)
+    }
+
+    fn places(&self, place: Place) -> Resources {
+        let rooms = self.school.rooms.values().map(|room| room.resource);
+        match place {
+            Place::Room => Resources::of(rooms),
+            // A room's only group is its building.
+            Place::Building => {
+                Resources::of_groups(sorted(rooms.flat_map(|it| self.declared.resources[it].groups.clone())))
             }
         }
     }

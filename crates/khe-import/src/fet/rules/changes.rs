@@ -5,9 +5,9 @@ use khe_platform::{EventId, ResourceId, SplitAssignmentsMaximum};
 
 use super::Encoder;
 use super::clause::{Clause, Outcome};
-use super::extensions::{Changes, Place};
+
 use crate::error::Result;
-use crate::fet::draft::ROOM;
+use crate::fet::draft::{Changes, Place, ROOM};
 use crate::fet::school::sorted;
 
 fn place(clause: &Clause<'_>) -> (Place, &'static str, &'static str) {
@@ -40,11 +40,9 @@ pub(super) fn max_per_day<'a>(encoder: &mut Encoder<'a>, clause: &Clause<'a>) ->
     let (place, field, noun) = place(clause);
     let max = clause.number(&format!("Max_{field}_Changes_Per_Day"))?;
     let terms = clause.terms(format!("At most {} of {noun} each {}", counted(max, "change"), clause.noun()));
-    let (movers, mut days) = (movers(encoder, clause, place)?, clause.periods());
-    days.retain(|day| max + 1 < day.len());
-    // No change on any day is the same as none in the week, which takes one monitor.
-    let together = if max == 0 { days.len().max(1) } else { 1 };
-    days.chunks(together).try_for_each(|days| encoder.limit_changes(&terms, &movers, place, days, Changes::AtMost(max)))
+    let (mut movers, days) = (movers(encoder, clause, place)?, clause.periods());
+    movers.retain(|_| max + 1 < days[0].len());
+    encoder.limit_changes(&terms, &movers, place, days, Changes::Daily(max))
 }
 
 pub(super) fn max_per_week<'a>(encoder: &mut Encoder<'a>, clause: &Clause<'a>) -> Outcome {
@@ -52,7 +50,7 @@ pub(super) fn max_per_week<'a>(encoder: &mut Encoder<'a>, clause: &Clause<'a>) -
     let max = clause.number(&format!("Max_{field}_Changes_Per_Week"))?;
     let terms = clause.terms(format!("At most {} of {noun} in a week", counted(max, "change")));
     let movers = movers(encoder, clause, place)?;
-    encoder.limit_changes(&terms, &movers, place, &clause.periods(), Changes::AtMost(max))
+    encoder.limit_changes(&terms, &movers, place, clause.periods(), Changes::InAll(max))
 }
 
 pub(super) fn min_gaps<'a>(encoder: &mut Encoder<'a>, clause: &Clause<'a>) -> Outcome {
@@ -61,7 +59,7 @@ pub(super) fn min_gaps<'a>(encoder: &mut Encoder<'a>, clause: &Clause<'a>) -> Ou
     let terms = clause.terms(format!("At least {} for a change of {noun}", counted(min, "hour")));
     let mut movers = movers(encoder, clause, place)?;
     movers.retain(|_| min > 0);
-    encoder.limit_changes(&terms, &movers, place, &clause.periods(), Changes::Apart(min))
+    encoder.limit_changes(&terms, &movers, place, clause.periods(), Changes::Apart(min))
 }
 
 pub(super) fn same_room_if_consecutive<'a>(encoder: &mut Encoder<'a>, clause: &Clause<'a>) -> Outcome {
@@ -71,12 +69,9 @@ pub(super) fn same_room_if_consecutive<'a>(encoder: &mut Encoder<'a>, clause: &C
         return Ok(());
     }
     encoder.may_extend()?;
-    // A tracker tells which activity follows which only while they do not overlap.
-    let lists =
-        if clause.school.all_share_someone(&activities) { vec![activities] } else { encoder.pairs(&activities)? };
-    let trackers = Vec::from_iter(lists.iter().map(|list| encoder.draft.tracker(list)));
+    let tracker = encoder.draft.tracker(&activities);
     let terms = clause.terms("The same room if consecutive");
-    encoder.limit_changes(&terms, &trackers, Place::Room, &clause.periods(), Changes::Apart(1))
+    encoder.limit_changes(&terms, &[tracker], Place::Room, clause.periods(), Changes::Apart(1))
 }
 
 pub(super) fn max_different_rooms<'a>(encoder: &mut Encoder<'a>, clause: &Clause<'a>) -> Outcome {

@@ -1,63 +1,49 @@
-//! The rules that plain XESTT lacks.
+//! The rules that plain XESTT lacks. Each is used only where it can be broken, so that other files stay standard.
 
-use khe_platform::{EventId, ResourceId};
+use std::ops::RangeBounds;
+
+use khe_platform::{EventId, ForbiddenSeparation, ResourceId};
 
 use super::Encoder;
 use super::clause::{Outcome, Refusal};
-use crate::fet::draft::{Span, Terms};
-
-pub(super) const HAS_HOLES: bool = false;
-
-/// A range of hours from the end of one activity to the start of another.
-#[derive(Clone, Copy)]
-#[expect(dead_code)]
-pub(super) struct Separation(Option<i32>, Option<i32>);
-
-impl Separation {
-    pub(super) fn at_least(min: i32) -> Self {
-        Self(Some(min), None)
-    }
-
-    pub(super) fn up_to(max: i32) -> Self {
-        Self(None, Some(max))
-    }
-
-    pub(super) fn between(min: i32, max: i32) -> Self {
-        Self(Some(min), Some(max))
-    }
-}
-
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Place {
-    Room,
-    Building,
-}
-
-#[derive(Clone, Copy)]
-#[expect(dead_code)]
-pub(super) enum Changes {
-    AtMost(usize),
-    /// The fewest hours between activities in different places.
-    Apart(usize),
-}
+use crate::fet::draft::{Changes, Place, Shape, Span, Terms};
 
 impl<'a> Encoder<'a> {
     pub(super) fn may_extend(&self) -> Outcome {
         if self.is_plain { Err(Refusal::Unsupported("plain XESTT cannot say it")) } else { Ok(()) }
     }
 
-    pub(super) fn forbid(&mut self, _: &Terms<'a>, _: &[EventId], _: &[EventId], _: &[Span], _: Separation) -> Outcome {
-        Err(Refusal::Unsupported("XESTT cannot say it"))
+    /// Forbids a range of hours, within each span, from the end of any first activity to the start of any second.
+    pub(super) fn forbid(
+        &mut self,
+        terms: &Terms<'a>,
+        [firsts, seconds]: [&[EventId]; 2],
+        spans: &[Span],
+        separations: impl RangeBounds<i32>,
+    ) -> Outcome {
+        if !firsts.iter().any(|first| seconds.iter().any(|second| first != second)) {
+            return Ok(());
+        }
+        self.may_extend()?;
+        self.draft.spend(firsts.len() + seconds.len() + self.school.week.time_count())?;
+        let [first, second] = [firsts, seconds].map(|activities| self.draft.event_group(activities));
+        let groups = Vec::from_iter(spans.iter().map(|span| self.draft.time_group(span)));
+        Ok(self.draft.add_extension(terms, ForbiddenSeparation::new(first, second, groups, separations))?)
     }
 
     pub(super) fn limit_changes(
         &mut self,
-        _: &Terms<'a>,
-        _: &[ResourceId],
-        _: Place,
-        _: &[Span],
-        _: Changes,
+        terms: &Terms<'a>,
+        movers: &[ResourceId],
+        place: Place,
+        days: Vec<Span>,
+        limit: Changes,
     ) -> Outcome {
-        Err(Refusal::Unsupported("XESTT cannot say it"))
+        let shape = Shape::Changes(place, days, limit);
+        for &mover in movers {
+            self.may_extend()?;
+            self.draft.add(terms, mover, shape.clone())?;
+        }
+        Ok(())
     }
 }

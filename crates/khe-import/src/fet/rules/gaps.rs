@@ -7,7 +7,7 @@ use khe_platform::phrases::counted;
 use super::Encoder;
 use super::clause::{Clause, Outcome};
 use crate::error::Result;
-use crate::fet::draft::{Bounds, Shape, Span, Terms};
+use crate::fet::draft::{Bounds, Shape, Span, Terms, has_holes};
 use crate::fet::school::Unit;
 
 const ONE_MORE: &str = "Allow_One_Day_Exception_of_Plus_One";
@@ -36,9 +36,7 @@ impl<'a> Encoder<'a> {
         if open.iter().map(|times| times.len() - 2).sum::<usize>() <= max {
             return Ok(());
         }
-        if !self.is_plain && super::extensions::HAS_HOLES
-            || open.iter().all(|times| times[times.len() - 1] - times[0] < times.len())
-        {
+        if !self.is_plain || !open.iter().any(|times| has_holes(times)) {
             return self.draft.add(terms, resource, Shape::Idle(open, max));
         }
         // The active groups of a day are its gaps and twice its open times, whether or not it is empty.

@@ -5,7 +5,7 @@ use khe_platform::EventId;
 
 use super::Encoder;
 use super::clause::{Clause, Outcome, Refusal};
-use super::extensions::Separation;
+
 use crate::error::Result;
 use crate::fet::draft::{Bounds, Shape, Span, Subject, Terms};
 use crate::fet::school::sorted;
@@ -41,7 +41,7 @@ pub(super) fn ordered_sets<'a>(encoder: &mut Encoder<'a>, clause: &Clause<'a>) -
 pub(super) fn ordered_if_same_day<'a>(encoder: &mut Encoder<'a>, clause: &Clause<'a>) -> Outcome {
     let Some(&[first, second]) = named(clause, 2)?.as_deref() else { return Ok(()) };
     let terms = clause.terms("One activity before the other, if on the same day");
-    encoder.forbid(&terms, &[first], &[second], &clause.periods(), Separation::up_to(-1))
+    encoder.forbid(&terms, [&[first], &[second]], &clause.periods(), ..0)
 }
 
 /// The most breaks in a row that lie between two hours of a day.
@@ -102,11 +102,12 @@ fn soft_neighbours<'a>(
     let mut open = clause.periods();
     open.iter_mut().for_each(|day| day.retain(|&time| !encoder.is_break[time]));
     let reversed = -(encoder.hours(&[first, second]) as i32);
-    let mut wrong = vec![Separation::at_least(1), Separation::up_to(if is_ordered { -1 } else { reversed - 1 })];
+    let pair = [&[first][..], &[second]];
+    encoder.forbid(terms, pair, &open, 1..)?;
+    encoder.forbid(terms, pair, &open, ..if is_ordered { 0 } else { reversed })?;
     if !is_ordered && !clause.school.share_someone(first, second) {
-        wrong.push(Separation::between(reversed + 1, -1));
+        encoder.forbid(terms, pair, &open, reversed + 1..0)?;
     }
-    wrong.into_iter().try_for_each(|separation| encoder.forbid(terms, &[first], &[second], &open, separation))?;
     let tracker = encoder.draft.tracker(&[first, second]);
     Ok(encoder.draft.add(terms, tracker, Shape::busy_in(clause.periods(), Bounds::at_most(1)))?)
 }
@@ -129,7 +130,7 @@ pub(super) fn edge_of_day<'a>(encoder: &mut Encoder<'a>, clause: &Clause<'a>) ->
         encoder.draft.spend(others.len())?;
         let others = sorted(others);
         let (first, second) = if ends { (&own, &others) } else { (&others, &own) };
-        encoder.forbid(&terms, first, second, &clause.periods(), Separation::at_least(0))?;
+        encoder.forbid(&terms, [first, second], &clause.periods(), 0..)?;
     }
     Ok(())
 }

@@ -8,7 +8,7 @@ use khe_platform::phrases::{counted, list};
 
 use super::Encoder;
 use super::clause::{Clause, Outcome, Refusal};
-use super::extensions::Separation;
+
 use crate::error::Result;
 use crate::fet::draft::{Bounds, Shape};
 use crate::fet::school::{School, sorted};
@@ -34,7 +34,7 @@ pub(super) fn not_overlapping<'a>(encoder: &mut Encoder<'a>, clause: &Clause<'a>
     let count: usize = series.iter().map(Vec::len).sum();
     let trackers = series.iter().map(|own| own.len() * (count - own.len())).sum::<usize>() / 2;
     for (index, own) in tagged.iter().enumerate() {
-        if encoder.is_plain || trackers <= MOST_TRACKERS || !super::extensions::HAS_HOLES {
+        if encoder.is_plain || trackers <= MOST_TRACKERS {
             for (first, second) in
                 series[index].iter().flat_map(|it| series[..index].iter().flatten().map(move |other| (it, other)))
             {
@@ -50,7 +50,7 @@ pub(super) fn not_overlapping<'a>(encoder: &mut Encoder<'a>, clause: &Clause<'a>
         let others = [&tagged[..index], &tagged[index + 1..]].concat().concat();
         for duration in sorted(own.iter().map(|&activity| encoder.duration(activity))) {
             let alike = Vec::from_iter(own.iter().copied().filter(|&activity| encoder.duration(activity) == duration));
-            encoder.forbid(&terms, &alike, &others, &clause.periods(), Separation::between(-(duration as i32), -1))?;
+            encoder.forbid(&terms, [&alike, &others], &clause.periods(), -(duration as i32)..0)?;
         }
     }
     Ok(())
@@ -76,7 +76,7 @@ pub(super) fn min_gaps<'a>(encoder: &mut Encoder<'a>, clause: &Clause<'a>) -> Ou
     for (firsts, seconds) in
         IndexSet::<_>::from_iter(people.map(|it| (clause.tagged(it, first), clause.tagged(it, second))))
     {
-        encoder.forbid(&terms, &firsts, &seconds, &clause.periods(), Separation::between(0, min as i32 - 1))?;
+        encoder.forbid(&terms, [&firsts, &seconds], &clause.periods(), 0..min as i32)?;
     }
     Ok(())
 }
