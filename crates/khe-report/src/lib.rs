@@ -31,6 +31,7 @@ mod file_name;
 mod html;
 mod ics;
 mod roster;
+mod shown;
 mod spreadsheet;
 mod weekdays;
 

@@ -3,7 +3,9 @@
 use std::collections::HashMap;
 
 use khe_platform::phrases::counted;
-use khe_platform::{EventId, Id, IdVec, Instance, InvalidSolution, Placement, ResourceId, TimeId, Timetable};
+use khe_platform::{
+    EventId, Id, IdVec, Instance, InvalidSolution, Placement, ResourceId, TimeId, Timetable, is_auxiliary,
+};
 
 use crate::stated::{self, StatedMeet};
 
@@ -102,12 +104,16 @@ impl Salvager<'_> {
         let mut held: Vec<_> = self.instance.slots(event).iter().map(|slot| slot.preassigned).collect();
         let (preassigned, mut displaced) = (held.clone(), Vec::new());
         for &(id, role) in tasks {
-            let resource = self.resources.get(id).copied().or_else(|| self.lose(format!("resource {id:?} is gone")));
+            // What an importer has made up may change from one import to the next, and is no loss to anybody.
+            let resource = self.resources.get(id).copied();
+            let resource =
+                resource.or_else(|| (!is_auxiliary(id)).then(|| self.lose(format!("resource {id:?} is gone")))?);
             let Some(resource) = resource.filter(|&it| !(is_roster && preassigned.contains(&Some(it)))) else {
                 continue;
             };
             match self.slot(event, resource, role) {
                 Ok(slot) => _ = held[slot].get_or_insert(resource),
+                Err(_) if is_auxiliary(id) || is_auxiliary(role) => (),
                 Err(cause) => displaced.push((resource, cause)),
             }
         }

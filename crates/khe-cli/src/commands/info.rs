@@ -5,7 +5,7 @@ use std::io::{self, BufWriter, Write};
 use std::path::PathBuf;
 
 use anyhow::Result;
-use khe_platform::{Archive, Id, Instance, Model, SolutionGroup, TimeGroupKind};
+use khe_platform::{Archive, Id, Instance, Model, SolutionGroup, TimeGroupKind, is_auxiliary};
 use serde::Serialize;
 
 use crate::filter::Filter;
@@ -72,8 +72,7 @@ struct GroupSummary<'a> {
 }
 
 pub(crate) fn run(args: &Args) -> Result<()> {
-    let mut archive = input::read(&args.archive)?;
-    args.filter.apply(std::slice::from_mut(&mut archive))?;
+    let archive = input::read_filtered(&args.archive, &args.filter)?;
     let summary = summarise(&archive);
     let mut out = BufWriter::new(io::stdout().lock());
     if args.json {
@@ -119,13 +118,17 @@ fn summarise_types(instance: &Instance) -> Vec<TypeSummary<'_>> {
     let mut types: Vec<_> = (instance.resource_types().entries())
         .map(|(id, resource_type)| TypeSummary {
             id: &resource_type.id,
-            resources: instance.resources_of_type(id).len(),
+            resources: instance
+                .resources_of_type(id)
+                .iter()
+                .filter(|&&it| !instance.resources()[it].is_auxiliary())
+                .count(),
             preassigned_duration: 0,
             open_duration: 0,
         })
         .collect();
     for (id, event) in instance.events().entries() {
-        for slot in instance.slots(id) {
+        for slot in instance.slots(id).iter().filter(|slot| !slot.role.as_deref().is_some_and(is_auxiliary)) {
             let summary = &mut types[slot.resource_type.index()];
             match slot.preassigned {
                 Some(_) => summary.preassigned_duration += u64::from(event.duration),
@@ -133,6 +136,7 @@ fn summarise_types(instance: &Instance) -> Vec<TypeSummary<'_>> {
             }
         }
     }
+    types.retain(|summary| !is_auxiliary(summary.id));
     types
 }
 

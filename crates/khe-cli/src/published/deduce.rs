@@ -35,7 +35,8 @@ pub(super) fn handover(timetable: &Timetable, stored: &Report) -> Option<(Timeta
             return None;
         };
         let is_new = changed.iter().any(|charge| charge.1 == instance.resources()[it].id && charge.2 == constraint.id);
-        (matches!(constraint.rule, Rule::AvoidClashes { .. }) && is_new).then_some(it)
+        (matches!(constraint.rule, Rule::AvoidClashes { .. }) && is_new && !instance.resources()[it].is_auxiliary())
+            .then_some(it)
     })?;
 
     // A resource whose costs are the same as before cannot be told from nobody.

@@ -9,7 +9,7 @@ mod record;
 use std::collections::HashMap;
 
 use khe_platform::check::evaluate;
-use khe_platform::{Cost, EventId, Id, Instance, ResourceId, SolutionGroup, StoredSolution, TimeId};
+use khe_platform::{Cost, EventId, Id, Instance, ResourceId, SolutionGroup, StoredSolution, TimeId, is_auxiliary};
 use khe_report::by_id::{Holder, Meet, Named};
 use khe_xml::{Salvage, StatedMeet};
 
@@ -135,6 +135,7 @@ impl<'a> Ids<'a> {
                 .collect(),
         };
         holders.extend(preassigned);
+        holders.retain(|holder| !is_auxiliary(&holder.resource.id));
         holders.sort_by_cached_key(|holder| {
             let resource = self.resources.get(&*holder.resource.id).copied();
             slots.iter().position(|slot| slot.preassigned.map_or(slot.role == holder.role, |it| Some(it) == resource))

@@ -30,6 +30,7 @@ pub(crate) fn add_record(group: &mut SolutionGroup, timetable: &Timetable) {
     for meet in timetable.placements() {
         let lists = resources.entry(meet.event).or_default();
         for (slot, &held) in instance.slots(meet.event).iter().zip(&meet.resources) {
+            let held = held.filter(|&it| !instance.resources()[it].is_auxiliary());
             lists[usize::from(slot.preassigned.is_none())].extend(held);
         }
     }

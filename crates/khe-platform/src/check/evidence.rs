@@ -41,6 +41,7 @@ pub(super) enum Evidence {
     BadSeparations { named: Vec<BadPair>, count: i64 },
     BadChanges(BadChanges),
     Extension { predicate: String, time: Option<TimeId> },
+    Encoded { time: Option<TimeId>, meets: Vec<(EventId, Option<TimeId>)> },
 }
 
 impl Evidence {
@@ -59,7 +60,7 @@ impl Evidence {
             Self::BadChanges(BadChanges { all, crowded, hurried }) => {
                 all.iter().chain(crowded.iter().flat_map(|it| &it.1)).chain(hurried).map(|change| change.time).min()
             }
-            Self::Extension { time, .. } => *time,
+            Self::Extension { time, .. } | Self::Encoded { time, .. } => *time,
             Self::NoTime { .. }
             | Self::BadSplit { .. }
             | Self::BadDistribution { .. }

@@ -3,6 +3,7 @@
 //! This is the plain twin of the monitors. It shares no logic with them, so that each can test the other.
 //! [`warnings`] finds the likely slips in an instance itself.
 
+mod encoded;
 mod events;
 mod evidence;
 mod extensions;
@@ -47,7 +48,11 @@ pub fn evaluate(timetable: &Timetable) -> Evaluation {
         rules::check(&lookup, constraint, &mut |point, finding| {
             if let Some(finding) = finding {
                 let cost = constraint.unit_cost() * finding.penalty;
-                violations.push(Violation { constraint: id, point, cost, evidence: finding.evidence });
+                let evidence = match instance.is_encoded() {
+                    true => encoded::for_people(&lookup, point, finding.evidence),
+                    false => finding.evidence,
+                };
+                violations.push(Violation { constraint: id, point, cost, evidence });
             }
         });
     }

@@ -43,6 +43,7 @@ impl<'a> Names<'a> {
         let name = self.resource(resource);
         let kind = self.instance.resource_types()[self.instance.resources()[resource].resource_type].label();
         let is_bare = name.chars().count() == 1 || !name.contains(char::is_alphabetic);
+        let is_bare = is_bare && !self.instance.resources()[resource].is_auxiliary();
         if is_bare { format!("{kind} {name}") } else { name.to_owned() }
     }
 
@@ -93,7 +94,7 @@ impl<'a> Names<'a> {
         let is_few = |kind| slots.iter().filter(|slot| slot.resource_type == kind).count() <= MOST_ATTENDING;
         let attending = slots.iter().filter(|slot| is_few(slot.resource_type)).filter_map(|slot| slot.preassigned);
         let names: Vec<_> = attending
-            .filter(|&it| Some(it) != self.subject)
+            .filter(|&it| Some(it) != self.subject && !self.instance.resources()[it].is_auxiliary())
             .map(|it| self.resource(it))
             .filter(|name| !label.contains(name))
             .collect();
@@ -178,7 +179,7 @@ impl<'a> Names<'a> {
             }
             (Some(days), _) if days.len() <= LONGEST_WEEKEND => ("on", list(days, |&day| self.group_label(day))),
             _ if is_unbroken => ("from", format!("{} to {}", self.time(first), self.time(last))),
-            _ if self.offset == 0 => ("in", own()),
+            _ if self.offset == 0 && !instance.time_groups()[group].is_auxiliary() => ("in", own()),
             _ => ("at", list(&times, |&time| self.time(time))),
         }
     }

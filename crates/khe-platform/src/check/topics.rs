@@ -9,6 +9,9 @@ use crate::{Instance, Limits, Point, RuleKind};
 
 pub(super) fn topic(instance: &Instance, violation: &Violation) -> String {
     let words = Words::new(instance, violation);
+    if instance.is_encoded() {
+        return own_name(&words);
+    }
     let either = |school: &str, roster: &str| if instance.is_roster() { roster } else { school }.to_owned();
     let kind = match violation.point {
         Point::Slot(event, slot) => instance.slots(event)[slot].resource_type,

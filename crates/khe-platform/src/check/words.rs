@@ -118,6 +118,7 @@ impl<'a> Words<'a> {
             Evidence::BadSeparations { named, count } => self.bad_separations(named, *count),
             Evidence::BadChanges(found) => self.bad_changes(found),
             Evidence::Extension { predicate, .. } => predicate.clone(),
+            Evidence::Encoded { time, meets } => self.encoded(*time, meets),
         }
     }
 
@@ -244,6 +245,7 @@ impl<'a> Words<'a> {
 
     fn alternatives(&self, resources: &Resources) -> String {
         let mut all: Vec<_> = self.names.instance.selected_resources(resources).collect();
+        all.retain(|&it| !self.names.instance.resources()[it].is_auxiliary());
         all.sort_unstable();
         all.dedup();
         either(&all, |&resource| self.names.resource(resource))

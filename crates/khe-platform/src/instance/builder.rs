@@ -83,6 +83,9 @@ impl InstanceBuilder {
         }
         let is_shift = |event: &Event| event.time.is_some() && event.duration == 1;
         let is_roster = self.resource_types.len() == 1 && !self.events.is_empty() && self.events.iter().all(is_shift);
+        let is_encoded = self.resources.iter().any(Resource::is_auxiliary)
+            || self.time_groups.iter().any(TimeGroup::is_auxiliary)
+            || self.event_groups.iter().any(EventGroup::is_auxiliary);
         let data = Data {
             declared: self,
             group_times,
@@ -93,6 +96,7 @@ impl InstanceBuilder {
             has_open_slots,
             workload_scale,
             is_roster,
+            is_encoded,
         };
         let instance = Instance(Arc::new(data));
         size::check_constraints(&instance)?;

@@ -22,6 +22,16 @@ pub struct Metadata {
     pub remarks: Option<String>,
 }
 
+/// Whether an id or a role starts with `khe:aux:`, which marks what an importer has made up to encode a rule. Such a
+/// thing counts as any other does, but nothing that is written for people shows it.
+///
+/// ```
+/// assert!(khe_platform::is_auxiliary("khe:aux:tracker-1") && !khe_platform::is_auxiliary("Smith"));
+/// ```
+pub fn is_auxiliary(id: &str) -> bool {
+    id.starts_with("khe:aux:")
+}
+
 /// Declares an entity that has an id and a name, with a constructor that names it after its id.
 macro_rules! entity {
     (
@@ -46,6 +56,11 @@ macro_rules! entity {
             pub fn new(id: impl Into<String>, $($needed: $needed_type),*) -> Self {
                 let id = id.into();
                 Self { name: id.clone(), id, $($needed,)* $($field: Default::default(),)* }
+            }
+
+            /// Whether an importer has [made it up](is_auxiliary).
+            pub fn is_auxiliary(&self) -> bool {
+                is_auxiliary(&self.id)
             }
 
             /// Its name, or its id if it has none.

@@ -16,7 +16,7 @@ pub use builder::InstanceBuilder;
 pub use constraint::Constraint;
 pub use entities::{
     Event, EventGroup, EventGroupKind, EventResource, Metadata, Resource, ResourceGroup, ResourceType, Slot, Time,
-    TimeGroup, TimeGroupKind,
+    TimeGroup, TimeGroupKind, is_auxiliary,
 };
 pub use error::{BuildError, BuildErrors, Entity};
 pub use extension::{
@@ -46,6 +46,7 @@ struct Data {
     has_open_slots: IdVec<ResourceTypeId, bool>,
     workload_scale: i128,
     is_roster: bool,
+    is_encoded: bool,
 }
 
 impl Instance {
@@ -133,6 +134,12 @@ impl Instance {
     /// It shapes messages, reports and calendars, and what a replan counts as a change. It has no bearing on costs.
     pub fn is_roster(&self) -> bool {
         self.0.is_roster
+    }
+
+    /// Whether an importer has [made up](is_auxiliary) some of its resources or groups. Its constraints then encode the
+    /// rules of another format, and their names say more to a reader than their fields do.
+    pub fn is_encoded(&self) -> bool {
+        self.0.is_encoded
     }
 
     /// The position among an event's slots of the one with this role.

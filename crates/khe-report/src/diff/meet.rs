@@ -73,7 +73,8 @@ impl Meet {
         let event = &instance.events()[meet.event];
         let times = meet.time.iter().flat_map(|start| (0..meet.duration).map(|later| start.plus(later)));
         let holders = instance.slots(meet.event).iter().zip(&meet.resources).filter_map(|(slot, &held)| {
-            Some(Holder { resource: Named::resource(instance, held?), role: slot.role.clone() })
+            let held = held.filter(|&it| !instance.resources()[it].is_auxiliary())?;
+            Some(Holder { resource: Named::resource(instance, held), role: slot.role.clone() })
         });
         Self {
             event: Named::new(&event.id, event.label()),

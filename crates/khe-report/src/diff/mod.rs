@@ -14,6 +14,7 @@ use khe_platform::{EventId, Instance, Placement, ResourceId, ResourceSet, Timeta
 pub use self::meet::{Holder, Meet, Named};
 pub use self::pairs::{Pair, compare};
 pub use self::periods::Difference;
+use crate::shown;
 
 /// One meet that differs. A split or a merge leaves meets that have no counterpart.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -48,8 +49,8 @@ pub fn diff(old: &Timetable, new: &Timetable) -> Vec<Change> {
 impl Change {
     /// Those who need to know: all who have the meet or had it, or in a roster, those who gain or lose the shift.
     pub fn affected(&self, instance: &Instance) -> Vec<ResourceId> {
-        let [before, after]: [ResourceSet; 2] = [&self.before, &self.after]
-            .map(|meet| meet.iter().flat_map(|meet| meet.resources.iter().flatten().copied()).collect());
+        let [before, after]: [ResourceSet; 2] =
+            [&self.before, &self.after].map(|meet| meet.iter().flat_map(|meet| shown::held(instance, meet)).collect());
         let mut all = before.clone();
         all.unite(&after);
         all.iter().filter(|&it| !instance.is_roster() || before.contains(it) != after.contains(it)).collect()

@@ -14,26 +14,31 @@ use super::view::View;
 pub(super) fn headline(chapter: &Chapter, view: &View) -> Markup {
     let (instance, cost) = (view.instance, view.evaluation.cost());
     let [event, resource] = if instance.is_roster() { ["shift", "nurse"] } else { ["event", "resource"] };
+    let resources = instance.resources().iter().filter(|it| !it.is_auxiliary()).count();
     html! {
         header.headline.summary {
             div {
                 h1 { (view.title()) }
                 p {
                     "Solution group " b { (chapter.group) } " · " (counted(instance.events().len(), event))
-                    " · " (counted(instance.resources().len(), resource)) " · " (counted(view.days.len(), "day"))
+                    " · " (counted(resources, resource)) " · " (counted(view.days.len(), "day"))
                 }
             }
             p.tile.hard[cost.hard > 0].doubtful[cost.hard == 0 && (view.clashes > 0 || view.has_warnings())] {
                 "Hard cost" b { (cost.hard) } (verdict(view))
             }
-            p.tile { "Soft cost" b { (cost.soft) } @if cost.soft == 0 { "✓ All wishes met" } @else { "Lower is better" } }
+            p.tile {
+                "Soft cost" b { (cost.soft) } @if cost.soft == 0 { "✓ All wishes met" } @else { "Lower is better" }
+                @if let Some(note) = &chapter.soft_cost_note { br; (note) }
+            }
         }
     }
 }
 
 /// A hard cost of 0 is no comfort where a rule is missing and the timetable is the worse for it.
 fn verdict(view: &View) -> Markup {
-    let lacks_resource = |meet: &Placement| view.roster.is_none() && meet.resources.contains(&None);
+    let lacks_resource =
+        |meet: &Placement| view.roster.is_none() && !view.instance.is_encoded() && meet.resources.contains(&None);
     let is_unfinished = view.meets.iter().any(|meet| meet.time.is_none() || lacks_resource(meet));
     html! {
         @if view.evaluation.cost().hard > 0 {

@@ -3,6 +3,7 @@
 mod costs;
 mod defects;
 mod fit;
+mod holders;
 mod hours;
 mod kinds;
 mod planning;
@@ -35,13 +36,18 @@ pub struct Chapter<'a> {
     pub rivals: Vec<(&'a str, &'a Timetable)>,
     /// Seconds into its solve, and the least cost by then.
     pub history: &'a [(f64, Cost)],
+    /// What a reader should know besides what the report finds for itself, such as rules that were left out.
+    pub warnings: Vec<String>,
+    /// A few words to show under the soft cost, such as what another program would make of it.
+    pub soft_cost_note: Option<String>,
     bell_times: Vec<BellTimes>,
 }
 
 impl<'a> Chapter<'a> {
     /// With no rivals and no history.
     pub fn new(group: &'a str, timetable: &'a Timetable) -> Self {
-        Self { group, timetable, rivals: Vec::new(), history: &[], bell_times: Vec::new() }
+        let (rivals, warnings, bell_times) = Default::default();
+        Self { group, timetable, rivals, history: &[], warnings, soft_cost_note: None, bell_times }
     }
 
     /// Shows these hours in place of any that the instance states.
@@ -72,7 +78,7 @@ pub fn html(chapters: &[Chapter]) -> String {
     let views: Vec<_> = chapters
         .iter()
         .enumerate()
-        .map(|(index, chapter)| View::new(index, chapter.timetable, chapter.clock()))
+        .map(|(index, chapter)| View::new(index, chapter.timetable, chapter.clock(), &chapter.warnings))
         .collect();
     let title = match &views[..] {
         [only] => only.title().to_owned(),

@@ -1,15 +1,18 @@
 //! All the resources of a type against all the times, in as many tables as it takes to fit the width of a page.
 
-use khe_platform::{ResourceId, ResourceTypeId, TimeId};
+use khe_platform::TimeId;
 use maud::{Markup, html};
 
 use super::fit::Widths;
+use super::holders::{Holder, Section};
 use super::hours;
 use super::view::{Block, View};
 use crate::days::Day;
 
 /// Room for "08:30–" in small type, in digits.
 const HOURS_COLUMN: f64 = 5.5;
+/// More lessons of a group at once than this are counted and not named.
+const MOST_NAMED: usize = 2;
 
 /// A day, or as much of one as fits a page.
 struct Part<'a> {
@@ -19,25 +22,24 @@ struct Part<'a> {
 }
 
 pub(super) fn planning(view: &View) -> Markup {
-    let types = view.instance.resource_types().ids().filter(|&id| !view.instance.resources_of_type(id).is_empty());
     html! {
         section.planning id=(view.id("planning")) {
             h2 { "Planning" }
-            @for id in types { (sheets(view, id)) }
+            @for section in view.holders.sections.iter().filter(|it| it.is_planned) { (sheets(view, section)) }
         }
     }
 }
 
-fn sheets(view: &View, id: ResourceTypeId) -> Markup {
-    let (instance, resources) = (view.instance, view.instance.resources_of_type(id));
-    let lessons = resources.iter().flat_map(|&resource| {
-        let meets = instance.times().ids().flat_map(move |time| view.at(Some(resource), Some(time)));
-        meets.map(move |&meet| short_name(view, meet, resource))
+fn sheets(view: &View, section: &Section) -> Markup {
+    let (instance, holders) = (view.instance, &section.holders);
+    let lessons = holders.iter().flat_map(|&holder| {
+        let meets = instance.times().ids().flat_map(move |time| view.at(holder, Some(time)));
+        meets.map(move |&meet| short_name(view, meet, holder))
     });
-    let widths = Widths::new(resources.iter().map(|&it| instance.resources()[it].label()), lessons);
+    let widths = Widths::new(holders.iter().map(|holder| holder.label(instance)), lessons);
     let has_hours = instance.times().ids().any(|time| view.clock.hours(time).is_some());
     let widths = widths.at_least(if has_hours { HOURS_COLUMN } else { 0.0 });
-    let (kind, pages) = (instance.resource_types()[id].label(), pages(&view.days, widths.columns_on_page()));
+    let (kind, pages) = (section.kind, pages(&view.days, widths.columns_on_page()));
     let widest = pages.iter().map(|parts| parts.iter().map(|part| part.times.len()).sum()).max().unwrap_or(0);
     html! {
         @for parts in &pages {
@@ -51,7 +53,7 @@ fn sheets(view: &View, id: ResourceTypeId) -> Markup {
                 div.scroll role="region" aria-label=(kind) tabindex="0" {
                     table.plan style=(widths.style(widest)) {
                         (heading(view, parts))
-                        tbody { @for &resource in resources { (row(view, resource, parts)) } }
+                        tbody { @for &holder in holders { (row(view, holder, parts)) } }
                     }
                 }
             }
@@ -92,19 +94,22 @@ fn heading(view: &View, parts: &[Part]) -> Markup {
     }
 }
 
-fn row(view: &View, resource: ResourceId, parts: &[Part]) -> Markup {
-    let name = view.instance.resources()[resource].label();
+fn row(view: &View, holder: Holder, parts: &[Part]) -> Markup {
+    let name = holder.label(view.instance);
     html! {
         tr data-name=(name) {
-            th scope="row" { a href={ "#" (view.place_id(Some(resource), None)) } { (name) } }
-            @for part in parts { @for block in view.blocks(Some(resource), part.times) { (cell(view, resource, &block)) } }
+            th scope="row" { a href={ "#" (view.place_id(holder, None)) } { (name) } }
+            @for part in parts { @for block in view.blocks(holder, part.times) { (cell(view, &block)) } }
         }
     }
 }
 
-fn cell(view: &View, resource: ResourceId, block: &Block) -> Markup {
-    let names: Vec<_> = block.meets.iter().map(|&meet| short_name(view, meet, resource)).collect();
-    let names = names.join(if block.is_clash { ", " } else { " / " });
+fn cell(view: &View, block: &Block) -> Markup {
+    let names: Vec<_> = block.meets.iter().map(|&meet| short_name(view, meet, block.holder)).collect();
+    let names = match names.len() {
+        count if count > MOST_NAMED && matches!(block.holder, Holder::Group(_)) => format!("{count} lessons"),
+        _ => names.join(if block.is_clash { ", " } else { " / " }),
+    };
     html! {
         td class=[block.class()] colspan=[Some(block.times.len()).filter(|&span| span > 1)]
             style=[block.meets.first().map(|&meet| view.colour(view.meets[meet].event))] {
@@ -115,8 +120,13 @@ fn cell(view: &View, resource: ResourceId, block: &Block) -> Markup {
 }
 
 /// "Maths" for "7A Maths" in the row of 7A.
-fn short_name<'a>(view: &View<'a>, meet: usize, resource: ResourceId) -> &'a str {
-    let (name, own) = (view.event_name(meet), view.instance.resources()[resource].label());
+fn short_name<'a>(view: &View<'a>, meet: usize, holder: Holder) -> &'a str {
+    let (instance, name, own) = (view.instance, view.event_name(meet), holder.label(view.instance));
+    // An imported activity's course is its subject and then its students.
+    if let Some(course) = instance.events()[view.meets[meet].event].course.filter(|_| instance.is_encoded()) {
+        let name = instance.event_groups()[course].label();
+        return name.strip_suffix(own).and_then(|subject| subject.strip_suffix(' ')).unwrap_or(name);
+    }
     let rest = name.strip_prefix(own).and_then(|rest| rest.strip_prefix([' ', '-', '_', ':'])).map(str::trim_start);
     rest.filter(|rest| rest.starts_with(char::is_alphabetic)).unwrap_or(name)
 }

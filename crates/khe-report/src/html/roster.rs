@@ -6,6 +6,7 @@ use khe_platform::{Point, ResourceId, TimeSet};
 use maud::{Markup, html};
 
 use super::fit::Widths;
+use super::holders::Holder;
 use super::hours;
 use super::view::View;
 use crate::dates::{Date, Period};
@@ -38,7 +39,7 @@ pub(super) fn roster(view: &View, roster: &Roster) -> Markup {
     let on_page = if all <= room.min(MOST_DAYS) { all } else { (room / WEEK).clamp(1, 4) * WEEK };
     html! {
         section.rosters id=(view.id("roster")) {
-            h2 id=(view.place_id(None, None)) { "Roster " small { (tally(roster)) } small.school { (view.title()) } }
+            h2 id=(view.place_id(Holder::Nobody, None)) { "Roster " small { (tally(roster)) } small.school { (view.title()) } }
             (legend(roster, &usual))
             @for first in (0..all).step_by(on_page.max(1)) {
                 @let days = first..all.min(first + on_page);
@@ -133,7 +134,7 @@ fn row(view: &View, roster: &Roster, nurse: ResourceId, days: Range<usize>, usua
     let total: usize = days.clone().map(|day| roster.worked(nurse, day).len()).sum();
     html! {
         tr data-name=(name) {
-            th scope="row" id=[(days.start == 0).then(|| view.place_id(Some(nurse), None))] tabindex="-1" { (name) }
+            th scope="row" id=[(days.start == 0).then(|| view.place_id(Holder::Resource(nurse), None))] tabindex="-1" { (name) }
             @for day in days { (cell(view, roster, nurse, day, usual)) }
             td.total { (total) }
         }
@@ -150,7 +151,7 @@ fn cell(view: &View, roster: &Roster, nurse: ResourceId, day: usize, usual: &[Op
     };
     html! {
         td class=[class] style=[worked.first().map(|&time| colour(roster.shift(time)))] {
-            (view.anchors(Some(nurse), &roster.days[day].times))
+            (view.anchors(Holder::Resource(nurse), &roster.days[day].times))
             @if is_clash { (sign("‼", "Clash")) }
             @for (position, &time) in worked.iter().enumerate() {
                 @if position > 0 { " + " }
@@ -193,7 +194,7 @@ fn cover_row(view: &View, roster: &Roster, row: &CoverRow, days: Range<usize>, f
         };
         html! {
             td.short[fault.is_some()] {
-                @if row.skill.is_none() { (view.anchors(None, &[cover.time])) }
+                @if row.skill.is_none() { (view.anchors(Holder::Nobody, &[cover.time])) }
                 (cover.count) @if has_wants { span.wanted { "/" (cover.wanted_text()) } }
                 @if let Some((symbol, meaning)) = fault { wbr; (sign(symbol, meaning)) }
             }

@@ -2,20 +2,19 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use khe_platform::check::{Evaluation, Violation, Warning, evaluate, warnings};
+use khe_platform::check::{Evaluation, Violation, evaluate, warnings};
 use khe_platform::{
     EventGroupId, EventId, Id, IdVec, Instance, Placement, Point, ResourceId, ResourceSet, Rule, RuleKind, RuleView,
     TimeId, TimeSet, Timetable,
 };
 use maud::{Markup, html};
 
+use super::holders::{Holder, Holders};
 use super::kinds::{Kind, kinds};
 use crate::clock::Clock;
 use crate::days::{Day, days};
 use crate::roster::Roster;
-
-/// Whose grid something is in: a resource's, or the one for meets that have none. In a roster that is the cover.
-pub(super) type Holder = Option<ResourceId>;
+use crate::shown;
 
 pub(super) struct View<'a> {
     chapter: usize,
@@ -26,7 +25,8 @@ pub(super) struct View<'a> {
     pub(super) roster: Option<Roster<'a>>,
     pub(super) evaluation: Evaluation,
     pub(super) kinds: Vec<Kind>,
-    pub(super) warnings: Vec<Warning>,
+    pub(super) holders: Holders<'a>,
+    pub(super) warnings: Vec<String>,
     pub(super) clashes: usize,
     /// The clashes that cost nothing, since no constraint forbids them.
     pub(super) double_bookings: Vec<(ResourceId, TimeId)>,
@@ -56,7 +56,7 @@ pub(super) struct Block<'a> {
 }
 
 impl<'a> View<'a> {
-    pub(super) fn new(chapter: usize, timetable: &'a Timetable, clock: Clock) -> Self {
+    pub(super) fn new(chapter: usize, timetable: &'a Timetable, clock: Clock, more_warnings: &[String]) -> Self {
         let instance = timetable.instance();
         let (roster, evaluation) = (instance.is_roster().then(|| Roster::new(timetable)), evaluate(timetable));
         let mut view = Self {
@@ -68,7 +68,12 @@ impl<'a> View<'a> {
             clock,
             roster,
             evaluation,
-            warnings: warnings(instance),
+            holders: Holders::new(instance),
+            warnings: more_warnings
+                .iter()
+                .cloned()
+                .chain(warnings(instance).into_iter().map(|it| it.message))
+                .collect(),
             clashes: 0,
             double_bookings: Vec::new(),
             links: IdVec::filled(BTreeSet::new(), instance.events().len()),
@@ -81,8 +86,11 @@ impl<'a> View<'a> {
         };
         for (position, meet) in view.meets.iter().enumerate() {
             view.by_event[meet.event].push(position);
-            let is_unheld = meet.resources.iter().all(Option::is_none) || instance.is_roster();
-            for holder in meet.resources.iter().copied().filter(Option::is_some).chain(is_unheld.then_some(None)) {
+            let mut holders = Vec::from_iter(shown::held(instance, meet).map(Holder::Resource));
+            holders.extend((holders.is_empty() || instance.is_roster()).then_some(Holder::Nobody));
+            let groups = shown::held(instance, meet).flat_map(|it| &view.holders.of_resource[it]);
+            holders.extend(BTreeSet::from_iter(groups.filter(|it| matches!(it, Holder::Group(_)))));
+            for holder in holders {
                 for offset in 0..if meet.time.is_some() { meet.duration } else { 1 } {
                     view.meets_at.entry((holder, meet.time.map(|time| time.plus(offset)))).or_default().push(position);
                 }
@@ -90,12 +98,15 @@ impl<'a> View<'a> {
         }
         view.read_constraints();
         view.places = view.evaluation.violations().iter().map(|violation| view.place(violation)).collect();
-        let booked = view.meets_at.keys().filter_map(|&(holder, time)| holder.zip(time));
+        let booked = view.meets_at.keys().filter_map(|&place| match place {
+            (Holder::Resource(resource), Some(time)) => Some((resource, time)),
+            _ => None,
+        });
         let mut clashes: Vec<_> = booked.filter(|&(resource, time)| view.is_clash(resource, time)).collect();
         view.clashes = clashes.len();
         clashes.retain(|&(resource, _)| !view.avoid_clashes.contains(resource));
         view.double_bookings = clashes;
-        let bookings = view.double_bookings.iter().map(|&(resource, time)| (Some(resource), Some(time)));
+        let bookings = view.double_bookings.iter().map(|&(resource, time)| (Holder::Resource(resource), Some(time)));
         view.linked = view.places.iter().copied().chain(bookings).collect();
         view
     }
@@ -138,13 +149,14 @@ impl<'a> View<'a> {
         self.instance.events()[self.meets[meet].event].label()
     }
 
-    /// Linked events that all name a resource share it by design, unless a constraint says that it may not clash.
+    /// Linked events that all name a resource share it by design, and so do any that an importer has given it, unless a
+    /// constraint says that it may not clash.
     fn is_clash(&self, resource: ResourceId, time: TimeId) -> bool {
-        let meets = self.at(Some(resource), Some(time));
+        let meets = self.at(Holder::Resource(resource), Some(time));
         let events = || meets.iter().map(|&meet| self.meets[meet].event);
         let is_named = |event| self.instance.slots(event).iter().any(|slot| slot.preassigned == Some(resource));
         let is_linked = |event| events().any(|it| it != event && !self.links[event].is_disjoint(&self.links[it]));
-        let are_electives = || events().all(|event| is_named(event) && is_linked(event));
+        let are_electives = || self.instance.is_encoded() || events().all(|event| is_named(event) && is_linked(event));
         meets.len() > 1 && (self.avoid_clashes.contains(resource) || !are_electives())
     }
 
@@ -170,7 +182,11 @@ impl<'a> View<'a> {
 
     /// That of a holder's grid, or of one time in it.
     pub(super) fn place_id(&self, holder: Holder, time: Option<TimeId>) -> String {
-        let holder = holder.map_or_else(|| "other".to_owned(), |resource| format!("r{}", resource.index()));
+        let holder = match holder {
+            Holder::Nobody => "other".to_owned(),
+            Holder::Resource(resource) => format!("r{}", resource.index()),
+            Holder::Group(group) => format!("g{}", group.index()),
+        };
         self.id(&time.map_or_else(|| holder.clone(), |time| format!("{holder}-t{}", time.index())))
     }
 
@@ -182,7 +198,7 @@ impl<'a> View<'a> {
 
     /// Whether a grid for meets with no resource is called for.
     pub(super) fn has_unheld(&self) -> bool {
-        self.meets_at.keys().chain(&self.linked).any(|(holder, _)| holder.is_none())
+        self.meets_at.keys().chain(&self.linked).any(|&(holder, _)| holder == Holder::Nobody)
     }
 
     pub(super) fn at(&self, holder: Holder, time: Option<TimeId>) -> &[usize] {
@@ -196,12 +212,16 @@ impl<'a> View<'a> {
         let go_together = move |&one: &TimeId, &next: &TimeId| what(one).next().is_some() && what(one).eq(what(next));
         times.chunk_by(go_together).map(move |times| {
             let meets = self.at(holder, Some(times[0]));
-            let is_barred = |&is_hard: &bool| {
-                holder.is_some_and(|it| {
-                    times.iter().any(|&time| self.unavailable[it][usize::from(is_hard)].contains(time))
-                })
+            let members = match &holder {
+                Holder::Nobody => &[],
+                Holder::Resource(resource) => std::slice::from_ref(resource),
+                Holder::Group(group) => self.instance.resources_in(*group),
             };
-            let is_clash = holder.is_some_and(|resource| self.is_clash(resource, times[0]));
+            let is_barred = |&is_hard: &bool| {
+                let is_away = |it, time| self.unavailable[it][usize::from(is_hard)].contains(time);
+                !members.is_empty() && times.iter().any(|&time| members.iter().all(|&it| is_away(it, time)))
+            };
+            let is_clash = meets.len() > 1 && members.iter().any(|&resource| self.is_clash(resource, times[0]));
             Block { holder, times, meets, is_clash, unavailable: [true, false].into_iter().find(is_barred) }
         })
     }
@@ -224,7 +244,13 @@ impl<'a> View<'a> {
         let instance = self.instance;
         let (time, constraint) = (violation.time(instance), &instance.constraints()[violation.constraint]);
         let events = match violation.point {
-            Point::Resource(resource, _) => return (Some(resource), time),
+            Point::Resource(resource, _) => match self.holders.of_resource[resource].first() {
+                Some(&holder) => return (holder, time),
+                // A tracker has no grid, so its defects are shown at the meets that it follows.
+                None => {
+                    self.meets.iter().filter(|it| it.resources.contains(&Some(resource))).map(|it| it.event).collect()
+                }
+            },
             Point::Event(event) | Point::Slot(event, _) => vec![event],
             Point::EventGroup(group) => instance.events_in(group).to_vec(),
             Point::Pair(pair) => vec![instance.pair_of(constraint, pair)[1]],
@@ -233,8 +259,9 @@ impl<'a> View<'a> {
         // The first meet from that time on, which for a time group is the first in it.
         let rank = |meet: &&Placement| (meet.time.is_none() != is_about_untimed, meet.time < time, meet.time);
         let meet = events.iter().flat_map(|&event| &self.by_event[event]).map(|&it| &self.meets[it]).min_by_key(rank);
-        let holder = meet.and_then(|meet| meet.resources.iter().flatten().next().copied());
-        (holder.filter(|_| !instance.is_roster()), meet.and_then(|meet| meet.time))
+        let holder =
+            meet.and_then(|meet| self.holders.of_resource[shown::held(instance, meet).next()?].first().copied());
+        (holder.filter(|_| !instance.is_roster()).unwrap_or(Holder::Nobody), meet.and_then(|meet| meet.time))
     }
 }
 

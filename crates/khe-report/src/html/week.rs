@@ -4,10 +4,12 @@ use khe_platform::Placement;
 use khe_platform::phrases::{counted, list};
 use maud::{Markup, html};
 
-use super::view::{Block, Holder, View};
+use super::holders::{Holder, is_students};
+use super::view::{Block, View};
 use super::{fit, hours};
 use crate::dates::Period;
 use crate::days::{Day, longest, within_day};
+use crate::shown;
 
 /// A longer cycle is drawn in several grids.
 const MOST_DAYS: usize = 12;
@@ -18,25 +20,26 @@ const MOST_NAMED: usize = 3;
 pub(super) fn timetables(view: &View) -> Markup {
     let instance = view.instance;
     let colours: Vec<_> = view.meets.iter().map(|meet| view.colour(meet.event)).collect();
-    let types = || instance.resource_types().entries().map(|(id, it)| (it.label(), instance.resources_of_type(id)));
+    let (sections, left_out) = (&view.holders.sections, view.holders.left_out);
     html! {
         section.timetables id=(view.id("timetables")) {
             h2 { "Timetables" }
-            @for (kind, resources) in types().filter(|(_, resources)| !resources.is_empty()) {
-                details.index open[resources.len() <= 60] {
-                    summary { (kind) " (" (resources.len()) ")" }
-                    @for &resource in resources {
-                        a data-name=(instance.resources()[resource].label()) href={ "#" (view.place_id(Some(resource), None)) } {
-                            (instance.resources()[resource].label())
-                        }
+            @for section in sections {
+                details.index open[section.holders.len() <= 60] {
+                    summary { (section.kind) " (" (section.holders.len()) ")" }
+                    @for &holder in &section.holders {
+                        a data-name=(holder.label(instance)) href={ "#" (view.place_id(holder, None)) } { (holder.label(instance)) }
                     }
                 }
             }
-            (legend())
-            @for (kind, resources) in types() {
-                @for &resource in resources { (timetable(view, &colours, Some(resource), kind)) }
+            @if left_out > 0 {
+                p.legend { (left_out) " subgroups are shown through their groups. The CSV grid and the calendars have each on its own." }
             }
-            @if view.has_unheld() { (timetable(view, &colours, None, "")) }
+            (legend())
+            @for section in sections {
+                @for &holder in &section.holders { (timetable(view, &colours, holder, section.kind)) }
+            }
+            @if view.has_unheld() { (timetable(view, &colours, Holder::Nobody, "")) }
         }
     }
 }
@@ -54,7 +57,7 @@ fn legend() -> Markup {
 }
 
 fn timetable(view: &View, colours: &[String], holder: Holder, kind: &str) -> Markup {
-    let name = holder.map_or("Events with no resource", |resource| view.instance.resources()[resource].label());
+    let name = holder.label(view.instance);
     let untimed = view.at(holder, None);
     html! {
         section.timetable id=(view.place_id(holder, None)) data-name=(name) tabindex="-1" {
@@ -163,7 +166,7 @@ fn cell(view: &View, colours: &[String], block: &Block, text: &Text) -> Markup {
                 div.stack {
                     (hours::markup(text.hours))
                     @for (sign, meaning) in block.warnings() { em { (sign) " " (meaning) } }
-                    @if block.is_clash || block.holder.is_none() {
+                    @if block.is_clash || !matches!(block.holder, Holder::Resource(_)) {
                         @for (&meet, it) in block.meets.iter().zip(&text.lessons) { p style=(colours[meet]) { (lesson(it)) } }
                     } @else {
                         p.electives[block.meets.len() > 1] style=(colours[first]) {
@@ -183,12 +186,13 @@ fn cell(view: &View, colours: &[String], block: &Block, text: &Text) -> Markup {
 /// Who and what else is there.
 fn other_resources(view: &View, meet: &Placement, holder: Holder) -> String {
     let instance = view.instance;
-    let others = meet.resources.iter().flatten().filter(|&&resource| Some(resource) != holder);
-    let mut others: Vec<_> = others.map(|&resource| &instance.resources()[resource]).collect();
-    others.sort_by_key(|resource| resource.resource_type);
-    let of_type = others.chunk_by(|one, next| one.resource_type == next.resource_type).map(|some| match some.len() {
-        ..=MOST_NAMED => some.iter().map(|resource| resource.label()).collect::<Vec<_>>().join(", "),
-        count => format!("{count} × {}", instance.resource_types()[some[0].resource_type].label()),
+    let others = meet.resources.iter().map(|&held| held.filter(|&it| Holder::Resource(it) != holder));
+    let mut others = shown::attending(instance, &Placement { resources: others.collect(), ..meet.clone() });
+    // An imported activity is named after its students.
+    others.retain(|it| !is_students(instance, it.0));
+    let of_type = others.chunk_by(|one, next| one.0 == next.0).map(|some| match some.len() {
+        ..=MOST_NAMED => some.iter().map(|it| it.1).collect::<Vec<_>>().join(", "),
+        count => format!("{count} × {}", instance.resource_types()[some[0].0].label()),
     });
     of_type.collect::<Vec<_>>().join(" · ")
 }

@@ -20,6 +20,7 @@ use self::text::{INSTANCE, PRODUCT, escape, line, moment, stamp};
 pub use self::zone::TimeZone;
 use crate::dates::{Date, MINUTES_IN_DAY, Period, TermError};
 use crate::days::without;
+use crate::shown;
 
 /// Our own, for the ids of entries. To change it would double every entry in users' calendars.
 const NAMESPACE: Uuid = Uuid::from_u128(0x8f0c_52e4_6b1d_4a37_9c55_3d7e_a1b2_40c9);
@@ -44,11 +45,11 @@ pub fn calendars(timetable: &Timetable, term: &Term, now: SystemTime) -> Result<
             of_event.iter().flat_map(|&meet| daily_spans(instance, meet).into_iter().map(move |it| (meet, it)));
         for (rank, (meet, (first, last))) in daily_spans.enumerate() {
             let event = &instance.events()[meet.event];
-            let mut held: Vec<_> = meet.resources.iter().flatten().copied().collect();
+            let mut held: Vec<_> = shown::held(instance, meet).collect();
             held.sort();
             held.dedup();
             let details = rooms::location(instance, &room_types, &held)
-                + &line("DESCRIPTION", &escape(&attending(instance, &held)));
+                + &line("DESCRIPTION", &escape(&attending(instance, meet, &held)));
             for (number, (series, hours)) in schedule.series(first, last).enumerate() {
                 let when = when(series, hours, schedule.time_zone.as_ref());
                 let is_moved = schedule.clock.date(first).is_some_and(|own| own != series.first);
@@ -122,10 +123,11 @@ fn daily_spans(instance: &Instance, meet: &Placement) -> Vec<(TimeId, TimeId)> {
 }
 
 /// A line for each type of resource.
-fn attending(instance: &Instance, held: &[ResourceId]) -> String {
+fn attending(instance: &Instance, meet: &Placement, held: &[ResourceId]) -> String {
+    let each = held.iter().map(|&it| &instance.resources()[it]).map(|it| (it.resource_type, it.label()));
+    let all = if instance.is_encoded() { shown::attending(instance, meet) } else { each.collect() };
     let of_type = |(id, resource_type): (_, &khe_platform::ResourceType)| {
-        let members = held.iter().map(|&it| &instance.resources()[it]).filter(|it| it.resource_type == id);
-        let names: Vec<_> = members.map(|resource| resource.label()).collect();
+        let names: Vec<_> = all.iter().filter(|it| it.0 == id).map(|it| it.1).collect();
         (!names.is_empty()).then(|| format!("{}: {}", resource_type.label(), names.join(", ")))
     };
     instance.resource_types().entries().filter_map(of_type).collect::<Vec<_>>().join("\n")

@@ -7,6 +7,7 @@ use khe_platform::{ResourceId, TimeId, Timetable};
 use super::text::name;
 use crate::days::days;
 use crate::roster::{Cover, Request, Roster};
+use crate::shown;
 
 /// Nurses by days, and then the cover of each shift.
 pub(super) fn ward(timetable: &Timetable) -> Vec<Vec<String>> {
@@ -58,8 +59,8 @@ pub(super) fn school(timetable: &Timetable) -> Vec<Vec<String>> {
         row(["", ""], &|day, _| day.to_owned()),
         row(["Type", "Name"], &|_, time| instance.times()[time].label().to_owned()),
     ];
-    for (id, kind) in instance.resource_types().entries() {
-        for &resource in instance.resources_of_type(id) {
+    for (id, kind) in shown::types(instance) {
+        for resource in shown::of_type(instance, id) {
             let cell =
                 |_: &str, time| lessons.get(&(resource, time)).map(|it| name(&it.join(" + "))).unwrap_or_default();
             rows.push(row([kind.label(), instance.resources()[resource].label()], &cell));

@@ -6,6 +6,8 @@ mod text;
 use csv::{QuoteStyle, Terminator, WriterBuilder};
 use khe_platform::{Placement, Timetable};
 
+use crate::shown;
+
 /// Excel takes a file without it to be in the machine's own code page.
 const BYTE_ORDER_MARK: &str = "\u{feff}";
 
@@ -15,7 +17,7 @@ const BYTE_ORDER_MARK: &str = "\u{feff}";
 /// another number or a date.
 pub fn csv(timetables: &[&Timetable]) -> String {
     let mut types = Vec::new();
-    for resource_type in timetables.iter().flat_map(|timetable| timetable.instance().resource_types().iter()) {
+    for (_, resource_type) in timetables.iter().flat_map(|timetable| shown::types(timetable.instance())) {
         if !types.contains(&resource_type.label()) {
             types.push(resource_type.label());
         }
@@ -78,10 +80,10 @@ fn row(timetable: &Timetable, meet: &Placement, types: &[&str]) -> Vec<String> {
     let (event, time) = (&instance.events()[meet.event], meet.time.map(|time| &instance.times()[time]));
     let day = time.and_then(|time| time.day).map_or("", |day| instance.time_groups()[day].label());
     let (start, duration) = (time.map_or("", |time| time.label()), meet.duration.to_string());
+    let attending = shown::attending(instance, meet);
     let of_type = |&label: &&str| {
-        let held = meet.resources.iter().flatten().map(|&resource| &instance.resources()[resource]);
-        let held = held.filter(|resource| instance.resource_types()[resource.resource_type].label() == label);
-        text::name(&held.map(|resource| resource.label()).collect::<Vec<_>>().join(", "))
+        let held = attending.iter().filter(|it| instance.resource_types()[it.0].label() == label);
+        text::name(&held.map(|it| it.1).collect::<Vec<_>>().join(", "))
     };
     let names = [instance.id(), &event.id, event.label()].map(text::name);
     names.into_iter().chain([day, start, &duration].map(str::to_owned)).chain(types.iter().map(of_type)).collect()

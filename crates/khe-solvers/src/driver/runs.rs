@@ -61,6 +61,8 @@ pub(super) fn make_runs(
     let whole = Job { board, until_feasible, ..Job::new(instance, budget, options.seed, threads) };
     whole.board.raise_bound(method.lower_bound(instance, &whole.budget));
     let recombines = options.recombine.unwrap_or(options.solver == Solver::Khe && options.khe.is_scripted());
+    // How far the other runs have got when one is feasible is a matter of chance.
+    let recombines = recombines && !until_feasible;
     let by_type = BestByType::new(instance).filter(|_| recombines && count > 1 && options.replan.is_none());
     let state = Mutex::new(State { by_type, ..State::default() });
     let queue = Queue { options, whole, count, only: only.unwrap_or_default(), at_once, started, state };

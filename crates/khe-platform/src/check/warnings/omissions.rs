@@ -32,6 +32,8 @@ fn untimed_events(instance: &Instance) -> Option<Warning> {
 }
 
 fn unfilled_roles(instance: &Instance) -> Option<Warning> {
+    // An imported rule may allow a room without asking for one.
+    (!instance.is_encoded()).then_some(())?;
     let asked = asked_slots(instance);
     // A shift has spare places by design, so wards are warned only if nothing asks for any resource of a type.
     let mut has_spares = IdVec::filled(false, instance.resource_types().len());
@@ -84,6 +86,8 @@ fn asked_slots(instance: &Instance) -> IdVec<EventId, Vec<bool>> {
 }
 
 fn resources_that_may_clash(instance: &Instance) -> Option<Warning> {
+    // Trackers, dummies and virtual rooms are in several places at once by design.
+    (!instance.is_encoded()).then_some(())?;
     let slots = instance.events().ids().flat_map(|event| instance.slots(event));
     let mut exposed: ResourceSet = slots.filter_map(|slot| slot.preassigned).collect();
     let assignable = instance.resources().entries().filter(|(_, it)| instance.has_open_slots(it.resource_type));

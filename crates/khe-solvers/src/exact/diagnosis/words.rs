@@ -4,7 +4,10 @@ use std::collections::BTreeMap;
 
 use indexmap::{IndexMap, IndexSet};
 use khe_platform::phrases::{counted, list, one_line};
-use khe_platform::{EventId, Instance, Limits, PlaceChanges, Point, ResourceSet, Rule, RuleView, TimeSet};
+use khe_platform::{
+    ConstraintId, EventId, Instance, Limits, PlaceChanges, Point, ResourceSet, Rule, RuleKind, RuleView, TimeSet,
+    is_auxiliary,
+};
 
 use super::core::Core;
 use super::counting::{Conflict, Measure, Shortage};
@@ -14,6 +17,9 @@ use crate::model::{Condition, Rulebook};
 pub(super) fn counted_conflict(book: &Rulebook, conflict: &Conflict, core: &Core, also_short: &ResourceSet) -> String {
     let instance = &book.instance;
     let label = |&event: &EventId| instance.events()[event].label();
+    if is_about_encoding(instance, conflict) {
+        return searched_conflict(book, core);
+    }
     let mut message = match conflict {
         Conflict::NoSplit(event) => format!(
             "{} lasts {}, and no way to split it is allowed: {}. Change its duration, or relax one of these.",
@@ -42,6 +48,16 @@ pub(super) fn counted_conflict(book: &Rulebook, conflict: &Conflict, core: &Core
         message += &format!(" The same holds for {}.", resources(instance, also_short));
     }
     one_line(&message)
+}
+
+/// Whether what was counted is something that an importer has made up.
+fn is_about_encoding(instance: &Instance, conflict: &Conflict) -> bool {
+    match conflict {
+        Conflict::NoResource(event, slot) => instance.slots(*event)[*slot].role.as_deref().is_some_and(is_auxiliary),
+        Conflict::Spread { group, .. } => instance.event_groups()[*group].is_auxiliary(),
+        Conflict::Shortage(short) => short.resources.iter().any(|it| instance.resources()[it].is_auxiliary()),
+        Conflict::NoSplit(_) | Conflict::NoTime(_) => false,
+    }
 }
 
 fn shortage(book: &Rulebook, shortage: &Shortage, core: &Core) -> String {
@@ -168,6 +184,9 @@ fn demand(book: &Rulebook, condition: Condition) -> String {
         }
         Condition::Holds(id, point) => (id, point),
     };
+    if is_told_by_name(book, id, point) {
+        return format!("must keep the rule \"{}\"", instance.constraints()[id].name);
+    }
     let offset = if let Point::Resource(_, offset) = point { offset } else { 0 };
     let mut groups = list(&book.rule(id).time_groups(), |&group| instance.time_groups()[group].label());
     if offset > 0 {
@@ -243,6 +262,26 @@ fn demand(book: &Rulebook, condition: Condition) -> String {
     }
 }
 
+/// Only the simplest constraints of an imported rule read as that rule does.
+fn is_told_by_name(book: &Rulebook, id: ConstraintId, point: Point) -> bool {
+    let instance = &book.instance;
+    let is_made_up = match point {
+        Point::Resource(resource, _) => instance.resources()[resource].is_auxiliary(),
+        Point::Slot(event, slot) => instance.slots(event)[slot].role.as_deref().is_some_and(is_auxiliary),
+        _ => false,
+    };
+    let is_simple = matches!(
+        instance.constraints()[id].kind(),
+        RuleKind::AssignTime
+            | RuleKind::AssignResource
+            | RuleKind::SplitEvents
+            | RuleKind::PreferResources
+            | RuleKind::AvoidClashes
+            | RuleKind::AvoidUnavailableTimes
+    );
+    instance.is_encoded() && (is_made_up || !is_simple)
+}
+
 fn place_changes(instance: &Instance, rule: &PlaceChanges) -> String {
     let at_most = |most| range(Limits::new(0, most), "change");
     let groups = list(&rule.time_groups, |&group| instance.time_groups()[group].label());
@@ -269,8 +308,10 @@ fn range(Limits { min, max }: Limits, noun: &str) -> String {
     }
 }
 
+/// A tracker is named after what it follows, and so is worth naming where nobody else takes part.
 fn resources(instance: &Instance, resources: &ResourceSet) -> String {
-    list(&Vec::from_iter(resources.iter()), |&resource| instance.resources()[resource].label())
+    let (made_up, real): (Vec<_>, Vec<_>) = resources.iter().partition(|&it| instance.resources()[it].is_auxiliary());
+    list(if real.is_empty() { &made_up } else { &real }, |&resource| instance.resources()[resource].label())
 }
 
 /// Their names, or their courses' if they have some, and whether there are several.
