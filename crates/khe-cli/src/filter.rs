@@ -5,6 +5,8 @@ use std::collections::BTreeSet;
 use anyhow::{Result, anyhow};
 use khe_platform::{Archive, Instance, StoredSolution};
 
+use crate::formats::Reading;
+
 const MOST_IDS_LISTED: usize = 10;
 
 /// The options that every command which reads an archive takes.
@@ -23,6 +25,8 @@ pub struct Filter {
     /// All but these solution groups
     #[arg(short = 'X', long = "exclude-group", value_name = "ID")]
     except_groups: Vec<String>,
+    #[command(flatten)]
+    pub(crate) reading: Reading,
 }
 
 impl Filter {

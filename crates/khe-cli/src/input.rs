@@ -1,16 +1,19 @@
-//! Reading archives and benchmarks from files and standard input.
+//! Reading files and standard input, and telling their format.
 
+use std::borrow::Cow;
 use std::fs::File;
 use std::io::{self, IsTerminal, Read};
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result, anyhow, bail, ensure};
+use anyhow::{Context, Result, bail, ensure};
 use khe_import::Format;
 use khe_platform::Archive;
 use khe_xml::{MAX_FILE_BYTES, Source};
 
 use crate::filter::Filter;
+use crate::formats::Reading;
 use crate::messages::{self, UsageError};
+use crate::original::Original;
 
 /// A kind of input: its limit in bytes, and what messages say of it.
 struct Kind {
@@ -28,7 +31,7 @@ const ARCHIVE: Kind = Kind {
 };
 const BENCHMARK: Kind = Kind {
     limit: khe_import::limits::MAX_FILE_BYTES,
-    noun: "a benchmark file",
+    noun: "a file to import",
     file: "a file",
     if_too_large: "check that this is the right file",
 };
@@ -41,38 +44,110 @@ pub(crate) fn is_stdin(path: &Path) -> bool {
 
 /// What messages call an input.
 pub(crate) fn name(path: &Path) -> String {
-    if is_stdin(path) { "<stdin>".to_owned() } else { path.display().to_string() }
+    if is_stdin(path) { messages::STDIN.to_owned() } else { path.display().to_string() }
 }
 
-/// Reads one archive; `-` is standard input.
+/// A file as it was read, in any format.
+pub(crate) struct Input {
+    name: String,
+    bytes: Vec<u8>,
+    /// `None` for an archive, and for a file of no known format, which the reader of archives explains best.
+    format: Option<Format>,
+}
+
+impl Input {
+    /// `-` is standard input.
+    pub(crate) fn open(path: &Path) -> Result<Self> {
+        Ok(Self::new(path, bytes(path, &ARCHIVE)?))
+    }
+
+    fn new(path: &Path, bytes: Vec<u8>) -> Self {
+        let mut input = Self { name: name(path), bytes, format: None };
+        input.format = input.text().ok().and_then(|text| Format::of(&text)).filter(|&it| it != Format::Archive);
+        input
+    }
+
+    fn text(&self) -> Result<Cow<'_, str>> {
+        Ok(khe_xml::decode(&Source::new(&self.name, &self.bytes))?)
+    }
+
+    fn converted(&self, reading: Reading) -> Result<Option<Archive>> {
+        self.format.map(|format| reading.convert(format, &self.name, &self.text()?)).transpose()
+    }
+
+    pub(crate) fn archive(&self, reading: Reading) -> Result<Archive> {
+        let archive = match self.converted(reading)? {
+            Some(archive) => archive,
+            None => khe_xml::read_all(&[Source::new(&self.name, &self.bytes)])?,
+        };
+        reading.warn_of_left_out(&archive);
+        Ok(archive)
+    }
+
+    /// The file as one to add locks to, if it is a FET file.
+    pub(crate) fn original(&self) -> Result<Option<Original>> {
+        if self.format != Some(Format::Fet) {
+            return Ok(None);
+        }
+        // A file in UTF-8 keeps its byte-order mark and its line endings, which decoding takes away.
+        let decoded = self.text()?;
+        let is_same = |text: &&str| text.trim_start_matches('\u{FEFF}').replace("\r\n", "\n") == decoded;
+        let text = std::str::from_utf8(&self.bytes).ok().filter(is_same).unwrap_or(&decoded);
+        Ok(Some(Original::new(&self.name, text)))
+    }
+
+    /// The error for writing an archive in this file's place, unless it is one itself.
+    pub(crate) fn refuse_replacing(&self) -> Result<()> {
+        let Some(format) = self.format else { return Ok(()) };
+        let name = &self.name;
+        bail!(UsageError(format!(
+            "{name} is {format}, and would be replaced by an archive\n  help: write to another file"
+        )))
+    }
+}
+
+/// Reads one file of any format as an archive; `-` is standard input.
 pub fn read(path: &Path) -> Result<Archive> {
-    let bytes = bytes(path, &ARCHIVE)?;
-    khe_xml::read_all(&[Source::new(name(path), &bytes)])
-        .map_err(|errors| other_format(path, &bytes).unwrap_or(errors.into()))
+    Input::open(path)?.archive(Reading::default())
 }
 
-/// The same, without what a filter leaves out.
+/// The same, as the options say, and without what the filters leave out.
 pub(crate) fn read_filtered(path: &Path, filter: &Filter) -> Result<Archive> {
-    let mut archive = read(path)?;
+    filtered(Input::open(path)?.archive(filter.reading)?, filter)
+}
+
+/// The same for a command that shows timetables.
+pub(crate) fn read_timetables(input: &Input, filter: &Filter) -> Result<Archive> {
+    filtered(input.archive(filter.reading.wanting_timetable())?, filter)
+}
+
+fn filtered(mut archive: Archive, filter: &Filter) -> Result<Archive> {
     filter.apply(std::slice::from_mut(&mut archive))?;
     Ok(archive)
 }
 
-/// Reads each file as an archive of its own, so that two results for one school can be compared.
-pub(crate) fn read_each(paths: &[PathBuf]) -> Result<Vec<Archive>> {
-    let contents = contents(paths, &ARCHIVE)?;
-    let sources: Vec<_> = paths.iter().zip(&contents).map(|(path, bytes)| Source::new(name(path), bytes)).collect();
-    khe_xml::read_each(&sources).map_err(|errors| {
-        paths.iter().zip(&contents).find_map(|(path, bytes)| other_format(path, bytes)).unwrap_or(errors.into())
-    })
+pub(crate) fn open_each(paths: &[PathBuf]) -> Result<Vec<Input>> {
+    Ok(paths.iter().zip(contents(paths, &ARCHIVE)?).map(|(path, bytes)| Input::new(path, bytes)).collect())
 }
 
-/// What to say of a file that is no archive because it is in another format.
-fn other_format(path: &Path, bytes: &[u8]) -> Option<anyhow::Error> {
-    let name = name(path);
-    let format = Format::of(&khe_xml::decode(&Source::new(&name, bytes)).ok()?).filter(|&it| it != Format::Archive)?;
-    let help = format.advice(if is_stdin(path) { "-" } else { &name });
-    Some(anyhow!("{name}: this is {format}, not an XHSTT or XESTT archive\n  help: {help}"))
+/// Reads each file as an archive of its own, so that two results for one school can be compared.
+/// `reading` gives the options for the file at a position.
+pub(crate) fn read_each(inputs: &[Input], reading: impl Fn(usize) -> Reading) -> Result<Vec<Archive>> {
+    let converted = inputs.iter().enumerate().map(|(position, input)| input.converted(reading(position)));
+    let converted = converted.collect::<Result<Vec<_>>>()?;
+    let archives: Vec<_> = if converted.iter().all(Option::is_some) {
+        converted.into_iter().flatten().collect()
+    } else {
+        // An archive may hold solutions to a converted instance, so the reader has to see them all.
+        let texts = Vec::from_iter(converted.iter().map(|archive| archive.as_ref().map(khe_xml::write)));
+        let sources = inputs
+            .iter()
+            .zip(&texts)
+            .map(|(input, text)| Source::new(&input.name, text.as_ref().map_or(&input.bytes[..], String::as_bytes)));
+        khe_xml::read_each(&Vec::from_iter(sources))?
+    };
+    archives.iter().enumerate().for_each(|(position, archive)| reading(position).warn_of_left_out(archive));
+    Ok(archives)
 }
 
 /// The name and the text of each file of a benchmark, decoded as an archive would be.

@@ -4,6 +4,7 @@ use std::collections::{HashMap, HashSet};
 use std::time::{Duration, Instant};
 
 use anyhow::Result;
+use khe_import::fet;
 use khe_platform::check::evaluate;
 use khe_platform::phrases::counted;
 use khe_platform::{Cost, Instance, StoredSolution, Timetable};
@@ -18,7 +19,7 @@ use crate::search::Search;
 use crate::settings::{Plan, TimeMeasure};
 use crate::shard::{Shard, UNFINISHED_NOTE};
 use crate::signals::Signals;
-use crate::{advice, messages};
+use crate::{advice, formats, messages};
 
 /// For each instance that was just solved, by id: seconds, and the least cost by then.
 pub(crate) type Histories = HashMap<String, Vec<(f64, Cost)>>;
@@ -125,10 +126,11 @@ fn solve_one(
     signals: &Signals,
 ) -> Vec<(f64, Cost)> {
     let started = Instant::now();
+    let left_out = fet::left_out(instance).map(|rules| format!(", left_out={rules}")).unwrap_or_default();
     let store = |timetable: Timetable, time: Duration, ending: &str| {
         let evaluation = evaluate(&timetable);
         let mut stored = StoredSolution::new(timetable);
-        stored.description = Some(format!("seed={}, {}{ending}", options.seed, job.parameters));
+        stored.description = Some(format!("seed={}, {}{left_out}{ending}", options.seed, job.parameters));
         stored.running_time = Some((time.as_secs_f64() * 10.0).round() / 10.0);
         stored.report = Some(evaluation.report());
         (stored, evaluation)
@@ -193,11 +195,13 @@ fn solve_one(
                  help: this is a bug in khe; please report it with the input and the command"
             ));
         }
-        let outcome = Outcome::new(instance.id(), cost, runs.lower_bound);
+        let mut outcome = Outcome::new(instance.id(), cost, runs.lower_bound);
+        outcome.fet_soft_total = fet::soft_total(instance, cost.soft);
         if rank == 0 && !job.quiet {
             let verdict = verdict(options, cost, runs.lower_bound, runs.is_too_large);
             let changes =
                 options.replan.as_ref().map(|_| format!(", with {}", counted(changes, "change"))).unwrap_or_default();
+            let cost = formats::cost_with_total(cost, outcome.fet_soft_total);
             messages::status(format_args!("{label}: {cost} in {:.1} s{changes}{verdict}", all_time.as_secs_f64()));
             messages::status(format_args!("{label}: {outcome}"));
         }

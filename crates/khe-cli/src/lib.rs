@@ -10,11 +10,13 @@ mod destination;
 mod examples;
 #[doc(hidden)]
 pub mod filter;
+mod formats;
 #[doc(hidden)]
 pub mod input;
 mod job;
 #[doc(hidden)]
 pub mod messages;
+mod original;
 mod outcome;
 mod output;
 mod progress;
@@ -41,7 +43,7 @@ use clap::{CommandFactory, Parser, Subcommand};
 pub use commands::import::Files;
 use commands::{check, classic, diff, evaluate, export, import, info, merge, report, solve};
 
-/// Timetables schools (XHSTT) and nurses (XESTT).
+/// Timetables schools (XHSTT or FET) and nurses (XESTT).
 #[derive(Parser)]
 #[command(name = "khe", version, after_help = examples::ALL, after_long_help = format!("{}\n\n{}", examples::ALL, classic::HELP))]
 struct Cli {
@@ -66,13 +68,13 @@ enum Command {
     /// Show timetables as one HTML page, to read or print
     #[command(after_help = examples::REPORT)]
     Report(report::Args),
-    /// Write timetables as CSV, or as a calendar for each resource
+    /// Write timetables as CSV, as a calendar for each resource, or for FET or a competition
     #[command(after_help = examples::EXPORT)]
     Export(export::Args),
     /// Say who is affected by the change from one timetable to another, and how
     #[command(after_help = examples::DIFF)]
     Diff(diff::Args),
-    /// Convert a nurse rostering benchmark to XESTT
+    /// Convert a FET school or a nurse rostering benchmark to XESTT
     #[command(after_help = examples::IMPORT)]
     Import(import::Args),
     /// Join archives into one

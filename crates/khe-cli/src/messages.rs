@@ -6,6 +6,9 @@ use std::process::ExitCode;
 
 use clap::builder::styling::{AnsiColor, Style};
 
+/// What messages call standard input.
+pub(crate) const STDIN: &str = "<stdin>";
+
 /// A command line that parses but cannot be acted on. It ends the program with status 2.
 #[derive(Debug)]
 pub(crate) struct UsageError(pub(crate) String);

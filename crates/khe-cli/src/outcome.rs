@@ -15,6 +15,8 @@ pub(crate) struct Outcome {
     /// While the hard costs differ, the soft ones cannot be compared, and the soft gap is 0.
     gap: Parts,
     optimal: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) fet_soft_total: Option<f64>,
 }
 
 #[derive(Clone, Copy, Serialize)]
@@ -27,7 +29,14 @@ impl Outcome {
     pub(crate) fn new(instance: &str, cost: Cost, bound: Cost) -> Self {
         let gap = if cost.hard > bound.hard { Cost::new(cost.hard - bound.hard, 0) } else { cost - bound };
         let [cost_parts, bound_parts, gap] = [cost, bound, gap].map(|it| Parts { hard: it.hard, soft: it.soft });
-        Self { instance: instance.to_owned(), cost: cost_parts, bound: bound_parts, gap, optimal: cost <= bound }
+        Self {
+            instance: instance.to_owned(),
+            cost: cost_parts,
+            bound: bound_parts,
+            gap,
+            optimal: cost <= bound,
+            fet_soft_total: None,
+        }
     }
 }
 

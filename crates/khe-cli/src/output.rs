@@ -5,13 +5,14 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
 
-use anyhow::{Result, bail};
+use anyhow::{Context, Result, bail};
 use khe_platform::check::evaluate;
 use khe_platform::{Archive, SolutionGroup};
 use khe_xml::splice;
 
 use crate::destination::{Contents, Destination, contents, replace_if};
 use crate::messages;
+use crate::original::Original;
 
 /// The id of a new group, unless the user gives another.
 pub(crate) const USUAL_GROUP_ID: &str = "khe";
@@ -29,6 +30,10 @@ pub(crate) struct Output {
     replaceable: Option<Contents>,
     /// The fingerprints of the groups saved so far, which a later save takes out again.
     drafts: HashSet<u64>,
+    /// The FET file that is written in place of the archive, with the newest timetable as locks.
+    original: Option<Original>,
+    /// What there is to say of the locks that were last written.
+    pub(crate) warnings: Vec<String>,
 }
 
 /// Why new groups cannot be added to a file. Each text is the end of a sentence.
@@ -48,7 +53,24 @@ impl Output {
     /// Call this before reading any input, so that no change can fall between the two.
     pub(crate) fn watch(destination: Destination, infix: &'static str) -> Self {
         let named = destination.file().map(Path::to_owned).unwrap_or_default();
-        Self { replaceable: destination.file().map(contents), destination, named, infix, drafts: HashSet::new() }
+        let (drafts, original, warnings) = Default::default();
+        Self { replaceable: destination.file().map(contents), destination, named, infix, drafts, original, warnings }
+    }
+
+    pub(crate) fn as_locks_in(self, original: Option<Original>) -> Self {
+        Self { original, ..self }
+    }
+
+    pub(crate) fn writes_locks(&self) -> bool {
+        self.original.is_some()
+    }
+
+    fn text(&mut self, archive: &Archive) -> Result<String> {
+        let Some(original) = &self.original else { return Ok(khe_xml::write(archive)) };
+        let newest = archive.groups.last().and_then(|group| group.solutions.first()?.timetable().ok());
+        let text;
+        (text, self.warnings) = original.with_locks(newest.context("there is no timetable to write")?)?;
+        Ok(text)
     }
 
     /// Where the last save went, or the first will go.
@@ -61,7 +83,8 @@ impl Output {
     pub(crate) fn save(&mut self, archive: &mut Archive, first_new: Option<usize>) -> Result<()> {
         for attempt in 1..=2 * MOST_ATTEMPTS {
             let Some(path) = self.destination.file().map(Path::to_owned) else {
-                return self.destination.write(&khe_xml::write(archive));
+                let text = self.text(archive)?;
+                return self.destination.write(&text);
             };
             if self.try_save(&path, archive, first_new)? {
                 let new = first_new.map_or(&[][..], |first| &archive.groups[first..]);
@@ -79,12 +102,16 @@ impl Output {
     fn try_save(&mut self, path: &Path, archive: &mut Archive, first_new: Option<usize>) -> Result<bool> {
         let found = contents(path);
         if found == Err(ErrorKind::NotFound) || self.replaceable.as_ref() == Some(&found) {
-            let text = khe_xml::write(archive);
+            let text = self.text(archive)?;
             let is_saved = replace_if(path, &text, &found, &self.named)?;
             if is_saved {
                 self.replaceable = Some(Ok(text.into_bytes()));
             }
             return Ok(is_saved);
+        }
+        if self.writes_locks() {
+            self.step_aside(path, &Obstacle::Instance("the new locks may not fit it".to_owned()));
+            return Ok(false);
         }
         let Some(new) = first_new.map(|first| &mut archive.groups[first..]) else {
             self.step_aside(path, &"the result does more than add solution groups to it".into());

@@ -90,6 +90,10 @@ impl Results {
     /// Writes the final archive, and says where it went.
     pub(crate) fn save(&mut self) -> Result<String> {
         self.output.save(&mut self.archive, Some(self.first_new))?;
+        if self.output.writes_locks() {
+            self.output.warnings.iter().for_each(messages::warning);
+            return Ok(format!("wrote the school, with its timetable as locks, to {}", self.output.destination()));
+        }
         let ids: Vec<_> = self.archive.groups[self.first_new..].iter().map(|group| format!("{:?}", group.id)).collect();
         let plural = if ids.len() > 1 { "s" } else { "" };
         Ok(format!("wrote solution group{plural} {} to {}", ids.join(" and "), self.output.destination()))

@@ -6,9 +6,9 @@ use std::process::ExitCode;
 use std::time::Duration;
 
 use anyhow::{Result, ensure};
-use khe_platform::Instance;
 use khe_platform::check::evaluate;
 use khe_platform::phrases::{counted, list, one_line};
+use khe_platform::{Instance, is_auxiliary};
 use khe_solvers::Options;
 use khe_solvers::diagnosis::{Diagnosis, Finding, Verdict, diagnose};
 use serde::Serialize;
@@ -21,7 +21,7 @@ const INFEASIBLE: u8 = 3;
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
-    /// An XHSTT or XESTT file, or - for standard input
+    /// An XHSTT, XESTT, FET, Curtois-Qu or INRC-2010 file, or - for standard input
     archive: PathBuf,
     /// Wall-clock time for each instance [default: 10s, or none with --work-limit]
     #[arg(long, value_name = "DURATION", value_parser = values::duration)]
@@ -90,7 +90,12 @@ pub(crate) fn run(args: &Args) -> Result<ExitCode> {
 fn name<'a>(instance: &'a Instance, diagnosis: &Diagnosis) -> Checked<'a> {
     let named = |finding: &Finding| Named {
         message: finding.message.clone(),
-        resources: finding.resources.iter().map(|&it| instance.resources()[it].id.as_str()).collect(),
+        resources: finding
+            .resources
+            .iter()
+            .map(|&it| instance.resources()[it].id.as_str())
+            .filter(|id| !is_auxiliary(id))
+            .collect(),
         events: finding.events.iter().map(|&it| instance.events()[it].id.as_str()).collect(),
         constraints: finding.constraints.iter().map(|&it| instance.constraints()[it].id.as_str()).collect(),
     };

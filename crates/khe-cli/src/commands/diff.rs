@@ -11,6 +11,7 @@ use khe_report::by_id::{self, Difference};
 use serde::Serialize;
 
 use crate::filter::Filter;
+use crate::input::Input;
 use crate::messages::{self, UsageError};
 use crate::published::Published;
 use crate::{chosen, input, table};
@@ -19,7 +20,7 @@ use crate::{chosen, input, table};
 #[command(override_usage = "khe diff [OPTIONS] <ARCHIVE> [<OLD_GROUP> <NEW_GROUP>]\n       \
                             khe diff [OPTIONS] <OLD_FILE> <NEW_FILE>")]
 pub(crate) struct Args {
-    /// An XHSTT or XESTT file, or - for standard input
+    /// An XHSTT, XESTT, FET, Curtois-Qu or INRC-2010 file, or - for standard input
     archive: PathBuf,
     /// The solution group with the old timetable; or, with no NEW_GROUP, a second file with the new timetable
     #[arg(value_name = "OLD_GROUP")]
@@ -118,7 +119,7 @@ pub(crate) fn run(args: &Args) -> Result<()> {
 }
 
 fn within_file(args: &Args, old: Option<&str>, new: Option<&str>) -> Result<Vec<Compared>> {
-    let archive = input::read_filtered(&args.archive, &args.filter)?;
+    let archive = input::read_timetables(&Input::open(&args.archive)?, &args.filter)?;
     let [olds, news] = [chosen::groups(&archive, old)?, chosen::groups(&archive, new)?];
     let compared = archive.instances.iter().filter_map(|instance| {
         let version = |(group, solution)| Version { file: None, instance, group, solution };
@@ -137,7 +138,7 @@ fn across_files(args: &Args, paths: [PathBuf; 2]) -> Result<Vec<Compared>> {
             input::name(&paths[1])
         )));
     }
-    let mut archives = input::read_each(&paths)?;
+    let mut archives = input::read_each(&input::open_each(&paths)?, |_| args.filter.reading.wanting_timetable())?;
     args.filter.apply(&mut archives)?;
     let [old, new] = [&archives[0], &archives[1]];
     let [olds, news] = [chosen::groups(old, args.old.as_deref())?, chosen::groups(new, args.new.as_deref())?];

@@ -11,12 +11,12 @@ use serde::Serialize;
 
 use crate::filter::Filter;
 use crate::messages;
-use crate::{input, table};
+use crate::{formats, input, table};
 use khe_platform::phrases::counted;
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
-    /// XHSTT or XESTT files, or - for standard input; a file of solutions alone goes beside its instance's file
+    /// XHSTT, XESTT, FET, Curtois-Qu or INRC-2010 files, or - for standard input; a file of solutions alone goes beside its instance's file
     #[arg(required = true, value_name = "ARCHIVE")]
     archives: Vec<PathBuf>,
     /// Say who or what breaks each constraint, and when
@@ -41,8 +41,16 @@ struct Scored<'a> {
 #[derive(Serialize)]
 #[serde(untagged)]
 enum Outcome<'a> {
-    Valid { hard: i64, soft: i64, constraints: Vec<Broken<'a>> },
-    Invalid { error: String },
+    Valid {
+        hard: i64,
+        soft: i64,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        fet_soft_total: Option<f64>,
+        constraints: Vec<Broken<'a>>,
+    },
+    Invalid {
+        error: String,
+    },
 }
 
 #[derive(Serialize)]
@@ -64,7 +72,8 @@ struct Detail {
 }
 
 pub(crate) fn run(args: &Args) -> Result<()> {
-    let mut archives = input::read_each(&args.archives)?;
+    let mut archives =
+        input::read_each(&input::open_each(&args.archives)?, |_| args.filter.reading.wanting_timetable())?;
     args.filter.apply(&mut archives)?;
     warn_of_slips(&archives);
     let scored: Vec<_> = archives
@@ -110,7 +119,13 @@ fn score<'a>(group: &'a SolutionGroup, solution: &'a StoredSolution, details: bo
         Ok(timetable) => {
             let evaluation = evaluate(timetable);
             let Cost { hard, soft } = evaluation.cost();
-            Outcome::Valid { hard, soft, constraints: broken(timetable.instance(), &evaluation, details) }
+            let fet_soft_total = khe_import::fet::soft_total(timetable.instance(), soft);
+            Outcome::Valid {
+                hard,
+                soft,
+                fet_soft_total,
+                constraints: broken(timetable.instance(), &evaluation, details),
+            }
         }
         Err(invalid) => Outcome::Invalid { error: invalid.to_string() },
     };
@@ -139,7 +154,9 @@ fn write_costs(out: &mut impl Write, scored: &[Scored]) -> io::Result<()> {
     let mut rows = vec![["instance", "group", "hard", "soft", ""].map(String::from)];
     for Scored { instance, group, outcome } in scored {
         let (hard, soft, note) = match outcome {
-            Outcome::Valid { hard, soft, .. } => (hard.to_string(), soft.to_string(), String::new()),
+            Outcome::Valid { hard, soft, fet_soft_total, .. } => {
+                (hard.to_string(), soft.to_string(), formats::fet_total(*fet_soft_total).unwrap_or_default())
+            }
             Outcome::Invalid { error } => ("-".to_owned(), "-".to_owned(), format!("invalid: {}", one_line(error))),
         };
         rows.push([instance.to_string(), group.to_string(), hard, soft, note]);
@@ -157,8 +174,8 @@ fn write_details(out: &mut impl Write, scored: &[Scored]) -> io::Result<()> {
         write!(out, "{}{instance}, group {group}: ", if index > 0 { "\n" } else { "" })?;
         match outcome {
             Outcome::Invalid { error } => writeln!(out, "invalid: {error}")?,
-            Outcome::Valid { hard, soft, constraints } => {
-                writeln!(out, "{}", Cost::new(*hard, *soft))?;
+            Outcome::Valid { hard, soft, fet_soft_total, constraints } => {
+                writeln!(out, "{}", formats::cost_with_total(Cost::new(*hard, *soft), *fet_soft_total))?;
                 write_constraints(out, constraints)?;
             }
         }

@@ -1,4 +1,4 @@
-//! `khe export`: timetables for spreadsheets, calendars and the rostering competitions' validators.
+//! `khe export`: timetables for spreadsheets, calendars, FET and the rostering competitions' validators.
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -11,12 +11,13 @@ use khe_platform::phrases::counted;
 use crate::calendars::{self, Dates};
 use crate::destination::Destination;
 use crate::filter::Filter;
+use crate::input::Input;
 use crate::messages::{self, UsageError};
 use crate::{chosen, input};
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
-    /// An XHSTT or XESTT file, or - for standard input
+    /// An XHSTT, XESTT, FET, Curtois-Qu or INRC-2010 file, or - for standard input
     archive: PathBuf,
     /// What to write
     #[arg(long, value_enum, ignore_case = true)]
@@ -30,6 +31,9 @@ pub(crate) struct Args {
     /// Write the CSV as a grid: a ward's nurses by days, or a school's resources by times
     #[arg(long)]
     grid: bool,
+    /// The FET file that the school came from, for --format fet
+    #[arg(long, value_name = "SCHOOL.fet")]
+    original: Option<PathBuf>,
     #[command(flatten)]
     dates: Dates,
     #[command(flatten)]
@@ -42,6 +46,8 @@ enum Format {
     Csv,
     /// An iCalendar file for each resource
     Ics,
+    /// The original FET file, with every activity locked
+    Fet,
     /// An INRC-2010 solution, for a ward from `import inrc1`
     Inrc1,
     /// An INRC-II solution file for each week, for a ward from `import inrc2`
@@ -54,8 +60,11 @@ pub(crate) fn run(args: &Args) -> Result<()> {
     if args.grid && !matches!(args.format, Format::Csv) {
         return usage("--grid is for --format csv");
     }
+    if args.original.is_some() && !matches!(args.format, Format::Fet) {
+        return usage("--original is for --format fet");
+    }
     match (args.format, folder) {
-        (Format::Csv | Format::Inrc1 | Format::Inrc2, _) if args.dates != Dates::default() => {
+        (Format::Csv | Format::Fet | Format::Inrc1 | Format::Inrc2, _) if args.dates != Dates::default() => {
             usage("dates and hours are for --format ics")
         }
         (Format::Csv, _) => {
@@ -67,6 +76,7 @@ pub(crate) fn run(args: &Args) -> Result<()> {
         (Format::Ics, Some(folder)) => {
             with_timetables(args, |timetables| calendars::write(timetables, &args.dates, folder))
         }
+        (Format::Fet, _) => write_locks(args),
         (Format::Inrc1, _) => {
             let destination = Destination::open_apart(args.output.as_deref(), &args.archive, "solution.xml")?;
             with_timetables(args, |timetables| destination.write(&roster(timetables, khe_import::inrc1_roster)?[0].1))
@@ -81,8 +91,36 @@ pub(crate) fn run(args: &Args) -> Result<()> {
 }
 
 fn with_timetables(args: &Args, write: impl FnOnce(&[&Timetable]) -> Result<()>) -> Result<()> {
-    let archive = input::read_filtered(&args.archive, &args.filter)?;
+    let archive = input::read_timetables(&Input::open(&args.archive)?, &args.filter)?;
     write(&Vec::from_iter(chosen::timetables(&archive, args.group.as_deref())?.into_iter().map(|it| it.1)))
+}
+
+fn write_locks(args: &Args) -> Result<()> {
+    let Some(path) = &args.original else {
+        bail!(UsageError(
+            "--format fet adds locks to the school's own file\n  help: name it, as in --original school.fet".to_owned()
+        ));
+    };
+    if input::is_stdin(path) && input::is_stdin(&args.archive) {
+        bail!(UsageError("- is given twice, but standard input can be read only once".to_owned()));
+    }
+    let destination = Destination::open_apart(args.output.as_deref(), &args.archive, "solved.fet")?;
+    let original = Input::open(path)?.original()?.with_context(|| {
+        format!("{} is not a FET file\n  help: --original names the file that was imported", input::name(path))
+    })?;
+    with_timetables(args, |timetables| {
+        let (text, warnings) = original.with_locks(only(timetables, "school")?)?;
+        warnings.iter().for_each(messages::warning);
+        destination.write(&text)
+    })
+}
+
+fn only<'a>(timetables: &[&'a Timetable], noun: &str) -> Result<&'a Timetable> {
+    let &[timetable] = timetables else {
+        let count = timetables.len();
+        bail!(UsageError(format!("the format holds one {noun}, but there are {count}\n  help: choose one with -i ID")));
+    };
+    Ok(timetable)
 }
 
 /// The name and the text of each file of a competition's roster.
@@ -90,11 +128,7 @@ fn roster(
     timetables: &[&Timetable],
     writer: fn(&Timetable) -> Result<Exported, ExportError>,
 ) -> Result<Vec<(String, String)>> {
-    let [timetable] = timetables else {
-        let count = timetables.len();
-        bail!(UsageError(format!("the format holds one ward, but there are {count}\n  help: choose one with -i ID")));
-    };
-    let exported = writer(timetable)?;
+    let exported = writer(only(timetables, "ward")?)?;
     exported.warnings.iter().for_each(messages::warning);
     Ok(exported.files)
 }

@@ -1,31 +1,53 @@
-//! `khe import`: a nurse rostering benchmark as an XESTT archive.
+//! `khe import`: a FET school or a nurse rostering benchmark as an XESTT archive.
 
 use std::path::PathBuf;
 
 use anyhow::{Result, bail};
-use khe_import::Source;
+use khe_import::{Source, fet};
 use khe_platform::Archive;
 
 use crate::destination::Destination;
+use crate::formats::{self, Reading};
 use crate::input;
 use crate::messages::{self, UsageError};
+use crate::original::is_fet_name;
 use khe_platform::phrases::counted;
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
     #[command(subcommand)]
-    files: Files,
+    format: Format,
     /// Write the archive here, not to standard output
     #[arg(short, long, global = true, value_name = "FILE")]
     output: Option<PathBuf>,
     /// Print no summary
     #[arg(short, long, global = true)]
     quiet: bool,
+    /// Go on without the rules of a FET file that cannot be encoded exactly, and say which they are
+    #[arg(long, global = true)]
+    skip_unsupported: bool,
+}
+
+#[derive(clap::Subcommand)]
+#[command(subcommand_value_name = "FORMAT", subcommand_help_heading = "Formats")]
+enum Format {
+    /// A school for FET, the free timetabler, in its versions 5 to 7
+    Fet {
+        /// The .fet file, or - for standard input
+        school: PathBuf,
+        /// Take the locks that are not permanent as the solution group `locks`, and not as hard rules
+        #[arg(long)]
+        locks_as_solution: bool,
+        /// Use only the standard constraints of XESTT, so that other programs can read the archive
+        #[arg(long)]
+        plain: bool,
+    },
+    #[command(flatten)]
+    Ward(Files),
 }
 
 /// The files of one benchmark instance.
 #[derive(Clone, clap::Subcommand)]
-#[command(subcommand_value_name = "FORMAT", subcommand_help_heading = "Formats")]
 pub enum Files {
     /// The text format of Curtois and Qu (2014)
     Cq14 {
@@ -83,10 +105,27 @@ impl Files {
 
 pub(crate) fn run(args: &Args) -> Result<()> {
     let destination = Destination::open(args.output.as_deref())?;
-    if args.files.paths().iter().any(|path| destination.replaces(path)) {
+    let paths = match &args.format {
+        Format::Fet { school, .. } => vec![school],
+        Format::Ward(files) => files.paths(),
+    };
+    if paths.iter().any(|path| destination.replaces(path)) {
         bail!(UsageError(format!("{destination} is one of the files to import\n  help: give -o another name")));
     }
-    let archive = args.files.import()?;
+    if args.output.as_deref().is_some_and(is_fet_name) {
+        bail!(UsageError(format!(
+            "{destination} is named as a FET file, but would get an archive\n  help: name an .xml file"
+        )));
+    }
+    let archive = match args.format {
+        Format::Fet { locks_as_solution, plain, .. } => {
+            let mut reading = Reading::default();
+            (reading.skip_unsupported, reading.locks_as_solution, reading.plain) =
+                (args.skip_unsupported, locks_as_solution, plain);
+            import_school(&paths, reading)?
+        }
+        Format::Ward(ref files) => files.import()?,
+    };
     destination.write(&khe_xml::write(&archive))?;
     if !args.quiet {
         summarise(&archive, &destination);
@@ -94,14 +133,31 @@ pub(crate) fn run(args: &Args) -> Result<()> {
     Ok(())
 }
 
+fn import_school(paths: &[&PathBuf], reading: Reading) -> Result<Archive> {
+    let (name, text) = input::read_benchmark(paths)?.remove(0);
+    let archive = reading.school(Source::new(&name, &text))?;
+    reading.warn_of_left_out(&archive);
+    if reading.locks_as_solution && archive.groups.is_empty() {
+        messages::warning(format_args!("{name} has no locks that can be taken as a solution"));
+    }
+    Ok(archive)
+}
+
 fn summarise(archive: &Archive, destination: &Destination) {
-    for ward in &archive.instances {
-        let (nurses, shifts) = (counted(ward.resources().len(), "nurse"), counted(ward.events().len(), "shift"));
-        messages::status(format_args!("wrote {}, with {nurses} and {shifts}, to {destination}", ward.id()));
+    for instance in &archive.instances {
+        let events = instance.events().len();
+        let contents = match fet::is_imported(instance) {
+            true => format!("{events} activit{}", if events == 1 { "y" } else { "ies" }),
+            false => format!("{} and {}", counted(instance.resources().len(), "nurse"), counted(events, "shift")),
+        };
+        messages::status(format_args!("wrote {}, with {contents}, to {destination}", instance.id()));
     }
     for solution in archive.groups.iter().flat_map(|group| &group.solutions) {
         if let (Some(name), Some(report)) = (&solution.description, &solution.report) {
-            messages::status(format_args!("roster {name}: {}", report.cost));
+            messages::status(match archive.instances.first().and_then(|it| fet::soft_total(it, report.cost.soft)) {
+                None => format!("roster {name}: {}", report.cost),
+                total => format!("solution group \"locks\": {}", formats::cost_with_total(report.cost, total)),
+            });
         }
     }
 }

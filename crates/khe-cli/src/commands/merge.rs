@@ -17,7 +17,7 @@ use crate::{input, values};
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
-    /// XHSTT or XESTT files, or - for standard input
+    /// XHSTT, XESTT, FET, Curtois-Qu or INRC-2010 files, or - for standard input
     #[arg(required = true, value_name = "ARCHIVE")]
     archives: Vec<PathBuf>,
     /// Write the merged archive here, not to standard output; it may be one of the inputs
@@ -32,8 +32,12 @@ pub(crate) struct Args {
 
 pub(crate) fn run(args: &Args) -> Result<()> {
     let mut output = Output::watch(Destination::open(args.output.as_deref())?, "merged");
-    let mut archives = input::read_each(&args.archives)?;
-    let replaced = args.archives.iter().position(|it| output.destination().replaces(it)).map(|it| archives[it].clone());
+    let inputs = input::open_each(&args.archives)?;
+    let replaced = args.archives.iter().position(|it| output.destination().replaces(it));
+    replaced.iter().try_for_each(|&it| inputs[it].refuse_replacing())?;
+    let mut archives = input::read_each(&inputs, |_| args.filter.reading)?;
+    drop(inputs);
+    let replaced = replaced.map(|it| archives[it].clone());
     args.filter.apply(&mut archives)?;
     let mut archive = merge(args.archives.iter().map(|path| input::name(path)).zip(archives))?;
     if let Some(keep) = args.keep {

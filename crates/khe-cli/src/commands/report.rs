@@ -3,18 +3,21 @@
 use std::path::PathBuf;
 
 use anyhow::Result;
+use khe_import::fet;
+use khe_platform::check::evaluate;
 use khe_platform::{Archive, Timetable};
 use khe_report::{BellTimes, Chapter};
 
 use crate::destination::Destination;
 use crate::filter::Filter;
+use crate::input::Input;
 use crate::job::Histories;
 use crate::messages::UsageError;
-use crate::{chosen, input};
+use crate::{chosen, formats, input};
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
-    /// An XHSTT or XESTT file, or - for standard input
+    /// An XHSTT, XESTT, FET, Curtois-Qu or INRC-2010 file, or - for standard input
     archive: PathBuf,
     /// Write the page here, not to standard output
     #[arg(short, long, value_name = "FILE.html")]
@@ -32,7 +35,7 @@ pub(crate) struct Args {
 
 pub(crate) fn run(args: &Args) -> Result<()> {
     let destination = Destination::open_apart(args.output.as_deref(), &args.archive, "report.html")?;
-    let archive = input::read_filtered(&args.archive, &args.filter)?;
+    let archive = input::read_timetables(&Input::open(&args.archive)?, &args.filter)?;
     let (shown, histories) = (chosen::timetables(&archive, args.group.as_deref())?, Histories::new());
     let timed = chapters(&archive, &shown, &histories).into_iter().map(|it| it.with_bell_times(&args.period_times));
     let timed: Vec<_> = timed.collect::<Result<_, _>>().map_err(|error| UsageError(error.to_string()))?;
@@ -54,6 +57,10 @@ fn chapters<'a>(
         let others = archive.groups.iter().filter(|other| other.id != group);
         chapter.rivals = others.filter_map(|other| Some((other.id.as_str(), chosen::best(other, instance)?))).collect();
         chapter.history = histories.get(instance.id()).map_or(&[], Vec::as_slice);
+        chapter.warnings.extend(formats::left_out(instance));
+        if fet::is_imported(instance) {
+            chapter.soft_cost_note = formats::fet_total(fet::soft_total(instance, evaluate(timetable).cost().soft));
+        }
         chapter
     });
     chapters.collect()

@@ -11,8 +11,10 @@ use khe_solvers::Solver;
 use super::report;
 use crate::destination::Destination;
 use crate::filter::Filter;
+use crate::input::Input;
 use crate::job::{Job, solve_all};
 use crate::messages::{self, UsageError};
+use crate::original::{Original, is_fet_name};
 use crate::output::Output;
 use crate::results::Results;
 use crate::search::Search;
@@ -21,9 +23,10 @@ use crate::{input, replan, table, values};
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
-    /// An XHSTT or XESTT file, or - for standard input
+    /// An XHSTT, XESTT, FET, Curtois-Qu or INRC-2010 file, or - for standard input
     archive: PathBuf,
-    /// Write the archive and its new solutions here, not to standard output; it may be the input
+    /// Write the archive and its new solutions here, not to standard output; it may be the input. For a FET file, a name
+    /// that ends in .fet gets that file with every activity locked
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
     #[command(flatten)]
@@ -83,10 +86,17 @@ pub(crate) fn run(args: &Args) -> Result<()> {
         bail!(UsageError("the report and the archive need a file each".to_owned()));
     }
     let output = Output::watch(destination, "solved");
-    let archive = input::read(&args.archive)?;
+    let input = Input::open(&args.archive)?;
+    let original = original(args, &input, output.destination(), keep)?;
+    let output = output.as_locks_in(original);
+    let mut reading = args.filter.reading;
+    reading.locks_as_solution |= args.replan.starts_within_input();
+    let archive = input.archive(reading)?;
+    drop(input);
     let outputs = Vec::from_iter(page.iter().chain([output.destination()]));
     let old = args.replan.old_archive(&args.archive, &archive, &outputs)?;
     let (archive, instances) = choose(args, archive, output.destination().replaces(&args.archive))?;
+    instances.iter().for_each(warn_if_locked);
     let mut results = Results::new(archive, output);
     let job = Job {
         starts: old.map(|old| args.replan.starts(&old, &instances)).transpose()?.unwrap_or_default(),
@@ -115,6 +125,38 @@ pub(crate) fn run(args: &Args) -> Result<()> {
         messages::forgive_closed_pipe(table::write_json(&mut std::io::stdout().lock(), &results.outcomes))?;
     }
     Ok(())
+}
+
+/// The FET file to which the timetable is to be added, if that is what `-o` asks for.
+fn original(args: &Args, input: &Input, destination: &Destination, keep: usize) -> Result<Option<Original>> {
+    if !args.output.as_deref().is_some_and(is_fet_name) {
+        return if destination.replaces(&args.archive) { input.refuse_replacing().map(|()| None) } else { Ok(None) };
+    }
+    let Some(original) = input.original()? else {
+        bail!(UsageError(format!(
+            "{destination} is named as a FET file, but {} is not one\n  help: write to an .xml file; for a school \
+             that came from FET, `khe export --format fet --original SCHOOL.fet` then writes the locks",
+            input::name(&args.archive)
+        )));
+    };
+    if keep > 1 || args.shard.is_some() {
+        let help = "write to an .xml file, and then use `khe export --format fet`";
+        bail!(UsageError(format!(
+            "a FET file holds one timetable, so it does not go with --keep or --shard\n  help: {help}"
+        )));
+    }
+    Ok(Some(original))
+}
+
+fn warn_if_locked(instance: &Instance) {
+    let events = instance.events();
+    if khe_import::fet::is_imported(instance) && !events.is_empty() && events.iter().all(|event| event.time.is_some()) {
+        messages::warning(format_args!(
+            "every activity of {:?} is locked, so none can move\n  \
+             help: --locks-as-solution frees those whose locks are not permanent, and --from locks replans from them",
+            instance.id()
+        ));
+    }
 }
 
 /// The archive to be written, and the instances to be solved.

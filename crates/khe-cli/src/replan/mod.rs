@@ -15,6 +15,8 @@ use khe_xml::{Salvage, StatedMeet};
 pub(crate) use self::blame::Blame;
 use self::pins::Pin;
 use crate::destination::Destination;
+use crate::formats::Reading;
+use crate::input::Input;
 use crate::messages::{self, UsageError};
 use crate::{chosen, input};
 
@@ -47,6 +49,10 @@ impl Replanning {
         self.from.is_some() || self.from_file.is_some()
     }
 
+    pub(crate) fn starts_within_input(&self) -> bool {
+        self.from.is_some() && self.from_file.is_none()
+    }
+
     /// The archive that holds the old timetables, if this is a replan. `archive` is what `path` holds.
     pub(crate) fn old_archive(
         &self,
@@ -63,7 +69,7 @@ impl Replanning {
                 "{output} holds the old timetable, which writing there would lose\n  help: write to another file"
             )));
         }
-        input::read(old).map(Some)
+        Input::open(old)?.archive(Reading::of_old_timetable()).map(Some)
     }
 
     /// What to start each instance from, by its id.

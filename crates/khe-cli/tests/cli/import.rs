@@ -67,14 +67,41 @@ fn a_failed_import_says_why_and_writes_nothing() {
 }
 
 #[test]
-fn every_command_says_how_to_import_a_benchmark() {
+fn every_command_says_how_to_import_a_benchmark_of_several_files() {
     let sandbox = wards();
     let commands =
         ["solve ? -o out.xml", "evaluate two.xml ?", "info ?", "check ?", "report ?", "diff ? a b", "merge ?", "-w ?"];
     for command in commands.into_iter().chain(["export ? --format csv"]) {
-        let said = sandbox.run(&command.replace('?', "maple.txt"));
-        assert!(said.contains("`khe import cq14 maple.txt -o FILE`") && said.ends_with("[exit 1]"), "{said}");
+        let said = sandbox.run(&command.replace('?', "Sc-cedar.txt"));
+        assert!(said.contains("`khe import inrc2 SCENARIO") && said.ends_with("[exit 1]"), "{said}");
     }
+}
+
+#[test]
+fn every_command_reads_a_benchmark_of_one_file_as_its_import() {
+    let sandbox = wards();
+    for (format, file) in [("cq14", "maple.txt"), ("inrc1", "birch.xml")] {
+        sandbox.ok(&format!("import {format} {file} -o ward.xml --skip-unsupported"));
+        for command in ["info ? --json", "merge ? --skip-unsupported", "-w ? --skip-unsupported"] {
+            assert_eq!(sandbox.ok(&command.replace('?', file)), sandbox.ok(&command.replace('?', "ward.xml")));
+        }
+        sandbox.ok(&format!("solve {file} -o roster.xml --work-limit 100 --threads 1"));
+        let mut roster = sandbox.archive("roster.xml");
+        assert_eq!(std::mem::take(&mut roster.instances), sandbox.archive("ward.xml").instances);
+        sandbox.write("bare.xml", &khe_xml::write(&roster));
+        assert_eq!(sandbox.ok(&format!("evaluate {file} bare.xml")), sandbox.ok("evaluate roster.xml"));
+    }
+}
+
+#[test]
+fn no_archive_takes_the_place_of_a_file_of_another_format() {
+    let sandbox = wards();
+    let before = fs::read(sandbox.path("birch.xml")).unwrap();
+    for line in ["solve birch.xml -o ./birch.xml", "merge two.xml birch.xml -o birch.xml", "-e birch.xml"] {
+        let said = sandbox.run(line);
+        assert!(said.contains("would be replaced by an archive") && said.ends_with("[exit 2]"), "{said}");
+    }
+    assert_eq!(fs::read(sandbox.path("birch.xml")).unwrap(), before);
 }
 
 #[test]
@@ -86,7 +113,6 @@ fn formats_are_told_by_content_and_other_spellings_name_the_one_that_is_read() {
     sandbox.write("ros", "<SchedulingPeriod><Shift ID='D'><Duration>480</Duration></Shift></SchedulingPeriod>");
     sandbox.write("fet", "<?xml version='1.0'?>\n<fet version='6'/>");
     let commands = [
-        "info birch.xml",
         "info birch-roster.xml",
         "info WD-cedar-0.txt",
         "info fet",

@@ -7,6 +7,7 @@ mod check;
 mod classic;
 mod edits;
 mod evaluate;
+mod fet;
 mod import;
 mod info;
 #[cfg(unix)]

@@ -40,7 +40,7 @@ mod write;
 mod xml;
 
 use khe_platform::check::evaluate;
-use khe_platform::{Archive, Model, SolutionGroup, StoredSolution};
+use khe_platform::{Archive, Instance, Model, SolutionGroup, StoredSolution};
 
 pub use self::rules::{SupportedType, supported_types};
 use self::school::School;
@@ -73,6 +73,16 @@ pub struct Imported {
     pub skipped: Vec<Skipped>,
     /// What else was passed over, such as unknown elements. Each starts with the file and the line.
     pub warnings: Vec<String>,
+}
+
+/// Whether an instance was made by [`read`], as its description says. That survives saving as XESTT.
+pub fn is_imported(instance: &Instance) -> bool {
+    instance.metadata().description == draft::DESCRIPTION
+}
+
+/// FET's total of soft conflicts for a timetable with this soft cost, if its instance [is imported](is_imported).
+pub fn soft_total(instance: &Instance, soft: i64) -> Option<f64> {
+    is_imported(instance).then(|| soft as f64 / 1000.0)
 }
 
 /// Converts a school. The id of its instance is the name of the file, less folders and extension.

@@ -15,7 +15,7 @@ use khe_platform::{Archive, Instance, Solution};
 use super::merge;
 use crate::destination::Destination;
 use crate::filter::Filter;
-use crate::input;
+use crate::input::{self, Input};
 use crate::job::{Job, solve_all};
 use crate::messages::UsageError;
 use crate::output::Output;
@@ -35,7 +35,8 @@ The forms of the C program KHE:
   khe -m ID ARCHIVE [FILTER...] ARCHIVE [FILTER...]...
   khe -u
   khe -v
--S and -R partition resource types. A FILTER is -iIDS, -xIDS, -nCOUNT, -IIDS, -XIDS or -X.";
+-S and -R partition resource types. A FILTER is -iIDS, -xIDS, -nCOUNT, -IIDS, -XIDS or -X.
+After a FET file, --skip-unsupported, --locks-as-solution and --plain go among them.";
 
 /// Runs the arguments after the program's name, if they are one of these forms.
 pub(crate) fn run(arguments: &[OsString]) -> Option<Result<()>> {
@@ -89,6 +90,10 @@ impl Source {
         let mut source = Self { path: path.into(), ..Self::default() };
         while let Some((flag, value)) = rest.first().and_then(|argument| argument.to_str()?.split_at_checked(2)) {
             match flag {
+                "--" => match source.filter.reading.flag(&format!("--{value}")) {
+                    Some(is_set) => *is_set = true,
+                    None => break,
+                },
                 "-X" if value.is_empty() => source.no_groups = true,
                 "-n" => {
                     let count = value.parse().map_err(|_| usage(format_args!("-n{value} needs a count, as in -n3")))?;
@@ -108,7 +113,7 @@ impl Source {
     }
 
     fn read(&self) -> Result<Archive> {
-        let mut archive = input::read(&self.path)?;
+        let mut archive = Input::open(&self.path)?.archive(self.filter.reading)?;
         self.narrow(&mut archive)?;
         Ok(archive)
     }
@@ -227,7 +232,8 @@ fn extract_families(source: &Source) -> Result<()> {
 
 /// Writes the instances that have one stem to one file, once all the names are known to be usable.
 fn write_parts(source: &Source, has_solutions: bool, stem_of: fn(&str) -> &str) -> Result<()> {
-    let whole = input::read(&source.path)?;
+    let input = Input::open(&source.path)?;
+    let whole = input.archive(source.filter.reading)?;
     let mut archive = whole.clone();
     source.narrow(&mut archive)?;
     archive.retain_groups(|_| has_solutions);
@@ -240,6 +246,9 @@ fn write_parts(source: &Source, has_solutions: bool, stem_of: fn(&str) -> &str) 
         let mut part = archive.clone();
         retain_instances(&mut part, |id| stem_of(id) == stem);
         let destination = Destination::open(Some(Path::new(&name)))?;
+        if destination.replaces(&source.path) {
+            input.refuse_replacing()?;
+        }
         if part != whole && destination.replaces(&source.path) {
             bail!("{name} is the input, and would lose the rest of its contents\n  help: run this in another folder");
         }
@@ -258,7 +267,8 @@ fn join(arguments: &[OsString]) -> Result<()> {
         sources.push(source);
         rest = after;
     }
-    let mut archives = input::read_each(&sources.iter().map(|source| source.path.clone()).collect::<Vec<_>>())?;
+    let inputs = input::open_each(&sources.iter().map(|source| source.path.clone()).collect::<Vec<_>>())?;
+    let mut archives = input::read_each(&inputs, |position| sources[position].filter.reading)?;
     sources.iter().zip(&mut archives).try_for_each(|(source, archive)| source.narrow(archive))?;
     let names = sources.iter().map(|source| input::name(&source.path));
     let mut merged = merge::merge(names.zip(archives))?;

@@ -10,11 +10,13 @@ use khe_platform::{
 use super::bells;
 use crate::fet::school::{Ids, Kind, Mode, School, Unit, Week, label};
 
+pub(in crate::fet) const DESCRIPTION: &str = "A school from FET, converted by khe import";
+
 pub(in crate::fet) fn declare(school: &School<'_>) -> InstanceBuilder {
     let mut declared = InstanceBuilder::new(school.source.stem());
     let name = if school.institution.is_empty() { school.source.stem() } else { &school.institution };
     name.clone_into(&mut declared.metadata.name);
-    "A school from FET, converted by khe import".clone_into(&mut declared.metadata.description);
+    DESCRIPTION.clone_into(&mut declared.metadata.description);
     times(&mut declared, &school.week);
     let groups = resources(&mut declared, school);
     events(&mut declared, school, &groups);

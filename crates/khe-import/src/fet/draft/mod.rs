@@ -11,14 +11,14 @@ use std::collections::{BTreeMap, HashMap};
 use indexmap::IndexMap;
 use khe_platform::{
     Constraint, CostFunction, EventGroupId, EventId, EventResource, Extension, Id, Instance, InstanceBuilder,
-    ResourceId, ResourceTypeId, TimeGroupId, TimeId, Timetable,
+    ResourceId, ResourceTypeId, TimeGroup, TimeGroupId, TimeGroupKind, TimeId, Timetable,
 };
 
-pub(super) use self::declare::declare;
+pub(super) use self::declare::{DESCRIPTION, declare};
 use self::locked::Locked;
 pub(super) use self::locked::{Condition, Tie};
 pub(super) use self::shape::{Bounds, Changes, Place, Shape, Span, Subject, has_holes};
-use super::school::{Kind, School};
+use super::school::{AUXILIARY, Kind, School};
 use crate::error::Result;
 use crate::limits::MAX_FET_REFERENCES;
 
@@ -153,6 +153,10 @@ impl<'a> Draft<'a> {
             (constraint.required, constraint.weight) = (terms.weight.is_none(), terms.weight.unwrap_or(1));
             constraint.cost_function = if terms.is_step { CostFunction::Step } else { CostFunction::Linear };
             self.declared.constraints.push(constraint);
+        }
+        if !self.declared.time_groups.iter().any(TimeGroup::is_auxiliary) {
+            // This makes even the simplest school count as encoded, and so be shown as the others are.
+            self.declared.time_groups.push(TimeGroup::new(format!("{AUXILIARY}Times"), TimeGroupKind::Other));
         }
         self.declared.metadata.remarks = remarks;
         let source = self.school.source;

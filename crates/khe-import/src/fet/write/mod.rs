@@ -69,12 +69,12 @@ fn places(school: &School<'_>, timetable: &Timetable) -> Result<IdVec<EventId, P
     let mut places = IdVec::default();
     for activity in school.activities.iter() {
         let differs = |what: &str| format!("activity {} {what}", activity.number);
-        let meet = match meets.remove(activity.id().as_str()).as_deref() {
-            Some(&[meet]) if meet.duration as usize == activity.duration => meet,
-            Some([_]) => return Err(differs("has another duration")),
-            Some(_) => return Err(differs("is split into several meets")),
-            None => return Err(differs("is not in the timetable")),
-        };
+        let parts = meets.remove(activity.id().as_str()).ok_or_else(|| differs("is not in the timetable"))?;
+        if parts.iter().map(|part| part.duration as usize).sum::<usize>() != activity.duration {
+            return Err(differs("has another duration"));
+        }
+        // A timetable with hard cost may split an activity, which then has no one start to be locked at.
+        let (meet, is_whole) = (parts[0], parts.len() == 1);
         let people = instance.slots(meet.event).iter().filter(|slot| slot.role.is_none());
         let people = people.filter_map(|slot| Some(&instance.resources()[slot.preassigned?].id));
         if sorted(people.filter(|id| !id.starts_with(AUXILIARY)))
@@ -90,7 +90,11 @@ fn places(school: &School<'_>, timetable: &Timetable) -> Result<IdVec<EventId, P
             };
             id.map(room).transpose()
         };
-        let mut place = Place { start: meet.time.map(Id::index), room: room_in(ROOM)?, real_rooms: Vec::new() };
+        let mut place = Place {
+            start: meet.time.filter(|_| is_whole).map(Id::index),
+            room: room_in(ROOM)?,
+            real_rooms: Vec::new(),
+        };
         if let Some(room) = place.room.map(|room| &school.rooms[room]) {
             let each = (0..room.sets.len()).map(|set| room_in(&set_role(&school.members[room.resource].id, set)));
             place.real_rooms = each.collect::<Result<Option<_>, _>>()?.unwrap_or_default();
@@ -105,10 +109,10 @@ fn warnings(school: &School<'_>, timetable: &Timetable, places: &IdVec<EventId, 
     let (hard, mut warnings) = (evaluate(timetable).cost().hard, Vec::new());
     if !untimed.is_empty() {
         let names = list(&untimed, |&it| school.activities[it].label());
-        warnings.push(format!("no time is locked for {names}, which the timetable leaves without one"));
+        warnings.push(format!("no time is locked for {names}, which the timetable splits or leaves without one"));
     }
     if hard > 0 {
-        warnings.push(format!("the timetable has hard cost {hard}, so FET may not accept it"));
+        warnings.push(format!("the timetable has hard cost {hard}, so FET will refuse it"));
     }
     warnings.extend(left_out(timetable.instance()).map(|rules| format!("FET also checks what was left out: {rules}")));
     warnings
