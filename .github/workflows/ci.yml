@@ -17,6 +17,7 @@ jobs:
       # Chromium's sandbox needs user namespaces, which Ubuntu withholds from programs without an AppArmor profile.
       - name: Allow Chromium's sandbox
         run: sudo sysctl -w kernel.apparmor_restrict_unprivileged_userns=0
+      # It installs FET, which judges our timetables, and whatever else is missing.
       - run: .ci/run
 
   test:

@@ -30,7 +30,7 @@ use clap::Parser;
 #[derive(Parser)]
 #[command(bin_name = "cargo xtask")]
 enum Task {
-    /// Solve instances, and set the costs beside published ones
+    /// Solve instances, and set the costs beside published ones or FET's
     Bench(bench::Args),
     /// Draw cost against time limit, from the tables of several benches
     Plot(plot::Args),

@@ -20,7 +20,7 @@ pub(crate) struct Trials {
     pub(crate) search: Search,
     /// One run for each of these seeds, one run at a time
     #[arg(long, value_name = "N,...", value_delimiter = ',', default_value = "1")]
-    seeds: Vec<u64>,
+    pub(crate) seeds: Vec<u64>,
     /// Also write the table to this file, as TSV
     #[arg(long, value_name = "FILE")]
     tsv: Option<PathBuf>,
@@ -58,8 +58,8 @@ impl Trials {
 }
 
 pub(crate) struct Run {
-    cost: Cost,
-    time: Duration,
+    pub(crate) cost: Cost,
+    pub(crate) time: Duration,
     pub(crate) timetable: Timetable,
 }
 

@@ -132,7 +132,8 @@ impl Search {
         self.work_limit.is_some()
     }
 
-    pub(crate) fn time_limit(&self) -> Option<Duration> {
+    /// That of each instance, unless only work is limited.
+    pub fn time_limit(&self) -> Option<Duration> {
         self.time_limit.or((self.work_limit.is_none() && !self.classic).then_some(DEFAULT_TIME_LIMIT))
     }
 }

@@ -1,6 +1,7 @@
-//! `cargo xtask bench`: our costs beside published ones.
+//! `cargo xtask bench`: our costs beside published ones, or beside FET's.
 
 mod archives;
+mod fet;
 mod rosters;
 
 use std::path::PathBuf;
@@ -12,16 +13,23 @@ use crate::wards::{self, Family};
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
-    /// An archive or a folder of them, or a folder with nurse rostering benchmarks in it or below it
+    /// An archive or a folder of them, or a folder with FET files or nurse rostering benchmarks in it or below it
     path: PathBuf,
     /// Only these families of nurse rostering benchmarks
     #[arg(long = "family", value_enum, value_name = "FAMILY", value_delimiter = ',')]
     families: Vec<Family>,
     #[command(flatten)]
+    selection: fet::Selection,
+    #[command(flatten)]
     trials: Trials,
 }
 
 pub(crate) fn run(args: &Args) -> Result<()> {
+    let examples = fet::find(&args.path)?;
+    if !examples.is_empty() && args.families.is_empty() {
+        return fet::run(examples, &args.selection, &args.trials);
+    }
+    ensure!(args.selection == fet::Selection::default(), "--part and --sample are for FET files");
     let mut benchmarks = wards::find(&args.path)?;
     if benchmarks.is_empty() && args.families.is_empty() {
         return archives::run(&args.path, &args.trials);

@@ -166,3 +166,28 @@ fn merge_adds_its_groups_to_an_edited_input_and_goes_beside_any_other_file() {
     assert_snapshot!(merge("merge a.xml pipe -X Example -o a.xml"));
     assert_eq!((text(&sandbox, "a.xml"), group_ids(&sandbox.archive("a.merged.xml"))), (edited, vec!["More"]));
 }
+
+#[test]
+fn a_fet_file_that_is_edited_meanwhile_is_left_alone() {
+    let (sandbox, school) = (Sandbox::new(), crate::fet::tiny(&[]));
+    sandbox.write("a.fet", &school);
+    let edited = school.replace("Latin", "Greek");
+    let said = run_during(&sandbox, &SOLVE.replace("a.xml", "a.fet"), &school, || sandbox.write("a.fet", &edited));
+    assert!(said.contains("the result goes to a.solved.fet") && said.ends_with("[exit 0]"), "{said}");
+    assert_eq!(text(&sandbox, "a.fet"), edited);
+    assert_eq!(text(&sandbox, "a.solved.fet").matches("<Permanently_Locked>").count(), 3);
+}
+
+#[test]
+fn a_long_solve_saves_a_fet_file_as_it_goes() {
+    let sandbox = Sandbox::copy_of(&crate::sandbox::testdata("fet"));
+    let line = "solve hillside.fet -o solved.fet -q --time-limit 1h --threads 1 --save-every 0.05";
+    let mut child = sandbox.command(line).spawn().unwrap();
+    while !sandbox.path("solved.fet").exists() {
+        assert!(child.try_wait().unwrap().is_none());
+        std::thread::sleep(Duration::from_millis(10));
+    }
+    child.kill().unwrap();
+    child.wait().unwrap();
+    assert!(sandbox.ok("evaluate solved.fet --locks-as-solution").contains("FET's soft total"));
+}

@@ -183,15 +183,15 @@ fn pins_that_cause_hard_cost_are_named() {
         .map(|pins| replan(&sandbox, &format!("--from old --pin {pins}")));
     assert_snapshot!(said.join("\n"), @r#"
     warning: the timetable of "Oak" breaks required constraints (hard cost 1), because of the pin on "MusicB"
-        Away: Kai is busy at 1 unavailable time: Mon1 (MusicB) (held by the pin on "MusicB")
+        Away: Kai has MusicB at Mon1, but must be free then (held by the pin on "MusicB")
       help: pin less: more time cannot mend what is pinned
     [exit 0]
     warning: the timetable of "Oak" breaks required constraints (hard cost 1), because of the pins on "Kai" and "Mon"
-        Away: Kai is busy at 1 unavailable time: Mon1 (MusicB) (held by the pins on "Kai" and "Mon")
+        Away: Kai has MusicB at Mon1, but must be free then (held by the pins on "Kai" and "Mon")
       help: pin less: more time cannot mend what is pinned
     [exit 0]
     warning: the timetable of "Oak" breaks required constraints (hard cost 1), for lack of room around the pin on "Wed"
-        Away: Kai is busy at 1 unavailable time: Mon1 (MusicB)
+        Away: Kai has MusicB at Mon1, but must be free then
       help: leave "Wed" out of --pin: a short replan then reaches hard cost 0
     [exit 0]
     "#);

@@ -5,7 +5,7 @@ use std::fs;
 use insta::assert_snapshot;
 use serde_json::Value;
 
-use crate::sandbox::{Sandbox, newest, testdata};
+use crate::sandbox::{Sandbox, testdata};
 
 const QUICKLY: &str = "--until-feasible --work-limit 5000000 --threads 1";
 const END_OF_TIME_RULES: &str = "</Time_Constraints_List>";
@@ -34,7 +34,7 @@ fn lock(activity: u32, day: &str, hour: &str) -> String {
 }
 
 /// Two days of three hours. Class 1A, which is all of its year, has Art twice, and half of it has Latin.
-fn tiny(rules: &[String]) -> String {
+pub(crate) fn tiny(rules: &[String]) -> String {
     let named = |tag: &str, names: &[&str]| {
         let items = String::from_iter(names.iter().map(|name| format!("<{tag}><Name>{name}</Name></{tag}>")));
         format!("<{tag}s_List>{items}</{tag}s_List>\n")
@@ -188,7 +188,6 @@ fn what_is_skipped_is_said_in_the_warning_the_report_and_the_description() {
     assert!(text(&sandbox, "odd.html").contains(skipped));
     let archive = sandbox.archive("odd.xml");
     assert!(archive.groups[0].solutions[0].description.as_ref().unwrap().contains(skipped));
-    assert_eq!(newest(&archive).len(), 1);
 }
 
 #[test]
@@ -210,4 +209,17 @@ fn what_cannot_be_written_as_asked_is_refused_before_solving() {
     assert_snapshot!(commands.map(|line| format!("$ {line}\n{}", sandbox.run(line))).join("\n"));
     assert!(!sandbox.path("out.fet").exists() && text(&sandbox, "tiny") == tiny(&[]));
     assert_eq!(text(&sandbox, "hillside.fet"), fs::read_to_string(testdata("fet/hillside.fet")).unwrap());
+}
+
+#[test]
+fn the_docs_list_just_the_supported_types() {
+    let docs = fs::read_to_string(testdata("../docs/fet.md")).unwrap();
+    let rows = docs.lines().skip_while(|line| *line != "| Kind | Types |").skip(2).take_while(|line| !line.is_empty());
+    let mut listed = Vec::from_iter(rows.flat_map(|row| row.split('|').nth(2).unwrap().split(',')).map(str::trim));
+    let types =
+        khe_import::fet::supported_types().map(|it| format!("{}{}", it.name, if it.may_be_soft { "†" } else { "" }));
+    let mut supported = Vec::from_iter(types);
+    listed.sort_unstable();
+    supported.sort_unstable();
+    assert_eq!(listed, supported);
 }

@@ -48,19 +48,23 @@ pub(super) fn for_people(lookup: &Lookup<'_>, point: Point, evidence: Evidence) 
 }
 
 impl Words<'_> {
+    /// If there are meets to blame, the subject is the rule.
     pub(super) fn encoded(&self, time: Option<TimeId>, meets: &[(EventId, Option<TimeId>)]) -> String {
-        let (names, constraint) = (self.names, self.constraint);
-        let rule = if constraint.name.is_empty() { &constraint.id } else { &constraint.name };
+        let names = self.names;
         let meet = |&(event, start): &(EventId, Option<TimeId>)| match start {
             Some(start) => format!("{} at {}", names.event(event), names.time(start)),
             None => format!("{} with no time", names.event(event)),
         };
-        let day = time.and_then(|time| names.instance.times()[time].day).map(|day| names.within(day));
-        let how = match day {
-            _ if !meets.is_empty() => format!(", with {}", list(meets, meet)),
-            Some(day) => format!(" {day}"),
-            None => String::new(),
-        };
-        format!("breaks the rule \"{rule}\"{how}")
+        match time.and_then(|time| names.instance.times()[time].day) {
+            _ if !meets.is_empty() => format!("is broken by {}", list(meets, meet)),
+            Some(day) => format!("breaks the rule {} {}", self.rule_name(), names.within(day)),
+            None => format!("breaks the rule {}", self.rule_name()),
+        }
+    }
+
+    /// In quotes.
+    pub(super) fn rule_name(&self) -> String {
+        let constraint = self.constraint;
+        format!("\"{}\"", if constraint.name.is_empty() { &constraint.id } else { &constraint.name })
     }
 }

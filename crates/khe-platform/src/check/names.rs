@@ -125,6 +125,7 @@ impl<'a> Names<'a> {
         match *events {
             [] => group.label().to_owned(),
             [only] => self.event(only),
+            _ if group.is_auxiliary() => format!("the group of {}", group.label()),
             _ if group.label() != group.id => group.label().to_owned(),
             [first, ..] if !self.instance.is_roster() && events.iter().all(|&it| label(it) == label(first)) => {
                 self.event(first)

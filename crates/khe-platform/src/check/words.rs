@@ -43,6 +43,7 @@ impl<'a> Words<'a> {
     fn subject(&self, evidence: &Evidence) -> String {
         let (names, instance) = (self.names, self.names.instance);
         match (self.point, evidence) {
+            (_, Evidence::Encoded { meets, .. }) if !meets.is_empty() => format!("the rule {}", self.rule_name()),
             (_, Evidence::BadSeparations { named, .. }) => names.event(named[0].first.0),
             (Point::Event(event) | Point::Slot(event, _), _) => names.event(event),
             (Point::Resource(resource, _), _) => names.titled_resource(resource),

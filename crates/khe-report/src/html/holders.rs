@@ -50,8 +50,9 @@ impl<'a> Holders<'a> {
         let mut holders = Self { sections: Vec::new(), of_resource, left_out: 0 };
         for (id, resource_type) in shown::types(instance) {
             let (mut resources, [years, groups]) = (shown::of_type(instance, id), years_and_groups(instance, id));
+            let grouped: ResourceSet = groups.iter().flat_map(|&it| instance.resources_in(it)).copied().collect();
+            let kind = if grouped.len() == resources.len() { "Subgroup" } else { resource_type.label() };
             if resources.len() > MOST_SUBGROUPS {
-                let grouped: ResourceSet = groups.iter().flat_map(|&it| instance.resources_in(it)).copied().collect();
                 holders.left_out += grouped.len();
                 resources.retain(|&it| !grouped.contains(it));
             }
@@ -63,7 +64,7 @@ impl<'a> Holders<'a> {
             }
             holders.add("Year", years.into_iter().map(Holder::Group), false);
             holders.add("Group", groups.into_iter().map(Holder::Group), true);
-            holders.add(resource_type.label(), resources.into_iter().map(Holder::Resource), true);
+            holders.add(kind, resources.into_iter().map(Holder::Resource), true);
         }
         holders
     }

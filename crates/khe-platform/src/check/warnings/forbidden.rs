@@ -237,6 +237,8 @@ fn unreadable_ids(instance: &Instance) -> Option<Warning> {
 fn unreadable_maximums(instance: &Instance) -> Option<Warning> {
     let advice = format!("The C KHE refuses a number above {LARGEST_STRICT_NUMBER}. Lower it.");
     of_constraints(instance, &advice, |constraint| {
+        // The rule of an extension is a relaxation that no file states.
+        constraint.extension().is_none().then_some(())?;
         let max = stated_limits(&constraint.rule).into_iter().filter_map(|(_, max)| max).max()?;
         (max > LARGEST_STRICT_NUMBER).then(|| format!("has a maximum of {max}"))
     })
