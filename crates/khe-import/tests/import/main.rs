@@ -1,6 +1,7 @@
-//! The importers, on the project's own small wards.
+//! The importers, on the project's own small wards and schools.
 
 mod cq14;
+mod fet;
 mod inrc1;
 mod inrc2;
 mod robustness;
