@@ -4,13 +4,17 @@ use std::collections::BTreeMap;
 
 use khe_platform::{EventId, Id, Instance, Placement, ResourceId, TimeId, Timetable, TimetableError};
 
-use super::Span;
+use super::{ROOM, Span};
 
 #[derive(Default)]
 pub(in crate::fet) struct Locked {
     pub(in crate::fet) starts: BTreeMap<EventId, usize>,
+    /// The start that a hard lock gives to an activity.
+    pub(in crate::fet) only_starts: BTreeMap<EventId, usize>,
     /// The resource in each role that the locks decide.
     pub(in crate::fet) roles: BTreeMap<EventId, BTreeMap<String, ResourceId>>,
+    /// The room of an activity that can have no other, where that room is not preassigned.
+    pub(in crate::fet) only_rooms: BTreeMap<EventId, ResourceId>,
     pub(in crate::fet) ties: Vec<Tie>,
 }
 
@@ -35,10 +39,13 @@ impl Locked {
             return Ok(None);
         }
         let placement = |(event, declared): (EventId, &khe_platform::Event)| {
-            let locked = |role: &String| self.roles.get(&event)?.get(role).copied();
+            let locked = |role: &String| {
+                let locked = self.roles.get(&event).and_then(|roles| roles.get(role));
+                locked.or(self.only_rooms.get(&event).filter(|_| role == ROOM)).copied()
+            };
             let resources =
                 instance.slots(event).iter().map(|slot| slot.preassigned.or_else(|| locked(slot.role.as_ref()?)));
-            let time = declared.time.or(self.starts.get(&event).map(|&time| TimeId::new(time)));
+            let time = self.starts.get(&event).or(self.only_starts.get(&event)).map(|&time| TimeId::new(time));
             // A start too late for its activity cannot be stored.
             let time = time.filter(|time| time.index() + declared.duration as usize <= instance.times().len());
             Placement { event, duration: declared.duration, time, resources: resources.collect() }

@@ -6,7 +6,7 @@ mod declare;
 mod locked;
 mod shape;
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::HashMap;
 
 use indexmap::IndexMap;
 use khe_platform::{
@@ -58,8 +58,7 @@ pub(super) struct Draft<'a> {
     declared: InstanceBuilder,
     rules: IndexMap<(Terms<'a>, Shape), Vec<Subject>>,
     extensions: Vec<(Terms<'a>, Extension)>,
-    /// The start that a hard lock gives to an activity.
-    pub(super) fixed_starts: BTreeMap<EventId, usize>,
+
     pub(super) locked: Locked,
     time_groups: HashMap<Span, TimeGroupId>,
     event_groups: HashMap<Vec<EventId>, EventGroupId>,
@@ -85,7 +84,7 @@ impl<'a> Draft<'a> {
             declared,
             rules: IndexMap::new(),
             extensions: Vec::new(),
-            fixed_starts: BTreeMap::new(),
+
             locked: Locked::default(),
             time_groups,
             event_groups: HashMap::new(),
@@ -168,22 +167,24 @@ impl<'a> Draft<'a> {
 
     /// XESTT does not charge a preassigned start, so a lock that breaks another rule on starts stays a constraint.
     fn preassign_starts(&mut self) {
+        let mut fixed = self.locked.only_starts.clone();
+        fixed.retain(|event, start| self.locked.starts.get(event).is_none_or(|released| released == start));
         for ((_, shape), subjects) in &self.rules {
             let Shape::Starts(allowed) = shape else { continue };
             for subject in subjects {
                 if let Subject::Event(event) = subject
-                    && self.fixed_starts.get(event).is_some_and(|start| allowed.binary_search(start).is_err())
+                    && fixed.get(event).is_some_and(|start| allowed.binary_search(start).is_err())
                 {
-                    self.fixed_starts.remove(event);
+                    fixed.remove(event);
                 }
             }
         }
         for ((_, shape), subjects) in &mut self.rules {
             if matches!(shape, Shape::Starts(_) | Shape::Timed) {
-                subjects.retain(|it| !matches!(it, Subject::Event(event) if self.fixed_starts.contains_key(event)));
+                subjects.retain(|it| !matches!(it, Subject::Event(event) if fixed.contains_key(event)));
             }
         }
-        for (&event, &start) in &self.fixed_starts {
+        for (&event, &start) in &fixed {
             self.declared.events[event].time = Some(TimeId::new(start));
         }
     }

@@ -138,11 +138,18 @@ fn main_role<'a>(encoder: &mut Encoder<'a>, activity: EventId, wishes: &[Wish<'a
     let (Choice { rooms: allowed, is_needed }, size) = (allowed(wishes), school.activities[activity].size);
     let fitting = Vec::from_iter(allowed.iter().copied().filter(|&room| school.rooms[room].capacity >= size));
     let may_miss = |wish: &RoomRule<'_>| !wish.is_home && fitting.iter().any(|room| !wish.rooms.contains(room));
-    if let ([room], true, false) = (&fitting[..], is_needed, wishes.iter().any(|wish| may_miss(wish))) {
+    let released = draft.locked.roles.get(&activity).and_then(|roles| roles.get(ROOM)).copied();
+    if let ([room], true) = (&fitting[..], is_needed)
+        && released.is_none_or(|released| released == school.rooms[*room].resource)
+        && !wishes.iter().any(|wish| may_miss(wish))
+    {
         draft.add_role(activity, ROOM, Draft::room_type(), Some(school.rooms[*room].resource));
         return Ok(Choice { rooms: fitting, is_needed });
     }
     draft.add_role(activity, ROOM, Draft::room_type(), None);
+    if let ([room], true) = (if fitting.is_empty() { &allowed[..] } else { &fitting[..] }, is_needed) {
+        draft.locked.only_rooms.insert(activity, school.rooms[*room].resource);
+    }
     let prefers = |rooms: &[usize]| Shape::Prefers(ROOM.to_owned(), resources(school, rooms));
     let hard = wishes.iter().filter(|wish| wish.terms.weight.is_none());
     let limit = match hard.min_by_key(|wish| (wish.is_home, wish.rooms.len())) {

@@ -39,7 +39,7 @@ pub(super) fn preferred_start<'a>(encoder: &mut Encoder<'a>, clause: &Clause<'a>
             continue;
         }
         if is_lock {
-            encoder.draft.fixed_starts.insert(activity, allowed[0]);
+            encoder.draft.locked.only_starts.insert(activity, allowed[0]);
         }
         encoder.allow_starts(&terms, activity, allowed.clone())?;
     }

@@ -38,6 +38,17 @@ fn only_removable_locks_become_a_solution() {
 }
 
 #[test]
+fn a_solution_from_locks_has_the_places_that_stay_hard_and_those_that_break_rules() {
+    let total = |rules: &str, places| verdict(&timetable(&school(&(rules.to_owned() + &locks(places)))));
+    assert_eq!(total(ROOMS, "0.0@R1 0.1@R2 1.2 3.3"), Some(500));
+    let fixed =
+        "ActivityPreferredStartingTime 100 Activity_Id=4 Day=D0 Hour=H0; ActivityPreferredDay 7 Activity_Id=4 Day=D1";
+    assert_eq!([total(fixed, "0.0 0.1 1.2"), total(fixed, "0.0 0.1 1.2 1.0")], [Some(70), None]);
+    let one_fits = "ActivityPreferredRooms 100 Activity_Id=1 Preferred_Room=R1 Preferred_Room=Tiny";
+    assert_eq!(total(one_fits, "0.0@Tiny 0.1 1.2 3.3"), None);
+}
+
+#[test]
 fn written_locks_read_back_and_leave_the_rest_alone() {
     let original = format!("\u{FEFF}{}", school(ROOMS).replace("</fet>", "<!-- kept --></fet>").replace('\n', "\r\n"));
     let (written, warnings) = write(&original, &solved());
