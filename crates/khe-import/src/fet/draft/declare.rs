@@ -47,7 +47,7 @@ fn times(declared: &mut InstanceBuilder, week: &Week<'_>) {
     for (name, day) in week.real_days.iter().zip(&days) {
         add(name, TimeGroupKind::Day, &mut day.clone());
     }
-    if week.mode != Mode::Official {
+    if matches!(week.mode, Mode::HalfDays | Mode::Terms) {
         let has_terms = week.mode == Mode::Terms;
         for (index, mut times) in week.periods(if has_terms { Unit::Term } else { Unit::Day }).into_iter().enumerate() {
             let name = if has_terms { format!("Term {}", index + 1) } else { week.days.label(index) };

@@ -6,7 +6,7 @@ use super::Encoder;
 use super::clause::{Clause, Outcome};
 use crate::error::Result;
 use crate::fet::draft::{Bounds, Shape, Span, Terms};
-use crate::fet::school::{Kind, sorted};
+use crate::fet::school::{Kind, Mode, sorted};
 
 /// The two basic constraints hold whether or not the file states them.
 pub(super) fn stated_basics<'a>(_: &mut Encoder<'a>, _: &Clause<'a>) -> Outcome {
@@ -37,6 +37,14 @@ pub(super) fn basics(encoder: &mut Encoder<'_>) -> Result<()> {
             _ => ("Students have one activity at a time", "StudentsSetNotAvailableTimes"),
         };
         encoder.draft.add(&time(clashes), id, Shape::NoClashes)?;
+        if school.week.mode == Mode::Blocks && member.kind == Kind::Subgroup {
+            let blocks = (0..school.week.hours.len()).map(|hour| school.week.at_hours(hour..hour + 1)).collect();
+            encoder.draft.add(
+                &time("Students have one activity in each block"),
+                id,
+                Shape::Busy(blocks, Bounds::at_most(1)),
+            )?;
+        }
         if let Some(times) = encoder.unavailable.get(&id).filter(|times| !times.is_empty()) {
             encoder.draft.add(&Terms::hard(type_name, "Not available times"), id, Shape::Unavailable(times.clone()))?;
         }

@@ -39,16 +39,20 @@ impl<'a> Encoder<'a> {
         if !self.is_plain || !open.iter().any(|times| has_holes(times)) {
             return self.draft.add(terms, resource, Shape::Idle(open, max));
         }
-        // The active groups of a day are its gaps and twice its open times, whether or not it is empty.
+        let (groups, offset) = self.gap_sum(&open)?;
+        self.draft.add(terms, resource, Shape::Cluster(groups, Bounds::at_most(offset + max)))
+    }
+
+    /// Groups of which a fixed number are active, and one more for each gap in the open times of some days.
+    pub(super) fn gap_sum(&mut self, open: &[Span]) -> Result<(Vec<(Span, Polarity)>, usize)> {
         self.draft.spend(open.iter().map(|times| times.len() * times.len()).sum())?;
         let mut groups = Vec::new();
-        for times in &open {
+        for times in open {
             let each = singly(times);
             groups.extend(starts_and_ends(&each));
             groups.extend(each.into_iter().flat_map(|time| [(time, Negative), (times.clone(), Negative)]));
         }
-        let bounds = Bounds::at_most(max + 2 * open.iter().map(Vec::len).sum::<usize>());
-        self.draft.add(terms, resource, Shape::Cluster(groups, bounds))
+        Ok((groups, 2 * open.iter().map(Vec::len).sum::<usize>()))
     }
 }
 

@@ -97,11 +97,19 @@ pub(super) fn max_continuously<'a>(encoder: &mut Encoder<'a>, clause: &Clause<'a
     Ok(())
 }
 
+fn allows_empty(clause: &Clause<'_>, flag: &str, is_for_teachers: bool, default: bool) -> Result<bool> {
+    let allows = clause.element.flag(flag, default || is_for_teachers)?;
+    if is_for_teachers && !allows {
+        clause.element.warn(format!("<{flag}> is false for teachers, which FET refuses, and is taken as true"));
+    }
+    Ok(allows || is_for_teachers)
+}
+
 pub(super) fn min_daily<'a>(encoder: &mut Encoder<'a>, clause: &Clause<'a>) -> Outcome {
     let (min, (tag, tagged)) = (clause.number("Minimum_Hours_Daily")?, tag(clause)?);
     let is_for_teachers = clause.binds_teachers() && tag.is_none();
     let least_days = clause.element.optional_number("Minimum_Days_With_Tag")?;
-    let may_be_empty = clause.element.flag("Allow_Empty_Days", least_days.is_some())? || is_for_teachers;
+    let may_be_empty = allows_empty(clause, "Allow_Empty_Days", is_for_teachers, least_days.is_some())?;
     let is_halved = clause.unit == Unit::Day && clause.school.week.mode == Mode::HalfDays && tag.is_none();
     at_least(encoder, clause, min, may_be_empty || is_halved)?;
     let days = clause.periods_of(if is_halved { Unit::RealDay } else { clause.unit });
@@ -118,7 +126,7 @@ pub(super) fn min_daily<'a>(encoder: &mut Encoder<'a>, clause: &Clause<'a>) -> O
 
 pub(super) fn min_per_half<'a>(encoder: &mut Encoder<'a>, clause: &Clause<'a>) -> Outcome {
     let half = if clause.unit == Unit::Morning { "Morning" } else { "Afternoon" };
-    let may_be_empty = clause.element.flag(&format!("Allow_Empty_{half}s"), false)? || clause.binds_teachers();
+    let may_be_empty = allows_empty(clause, &format!("Allow_Empty_{half}s"), clause.binds_teachers(), false)?;
     at_least(encoder, clause, clause.number(&format!("Minimum_Hours_Per_{half}"))?, may_be_empty)
 }
 

@@ -4,6 +4,7 @@ mod availability;
 mod changes;
 mod clause;
 mod days;
+mod duplicates;
 mod extensions;
 mod gaps;
 mod hours;
@@ -69,10 +70,10 @@ pub(super) fn encode<'a>(school: &'a School<'a>, locks_as_solution: bool, is_pla
             Ok(())
         }
     };
-    let mut clauses = Vec::new();
+    let (mut clauses, mut seen) = (Vec::new(), duplicates::Seen::default());
     for element in school.constraints()? {
         match table::look_up(school, element) {
-            Ok(clause) => clauses.push(clause),
+            Ok((row, clause)) => clauses.extend(seen.is_new(&clause)?.then_some((row, clause))),
             Err(refusal) => settle(element, refusal)?,
         }
     }

@@ -1,10 +1,10 @@
 //! Activities that follow one another, or that begin or end someone's day.
 
 use indexmap::IndexMap;
-use khe_platform::EventId;
+use khe_platform::{EventId, Polarity};
 
 use super::Encoder;
-use super::clause::{Clause, Outcome, Refusal};
+use super::clause::{Clause, Outcome};
 
 use crate::error::Result;
 use crate::fet::draft::{Bounds, Shape, Span, Subject, Terms};
@@ -44,19 +44,24 @@ pub(super) fn ordered_if_same_day<'a>(encoder: &mut Encoder<'a>, clause: &Clause
     encoder.forbid(&terms, [&[first], &[second]], &clause.periods(), ..0)
 }
 
-/// The most breaks in a row that lie between two hours of a day.
-fn longest_inner_break(encoder: &Encoder<'_>, days: &[Span]) -> usize {
-    let open = |day: &Span| Vec::from_iter(day.iter().copied().filter(|&time| !encoder.is_break[time]));
-    days.iter().filter_map(|day| open(day).windows(2).map(|pair| pair[1] - pair[0] - 1).max()).max().unwrap_or(0)
+fn days_less_breaks(encoder: &Encoder<'_>, clause: &Clause<'_>) -> Vec<Span> {
+    let mut days = clause.periods();
+    days.iter_mut().for_each(|day| day.retain(|&time| !encoder.is_break[time]));
+    days.retain(|day| !day.is_empty());
+    days
 }
 
 pub(super) fn consecutive<'a>(encoder: &mut Encoder<'a>, clause: &Clause<'a>) -> Outcome {
     let Some(&[first, second]) = named(clause, 2)?.as_deref() else { return Ok(()) };
-    let (terms, days) = (clause.terms("One activity straight after the other"), clause.periods());
+    let (terms, days) = (clause.terms("One activity straight after the other"), days_less_breaks(encoder, clause));
     if !clause.is_hard() {
-        return soft_neighbours(encoder, clause, &terms, [first, second], true);
+        // The three constraints exclude each other, so one breach is charged once.
+        encoder.forbid(&terms, [&[first], &[second]], &days, 1..)?;
+        encoder.forbid(&terms, [&[first], &[second]], &days, ..0)?;
+        let tracker = encoder.draft.tracker(&[first, second]);
+        return Ok(encoder.draft.add(&terms, tracker, Shape::busy_in(clause.periods(), Bounds::at_most(1)))?);
     }
-    let longest_break = longest_inner_break(encoder, &days);
+    let longest_break = days.iter().flat_map(|day| day.windows(2)).map(|pair| pair[1] - pair[0] - 1).max().unwrap_or(0);
     encoder.draft.add(&terms, Subject::Pair(first, second), Shape::Ordered(Some(longest_break)))?;
     if longest_break > 0 {
         return Ok(one_block(encoder, clause, &terms, &[first, second])?);
@@ -71,8 +76,7 @@ pub(super) fn grouped<'a>(encoder: &mut Encoder<'a>, clause: &Clause<'a>) -> Out
     match named(clause, count)?.as_deref() {
         None => Ok(()),
         Some(activities) if clause.is_hard() => Ok(one_block(encoder, clause, &terms, activities)?),
-        Some(&[first, second]) => soft_neighbours(encoder, clause, &terms, [first, second], false),
-        Some(_) => Err(Refusal::Unsupported(super::table::ONLY_HARD)),
+        Some(activities) => Ok(soft_block(encoder, clause, terms, activities)?),
     }
 }
 
@@ -91,25 +95,20 @@ fn one_block<'a>(
     encoder.draft.add(terms, tracker, Shape::busy_in(days, Bounds::at_most(1)))
 }
 
-/// Charges two activities once unless they are neighbours. The constraints exclude each other, so only one charges.
-fn soft_neighbours<'a>(
+/// Charges some activities once unless they are one block, by one count that is least just when they are.
+fn soft_block<'a>(
     encoder: &mut Encoder<'a>,
     clause: &Clause<'a>,
-    terms: &Terms<'a>,
-    [first, second]: [EventId; 2],
-    is_ordered: bool,
-) -> Outcome {
-    let mut open = clause.periods();
-    open.iter_mut().for_each(|day| day.retain(|&time| !encoder.is_break[time]));
-    let reversed = -(encoder.hours(&[first, second]) as i32);
-    let pair = [&[first][..], &[second]];
-    encoder.forbid(terms, pair, &open, 1..)?;
-    encoder.forbid(terms, pair, &open, ..if is_ordered { 0 } else { reversed })?;
-    if !is_ordered && !clause.school.share_someone(first, second) {
-        encoder.forbid(terms, pair, &open, reversed + 1..0)?;
-    }
-    let tracker = encoder.draft.tracker(&[first, second]);
-    Ok(encoder.draft.add(terms, tracker, Shape::busy_in(clause.periods(), Bounds::at_most(1)))?)
+    terms: Terms<'a>,
+    activities: &[EventId],
+) -> Result<()> {
+    let (tracker, days) = (encoder.draft.tracker(activities), days_less_breaks(encoder, clause));
+    let ((mut groups, offset), open) = (encoder.gap_sum(&days)?, days.concat());
+    // An overlap leaves one more time free, and a second day is one more busy day.
+    groups.extend(open.iter().map(|&time| (vec![time], Polarity::Negative)));
+    groups.extend(days.into_iter().map(|day| (day, Polarity::Positive)));
+    let least = offset + open.len().saturating_sub(encoder.hours(activities)) + 1;
+    encoder.draft.add(&terms.once(), tracker, Shape::Cluster(groups, Bounds::at_most(least)))
 }
 
 /// The rules by which some activities begin or end the day of their students or of their teachers.

@@ -8,7 +8,6 @@ use crate::fet::school::{Mode, School, Unit, weight};
 use crate::fet::spelling;
 use crate::fet::xml::Element;
 
-pub(super) const ONLY_HARD: &str = "it is encoded only at a weight of 100%";
 pub(super) const NEEDS_HALF_DAYS: &str = "it is only for the mode Mornings_Afternoons";
 
 /// In a name, it stands for any of the [`SCOPES`].
@@ -129,7 +128,7 @@ const ROWS: &[Row] = &[
     soft("TwoActivitiesOrderedIfSameDay", order::ordered_if_same_day),
     soft("TwoActivitiesConsecutive", order::consecutive),
     soft("TwoActivitiesGrouped", order::grouped),
-    hard("ThreeActivitiesGrouped", order::grouped),
+    soft("ThreeActivitiesGrouped", order::grouped),
     soft("ActivityEndsStudentsDay", order::edge_of_day),
     soft("ActivitiesEndStudentsDay", order::edge_of_day),
     soft("ActivityEndsTeachersDay", order::edge_of_day),
@@ -152,7 +151,7 @@ const ROWS: &[Row] = &[
     hard("ActivitiesPairOfMutuallyExclusiveSetsOfTimeSlots", selections::exclusive_sets),
     hard("…OccupyMaxSetsOfTimeSlotsFromSelection", selections::occupy_max_sets),
     hard("ActivitiesOccupyMaxSetsOfTimeSlotsFromSelection", selections::occupy_max_sets),
-    hard("ActivityTagsNotOverlapping", tags::not_overlapping),
+    soft("ActivityTagsNotOverlapping", tags::not_overlapping),
     hard("…MinGapsBetweenActivityTag", tags::min_gaps),
     hard("…MinGapsBetweenOrderedPairOfActivityTags", tags::min_gaps),
     hard("…MaxTwoActivityTagsPerDayFromN1N2N3", tags::two_of_three),
@@ -214,7 +213,9 @@ pub(super) fn look_up<'a>(school: &'a School<'a>, element: Element<'a>) -> Resul
     let (row_name, mode, weight) = (row.name.trim_start_matches(ANYONE), school.week.mode, weight(element)?);
     let is_real = school.version.has_old_half_days() && spelling::once_meant_real_days(row_name);
     match if is_real { Unit::RealDay } else { row.unit } {
-        _ if weight.is_some() && !row.may_be_soft => Err(Refusal::Unsupported(ONLY_HARD)),
+        _ if weight.is_some() && !row.may_be_soft => {
+            Err(Refusal::Unsupported("it is encoded only at a weight of 100%"))
+        }
         Unit::Morning | Unit::Afternoon if mode != Mode::HalfDays => Err(Refusal::Unsupported(NEEDS_HALF_DAYS)),
         Unit::Term if mode != Mode::Terms => Err(Refusal::Unsupported("it is only for the mode Terms")),
         unit => Ok((row, Clause { school, element, type_name, row_name, scope, weight, unit })),

@@ -34,7 +34,7 @@ pub(super) fn not_overlapping<'a>(encoder: &mut Encoder<'a>, clause: &Clause<'a>
     let count: usize = series.iter().map(Vec::len).sum();
     let trackers = series.iter().map(|own| own.len() * (count - own.len())).sum::<usize>() / 2;
     for (index, own) in tagged.iter().enumerate() {
-        if encoder.is_plain || trackers <= MOST_TRACKERS {
+        if encoder.is_plain || !clause.is_hard() || trackers <= MOST_TRACKERS {
             for (first, second) in
                 series[index].iter().flat_map(|it| series[..index].iter().flatten().map(move |other| (it, other)))
             {

@@ -35,14 +35,11 @@ fn all_or_none(prefixes: Vec<Span>, activities: &[EventId]) -> Shape {
 
 pub(super) fn same_hour<'a>(encoder: &mut Encoder<'a>, clause: &Clause<'a>) -> Outcome {
     let (terms, week) = (clause.terms("Same starting hour").once(), &clause.school.week);
-    let times = |hours: std::ops::RangeInclusive<usize>| {
-        Span::from_iter((0..week.time_count()).filter(|&time| hours.contains(&week.split(time).1)))
-    };
     for list in encoder.whole_or_pairs(clause)? {
         let (hours, duration) = (0..week.hours.len(), encoder.duration(list[0]));
         let shape = match list.iter().all(|&activity| encoder.duration(activity) == duration) {
-            true => Shape::busy_in(hours.map(|hour| times(hour..=hour)), Bounds::at_most(duration)),
-            false => all_or_none(hours.map(|hour| times(0..=hour)).collect(), &list),
+            true => Shape::busy_in(hours.map(|hour| week.at_hours(hour..hour + 1)), Bounds::at_most(duration)),
+            false => all_or_none(hours.map(|hour| week.at_hours(0..hour + 1)).collect(), &list),
         };
         let tracker = encoder.draft.tracker(&list);
         encoder.draft.add(&terms, tracker, shape)?;

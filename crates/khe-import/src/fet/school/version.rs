@@ -5,10 +5,11 @@ use crate::fet::xml::Element;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(in crate::fet) enum Mode {
-    /// Also block planning, which is solved as usual.
     Official,
     HalfDays,
     Terms,
+    /// Days stand for teachers and hours for blocks.
+    Blocks,
 }
 
 pub(in crate::fet) struct Version {
@@ -44,6 +45,7 @@ impl Version {
             Some(mode) => Self::named_mode(mode)?,
             None if ["ma", "algeria", "morocco"].contains(&suffix.as_str()) => Mode::HalfDays,
             None if suffix == "mathmake" => Mode::Terms,
+            None if suffix == "bp" => Mode::Blocks,
             None => Mode::Official,
         };
         Ok(Self { number: (major, parts.next().flatten().unwrap_or(0)), mode, suffix })
@@ -51,7 +53,8 @@ impl Version {
 
     fn named_mode(mode: Element<'_>) -> Result<Mode> {
         match mode.value()?.text {
-            "Official" | "Block_Planning" => Ok(Mode::Official),
+            "Official" => Ok(Mode::Official),
+            "Block_Planning" => Ok(Mode::Blocks),
             "Mornings_Afternoons" => Ok(Mode::HalfDays),
             "Terms" => Ok(Mode::Terms),
             _ => Err(mode.error(

@@ -80,6 +80,11 @@ impl<'a> Week<'a> {
         (first..self.days.len()).step_by(step).map(|day| day * hours..(day + days) * hours).collect()
     }
 
+    /// The times at some hours of every listed day.
+    pub(in crate::fet) fn at_hours(&self, hours: Range<usize>) -> Vec<usize> {
+        (0..self.days.len()).flat_map(|day| hours.clone().map(move |hour| day * self.hours.len() + hour)).collect()
+    }
+
     pub(in crate::fet) fn noun(&self, unit: Unit) -> &'static str {
         match unit {
             Unit::Day if self.mode == Mode::HalfDays => "half day",

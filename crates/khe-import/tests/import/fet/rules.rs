@@ -151,6 +151,20 @@ fn half_days_of_version_5_are_converted() {
 }
 
 #[test]
+fn in_block_planning_students_have_each_hour_on_one_day_only() {
+    let cases = [("0.0 1.1 2.2 1.0", Some(0)), ("0.0 1.0 2.2 1.0", REJECTED)];
+    check_in(|text| text.replace("6.8.5", "5.44.0-bp"), "", &cases);
+}
+
+#[test]
+fn what_fet_drops_as_a_duplicate_is_dropped_with_a_warning() {
+    let apart = "MinDaysBetweenActivities 95 Activity_Id=1 Activity_Id=2 MinDays=1";
+    let rules = format!("{apart}; {apart}; BreakTimes 100 Break_Time=3.0; BreakTimes 100 Break_Time=0.0");
+    check(&rules, &[("0.0 0.1 1.0 0.0", Some(950))]);
+    assert_eq!(read(&school(&rules), |_| ()).unwrap().warnings.len(), 2);
+}
+
+#[test]
 fn plain_xestt_counts_the_same_gaps() {
     for max in 0..2 {
         let rules = format!("BreakTimes 100 Break_Time=0.1; TeacherMaxGapsPerWeek 100 Teacher=Ada Max_Gaps={max}");
