@@ -112,12 +112,7 @@ impl<'a> School<'a> {
         })
     }
 
-    /// Whether two activities share a teacher or a subgroup, and so never overlap.
-    pub(in crate::fet) fn share_someone(&self, first: EventId, second: EventId) -> bool {
-        self.activities[first].people().any(|person| self.activities[second].is_attended_by(person))
-    }
-
-    /// Whether someone attends all of some activities.
+    /// Whether someone attends all of some activities, so that they never overlap.
     pub(in crate::fet) fn all_share_someone(&self, activities: &[EventId]) -> bool {
         let attends_all = |person| activities.iter().all(|&it| self.activities[it].is_attended_by(person));
         activities.first().is_none_or(|&first| self.activities[first].people().any(attends_all))
