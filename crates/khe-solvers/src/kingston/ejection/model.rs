@@ -97,7 +97,8 @@ fn groups(solution: &Solution, kinds: &IdVec<MonitorId, DefectKind>, of_cover: b
     let first_meet = |event| solution.meets_of(event).next().expect("every event has a meet");
     let leading_event = |event| solution.meet(solution.meet_mover(first_meet(event)).0).event().unwrap_or(event);
     let leaders: IdVec<EventId, EventId> = instance.events().ids().map(leading_event).collect();
-    let mut known = HashMap::new();
+    // Each repair groups all monitors, and the standard hasher would take a good part of a short one.
+    let mut known = foldhash::HashMap::default();
     let group = |monitor: MonitorId| {
         use DefectKind::*;
         let constraint = solution.monitor_constraint(monitor);

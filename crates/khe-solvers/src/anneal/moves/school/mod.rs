@@ -103,7 +103,9 @@ impl Mover<'_> {
         facts.resources.iter().for_each(|&resource| resources.push(resource));
         if facts.unit_has_ties || (rooms && facts.unit_has_open) {
             for (task, slot) in self.model.open_tasks(&self.solution, meet) {
-                resources.extend(self.solution.task(task).resource().filter(|_| rooms || slot.tie.is_some()));
+                if let Some(resource) = self.solution.task(task).resource().filter(|_| rooms || slot.tie.is_some()) {
+                    resources.push(resource);
+                }
             }
         }
     }
