@@ -2,6 +2,7 @@
 //! release.
 
 mod brute_force;
+mod campus;
 mod changes;
 mod curtois_qu;
 mod dice;
@@ -13,6 +14,7 @@ mod trade_offs;
 mod wards;
 
 pub use brute_force::{least_cost, least_roster_cost};
+pub use campus::campus;
 pub use changes::random_change;
 pub use curtois_qu::check_curtois_qu;
 pub use dice::Dice;

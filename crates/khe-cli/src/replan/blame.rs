@@ -6,7 +6,9 @@
 use std::time::{Duration, Instant};
 
 use khe_platform::check::{Evaluation, Violation};
-use khe_platform::{EventId, Instance, Placement, Point, ResourceId, Rule, TimeId, TimeSet, Timetable};
+use khe_platform::{
+    Constraint, EventId, Instance, Placement, Point, ResourceId, Rule, RuleView, TimeId, TimeSet, Timetable,
+};
 use khe_solvers::{Budget, Options, Replan, Run, solve_runs};
 
 use super::Start;
@@ -53,14 +55,19 @@ impl Start {
         let constraint = &instance.constraints()[violation.constraint];
         let events = match violation.point {
             Point::Resource(resource, offset) => {
-                return self.holding_resource(result, &constraint.rule, resource, offset);
+                return self.holding_resource(result, constraint, resource, offset);
             }
             // A pinned lesson may still be given a resource that it lacks.
             Point::Slot(..) if matches!(constraint.rule, Rule::AssignResource { .. }) && !instance.is_roster() => {
                 Vec::new()
             }
             Point::Event(event) | Point::Slot(event, _) => vec![event],
-            Point::EventGroup(group) => instance.events_in(group).to_vec(),
+            Point::EventGroup(group) => match constraint.view() {
+                RuleView::ForbiddenSeparation(rule) => {
+                    [instance.events_in(group), instance.events_in(rule.second)].concat()
+                }
+                _ => instance.events_in(group).to_vec(),
+            },
             Point::Pair(pair) => instance.pair_of(constraint, pair).to_vec(),
         };
         let meets: Vec<_> = result.placements().iter().filter(|meet| events.contains(&meet.event)).collect();
@@ -71,7 +78,13 @@ impl Start {
         }
     }
 
-    fn holding_resource(&self, result: &Timetable, rule: &Rule, resource: ResourceId, offset: u32) -> Vec<&Pin> {
+    fn holding_resource(
+        &self,
+        result: &Timetable,
+        constraint: &Constraint,
+        resource: ResourceId,
+        offset: u32,
+    ) -> Vec<&Pin> {
         let instance = result.instance();
         let own = result.placements().iter().filter(|meet| meet.resources.contains(&Some(resource)));
         let (stuck, free): (Vec<_>, Vec<_>) = own.partition(|meet| self.is_stuck(instance, meet, Some(resource)));
@@ -79,7 +92,7 @@ impl Start {
             let meets: Vec<_> = stuck.iter().copied().filter(|meet| times(meet).any(is_bad)).collect();
             self.on(instance, &meets, Some(resource))
         };
-        match rule {
+        match &constraint.rule {
             Rule::AvoidClashes { .. } => {
                 stuck_at(&|time| stuck.iter().filter(|it| times(it).any(|it| it == time)).count() > 1)
             }
@@ -89,7 +102,11 @@ impl Start {
             }
             // Any other rule is settled if the resource is pinned, or all the times that the rule looks at.
             _ => {
-                let groups = rule.time_groups();
+                let groups = match constraint.view() {
+                    RuleView::IdleTimesWithHoles(rule) => rule.time_groups.clone(),
+                    RuleView::PlaceChanges(rule) => rule.time_groups.clone(),
+                    _ => constraint.rule.time_groups(),
+                };
                 let read = groups.iter().flat_map(|&group| instance.times_in(group)).map(|time| time.plus(offset));
                 let day_of = |time| self.pins.iter().find(|pin| pin.times().contains(&time));
                 let itself = self.pins.iter().find(|pin| pin.target == Target::Resource(resource) && free.is_empty());

@@ -48,7 +48,7 @@ pub(super) fn idle_time_groups(
             {
                 check.fail(
                     format!("counts idle times in time group {:?}, which has a gap", declared.time_groups[group].id),
-                    "use time groups of consecutive times, such as days",
+                    "use time groups of consecutive times, such as days, or the extension that allows holes",
                 );
             }
         }

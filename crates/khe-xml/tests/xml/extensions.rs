@@ -7,6 +7,9 @@ use khe_xml::write;
 use crate::read;
 
 const SAMPLE: &str = include_str!("../../../../testdata/constraints/split-assignments-maximum.xml");
+const HOLES: &str = include_str!("../../../../testdata/constraints/idle-times-with-holes.xml");
+const SEPARATION: &str = include_str!("../../../../testdata/constraints/forbidden-separation.xml");
+const PLACES: &str = include_str!("../../../../testdata/constraints/place-changes.xml");
 const ROOT: &str = "<ExtendedTimetableArchive Version=\"1\">";
 
 fn with_root(tag: &str) -> String {
@@ -32,6 +35,34 @@ fn an_archive_that_needs_no_extension_is_written_as_a_standard_one() {
         let text = write(&archive);
         assert!(text.contains("<EmployeeScheduleArchive>") && !text.contains("<Maximum>"), "{text}");
     }
+}
+
+#[test]
+fn idle_times_need_the_extended_root_only_to_allow_holes() {
+    let no_hole = HOLES
+        .replace("<Day Reference=\"Mon\"/></Time>", "<TimeGroups><TimeGroup Reference=\"Open\"/></TimeGroups></Time>");
+    let archive = read(no_hole.replace(">true</AllowHoles>", ">false</AllowHoles>")).unwrap();
+    assert!(write(&archive).contains("<EmployeeScheduleArchive>"));
+    assert!(write(&read(HOLES).unwrap()).contains(ROOT));
+}
+
+#[test]
+fn faults_in_the_school_rules_are_named_with_their_place() {
+    let standard = |file: &str| file.replace(" Version=\"1\"", "").replace("ExtendedTimetable", "EmployeeSchedule");
+    let files = [
+        standard(HOLES),
+        standard(SEPARATION),
+        standard(PLACES),
+        HOLES.replace("<AllowHoles>true</AllowHoles>", ""),
+        SEPARATION.replace("<From>0<", "<From>2<"),
+        SEPARATION.replace("<From>0<", "<From>-1.5<"),
+        SEPARATION.replace("<From>0<", "<From>-3000000000<"),
+        SEPARATION.replace("<SecondEventGroup Reference=\"Theory\"/>", ""),
+        SEPARATION.replace("<FirstEventGroup Reference=\"Sports", "<FirstEventGroup Reference=\"Sprots"),
+        PLACES.replace("<MinSeparation>", "<Resources><Resource Reference=\"Lab\"/></Resources><MinSeparation>"),
+        PLACES.replace("<MinSeparation>2", "<MinSeparation>-2"),
+    ];
+    assert_snapshot!(files.map(|file| read(file).unwrap_err().to_string()).join("\n"));
 }
 
 #[test]

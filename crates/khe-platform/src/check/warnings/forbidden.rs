@@ -239,7 +239,7 @@ fn unreadable_maximums(instance: &Instance) -> Option<Warning> {
     of_constraints(instance, &advice, |constraint| {
         // The rule of an extension is a relaxation that no file states.
         constraint.extension().is_none().then_some(())?;
-        let max = stated_limits(&constraint.rule).into_iter().filter_map(|(_, max)| max).max()?;
+        let max = stated_limits(constraint).into_iter().filter_map(|(_, max)| max).max()?;
         (max > LARGEST_STRICT_NUMBER).then(|| format!("has a maximum of {max}"))
     })
 }

@@ -4,7 +4,7 @@ mod forbidden;
 mod omissions;
 
 use crate::phrases::{clauses, one_line};
-use crate::{Constraint, ConstraintId, EventId, Instance, Limits, ResourceId, Rule};
+use crate::{Constraint, ConstraintId, EventId, Instance, Limits, ResourceId, Rule, RuleView};
 
 /// One kind of likely slip in an instance, with all that it concerns.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -57,8 +57,15 @@ fn of_constraints(instance: &Instance, advice: &str, fault: impl Fn(&Constraint)
 }
 
 /// Each minimum and maximum that a file gives for a rule.
-fn stated_limits(rule: &Rule) -> Vec<(Option<u32>, Option<u32>)> {
+fn stated_limits(constraint: &Constraint) -> Vec<(Option<u32>, Option<u32>)> {
     let both = |limits: &Limits| (Some(limits.min), Some(limits.max));
+    let rule = match constraint.view() {
+        RuleView::Standard(rule) => rule,
+        RuleView::IdleTimesWithHoles(rule) => return vec![both(&rule.limits)],
+        RuleView::SplitAssignmentsMaximum(_) | RuleView::ForbiddenSeparation(_) | RuleView::PlaceChanges(_) => {
+            return Vec::new();
+        }
+    };
     match rule {
         Rule::SplitEvents { duration, amount, .. } => vec![both(duration), both(amount)],
         Rule::SpreadEvents { time_groups, .. } => time_groups.iter().map(|(_, limits)| both(limits)).collect(),

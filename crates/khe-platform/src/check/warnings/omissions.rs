@@ -115,7 +115,7 @@ fn weightless_requirements(instance: &Instance) -> Option<Warning> {
 fn crossed_limits(instance: &Instance) -> Option<Warning> {
     let advice = "No number is within such limits. Lower the minimum or raise the maximum.";
     of_constraints(instance, advice, |constraint| {
-        let mut both = stated_limits(&constraint.rule).into_iter().filter_map(|(min, max)| min.zip(max));
+        let mut both = stated_limits(constraint).into_iter().filter_map(|(min, max)| min.zip(max));
         let (min, max) = both.find(|(min, max)| min > max)?;
         Some(format!("has a minimum of {min} above its maximum of {max}"))
     })

@@ -113,7 +113,10 @@ impl ExtensionRule for ForbiddenSeparation {
         validator.known(&validator.declared.event_groups, [&self.first, &self.second]);
         validator.known(&validator.declared.time_groups, &self.time_groups);
         if let Some((from, to)) = self.from.zip(self.to).filter(|(from, to)| from > to) {
-            validator.fail(format!("forbids the separations from {from} to {to}, which are none"), "swap the two ends");
+            validator.fail(
+                format!("forbids the separations from {from} to {to}, which are none"),
+                "lower the first, or raise the last",
+            );
         }
     }
 

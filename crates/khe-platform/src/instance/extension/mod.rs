@@ -67,7 +67,7 @@ impl Extension {
 
 /// The relaxation of a rule on resources that no standard rule comes near. It names them, and never has a cost.
 fn no_limit_on(resources: &Resources) -> Rule {
-    Rule::LimitIdleTimes { resources: resources.clone(), time_groups: Vec::new(), limits: Limits::new(0, u32::MAX) }
+    Rule::LimitIdleTimes { resources: resources.clone(), time_groups: Vec::new(), limits: Limits::new(0, 0) }
 }
 
 /// What a constraint really asks for, as an enum that khe's other crates can match without a wildcard.

@@ -100,6 +100,8 @@ impl PairRepair {
                 (Rule::LimitResources { .. }, Point::EventGroup(it)) => {
                     resource_sensitive.extend(solution.instance().events_in(it))
                 }
+                // Of the monitors of resources, only those of changes of place read slots.
+                (_, Point::Resource(..)) => resource_sensitive.extend(solution.monitor_slots(monitor).map(|it| it.0)),
                 _ => (),
             }
         }

@@ -7,6 +7,8 @@ mod meets;
 mod places;
 mod resources;
 mod separations;
+#[cfg(test)]
+mod tests;
 
 use std::ops::Range;
 

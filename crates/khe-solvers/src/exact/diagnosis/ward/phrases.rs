@@ -89,7 +89,7 @@ impl<'a> Phrases<'a> {
 
     /// What a condition asks of its nurse or shift, unless a school's words serve as well.
     pub(in crate::exact::diagnosis) fn condition(&self, condition: Condition) -> Option<String> {
-        let id = condition.constraint()?;
+        let id = condition.constraint().filter(|&id| self.instance.constraints()[id].extension().is_none())?;
         match self.book.rule(id) {
             Rule::AssignResource { role, .. } => Some(format!("must have somebody as {role}")),
             Rule::LimitResources { min, max, roles, .. } => {
