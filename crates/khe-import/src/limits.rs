@@ -25,6 +25,8 @@ pub const MAX_FET_DAYS: usize = 1_000;
 pub const MAX_FET_TIMES: usize = 10_000;
 /// Teachers in a FET file, and likewise students sets, rooms, buildings, subjects and tags.
 pub const MAX_FET_NAMES: usize = 30_000;
+/// Sets of real rooms in one virtual room of a FET file.
+pub const MAX_FET_ROOM_SETS: usize = 200;
 /// Activities in a FET file.
 pub const MAX_FET_ACTIVITIES: usize = 50_000;
 /// Times, activities and resources that are named in encoding the activities and rules of a FET file.

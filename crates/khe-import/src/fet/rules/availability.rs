@@ -37,14 +37,6 @@ pub(super) fn basics(encoder: &mut Encoder<'_>) -> Result<()> {
             _ => ("Students have one activity at a time", "StudentsSetNotAvailableTimes"),
         };
         encoder.draft.add(&time(clashes), id, Shape::NoClashes)?;
-        if school.week.mode == Mode::Blocks && member.kind == Kind::Subgroup {
-            let blocks = (0..school.week.hours.len()).map(|hour| school.week.at_hours(hour..hour + 1)).collect();
-            encoder.draft.add(
-                &time("Students have one activity in each block"),
-                id,
-                Shape::Busy(blocks, Bounds::at_most(1)),
-            )?;
-        }
         if let Some(times) = encoder.unavailable.get(&id).filter(|times| !times.is_empty()) {
             encoder.draft.add(&Terms::hard(type_name, "Not available times"), id, Shape::Unavailable(times.clone()))?;
         }
@@ -52,6 +44,21 @@ pub(super) fn basics(encoder: &mut Encoder<'_>) -> Result<()> {
     let one_at_a_time = Terms::hard("BasicCompulsorySpace", "A room holds one activity at a time");
     let mut real_rooms = school.rooms.values().filter(|room| !room.is_virtual);
     real_rooms.try_for_each(|room| encoder.draft.add(&one_at_a_time, room.resource, Shape::NoClashes))
+}
+
+/// In block planning an hour stands for a block, and the days for teachers who all work at once.
+pub(super) fn blocks(encoder: &mut Encoder<'_>) -> Result<()> {
+    let (school, week) = (encoder.school, &encoder.school.week);
+    if week.mode != Mode::Blocks {
+        return Ok(());
+    }
+    let shape =
+        Shape::Busy((0..week.hours.len()).map(|hour| week.at_hours(hour..hour + 1)).collect(), Bounds::at_most(1));
+    let terms = Terms::hard("BasicCompulsoryTime", "Students have one activity in each block");
+    school.members_of(Kind::Subgroup).try_for_each(|subgroup| encoder.draft.add(&terms, subgroup, shape.clone()))?;
+    let terms = Terms::hard("BasicCompulsorySpace", "A room holds one activity in each block");
+    let mut real_rooms = school.rooms.values().filter(|room| !room.is_virtual);
+    real_rooms.try_for_each(|room| encoder.draft.add(&terms, room.resource, shape.clone()))
 }
 
 pub(super) fn breaks<'a>(encoder: &mut Encoder<'a>, clause: &Clause<'a>) -> Outcome {

@@ -22,7 +22,8 @@ fn counters<'a>(encoder: &mut Encoder<'a>, clause: &Clause<'a>, least: usize) ->
         let member = &clause.school.members[person];
         let activities = tag.map_or_else(|| member.activities.clone(), |tag| clause.tagged(person, tag));
         encoder.draft.spend(member.activities.len())?;
-        if encoder.hours(&activities) >= least {
+        // FET asks no minimum of someone who never has the tag.
+        if encoder.hours(&activities) >= least.max(usize::from(tag.is_some())) {
             let name = || format!("{} (activities{tagged})", label(member.name));
             let is_all = activities.len() == member.activities.len();
             counters.push(if is_all { person } else { encoder.draft.named_tracker(&activities, name()) });

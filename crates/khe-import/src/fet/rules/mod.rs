@@ -80,6 +80,7 @@ pub(super) fn encode<'a>(school: &'a School<'a>, locks_as_solution: bool, is_pla
     for stage in [Stage::First, Stage::Second] {
         if stage == Stage::Second {
             availability::basics(&mut encoder)?;
+            availability::blocks(&mut encoder)?;
             days::behaviours(&mut encoder)?;
             rooms::choose(&mut encoder)?;
         }

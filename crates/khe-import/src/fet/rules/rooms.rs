@@ -42,11 +42,13 @@ pub(super) fn wish<'a>(encoder: &mut Encoder<'a>, clause: &Clause<'a>) -> Outcom
     let (activities, whose) = selected(clause)?;
     let kind =
         format!("{} room{}", if is_home { "Home" } else { "Preferred" }, if rooms.len() == 1 { "" } else { "s" });
+    let real_rooms = find_all(element.counted("Number_of_Real_Rooms", "Real_Room")?)?;
+    let ordered = rooms.first().and_then(|&room| virtual_rooms::in_order(&school.rooms[room].sets, &real_rooms));
     let rule = Rc::new(RoomRule {
         terms: clause.terms(format!("{kind}{whose}: {}", list(&rooms, |&room| school.rooms.label(room)))).once(),
         is_home,
         is_removable_lock: is_lock && !element.flag("Permanently_Locked", true)?,
-        real_rooms: find_all(element.counted("Number_of_Real_Rooms", "Real_Room")?)?,
+        real_rooms: ordered.unwrap_or(real_rooms),
         rooms,
     });
     encoder.draft.spend(activities.len() * (rule.rooms.len() + 1))?;

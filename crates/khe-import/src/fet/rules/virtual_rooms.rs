@@ -13,6 +13,30 @@ pub(super) fn is_in_order(sets: &[Vec<usize>], real_rooms: &[usize]) -> bool {
     sets.len() == real_rooms.len() && sets.iter().zip(real_rooms).all(|(set, room)| set.contains(room))
 }
 
+/// The real rooms of a lock in the order of the sets, if they are not and can be. FET saves them in any order.
+pub(super) fn in_order(sets: &[Vec<usize>], real_rooms: &[usize]) -> Option<Vec<usize>> {
+    if sets.len() != real_rooms.len() || is_in_order(sets, real_rooms) {
+        return None;
+    }
+    let mut holders = vec![None; sets.len()];
+    let mut all = real_rooms.iter();
+    all.all(|&room| place(sets, room, &mut holders, &mut vec![false; sets.len()]))
+        .then(|| holders.into_iter().flatten().collect())
+}
+
+/// Finds a set for a room along an augmenting path, on which earlier rooms move to other sets.
+fn place(sets: &[Vec<usize>], room: usize, holders: &mut [Option<usize>], is_tried: &mut [bool]) -> bool {
+    for set in (0..sets.len()).filter(|&set| sets[set].contains(&room)) {
+        if !std::mem::replace(&mut is_tried[set], true)
+            && holders[set].is_none_or(|it| place(sets, it, holders, is_tried))
+        {
+            holders[set] = Some(room);
+            return true;
+        }
+    }
+    false
+}
+
 /// The roles in which an activity might hold a real room as part of a virtual one.
 pub(super) fn roles_that_take(school: &School<'_>, choice: &Choice, real_room: usize) -> Vec<String> {
     let mut roles = Vec::new();

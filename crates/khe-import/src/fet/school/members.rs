@@ -6,6 +6,7 @@ use super::register::{Ids, Register, sorted};
 use super::version::{Mode, Version};
 use crate::error::Result;
 use crate::fet::xml::Element;
+use crate::limits::MAX_FET_ROOM_SETS;
 
 const NUMBERS: [&str; 5] = ["One", "Two", "Three", "Four", "Five"];
 const LEVELS: [&str; 3] = ["Year", "Group", "Subgroup"];
@@ -125,6 +126,10 @@ impl<'a> Members<'a> {
             for set in room.counted("Number_of_Sets_of_Real_Rooms", "Set_of_Real_Rooms")? {
                 let names = set.counted("Number_of_Real_Rooms", "Real_Room")?;
                 sets.push(sorted(names.into_iter().map(real).collect::<Result<Vec<_>>>()?));
+            }
+            if sets.len() > MAX_FET_ROOM_SETS {
+                let message = format!("a virtual room has {} sets of real rooms", sets.len());
+                return Err(room.error(message, format!("the limit is {MAX_FET_ROOM_SETS}")));
             }
             if rooms[index].is_virtual {
                 rooms[index].sets = sets;

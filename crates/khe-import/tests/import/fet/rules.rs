@@ -65,7 +65,15 @@ fn a_virtual_room_takes_real_rooms_only_when_it_is_chosen() {
     let rules = "ActivityPreferredRooms 100 Activity_Id=1 Preferred_Room=V Preferred_Room=R1;
         ActivityPreferredRooms 100 Activity_Id=4 Preferred_Room=R2 Preferred_Room=R1";
     let (apart, clashing) = ("0.0@V+R1+Tiny 0.1 0.2 0.0@R2", "0.0@V+R1+R2 0.1 0.2 0.0@R2");
-    check(rules, &[(apart, Some(0)), (clashing, REJECTED), ("0.0@R1 0.1 0.2 0.0@R2", Some(0))]);
+    check(
+        rules,
+        &[
+            (apart, Some(0)),
+            (clashing, REJECTED),
+            ("0.0@V+Tiny+R1 0.1 0.2 0.0@R2", Some(0)),
+            ("0.0@R1 0.1 0.2 0.0@R2", Some(0)),
+        ],
+    );
 }
 
 #[test]
@@ -92,6 +100,7 @@ fn rules_after_fet_6_are_encoded() {
     let occupies = "TeacherOccupiesMaxSetsOfTimeSlotsFromSelection 100 Teacher=Ada Maximum_Number_of_Occupied_Sets=1";
     check_in(in_sets, &format!("{occupies} Selected_Time_Slot=0.0 Selected_Time_Slot=1.0"), &[free, both]);
     let days = "TeacherActivityTagMinHoursDaily 100 Teacher=Ada Activity_Tag=Wet Minimum_Hours_Daily=1 Minimum_Days_With_Tag=2";
+    check(&days.replace("Ada", "Bo"), &[free]);
     check(days, &[(free.0, REJECTED), (both.0, Some(0))]);
 }
 
@@ -151,8 +160,9 @@ fn half_days_of_version_5_are_converted() {
 }
 
 #[test]
-fn in_block_planning_students_have_each_hour_on_one_day_only() {
-    let cases = [("0.0 1.1 2.2 1.0", Some(0)), ("0.0 1.0 2.2 1.0", REJECTED)];
+fn in_block_planning_students_and_rooms_have_each_hour_on_one_day_only() {
+    let cases =
+        [("0.0@R1 1.1 2.2 1.0@R2", Some(0)), ("0.0 1.0 2.2 1.0", REJECTED), ("0.0@R1 1.1 2.2 1.0@R1", REJECTED)];
     check_in(|text| text.replace("6.8.5", "5.44.0-bp"), "", &cases);
 }
 
