@@ -2,7 +2,8 @@
 
 use anyhow::{Result, bail};
 use khe_import::{Format, Source, fet};
-use khe_platform::{Archive, Cost, Instance};
+use khe_platform::check::evaluate;
+use khe_platform::{Archive, Cost, Instance, RuleKind, SolutionGroup, StoredSolution, Timetable};
 
 use crate::messages;
 
@@ -66,14 +67,38 @@ impl Reading {
         options.locks_as_solution = self.locks_as_solution || self.wants_timetable;
         let fet::Imported { mut archive, warnings, .. } = fet::read(source, &options)?;
         warnings.iter().filter(|_| !self.is_silent).for_each(messages::warning);
-        if !self.locks_as_solution {
-            // A few locks in a school that has not been solved are no timetable.
-            archive.groups.retain(|group| {
-                let mut meets = group.solutions.iter().flat_map(|it| it.timetable()).flat_map(|it| it.placements());
-                meets.all(|meet| meet.time.is_some())
-            });
+        if options.locks_as_solution {
+            self.review_locks(&mut archive)?;
         }
         Ok(archive)
+    }
+
+    /// Settles whether the locks make a timetable, and warns of what it lacks.
+    fn review_locks(self, archive: &mut Archive) -> Result<()> {
+        let school = &archive.instances[0];
+        // Permanent locks are part of the instance, and may be all that there are.
+        if archive.groups.is_empty() && is_fully_locked(school) {
+            let mut group = SolutionGroup::new("locks");
+            group.solutions.push(StoredSolution::new(Timetable::new(school, Vec::new())?));
+            archive.groups.push(group);
+        }
+        let Some(timetable) = archive.groups.first().and_then(|it| it.solutions[0].timetable().ok()) else {
+            return Ok(());
+        };
+        let id = school.id();
+        if !self.locks_as_solution && timetable.placements().iter().any(|meet| meet.time.is_none()) {
+            messages::warning(format_args!(
+                "{id}: not every activity is locked, so the locks are not taken as a timetable\n  \
+                 help: --locks-as-solution takes them as they are"
+            ));
+            archive.groups.clear();
+        } else if self.wants_timetable && lacks_needed_rooms(timetable) {
+            messages::warning(format_args!(
+                "{id}: some activities must have a room that no lock gives them, which counts as hard cost\n  \
+                 help: `khe solve` chooses those rooms"
+            ));
+        }
+        Ok(())
     }
 
     /// Warns of the rules that an import has left out, now or earlier.
@@ -82,6 +107,17 @@ impl Reading {
             left_out(instance).iter().for_each(|it| messages::warning(format_args!("{}: {it}", instance.id())));
         }
     }
+}
+
+/// Whether it is a school from FET in which no activity can move.
+pub(crate) fn is_fully_locked(instance: &Instance) -> bool {
+    let events = instance.events();
+    fet::is_imported(instance) && !events.is_empty() && events.iter().all(|event| event.time.is_some())
+}
+
+fn lacks_needed_rooms(timetable: &Timetable) -> bool {
+    let kind = |constraint| timetable.instance().constraints()[constraint].kind();
+    evaluate(timetable).by_constraint().any(|(it, cost)| cost.hard > 0 && kind(it) == RuleKind::AssignResource)
 }
 
 /// A sentence on the rules that an import has left out of an instance, if there are any.

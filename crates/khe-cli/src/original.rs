@@ -2,9 +2,11 @@
 
 use std::path::Path;
 
-use anyhow::Result;
+use anyhow::{Result, bail};
 use khe_import::{Source, fet};
 use khe_platform::Timetable;
+
+use crate::messages::UsageError;
 
 pub(crate) struct Original {
     name: String,
@@ -21,6 +23,12 @@ impl Original {
         let mut exported = fet::write_locks(Source::new(&self.name, &self.text), timetable)?;
         Ok((exported.files.remove(0).1, exported.warnings))
     }
+}
+
+/// For a command that writes only archives. The file may well be a school's data.
+pub(crate) fn refuse_fet_name(path: Option<&Path>) -> Result<()> {
+    let Some(name) = path.filter(|path| is_fet_name(path)).map(Path::display) else { return Ok(()) };
+    bail!(UsageError(format!("{name} is named as a FET file, but would get an archive\n  help: name an .xml file")))
 }
 
 /// Whether a file that is to be written is named as a FET file.

@@ -10,7 +10,7 @@ use crate::destination::Destination;
 use crate::formats::{self, Reading};
 use crate::input;
 use crate::messages::{self, UsageError};
-use crate::original::is_fet_name;
+use crate::original::refuse_fet_name;
 use khe_platform::phrases::counted;
 
 #[derive(clap::Args)]
@@ -112,11 +112,7 @@ pub(crate) fn run(args: &Args) -> Result<()> {
     if paths.iter().any(|path| destination.replaces(path)) {
         bail!(UsageError(format!("{destination} is one of the files to import\n  help: give -o another name")));
     }
-    if args.output.as_deref().is_some_and(is_fet_name) {
-        bail!(UsageError(format!(
-            "{destination} is named as a FET file, but would get an archive\n  help: name an .xml file"
-        )));
-    }
+    refuse_fet_name(args.output.as_deref())?;
     let archive = match args.format {
         Format::Fet { locks_as_solution, plain, .. } => {
             let mut reading = Reading::default();

@@ -10,6 +10,7 @@ use khe_platform::{Archive, Cost, Instance, StoredSolution};
 
 use crate::destination::Destination;
 use crate::filter::Filter;
+use crate::original::refuse_fet_name;
 use crate::output::Output;
 use crate::published::join_records;
 use crate::shard::{self, UNFINISHED_NOTE};
@@ -31,6 +32,7 @@ pub(crate) struct Args {
 }
 
 pub(crate) fn run(args: &Args) -> Result<()> {
+    refuse_fet_name(args.output.as_deref())?;
     let mut output = Output::watch(Destination::open(args.output.as_deref())?, "merged");
     let inputs = input::open_each(&args.archives)?;
     let replaced = args.archives.iter().position(|it| output.destination().replaces(it));

@@ -19,7 +19,7 @@ use crate::output::Output;
 use crate::results::Results;
 use crate::search::Search;
 use crate::shard::Shard;
-use crate::{input, replan, table, values};
+use crate::{formats, input, replan, table, values};
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
@@ -149,8 +149,7 @@ fn original(args: &Args, input: &Input, destination: &Destination, keep: usize) 
 }
 
 fn warn_if_locked(instance: &Instance) {
-    let events = instance.events();
-    if khe_import::fet::is_imported(instance) && !events.is_empty() && events.iter().all(|event| event.time.is_some()) {
+    if formats::is_fully_locked(instance) {
         messages::warning(format_args!(
             "every activity of {:?} is locked, so none can move\n  \
              help: --locks-as-solution frees those whose locks are not permanent, and --from locks replans from them",

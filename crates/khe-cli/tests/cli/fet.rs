@@ -172,6 +172,17 @@ fn last_terms_locks_are_hard_unless_they_are_replanned() {
 }
 
 #[test]
+fn locks_are_scored_if_they_place_every_activity_or_when_asked() {
+    let sandbox = schools();
+    let locks = [lock(1, "Mon", "H1"), lock(2, "Mon", "H1"), lock(3, "Tue", "H2")];
+    sandbox.write("fixed.fet", &tiny(&locks).replace("Locked>false", "Locked>true"));
+    assert_eq!(scores(&sandbox, "fixed.fet")[0], 3, "Ada and both subgroups clash");
+    sandbox.write("some.fet", &tiny(&locks[..1]));
+    assert!(sandbox.run("evaluate some.fet").contains("--locks-as-solution takes them"));
+    assert_eq!(scores(&sandbox, "some.fet --locks-as-solution")[0], 2, "two activities have no time");
+}
+
+#[test]
 fn what_is_skipped_is_said_in_the_warning_the_report_and_the_description() {
     let sandbox = schools();
     sandbox.write("odd.fet", &tiny(&[rule("TeachersLikeMondays", 100, "")]));
@@ -200,6 +211,7 @@ fn what_cannot_be_written_as_asked_is_refused_before_solving() {
         "solve tiny.xml -o hillside.fet",
         "solve tiny -o out.fet --runs 2 --keep 2",
         "import fet tiny -o hillside.fet",
+        "merge tiny.xml -o hillside.fet",
         "export tiny.xml --format fet -o out.fet",
         "export tiny.xml --format csv --original tiny",
         "export tiny.xml --format fet --original tiny.xml -o out.fet",

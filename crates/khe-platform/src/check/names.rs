@@ -139,7 +139,9 @@ impl<'a> Names<'a> {
     pub(super) fn role(self, event: EventId, slot: usize) -> String {
         let slot = &self.instance.slots(event)[slot];
         let kind = self.instance.resource_types()[slot.resource_type].label();
-        match phrases::speciality(slot.role.as_deref().unwrap_or_default(), kind) {
+        let role = slot.role.as_deref().unwrap_or_default();
+        match phrases::speciality(role, kind) {
+            Some(_) if self.instance.is_encoded() => role.to_owned(),
             Some(speciality) if self.instance.is_roster() => speciality.to_owned(),
             Some(speciality) => format!("{kind} ({speciality})"),
             None => kind.to_owned(),

@@ -4,7 +4,7 @@ use khe_platform::{IdVec, Instance, ResourceGroupId, ResourceId, ResourceSet, Re
 
 use crate::shown;
 
-/// With more students sets than this, those that are in a group are shown only through it.
+/// With more subgroups than this, they are shown only through their groups.
 const MOST_SUBGROUPS: usize = 200;
 
 /// Whose grid something is in.
@@ -52,7 +52,7 @@ impl<'a> Holders<'a> {
             let (mut resources, [years, groups]) = (shown::of_type(instance, id), years_and_groups(instance, id));
             let grouped: ResourceSet = groups.iter().flat_map(|&it| instance.resources_in(it)).copied().collect();
             let kind = if grouped.len() == resources.len() { "Subgroup" } else { resource_type.label() };
-            if resources.len() > MOST_SUBGROUPS {
+            if grouped.len() > MOST_SUBGROUPS {
                 holders.left_out += grouped.len();
                 resources.retain(|&it| !grouped.contains(it));
             }

@@ -16,6 +16,8 @@ const MOST_DAYS: usize = 12;
 const WEEK: usize = 7;
 /// More resources of one type than this are counted and not named.
 const MOST_NAMED: usize = 3;
+/// A period whose name has a longer word gets the wide column that hours do.
+const LONGEST_SHORT_NAME: usize = 4;
 
 pub(super) fn timetables(view: &View) -> Markup {
     let instance = view.instance;
@@ -92,13 +94,15 @@ fn grid(view: &View, colours: &[String], holder: Holder, days: &[Day]) -> Markup
         }
         rows[period..].iter_mut().for_each(|row| *row += &html! { td.none {} }.into_string());
     }
+    let names: Vec<_> = (0..periods).map(|period| period_name(view, days, period)).collect();
+    let has_long_names = names.iter().any(|name| fit::longest_word(name) > LONGEST_SHORT_NAME);
     html! {
         div.scroll {
-            table.week.timed[usual.iter().any(Option::is_some)] style=(fit::week_style(&sizes, days.len(), periods)) {
+            table.week.timed[has_long_names || usual.iter().any(Option::is_some)].shared[matches!(holder, Holder::Group(_))] style=(fit::week_style(&sizes, days.len(), periods)) {
                 thead { tr { td {} @for day in days { th scope="col" { (day.label) } } } }
                 tbody {
                     @for (period, row) in rows.iter().enumerate() {
-                        tr { th scope="row" { (period_name(view, days, period)) (hours::markup(usual[period])) } (maud::PreEscaped(row)) }
+                        tr { th scope="row" { (names[period]) (hours::markup(usual[period])) } (maud::PreEscaped(row)) }
                     }
                 }
             }

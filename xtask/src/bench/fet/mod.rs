@@ -138,3 +138,19 @@ fn judge(school: &Path, timetable: &Timetable) -> Result<Judgement> {
     fs::write(&solved, &fet::write_locks(Source::new(&name, &text), timetable)?.files[0].1)?;
     fet_cl::judge(school, &solved)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_third_file_in_the_order_of_the_paths_is_held_out() {
+        let folder = tempfile::tempdir().unwrap();
+        fs::create_dir(folder.path().join("b")).unwrap();
+        for name in ["f.fet", "b/2.fet", "a.fet", "b/notes.txt", "b/1.fet", "d.fet", "c.fet"] {
+            fs::write(folder.path().join(name), "").unwrap();
+        }
+        let held_out = find(folder.path()).unwrap().into_iter().filter(|it| it.part == Part::HeldOut);
+        assert_eq!(Vec::from_iter(held_out.map(|it| it.name)), ["b/2", "f"]);
+    }
+}
