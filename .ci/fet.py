@@ -34,7 +34,9 @@ class Schools(unittest.TestCase):
     def test_fet_accepts_our_timetables_at_our_soft_total(self) -> None:
         self.assertEqual(len(SCHOOLS), 2)
         # A first feasible timetable breaks many soft rules, and so tests more of the total than a good one does.
-        searches = [f"--until-feasible --work-limit 20000000 --seed {seed}" for seed in (1, 2, 3)] + ["--work-limit 1000000"]
+        searches = [f"--until-feasible --work-limit 20000000 --seed {seed}" for seed in (1, 2, 3)] + [
+            "--work-limit 1000000"
+        ]
         for school in SCHOOLS:
             for options in searches:
                 with self.subTest(school=school.name, options=options):

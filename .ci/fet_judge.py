@@ -21,10 +21,23 @@ ROOM_LOCK = "ConstraintActivityPreferredRoom"
 WEIGHT_DIVISOR = 100
 # FET never gives up on a locked activity that it cannot place, so a rejection takes this long.
 PATIENCE_SECONDS = 20
-UNWANTED_FILES = (
-    "statistics xml dayshorizontal daysvertical timehorizontal timevertical subgroups groups years teachers "
-    "teachersfreeperiods rooms subjects activitytags activities"
-).split()
+UNWANTED_FILES = [
+    "statistics",
+    "xml",
+    "dayshorizontal",
+    "daysvertical",
+    "timehorizontal",
+    "timevertical",
+    "subgroups",
+    "groups",
+    "years",
+    "teachers",
+    "teachersfreeperiods",
+    "rooms",
+    "subjects",
+    "activitytags",
+    "activities",
+]
 
 
 class Rejected(Exception):
@@ -46,8 +59,11 @@ def weight(rule: Element) -> float:
 def hard_locks(solved: Element, tag: str) -> dict[str, Element]:
     """By activity. The last wins, since khe appends its own."""
     locks = [rule for rule in active(solved, f"*/{tag}") if weight(rule) == 100]
-    whole = [rule for rule in locks if tag == ROOM_LOCK or len([*filter(None, texts(rule, "Preferred_Day", "Preferred_Hour"))]) == 2]
-    return {rule.findtext("Activity_Id", ""): rule for rule in sorted(whole, key=lambda it: it.find("Real_Room") is not None)}
+    if tag == TIME_LOCK:
+        locks = [rule for rule in locks if rule.findtext("Preferred_Day") and rule.findtext("Preferred_Hour")]
+    # A lock that names the real rooms of a virtual room says more than one that does not.
+    locks.sort(key=lambda rule: rule.find("Real_Room") is not None)
+    return {rule.findtext("Activity_Id", ""): rule for rule in locks}
 
 
 def selects(rule: Element, activity: Element) -> bool:
@@ -104,7 +120,14 @@ def copy_locks(school: Element, solved: Element) -> float:
             # Having no room cannot be locked, so the activity gets one that nothing else knows of.
             spare = f"No room for {number}"
             add(school.findall("Rooms_List")[0], "Room", Name=spare, Capacity="30000")
-            add(space_rules, ROOM_LOCK, Weight_Percentage="100", Activity_Id=number, Room=spare, Permanently_Locked="false")
+            add(
+                space_rules,
+                ROOM_LOCK,
+                Weight_Percentage="100",
+                Activity_Id=number,
+                Room=spare,
+                Permanently_Locked="false",
+            )
     return hidden
 
 
@@ -116,7 +139,9 @@ def generate(school: Element, patience: float = PATIENCE_SECONDS) -> float:
         command = ["fet-cl", "--inputfile=school.fet", "--outputdir=.", "--language=en_US", "--htmllevel=0"]
         command += [f"--writetimetables{kind}=false" for kind in UNWANTED_FILES]
         try:
-            run = subprocess.run(command, cwd=folder, stdin=subprocess.DEVNULL, capture_output=True, timeout=patience, check=False)
+            run = subprocess.run(
+                command, cwd=folder, stdin=subprocess.DEVNULL, capture_output=True, timeout=patience, check=False
+            )
         except subprocess.TimeoutExpired:
             raise Rejected(f"FET has not placed every activity in {patience} s") from None
         said = " ".join((run.stdout + run.stderr).decode(errors="replace").split())

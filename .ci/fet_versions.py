@@ -32,7 +32,12 @@ def as_version_6(root: Element) -> Element:
         for rule in rules:
             has_filter = all(rule.find(field) is not None for field in FILTER)
             for child in rule:
-                if child.tag in FILTER and has_filter or child.tag == "Teacher" and not rule.tag.endswith(PLAIN_TEACHER):
+                if (
+                    child.tag in FILTER
+                    and has_filter
+                    or child.tag == "Teacher"
+                    and not rule.tag.endswith(PLAIN_TEACHER)
+                ):
                     child.tag += "_Name"
     return root
 
@@ -42,7 +47,9 @@ def daily_selections(root: Element, rule: Element) -> list[Element]:
     hours = [name.text for name in root.iterfind("Hours_List/Hour/Name")]
     start, end = rule.findtext("Interval_Start_Hour"), rule.findtext("Interval_End_Hour")
     interval = hours[hours.index(start) : hours.index(end) if end else None]
-    teaches = [it for it in root.iter("Activity") if rule.findtext("Teacher") in [name.text for name in it.iter("Teacher")]]
+    teaches = [
+        it for it in root.iter("Activity") if rule.findtext("Teacher") in [name.text for name in it.iter("Teacher")]
+    ]
     selections = []
     for day in root.iterfind("Days_List/Day/Name"):
         selection = Element("ConstraintActivitiesOccupyMaxTimeSlotsFromSelection")
