@@ -86,8 +86,8 @@ fn a_new_timetable_replaces_removable_locks_but_not_permanent_ones() {
 fn an_unfinished_timetable_is_written_with_warnings() {
     let (written, warnings) = write(SCHOOL, &timetable(&school(&locks("0.0 0.1 0.2"))));
     assert_eq!(written.matches("<ConstraintActivityPreferredStartingTime>").count(), 3);
-    let untimed = "no time is locked for Maths Y2 #4, which the timetable leaves without one";
-    assert_eq!(warnings, [untimed, "the timetable has hard cost 1, so FET may not accept it"]);
+    let untimed = "no time is locked for Maths Y2 #4, which the timetable splits or leaves without one";
+    assert_eq!(warnings, [untimed, "the timetable has hard cost 1, so FET will refuse it"]);
 }
 
 #[test]
