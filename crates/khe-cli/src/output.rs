@@ -57,7 +57,7 @@ impl Output {
         Self { replaceable: destination.file().map(contents), destination, named, infix, drafts, original, warnings }
     }
 
-    pub(crate) fn as_locks_in(self, original: Option<Original>) -> Self {
+    pub(crate) fn with_original(self, original: Option<Original>) -> Self {
         Self { original, ..self }
     }
 

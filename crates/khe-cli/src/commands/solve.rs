@@ -88,7 +88,7 @@ pub(crate) fn run(args: &Args) -> Result<()> {
     let output = Output::watch(destination, "solved");
     let input = Input::open(&args.archive)?;
     let original = original(args, &input, output.destination(), keep)?;
-    let output = output.as_locks_in(original);
+    let output = output.with_original(original);
     let mut reading = args.filter.reading;
     reading.locks_as_solution |= args.replan.starts_within_input();
     let archive = input.archive(reading)?;
