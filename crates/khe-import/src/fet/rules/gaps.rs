@@ -12,6 +12,9 @@ use crate::fet::school::Unit;
 
 const ONE_MORE: &str = "Allow_One_Day_Exception_of_Plus_One";
 
+/// Some days, and the most that they may have together.
+type Limit = (Vec<Span>, usize);
+
 /// Each start and each end of a list of periods. A resource is busy in as many as there are periods, plus the number
 /// from its first busy period to its last, or else in none.
 pub(super) fn starts_and_ends(periods: &[Span]) -> impl Iterator<Item = (Span, Polarity)> {
@@ -56,8 +59,8 @@ impl<'a> Encoder<'a> {
     }
 }
 
-/// Lists of days, and the limit on each list, that say "at most `max` on each day, but perhaps one more on one".
-fn daily_limits(clause: &Clause<'_>, max: usize) -> Result<(Vec<(Vec<Span>, usize)>, &'static str)> {
+/// The limits, and any words for the exception, that say "at most `max` on each day, but perhaps one more on one".
+fn daily_limits(clause: &Clause<'_>, max: usize) -> Result<(Vec<Limit>, &'static str)> {
     let (days, has_exception) = (clause.periods(), clause.element.flag(ONE_MORE, false)?);
     let mut limits = Vec::from_iter(days.iter().map(|day| (vec![day.clone()], max + usize::from(has_exception))));
     for (index, first) in days.iter().enumerate().filter(|_| has_exception) {
@@ -70,12 +73,7 @@ fn gaps(max: usize) -> String {
     if max == 0 { "No gaps".to_owned() } else { format!("At most {}", counted(max, "gap")) }
 }
 
-fn limit_each<'a>(
-    encoder: &mut Encoder<'a>,
-    clause: &Clause<'a>,
-    name: String,
-    limits: &[(Vec<Span>, usize)],
-) -> Outcome {
+fn limit_each<'a>(encoder: &mut Encoder<'a>, clause: &Clause<'a>, name: String, limits: &[Limit]) -> Outcome {
     let terms = clause.terms(name);
     for person in clause.people()?.into_iter().filter(|&it| clause.school.members[it].activities.len() > 1) {
         limits.iter().try_for_each(|(days, max)| encoder.limit_gaps(&terms, person, days, *max))?;
