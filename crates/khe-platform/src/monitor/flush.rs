@@ -1,5 +1,6 @@
 //! Brings dirty monitors up to date, saving what they read before so that an undo need not evaluate them.
 
+use super::kind::Kind;
 use super::{Network, Reading, mark_dirty};
 use crate::parts::Parts;
 use crate::{Cost, IdVec, MonitorId};
@@ -124,6 +125,14 @@ impl Network {
         for (was, ..) in self.grid.changes() {
             for &monitor in &self.watchers.on_meets[was.row as usize] {
                 mark_dirty::<true>(&mut self.monitors, &mut self.dirty, monitor);
+            }
+        }
+        // These take the longest, so they go last, where a priced flush has often stopped already.
+        let mut quick = 0;
+        for position in 0..self.dirty.len() {
+            if !matches!(self.monitors[self.dirty[position]].kind, Kind::Places { .. }) {
+                self.dirty.swap(quick, position);
+                quick += 1;
             }
         }
     }
