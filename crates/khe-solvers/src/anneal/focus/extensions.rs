@@ -14,18 +14,18 @@ impl Hints<'_> {
         let events = self.random.rotation(solution.instance().events_in(group));
         let mut meets = events.flat_map(|event| solution.meets_of(event));
         let meet = meets.find(|&meet| is_in_forbidden_pair(solution, defect, meet))?;
-        Some(self.to_a_better_start(defect, meet))
+        Some(self.with_better_start(defect, meet))
     }
 
     /// The meet before or after a bad change of place moves, or takes another room.
     pub(super) fn for_place_changes(&mut self, defect: MonitorId) -> Option<Hint> {
         let change = self.random.pick(&self.solution.bad_place_changes(defect))?;
         let meet = self.random.pick(&change)?;
-        Some(self.to_a_better_start(defect, meet))
+        Some(self.with_better_start(defect, meet))
     }
 
     /// The hint has no target if none of a few random starts would make the defect smaller.
-    fn to_a_better_start(&mut self, defect: MonitorId, meet: MeetId) -> Hint {
+    fn with_better_start(&mut self, defect: MonitorId, meet: MeetId) -> Hint {
         let (solution, domain) = (self.solution, self.solution.meet(meet).domain());
         let mut starts = (0..TUNING.focus.start_tries).filter_map(|_| self.random.member(domain));
         Hint { meet, target: starts.find(|&start| solution.rise_if_moved(defect, meet, Some(start)) < 0) }
