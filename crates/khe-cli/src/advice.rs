@@ -4,9 +4,9 @@ use std::cmp::Reverse;
 use std::collections::BTreeSet;
 use std::time::Duration;
 
-use khe_platform::Instance;
-use khe_platform::check::{Evaluation, Violation};
+use khe_platform::check::{Evaluation, Violation, evaluate};
 use khe_platform::phrases::list;
+use khe_platform::{Instance, Timetable};
 use khe_solvers::Budget;
 use khe_solvers::backtrack::MAX_MEMORY;
 use khe_solvers::diagnosis::quick_findings;
@@ -26,8 +26,7 @@ pub(crate) fn on_hard_cost(
     blame: Option<Blame>,
 ) -> String {
     let findings = quick_findings(instance, Budget::time(TIME_TO_COUNT));
-    let (id, hard) = (instance.id(), evaluation.cost().hard);
-    let opening = format!("the timetable of {id:?} breaks required constraints (hard cost {hard})");
+    let opening = opening(instance, evaluation);
     if let Some(blame) = blame {
         let cannot_be_met = is_proved || !findings.is_empty();
         let more = if cannot_be_met { "; some hard cost will remain even so, and `khe check` says why" } else { "" };
@@ -46,6 +45,17 @@ pub(crate) fn on_hard_cost(
     format!("{opening}{verdict}\n    {lines}\n  help: {help}")
 }
 
+/// `None` if the timetable has no hard cost.
+pub(crate) fn on_export(timetable: &Timetable) -> Option<String> {
+    let (instance, evaluation) = (timetable.instance(), evaluate(timetable));
+    let help = "`khe report` shows where; mend that before you hand it out";
+    (evaluation.cost().hard > 0).then(|| format!("{}\n  help: {help}", opening(instance, &evaluation)))
+}
+
+fn opening(instance: &Instance, evaluation: &Evaluation) -> String {
+    format!("the timetable of {:?} breaks required constraints (hard cost {})", instance.id(), evaluation.cost().hard)
+}
+
 fn on_pins(instance: &Instance, evaluation: &Evaluation, blame: &Blame) -> String {
     let quoted = |ids: &[&str]| list(ids, |id| format!("{id:?}"));
     let the_pins = |ids: &[&str]| format!("the pin{} on {}", if ids.len() == 1 { "" } else { "s" }, quoted(ids));
@@ -62,9 +72,12 @@ fn on_pins(instance: &Instance, evaluation: &Evaluation, blame: &Blame) -> Strin
             let help = "pin less: more time cannot mend what is pinned".to_owned();
             (verdict, cut(lines.chain(others), MOST_LISTED), help)
         }
-        Blame::InTheWay(ids, hard) => {
+        Blame::InTheWay(ids, hard, instead) => {
+            let mut lines = hard_defects(instance, evaluation);
+            let instead = instead.iter().map(|it| format!("mending that would break {}", defect(instance, it)));
+            lines.extend(cut(instead, MOST_LISTED));
             let help = format!("leave {} out of --pin: a short replan then reaches hard cost {hard}", quoted(ids));
-            (format!("for lack of room around {}", the_pins(ids)), hard_defects(instance, evaluation), help)
+            (format!("for lack of room around {}", the_pins(ids)), lines, help)
         }
     };
     format!(", {verdict}\n    {}\n  help: {help}", lines.join("\n    "))

@@ -39,6 +39,8 @@ pub(crate) struct Output {
 /// Why new groups cannot be added to a file. Each text is the end of a sentence.
 enum Obstacle {
     File(String),
+    /// No command can read the file until it is mended.
+    Broken(String),
     /// An instance has been edited, so a timetable for it needs replanning.
     Instance(String),
 }
@@ -134,9 +136,10 @@ impl Output {
 
     /// The file's text with these groups in place of their earlier drafts, and the ids that they have there.
     fn join(&self, found: &Contents, groups: &[SolutionGroup]) -> Result<(String, Vec<String>), Obstacle> {
-        let bytes = found.as_ref().map_err(|error| Obstacle::File(format!("it cannot be read ({error})")))?;
-        let text = std::str::from_utf8(bytes).map_err(|_| "it is not in UTF-8")?;
-        let invalid = || Obstacle::from("it is no valid archive now");
+        let bytes = found.as_ref().map_err(|error| Obstacle::Broken(format!("it cannot be read ({error})")))?;
+        let invalid = || Obstacle::Broken("it is no valid archive now".to_owned());
+        let text = std::str::from_utf8(bytes)
+            .map_err(|_| if khe_xml::read(bytes).is_ok() { "it is not in UTF-8".into() } else { invalid() })?;
         let read = |text: &str| khe_xml::read(text.as_bytes()).map_err(|_| invalid());
         let text = splice::without_groups(text, |it| self.drafts.contains(&fingerprint(it))).ok_or_else(invalid)?;
         let mut taken: HashSet<String> = read(&text)?.groups.into_iter().map(|group| group.id).collect();
@@ -174,6 +177,9 @@ impl Output {
         let (file, other) = (path.display(), beside.display());
         let (cause, help) = match obstacle {
             Obstacle::File(cause) => (cause, "`khe merge` joins two archives".to_owned()),
+            Obstacle::Broken(cause) => {
+                (cause, format!("`khe info {file}` shows what to mend; then solve it with --from-file {other}"))
+            }
             Obstacle::Instance(cause) => (cause, format!("to replan from it, solve {file} with --from-file {other}")),
         };
         messages::warning(format_args!(

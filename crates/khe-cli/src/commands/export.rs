@@ -13,7 +13,7 @@ use crate::destination::Destination;
 use crate::filter::Filter;
 use crate::input::Input;
 use crate::messages::{self, UsageError};
-use crate::{chosen, input};
+use crate::{advice, chosen, input};
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
@@ -92,7 +92,10 @@ pub(crate) fn run(args: &Args) -> Result<()> {
 
 fn with_timetables(args: &Args, write: impl FnOnce(&[&Timetable]) -> Result<()>) -> Result<()> {
     let archive = input::read_timetables(&Input::open(&args.archive)?, &args.filter)?;
-    write(&Vec::from_iter(chosen::timetables(&archive, args.group.as_deref())?.into_iter().map(|it| it.1)))
+    let timetables = Vec::from_iter(chosen::timetables(&archive, args.group.as_deref())?.into_iter().map(|it| it.1));
+    write(&timetables)?;
+    timetables.iter().filter_map(|it| advice::on_export(it)).for_each(messages::warning);
+    Ok(())
 }
 
 fn write_locks(args: &Args) -> Result<()> {

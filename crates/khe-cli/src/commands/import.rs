@@ -1,8 +1,9 @@
 //! `khe import`: a FET school or a nurse rostering benchmark as an XESTT archive.
 
-use std::path::PathBuf;
+use std::fs;
+use std::path::{Path, PathBuf};
 
-use anyhow::{Result, bail};
+use anyhow::{Context, Result, bail, ensure};
 use khe_import::{Source, fet};
 use khe_platform::Archive;
 
@@ -71,7 +72,7 @@ pub enum Files {
         /// The data of each week in order, such as WD-n005w4-1.txt
         #[arg(required = true, value_name = "WEEK")]
         weeks: Vec<PathBuf>,
-        /// One week of a roster to import with it; repeat it for each week
+        /// A roster to import with it: a file for each week, or the folder that has them as sol-*.txt
         #[arg(long = "solution", value_name = "WEEK_SOLUTION")]
         solutions: Vec<PathBuf>,
     },
@@ -88,26 +89,58 @@ impl Files {
         }
     }
 
+    /// The same, with the weekly files in place of a roster's folder.
+    fn without_folders(&self) -> Result<Self> {
+        let mut files = self.clone();
+        if let Self::Inrc2 { solutions, .. } = &mut files {
+            *solutions = solutions.iter().map(|path| weekly_rosters(path)).collect::<Result<Vec<_>>>()?.concat();
+        }
+        Ok(files)
+    }
+
     /// Reads and converts them.
     pub fn import(&self) -> Result<Archive> {
-        let texts = input::read_benchmark(&self.paths())?;
+        let texts = input::read_benchmark(&self.without_folders()?.paths())?;
         let sources: Vec<_> = texts.iter().map(|(name, text)| Source::new(name, text)).collect();
         Ok(match self {
             Self::Cq14 { .. } => khe_import::cq14(sources[0]),
             Self::Inrc1 { .. } => khe_import::inrc1(sources[0], &sources[1..]),
             Self::Inrc2 { weeks, .. } => {
-                let (weeks, solutions) = sources[2..].split_at(weeks.len());
-                khe_import::inrc2(sources[0], sources[1], weeks, solutions)
+                // Of several files after one --solution, all but the first arrive as weeks.
+                let is_roster =
+                    |text: &str| text.split_whitespace().next().is_some_and(|it| it.eq_ignore_ascii_case("SOLUTION"));
+                let (further, data): (Vec<_>, Vec<_>) = (2..2 + weeks.len()).partition(|&it| is_roster(&texts[it].1));
+                let solutions = (2 + weeks.len()..sources.len()).chain(further).map(|it| sources[it]);
+                let data = Vec::from_iter(data.into_iter().map(|it| sources[it]));
+                khe_import::inrc2(sources[0], sources[1], &data, &Vec::from_iter(solutions))
             }
         }?)
     }
 }
 
+/// The solution files in a folder, or else the path itself.
+fn weekly_rosters(path: &Path) -> Result<Vec<PathBuf>> {
+    if !path.is_dir() {
+        return Ok(vec![path.to_owned()]);
+    }
+    let is_roster = |name: String| name.starts_with("sol-") && name.ends_with(".txt");
+    let entries = fs::read_dir(path).with_context(|| format!("cannot read {}", path.display()))?.flatten();
+    let rosters = entries.filter(|it| is_roster(it.file_name().to_string_lossy().to_lowercase()));
+    let mut files = Vec::from_iter(rosters.map(|entry| entry.path()));
+    ensure!(!files.is_empty(), "{} has no file called sol-*.txt\n  help: name the roster's files", path.display());
+    files.sort();
+    Ok(files)
+}
+
 pub(crate) fn run(args: &Args) -> Result<()> {
     let destination = Destination::open(args.output.as_deref())?;
+    let ward;
     let paths = match &args.format {
         Format::Fet { school, .. } => vec![school],
-        Format::Ward(files) => files.paths(),
+        Format::Ward(files) => {
+            ward = files.without_folders()?;
+            ward.paths()
+        }
     };
     if paths.iter().any(|path| destination.replaces(path)) {
         bail!(UsageError(format!("{destination} is one of the files to import\n  help: give -o another name")));

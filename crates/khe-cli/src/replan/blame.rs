@@ -5,7 +5,7 @@
 
 use std::time::{Duration, Instant};
 
-use khe_platform::check::{Evaluation, Violation};
+use khe_platform::check::{Evaluation, Violation, evaluate};
 use khe_platform::{
     Constraint, EventId, Instance, Placement, Point, ResourceId, Rule, RuleView, TimeId, TimeSet, Timetable,
 };
@@ -16,6 +16,9 @@ use super::pins::{Pin, Target};
 
 /// For all trial replans together. It is short enough to keep a solve within a second of its limit.
 const TIME_TO_TRY: Duration = Duration::from_millis(400);
+const TIME_TO_NAME_RULES: Duration = Duration::from_millis(100);
+/// A hard weight that outweighs the usual ones.
+const HEAVY: u32 = 1000;
 const WORK_OF_TRIAL: u64 = 100_000;
 const MOST_PUT_BACK: usize = 8;
 
@@ -23,8 +26,9 @@ const MOST_PUT_BACK: usize = 8;
 pub(crate) enum Blame<'a> {
     /// The defects that no timetable with these pins can avoid, each with the ids of its pins.
     Held(Vec<(&'a Violation, Vec<&'a str>)>),
-    /// The ids of some pins, and the lower hard cost that a replan without them has reached.
-    InTheWay(Vec<&'a str>, i64),
+    /// The ids of some pins, and the lower hard cost that a replan without them has reached. Last come the defects
+    /// that a replan with them gets in place of the present ones.
+    InTheWay(Vec<&'a str>, i64, Vec<Violation>),
 }
 
 impl Start {
@@ -43,7 +47,8 @@ impl Start {
         let held: Vec<_> =
             defects.map(|it| (it, ids(self.holding(result, it)))).filter(|it| !it.1.is_empty()).collect();
         if held.is_empty() {
-            self.try_without_pins(result, evaluation.cost().hard, is_timed)
+            let (ids, hard) = self.try_without_pins(result, evaluation.cost().hard, is_timed)?;
+            Some(Blame::InTheWay(ids, hard, self.broken_instead(result, evaluation, is_timed).unwrap_or_default()))
         } else {
             Some(Blame::Held(held))
         }
@@ -126,21 +131,38 @@ impl Start {
         self.pins.iter().filter(|pin| movable().any(|meet| pin.holds(instance, meet, resource))).collect()
     }
 
+    /// A short replan with all pins but the `released`.
+    fn trial(&self, start: &Timetable, released: &[&Pin], time: Option<Duration>) -> Run {
+        let (mut options, mut replan) = (Options::default(), Replan::new(start.clone()));
+        self.pins.iter().filter(|pin| !released.contains(pin)).for_each(|pin| pin.add_to(&mut replan));
+        // No change is worth making for the sake of soft cost.
+        let weights = start.instance().constraints().iter().filter(|it| !it.required).map(|it| it.weight);
+        replan.change_penalty = weights.fold(1, u32::max);
+        (options.threads, options.replan) = (1, Some(replan));
+        let budget = time.into_iter().fold(Budget::work(WORK_OF_TRIAL), Budget::with_time);
+        solve_runs(start.instance(), &options, budget, &|_| ()).first
+    }
+
+    /// The hard defects that arise when the constraints that are broken now come before all others.
+    fn broken_instead(&self, result: &Timetable, evaluation: &Evaluation, is_timed: bool) -> Option<Vec<Violation>> {
+        let is_broken = |it| evaluation.violations().iter().any(|known| known.constraint == it);
+        let mut strict = result.instance().to_builder();
+        for (id, constraint) in result.instance().constraints().entries().filter(|(_, it)| it.required) {
+            strict.constraints[id].weight = if is_broken(id) { HEAVY } else { constraint.weight.min(1) };
+        }
+        let start = Timetable::new(&strict.build().ok()?, result.placements().to_vec()).ok()?;
+        let run = self.trial(&start, &[], is_timed.then_some(TIME_TO_NAME_RULES));
+        let other = evaluate(&Timetable::new(result.instance(), run.timetable.placements().to_vec()).ok()?);
+        let defects = other.violations().iter().filter(|it| it.cost.hard > 0 && !is_broken(it.constraint));
+        Some(defects.cloned().collect())
+    }
+
     /// Replans without any pin, and then puts back as many of those that this broke as it can.
-    fn try_without_pins(&self, result: &Timetable, hard: i64, is_timed: bool) -> Option<Blame<'_>> {
+    fn try_without_pins(&self, result: &Timetable, hard: i64, is_timed: bool) -> Option<(Vec<&str>, i64)> {
         let started = Instant::now();
         let without = |released: &[&Pin]| {
-            let (mut options, mut replan) = (Options::default(), Replan::new(result.clone()));
-            self.pins.iter().filter(|pin| !released.contains(pin)).for_each(|pin| pin.add_to(&mut replan));
-            // No change is worth making for the sake of soft cost.
-            let weights = result.instance().constraints().iter().filter(|it| !it.required).map(|it| it.weight);
-            replan.change_penalty = weights.fold(1, u32::max);
-            (options.threads, options.replan) = (1, Some(replan));
-            let mut budget = Budget::work(WORK_OF_TRIAL);
-            if is_timed {
-                budget = budget.with_time(TIME_TO_TRY.checked_sub(started.elapsed())? / 2);
-            }
-            let run = solve_runs(result.instance(), &options, budget, &|_| ()).first;
+            let time = if is_timed { Some(TIME_TO_TRY.checked_sub(started.elapsed())? / 2) } else { None };
+            let run = self.trial(result, released, time);
             (run.cost.hard < hard).then_some(run)
         };
         let broken_by = |run: &Run| {
@@ -161,7 +183,7 @@ impl Start {
                 (culprits, run) = (broken_by(&next), next);
             }
         }
-        (!culprits.is_empty()).then(|| Blame::InTheWay(ids(culprits), run.cost.hard))
+        (!culprits.is_empty()).then(|| (ids(culprits), run.cost.hard))
     }
 }
 

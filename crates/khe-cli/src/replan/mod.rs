@@ -29,7 +29,7 @@ pub(crate) struct Replanning {
     /// Start from a timetable in this other file, matched by ids; --from picks its group [default: the last]
     #[arg(long, value_name = "OLD", group = "start")]
     from_file: Option<PathBuf>,
-    /// Keep these events, all meets of these resources, and these days, such as Fri or Mon..Wed, as they are there
+    /// Keep these events, all meets of these resources, and these days, weeks or other time groups, such as Fri or Mon..Wed, as they are there
     #[arg(long, value_name = "ID,...", requires = "start")]
     pin: Vec<String>,
     /// What the search pays, as soft cost, for each meet that it changes; the reported cost leaves it out [default: 0]

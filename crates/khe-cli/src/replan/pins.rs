@@ -12,7 +12,7 @@ use crate::filter;
 
 const WEEKDAYS: [&str; 7] = ["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"];
 
-/// One event, resource or day that must stay as it is.
+/// One event, resource or time group that must stay as it is.
 #[derive(Clone, PartialEq)]
 pub(super) struct Pin {
     pub(super) id: String,
@@ -23,7 +23,7 @@ pub(super) struct Pin {
 pub(super) enum Target {
     Event(EventId),
     Resource(ResourceId),
-    Day(Vec<TimeId>),
+    Times(Vec<TimeId>),
 }
 
 impl Pin {
@@ -31,13 +31,13 @@ impl Pin {
         match &self.target {
             Target::Event(event) => replan.pinned_events.push(*event),
             Target::Resource(resource) => replan.pinned_resources.push(*resource),
-            Target::Day(times) => replan.pinned_times.extend(times),
+            Target::Times(times) => replan.pinned_times.extend(times),
         }
     }
 
-    /// The times of a day, and none for any other pin.
+    /// The times of a time group, and none for any other pin.
     pub(super) fn times(&self) -> &[TimeId] {
-        if let Target::Day(times) = &self.target { times } else { &[] }
+        if let Target::Times(times) = &self.target { times } else { &[] }
     }
 
     /// Whether it keeps a meet as it is. A pin on a nurse keeps a shift only for `resource`, if that is her.
@@ -49,19 +49,19 @@ impl Pin {
             Target::Resource(it) => {
                 meet.resources.contains(&Some(it)) && (!instance.is_roster() || resource == Some(it))
             }
-            Target::Day(_) => (0..meet.duration).any(|later| self.times().contains(&start.plus(later))),
+            Target::Times(_) => (0..meet.duration).any(|later| self.times().contains(&start.plus(later))),
         }
     }
 }
 
 /// The pins of each instance. Each word must mean something in one of them, and an event or a resource comes before a
-/// day of the same id.
+/// time group of the same id.
 pub(super) fn resolve(values: &[String], instances: &[Instance]) -> Result<Vec<Vec<Pin>>> {
     let events = instances.iter().flat_map(|it| it.events().iter()).map(|event| event.id.as_str());
     let resources = instances.iter().flat_map(|it| it.resources().iter()).map(|resource| resource.id.as_str());
     let ids: BTreeSet<_> = events.chain(resources).collect();
     let calendars: Vec<_> = instances.iter().map(Days::of).collect();
-    let is_known = |word: &str| ids.contains(word) || calendars.iter().any(|days| days.range(word).is_ok());
+    let is_known = |word: &str| ids.contains(word) || calendars.iter().any(|days| !days.pins(word).is_empty());
     let words = filter::split(values, is_known).map_err(|word| unknown(word, &ids, &calendars))?;
     let pins_of = |days: &Days| {
         let mut pins = Vec::new();
@@ -88,8 +88,8 @@ fn unknown(word: &str, ids: &BTreeSet<&str>, calendars: &[Days]) -> Error {
     match calendars.iter().find_map(|days| days.range(word).err().flatten()) {
         Some(error) => error,
         None => {
-            let days = calendars.iter().flat_map(|days| days.groups().map(|day| day.id.as_str()));
-            filter::unknown("event, resource or day", word, &ids.iter().copied().chain(days).collect())
+            let groups = calendars.iter().flat_map(|it| it.instance.time_groups().iter()).map(|it| it.id.as_str());
+            filter::unknown("event, resource or time group", word, &ids.iter().copied().chain(groups).collect())
         }
     }
 }
@@ -115,11 +115,29 @@ impl<'a> Days<'a> {
     }
 
     fn pins(&self, word: &str) -> Vec<Pin> {
-        let pin = |&day: &TimeGroupId| Pin {
-            id: self.instance.time_groups()[day].id.clone(),
-            target: Target::Day(self.instance.times_in(day).to_vec()),
+        let pin = |&group: &TimeGroupId| Pin {
+            id: self.instance.time_groups()[group].id.clone(),
+            target: Target::Times(self.instance.times_in(group).to_vec()),
         };
-        self.range(word).map(|range| self.days[range].iter().map(pin).collect()).unwrap_or_default()
+        let groups = self.instance.time_groups();
+        match (groups.ids().find(|&it| groups[it].id == word), self.range(word)) {
+            (None, Ok(range)) => self.days[range].iter().map(pin).collect(),
+            (group, _) => group.or_else(|| self.named(word, |_| true)).iter().map(pin).collect(),
+        }
+    }
+
+    /// The one time group of some kinds that has this id or name.
+    fn named(&self, word: &str, is_wanted: fn(&TimeGroup) -> bool) -> Option<TimeGroupId> {
+        let is_called = |group: &TimeGroup| [&group.id, &group.name].iter().any(|it| plain(it) == plain(word));
+        let mut groups = self.instance.time_groups().entries().filter(|(_, it)| is_wanted(it) && is_called(it));
+        groups.next().filter(|_| !word.is_empty() && groups.next().is_none()).map(|(id, _)| id)
+    }
+
+    /// The position of a week's first day, or of its last.
+    fn end_of_week(&self, word: &str, is_last: bool) -> Option<usize> {
+        let times = self.instance.times_in(self.named(word, |it| it.kind == TimeGroupKind::Week)?);
+        let time = if is_last { times.last() } else { times.first() }?;
+        self.days.iter().position(|&day| self.instance.times_in(day).contains(time))
     }
 
     /// The positions of a day, or of a range that may be open at one end. The error is `None` if the word is no more
@@ -132,14 +150,14 @@ impl<'a> Days<'a> {
         let Some(last_day) = self.days.len().checked_sub(1) else {
             return Err(Some(anyhow!("cannot pin {word:?}, since {:?} has no days", self.instance.id())));
         };
-        let end = |word: &str, open: usize| match word.trim() {
-            "" => Ok(open),
-            word => self.day(word)?.ok_or_else(|| {
+        let end = |word: &str, is_last: bool| match word.trim() {
+            "" => Ok(if is_last { last_day } else { 0 }),
+            word => self.day(word)?.or_else(|| self.end_of_week(word, is_last)).ok_or_else(|| {
                 let ids = [0, last_day].map(|it| &self.instance.time_groups()[self.days[it]].id);
                 anyhow!("there is no day {word:?}\n  help: the days run from {:?} to {:?}", ids[0], ids[1])
             }),
         };
-        let range = end(first, 0)?..=end(last, last_day)?;
+        let range = end(first, false)?..=end(last, true)?;
         if range.is_empty() {
             return Err(Some(anyhow!("the days {word:?} run backwards\n  help: did you mean \"{last}..{first}\"?")));
         }

@@ -53,6 +53,21 @@ fn entries(sandbox: &Sandbox, name: &str, properties: &str) -> String {
     Vec::from_iter(text.split("BEGIN:VEVENT").skip(1).map(values)).join("\n")
 }
 
+/// A calendar as version 0.1 wrote it.
+fn as_released(text: &str) -> String {
+    let text = text.replace("\r\n ", "");
+    text.split_inclusive('\n').filter(|line| !line.starts_with("X-KHE-") && !line.starts_with("SEQUENCE")).collect()
+}
+
+/// The text of each calendar, after an edit.
+fn edit_calendars(sandbox: &Sandbox, edit: fn(&str) -> String) -> [String; 2] {
+    ["cal/Annex.ics", "cal/Orla.ics"].map(|name| {
+        let text = edit(&fs::read_to_string(sandbox.path(name)).unwrap());
+        sandbox.write(name, &text);
+        text
+    })
+}
+
 /// The days of January and February on which a lesson on each day of the cycle first falls, and what was said.
 fn first_dates(days: &str, flags: &str) -> (String, String) {
     let sandbox = Sandbox::new();
@@ -152,7 +167,7 @@ fn calendars_of_the_first_release_are_updated_and_those_of_others_are_left_alone
     let stranger = read("Piet").replace("INSTANCE:Elm", "INSTANCE:Oak");
     sandbox.write("cal/Oak.ics", &stranger);
     for name in ["Orla", "Piet"] {
-        let released = read(name).replace("SEQUENCE:0\r\n", "").replace("X-KHE-INSTANCE:Elm\r\n", "");
+        let released = as_released(&read(name));
         sandbox.write(&format!("cal/{name}.ics"), &format!("\u{feff}{}", released.replace("\r\n", "\n")));
     }
     school(&sandbox, "Mon,Tue", &[("Maths", "Orla", &[1])]);
@@ -170,7 +185,7 @@ fn a_roster_keeps_its_own_dates_and_hours_unless_it_is_moved() {
         format!("{}\n{said}", entries(&sandbox, "2", "DTSTART DTEND SUMMARY").lines().next().unwrap())
     };
     assert_snapshot!([export(""), export(" --first-date 2027-03-01 --holidays 2027-03-04")].join("\n"), @"
-    20240229T200000 20240301T080000 Thu 2024-02-29 N
+    20240229T200000 20240301T080000 N
     wrote 3 calendars to cal
     [exit 0]
     20270304T200000 20270305T080000 N
@@ -219,6 +234,84 @@ fn what_does_not_fit_is_refused_and_nothing_is_written() {
     error: 2027-01-11 to 2207-03-24 is over the limit of 10 years
     error: cannot update cal/Orla.ics: it is cut off before END:VCALENDAR
     error: cannot update cal/Orla.ics: it is not a calendar that khe wrote
-    error: cannot update cal/Orla.ics: line 6 has BEGIN:VEVENT, but nothing ends it
+    error: cannot update cal/Orla.ics: line 8 has BEGIN:VEVENT, but nothing ends it
     "#);
+}
+
+#[test]
+fn another_instance_takes_over_calendars_only_if_it_is_said_to_be_renamed() {
+    let said = [str::to_owned, as_released].map(|version| {
+        let sandbox = Sandbox::new();
+        school(&sandbox, "Mon,Tue", &[("Maths", "Orla", &[0])]);
+        sandbox.ok(EXPORT);
+        let (before, ids) = (edit_calendars(&sandbox, version), entries(&sandbox, "Orla", "UID"));
+        school(&sandbox, "Mon,Tue", &[("Maths", "Orla", &[1])]);
+        sandbox.write("elm.xml", &fs::read_to_string(sandbox.path("elm.xml")).unwrap().replace("Elm", "Ash"));
+        let refusal = sandbox.run(EXPORT);
+        assert_eq!(sandbox.run(&format!("{EXPORT} --renamed-from Oak")), refusal);
+        assert_eq!(edit_calendars(&sandbox, str::to_owned), before);
+        sandbox.ok(&format!("{EXPORT} --renamed-from Elm"));
+        sandbox.ok(EXPORT);
+        assert_eq!(entries(&sandbox, "Orla", "UID SEQUENCE DTSTART"), format!("{ids} 1 20270112T090000"));
+        refusal.replace('\\', "/")
+    });
+    assert_snapshot!(said.join("\n"), @r#"
+    error: cal/Annex.ics is a calendar of "Elm", not of "Ash", so nothing is written
+      help: give each school or ward its own folder; if this one was only renamed, add --renamed-from Elm
+    [exit 1]
+    error: cal/Annex.ics is a calendar of another instance, not of "Ash", so nothing is written
+      help: give each school or ward its own folder; if this one was only renamed, add --renamed-from ID
+    [exit 1]
+    "#);
+}
+
+#[test]
+fn given_dates_and_hours_are_never_replaced_by_guesses() {
+    const BARE: &str = "export elm.xml --format ics -o cal";
+    let sandbox = Sandbox::new();
+    school(&sandbox, "A,B", &[("Maths", "Orla", &[0, 1])]);
+    let dates = "--first-date 2021-01-11 --period-times 9:10-10:00,10:10-11:00 --weekdays tue,fri";
+    sandbox.ok(&format!("{BARE} {dates} --last-date 2021-03-26 --holidays 2021-02-02 --time-zone Europe/Oslo"));
+    let before = edit_calendars(&sandbox, str::to_owned);
+    let mut said = vec![sandbox.run(BARE), sandbox.run(&format!("{BARE} {dates} --drop holidays,last-date"))];
+    assert_eq!(edit_calendars(&sandbox, str::to_owned), before);
+    sandbox.ok(&format!("{BARE} {dates} --last-date 2021-03-26 --drop holidays,time-zone"));
+    edit_calendars(&sandbox, as_released);
+    said.push(sandbox.run(BARE));
+    assert_snapshot!(said.join("\n"), @"
+    error: the calendars in cal have dates or hours that this export is not given, so nothing is written
+      help: repeat --first-date 2021-01-11 --period-times 9:10-10:00,10:10-11:00 --time-zone Europe/Oslo --weekdays tue,fri --last-date 2021-03-26 --holidays 2021-02-02, or export to another folder
+      help: to go without on purpose, add --drop time-zone,last-date,holidays
+    [exit 2]
+    error: the calendars in cal have dates or hours that this export is not given, so nothing is written
+      help: repeat --time-zone Europe/Oslo, or export to another folder
+      help: to go without on purpose, add --drop time-zone
+    [exit 2]
+    error: the calendars in cal have dates or hours that this export is not given, so nothing is written
+      help: repeat --first-date --period-times --weekdays --last-date, or export to another folder
+      help: to go without on purpose, add --drop last-date
+    [exit 2]
+    ");
+
+    fs::remove_dir_all(sandbox.path("cal")).unwrap();
+    for version in [str::to_owned, as_released, str::to_owned] {
+        sandbox.ok(BARE);
+        edit_calendars(&sandbox, version);
+    }
+}
+
+#[test]
+fn a_ward_takes_the_hours_that_are_suggested_and_its_entries_name_just_the_shift() {
+    let sandbox = Sandbox::new();
+    fs::copy(testdata("wards/maple.txt"), sandbox.path("maple.txt")).unwrap();
+    sandbox.ok("solve maple.txt -o ward.xml --work-limit 20000 --threads 1");
+    let said = sandbox.run("export ward.xml --format ics -o cal");
+    let example = said.lines().find_map(|line| line.split_once("as in ")).unwrap().1;
+    let said = sandbox.run(&format!("export ward.xml --format ics -o cal {example}"));
+    assert!(!said.contains("made up") && said.ends_with("[exit 0]"), "{said}");
+    let summaries = entries(&sandbox, "Ada", "SUMMARY");
+    assert!(
+        !summaries.is_empty() && summaries.lines().all(|it| ["Early", "Late", "Night"].contains(&it)),
+        "{summaries}"
+    );
 }

@@ -192,6 +192,7 @@ fn pins_that_cause_hard_cost_are_named() {
     [exit 0]
     warning: the timetable of "Oak" breaks required constraints (hard cost 1), for lack of room around the pin on "Wed"
         Away: Kai has MusicB at Mon1, but must be free then
+        mending that would break Times: MusicB has no time for 1 of its 2 periods
       help: leave "Wed" out of --pin: a short replan then reaches hard cost 0
     [exit 0]
     "#);
@@ -231,7 +232,7 @@ fn mistakes_in_days_and_files_are_explained() {
     error: there is no day "Fri"
       help: the days run from "Mon" to "Wed"
     [exit 1]
-    error: there is no event, resource or day "Tues"
+    error: there is no event, resource or time group "Tues"
       help: did you mean "Tue"?
     [exit 1]
     error: school.xml has no timetable to start from

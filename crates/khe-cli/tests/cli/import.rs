@@ -135,6 +135,8 @@ fn exported_rosters_import_again_at_the_same_cost() {
     for (format, files, output, solutions) in [
         ("inrc1", "birch.xml", "roster.xml", "roster.xml"),
         ("inrc2", CEDAR, "all", "all/sol-week0.txt --solution all/sol-week1.txt"),
+        ("inrc2", CEDAR, "all", "all/sol-week0.txt all/sol-week1.txt"),
+        ("inrc2", CEDAR, "all", "all"),
         ("inrc2", "Sc-cedar.txt later.txt WD-cedar-0.txt", "rest", "rest/sol-week1.txt"),
     ] {
         sandbox.ok(&format!("import {format} {files} -o ward.xml"));

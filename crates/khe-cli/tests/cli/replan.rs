@@ -102,7 +102,7 @@ fn mistakes_are_found_before_solving() {
     error: there is no solution group "old"
       help: did you mean "<old>"?
     [exit 1]
-    error: there is no event, resource or day "Sum"
+    error: there is no event, resource or time group "Sum"
       help: did you mean "Sums"?
     [exit 1]
     error: only --solver auto can start --from a timetable
@@ -140,4 +140,53 @@ fn the_runs_of_a_replan_are_not_dealt_among_machines() {
       help: leave out --runs or --shard
     [exit 2]
     ");
+}
+
+/// Uma has worked on Monday and Tuesday of the second week, in a ward where nobody works a single day.
+fn ward_with_new_leave() -> Sandbox {
+    let sandbox = Sandbox::new();
+    let ward = |leave: &str| {
+        let staff = "Uma,D=14,6720,0,14,2,1,2\nVal,D=14,6720,0,14,1,1,2\nWyn,D=14,6720,0,14,1,1,2";
+        let cover = String::from_iter((0..14).map(|day| format!("{day},D,1,100,1\n")));
+        format!(
+            "SECTION_HORIZON\n14\nSECTION_SHIFTS\nD,480,\nSECTION_STAFF\n{staff}\nSECTION_DAYS_OFF\n{leave}\n\
+             SECTION_SHIFT_ON_REQUESTS\nSECTION_SHIFT_OFF_REQUESTS\nSECTION_COVER\n{cover}"
+        )
+    };
+    sandbox.write("before.txt", &ward("Uma,6,9\nVal,7,8\nWyn,7,8"));
+    sandbox.write("after.txt", &ward("Uma,6,8,9"));
+    sandbox.ok("solve before.txt -o old.xml --work-limit 50000 --threads 1");
+    sandbox
+}
+
+#[test]
+fn the_rules_that_conflict_with_a_pinned_week_are_named() {
+    let sandbox = ward_with_new_leave();
+    let replan = |pin: &str| {
+        sandbox.run(&format!(
+            "solve after.txt -o new.xml --from-file old.xml --work-limit 50000 --threads 1 -q --pin {pin}"
+        ))
+    };
+    assert_snapshot!(["..2Mon", "Week1", "..week1", "Week2", "Week1..Week2", "Week3"].map(replan).join("\n"), @r#"
+    warning: the timetable of "after" breaks required constraints (hard cost 1), for lack of room around the pin on "2Mon"
+        DaysOff: Uma works the D shift on week 2 Tue, but is unavailable then
+        mending that would break MinConsecutiveShifts: Uma has a run of 1 working day (week 2 Mon), but must have at least 2 in a row
+      help: leave "2Mon" out of --pin: a short replan then reaches hard cost 0
+    [exit 0]
+    [exit 0]
+    [exit 0]
+    warning: the timetable of "after" breaks required constraints (hard cost 1), because of the pin on "Week2"
+        DaysOff: Uma works the D shift on week 2 Tue, but is unavailable then (held by the pin on "Week2")
+      help: pin less: more time cannot mend what is pinned
+    [exit 0]
+    warning: everything in "after" is pinned, so its timetable stays as it is
+      help: --pin names what must not change, so leave out what may
+    warning: the timetable of "after" breaks required constraints (hard cost 1), because of the pin on "2Tue"
+        DaysOff: Uma works the D shift on week 2 Tue, but is unavailable then (held by the pin on "2Tue")
+      help: pin less: more time cannot mend what is pinned
+    [exit 0]
+    error: there is no event, resource or time group "Week3"
+      help: did you mean "Week2"?
+    [exit 1]
+    "#);
 }

@@ -13,18 +13,14 @@ fn awkward() -> Sandbox {
 }
 
 #[test]
-fn a_report_after_a_solve_has_a_plot_and_the_other_groups() {
+fn a_report_after_a_solve_has_the_other_groups() {
     let sandbox = awkward();
     let plain = sandbox.ok("report names.xml");
     assert!(plain.contains("‼ Clash") && !plain.contains("Cost against time") && !plain.contains("Solution groups"));
     assert!(plain.contains("&quot;&gt;&lt;img src=x") && !plain.contains("<img") && !plain.contains("url(x)"));
     sandbox.ok("solve names.xml -o out.xml --report out.html --work-limit 10000");
     let solved = fs::read_to_string(sandbox.path("out.html")).unwrap();
-    assert!(
-        solved.contains("Cost against time")
-            && solved.contains("&lt;old&gt;")
-            && solved.contains("All requirements met")
-    );
+    assert!(solved.contains("&lt;old&gt;") && solved.contains("All requirements met"));
     assert!(sandbox.ok("report out.xml").contains("All requirements met"));
     assert!(sandbox.ok("report out.xml --group <old>").contains("Requirements broken"));
 }
@@ -62,6 +58,9 @@ fn a_calendar_repeats_a_school_s_week() {
     PRODID:-//khe//timetable//EN
     X-WR-CALNAME:Lee\, "Kim" & <b>O'Hara</b>
     X-KHE-INSTANCE:../awkward
+    X-KHE-GIVEN:1\nfirst-date\nperiod-times\nweekdays\nlast-date\nfirst-date=20
+     27-01-09\nperiod-times=8:30-9:20\,9:25-10:15\nweekdays=sun\,thu\nlast-date
+     =2027-03-26
     BEGIN:VEVENT
     UID:209b01a3-3863-5b78-9d89-dfb5941eb920
     SEQUENCE:0
@@ -140,4 +139,19 @@ fn every_command_has_completions_and_an_example() {
             "{command}"
         );
     }
+}
+
+#[test]
+fn an_export_warns_of_hard_cost_and_a_report_is_no_archive() {
+    let sandbox = awkward();
+    for format in ["csv", "csv --grid", "ics -o cal"] {
+        let said = sandbox.run(&format!("export names.xml --format {format}"));
+        assert!(said.contains("breaks required constraints (hard cost") && said.ends_with("[exit 0]"), "{said}");
+    }
+    sandbox.ok("report names.xml -o page.html");
+    assert_snapshot!(sandbox.run("solve page.html"), @"
+    error: page.html:1:1: this is a web page, and no archive
+      help: name the XML file; a report cannot be read back
+    [exit 1]
+    ");
 }

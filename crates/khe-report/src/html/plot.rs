@@ -9,9 +9,12 @@ const RIGHT: f64 = 505.0;
 const TOP: f64 = 12.0;
 const BOTTOM: f64 = 180.0;
 
-/// Costs fall by orders of magnitude, so the scale is logarithmic, with room for 0.
+/// Costs fall by orders of magnitude, so the scale is logarithmic, with room for 0. A cost that never changed gets no plot.
 pub(super) fn plot(history: &[(f64, Cost)]) -> Markup {
     let Some(&(end, last)) = history.last() else { return html! {} };
+    if history.iter().all(|&(_, cost)| cost == last) {
+        return html! {};
+    }
     let end = end.max(1e-3);
     let most = history.iter().map(|(_, cost)| cost.hard.max(cost.soft)).max().unwrap_or(0).max(2);
     let decades = (most as f64).log10().ceil() as i32;
@@ -46,5 +49,19 @@ pub(super) fn plot(history: &[(f64, Cost)]) -> Markup {
                 text x="322" y="217" { "Hard" }
             }
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_a_cost_that_changed_is_plotted() {
+        let is_plotted = |costs: &[i64]| {
+            let history = Vec::from_iter(costs.iter().zip(1..).map(|(&soft, at)| (f64::from(at), Cost::new(0, soft))));
+            plot(&history).into_string().contains("Cost against time")
+        };
+        assert_eq!([&[][..], &[4], &[4, 4], &[9, 4]].map(is_plotted), [false, false, false, true]);
     }
 }

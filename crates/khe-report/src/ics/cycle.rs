@@ -17,6 +17,8 @@ pub(super) struct Cycle {
     pub(super) weeks: Option<i64>,
     /// The weekdays that its days can fall on.
     pub(super) weekdays: Vec<i64>,
+    /// Whether those are a guess.
+    pub(super) is_guess: bool,
     /// What was guessed, or looks like a slip.
     pub(super) warnings: Vec<String>,
 }
@@ -56,7 +58,13 @@ impl Cycle {
 
     fn once(dates: impl Iterator<Item = Option<Date>>, term: &Term) -> Self {
         let within = |date: Option<Date>| Vec::from_iter(date.filter(|&it| term.last.is_none_or(|last| it <= last)));
-        Self { dates: dates.map(within).collect(), weeks: None, weekdays: (0..7).collect(), warnings: Vec::new() }
+        Self {
+            dates: dates.map(within).collect(),
+            weeks: None,
+            weekdays: (0..7).collect(),
+            is_guess: false,
+            warnings: Vec::new(),
+        }
     }
 
     fn of_roster(days: &[Day], own: Option<Vec<Date>>, named: Option<Vec<i64>>, term: &Term) -> Self {
@@ -87,15 +95,15 @@ impl Cycle {
 
     fn of_school(instance: &Instance, days: &[Day], named: Option<Vec<i64>>, term: &Term) -> Self {
         let (pattern, guess) = Pattern::new(instance, days, named, term.weekdays.as_ref());
-        let (weekdays, warnings) = (pattern.weekdays(), Vec::from_iter(guess));
+        let (weekdays, is_guess, warnings) = (pattern.weekdays(), guess.is_some(), Vec::from_iter(guess));
         match pattern {
             Pattern::Weeks(places) if term.rotation != Some(Rotation::SchoolDays) => {
                 let weeks = places.iter().map(|place| place.0 + 1).max().unwrap_or(1);
                 let dates = by_weeks(&places, weeks, &weekdays, term);
                 let is_regular = weeks == 1 || term.rotation != Some(Rotation::SchoolWeeks);
-                Self { dates, weeks: is_regular.then_some(weeks), weekdays, warnings }
+                Self { dates, weeks: is_regular.then_some(weeks), weekdays, is_guess, warnings }
             }
-            _ => Self { dates: in_turn(days.len(), &weekdays, term), weeks: None, weekdays, warnings },
+            _ => Self { dates: in_turn(days.len(), &weekdays, term), weeks: None, weekdays, is_guess, warnings },
         }
     }
 }

@@ -1,6 +1,7 @@
 //! iCalendar, as RFC 5545 defines it.
 
 mod cycle;
+mod origin;
 mod revision;
 mod rooms;
 mod schedule;
@@ -57,8 +58,8 @@ pub fn calendars(timetable: &Timetable, term: &Term, now: SystemTime) -> Result<
                 // Only a rotation has further series.
                 let rank = if number == 0 { rank.to_string() } else { format!("{rank}.{number}") };
                 for &resource in &held {
-                    let key = [instance.id(), &instance.resources()[resource].id, &event.id, &rank].join("\0");
-                    let id = line("UID", &Uuid::new_v5(&NAMESPACE, key.as_bytes()).to_string());
+                    let id =
+                        line("UID", &entry_id(instance.id(), &instance.resources()[resource].id, &event.id, &rank));
                     entries[resource] +=
                         &format!("BEGIN:VEVENT\r\n{id}{version}{when}{summary}{details}END:VEVENT\r\n");
                 }
@@ -108,10 +109,16 @@ fn when(series: &Series, hours: Period, zone: Option<&TimeZone>) -> String {
     lines
 }
 
-/// An event's name, less that of its day if that holds a date from which it was moved.
+fn entry_id(instance: &str, resource: &str, event: &str, rank: &str) -> String {
+    Uuid::new_v5(&NAMESPACE, [instance, resource, event, rank].join("\0").as_bytes()).to_string()
+}
+
+/// An event's name. That of its day is left out of a shift, and where it holds a date from which the event was moved.
 fn title<'a>(instance: &Instance, name: &'a str, time: TimeId, is_moved: bool) -> &'a str {
-    let day = instance.times()[time].day.filter(|_| is_moved);
-    day.and_then(|day| without(name, instance.time_groups()[day].label())).unwrap_or(name)
+    let day = instance.times()[time].day.filter(|_| is_moved || instance.is_roster());
+    let words = day.map(|day| &instance.time_groups()[day]).into_iter().flat_map(|day| [day.label(), &day.id]);
+    let is_whole = |day: &&str| name.strip_prefix(day).is_some_and(|rest| !rest.starts_with(char::is_alphanumeric));
+    words.filter(is_whole).find_map(|day| without(name, day)).unwrap_or(name)
 }
 
 /// The first and last time of a meet on each day that it touches.

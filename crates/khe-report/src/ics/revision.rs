@@ -5,7 +5,7 @@ use std::fmt;
 use std::str::FromStr;
 use std::time::SystemTime;
 
-use super::text::{INSTANCE, PRODUCT, escape, line, stamp};
+use super::text::{PRODUCT, line, stamp};
 
 const CANCELLED: &str = "STATUS:CANCELLED";
 
@@ -28,7 +28,7 @@ pub struct CalendarError(String);
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Calendar {
     /// Lines are kept unfolded.
-    properties: Vec<String>,
+    pub(super) properties: Vec<String>,
     /// The lines of each `VTIMEZONE`.
     zones: Vec<Vec<String>>,
     entries: Vec<Entry>,
@@ -91,10 +91,13 @@ impl Calendar {
         counts
     }
 
-    /// Whether it is of the instance with this id. The calendars of version 0.1 do not say.
-    #[doc(hidden)]
-    pub fn is_of(&self, instance: &str) -> Option<bool> {
-        value(&self.properties, INSTANCE).map(|id| id == escape(instance))
+    pub(super) fn ids(&self) -> impl Iterator<Item = &str> {
+        self.entries.iter().map(|entry| entry.id.as_str())
+    }
+
+    /// The lines of each entry that is not cancelled.
+    pub(super) fn in_force(&self) -> impl Iterator<Item = &[String]> {
+        self.entries.iter().filter(|entry| !entry.is_cancelled).map(|entry| &entry.content[..])
     }
 
     /// When its first entry was written.
@@ -163,7 +166,7 @@ impl Entry {
 }
 
 /// The value of a property, after any parameters.
-fn value<'a>(lines: &'a [String], name: &str) -> Option<&'a str> {
+pub(super) fn value<'a>(lines: &'a [String], name: &str) -> Option<&'a str> {
     let mut properties = lines.iter().filter_map(|line| line.split_once(':'));
     properties.find(|(head, _)| head.split(';').next() == Some(name)).map(|(_, value)| value)
 }

@@ -36,6 +36,9 @@ pub(super) struct Schedule {
     /// No entry starts later.
     pub(super) last: Date,
     pub(super) warnings: Vec<String>,
+    pub(super) has_made_up_hours: bool,
+    /// The weekdays that the days can fall on, if they are a guess.
+    pub(super) guessed_weekdays: Option<Vec<i64>>,
 }
 
 impl Schedule {
@@ -47,7 +50,7 @@ impl Schedule {
         let clock = Clock::new(instance, &Vec::from_iter(usual.into_iter().chain(term.bell_times.iter().cloned())))?;
         let time_zone = term.time_zone.clone().map(Ok).or_else(|| TimeZone::of(instance)).transpose()?;
         let days = days(instance);
-        let Cycle { dates, weeks, weekdays, mut warnings } = Cycle::new(instance, &days, &clock, term);
+        let Cycle { dates, weeks, weekdays, is_guess, mut warnings } = Cycle::new(instance, &days, &clock, term);
         if let Some(weekday) = clock.special_weekdays().find(|weekday| !weekdays.contains(weekday)) {
             let (name, id) = (weekdays::name(weekday), instance.id());
             return Err(TermError(format!("there are hours for {name}, but no day of {id:?} falls on one")));
@@ -72,10 +75,11 @@ impl Schedule {
             series.push(of_day);
         }
         if is_made_up {
-            let help = "give the real ones, as in --period-times 08:30-09:20,09:25-10:15";
-            warnings.push(format!("the hours are made up\n  help: {help}"));
+            let example = Vec::from_iter(made_up.iter().map(|it| it.to_string().replace('–', "-"))).join(",");
+            warnings.push(format!("the hours are made up\n  help: give the real ones, as in --period-times {example}"));
         }
-        Ok(Self { series, places, clock, time_zone, last, warnings })
+        let guessed_weekdays = is_guess.then_some(weekdays);
+        Ok(Self { series, places, clock, time_zone, last, warnings, has_made_up_hours: is_made_up, guessed_weekdays })
     }
 
     /// Each series of the times from `first` to `last` of one day, with their hours in it.
@@ -102,7 +106,7 @@ impl Series {
     }
 }
 
-fn made_up_hours(instance: &Instance, count: usize) -> Vec<Period> {
+pub(super) fn made_up_hours(instance: &Instance, count: usize) -> Vec<Period> {
     let (first, room) = if instance.is_roster() { (6 * 60, MINUTES_IN_DAY) } else { (8 * 60, 16 * 60) };
     let length = (room / count.max(1) as i64).clamp(1, if instance.is_roster() { 8 * 60 } else { 60 });
     let starts = (0..count as i64).map(|period| first + period * length);

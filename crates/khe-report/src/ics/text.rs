@@ -10,6 +10,8 @@ use crate::dates::utc;
 pub(super) const PRODUCT: &str = "-//khe//timetable//EN";
 /// The property that holds the id of a calendar's instance.
 pub(super) const INSTANCE: &str = "X-KHE-INSTANCE";
+/// The property that holds the record of which dates and hours were given.
+pub(super) const GIVEN: &str = "X-KHE-GIVEN";
 /// The bytes in a line, before its end.
 const LINE_LENGTH: usize = 75;
 
@@ -32,6 +34,15 @@ pub(super) fn escape(text: &str) -> String {
         }
     }
     escaped
+}
+
+pub(super) fn unescape(text: &str) -> String {
+    let (mut plain, mut letters) = (String::new(), text.chars());
+    while let Some(letter) = letters.next() {
+        let escaped = if letter == '\\' { letters.next() } else { None };
+        plain.push(escaped.map_or(letter, |it| if it == 'n' { '\n' } else { it }));
+    }
+    plain
 }
 
 /// Folded between characters.

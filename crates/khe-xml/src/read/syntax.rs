@@ -16,9 +16,22 @@ pub(super) fn parse(text: &str) -> Result<Document<'_>, Fault> {
         let start = text.len() - text.trim_ascii_start().len();
         return Err(Fault::new(start, "the file is not XML", "an XHSTT or XESTT archive starts with \"<\""));
     }
+    if is_web_page(text) {
+        return Err(Fault::new(
+            0,
+            "this is a web page, and no archive",
+            "name the XML file; a report cannot be read back",
+        ));
+    }
     guard::check_limits(text)?;
     let options = ParsingOptions { allow_dtd: true, ..ParsingOptions::default() };
     Document::parse_with_options(text, options).map_err(|error| explain(text, &error))
+}
+
+/// HTML is seldom well-formed XML, but to mend its tags would not help.
+fn is_web_page(text: &str) -> bool {
+    let start = String::from_iter(text.trim_start().chars().take(16)).to_ascii_lowercase();
+    ["<!doctype html", "<html"].iter().any(|sign| start.starts_with(sign))
 }
 
 /// The tree, for a caller that needs no reason if there is none.

@@ -1,17 +1,21 @@
 //! The flags of `export --format ics`, and the folder of calendars that it brings up to date.
 
-use std::collections::{BTreeMap, BTreeSet};
+mod earlier;
+mod given;
+
+use std::collections::BTreeMap;
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 
-use anyhow::{Context, Result, anyhow, bail};
-use khe_platform::phrases::{counted, list};
-use khe_platform::{Instance, Timetable};
+use anyhow::{Context, Result, bail};
+use khe_platform::phrases::counted;
+use khe_platform::{Id, Instance, Timetable};
 use khe_report::{BellTimes, Calendar, Date, FileNames, Holiday, Term, TermError, TimeZone, Weekdays};
 
+use self::earlier::Earlier;
+use self::given::{Dispensable, Given, Typed};
 use crate::destination::Destination;
-use crate::input;
 use crate::messages::{self, UsageError};
 
 #[derive(clap::Args, Default, PartialEq)]
@@ -26,23 +30,29 @@ pub(crate) struct Dates {
     /// The hours of each period or shift of a day, as 08:30-09:20,09:25-10:15. Repeat it for a day with other hours, as
     /// Wed=08:30-09:10,09:15-09:55 [default: their own, or else hourly from 08:00]
     #[arg(long, value_name = "[DAY=]HOURS,...")]
-    period_times: Vec<BellTimes>,
+    period_times: Vec<Typed<BellTimes>>,
     /// The days of the week that a school's days fall on, as mon,tue,thu,fri. A cycle that does not fill whole weeks
     /// rotates through them [default: from the days' names or number]
     #[arg(long, value_name = "DAY,...")]
-    weekdays: Option<Weekdays>,
+    weekdays: Option<Typed<Weekdays>>,
     /// Dates with no school, as 2027-05-17,2027-02-22..2027-02-26
     #[arg(long, value_name = "DATE,DATE..DATE", value_delimiter = ',')]
-    holidays: Vec<Holiday>,
+    holidays: Vec<Typed<Holiday>>,
     /// What moves a school's cycle on [default: calendar for whole weeks, and otherwise school-days]
     #[arg(long, value_enum, value_name = "BY")]
     rotation: Option<Rotation>,
     /// Where the hours hold, as Europe/Oslo [default: wherever the calendar is opened]
     #[arg(long, value_name = "ZONE")]
-    time_zone: Option<TimeZone>,
+    time_zone: Option<Typed<TimeZone>>,
     /// A resource type that gives an entry its location; may be repeated [default: those called rooms]
     #[arg(long, value_name = "ID")]
     room_type: Vec<String>,
+    /// Update the calendars that the folder has of this instance under its former id
+    #[arg(long, value_name = "ID")]
+    renamed_from: Option<String>,
+    /// Go without these options, although the folder's earlier export had them
+    #[arg(long, value_enum, value_name = "OPTION,...", value_delimiter = ',')]
+    drop: Vec<Dispensable>,
 }
 
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
@@ -61,8 +71,10 @@ impl Dates {
         let known = self.first_date.map(Term::new).or_else(|| Term::of(instance));
         let is_known = known.is_some();
         let mut term = known.unwrap_or_else(|| Term::after(now, instance));
-        (term.last, term.weekdays, term.time_zone) = (self.last_date, self.weekdays.clone(), self.time_zone.clone());
-        (term.bell_times, term.holidays) = (self.period_times.clone(), self.holidays.clone());
+        (term.last, term.weekdays) = (self.last_date, self.weekdays.clone().map(|it| it.value));
+        term.time_zone = self.time_zone.clone().map(|it| it.value);
+        term.bell_times = self.period_times.iter().map(|it| it.value.clone()).collect();
+        term.holidays = self.holidays.iter().map(|it| it.value).collect();
         term.room_types.clone_from(&self.room_type);
         term.rotation = self.rotation.map(|rotation| match rotation {
             Rotation::Calendar => khe_report::Rotation::Calendar,
@@ -82,6 +94,11 @@ pub(crate) fn write(timetables: &[&Timetable], dates: &Dates, folder: &Path) -> 
         && timetables.iter().all(|timetable| timetable.instance().is_roster())
     {
         bail!(UsageError(format!("{flag} is for schools: a roster runs on from its first date")));
+    }
+    if dates.renamed_from.is_some() && timetables.len() > 1 {
+        bail!(UsageError(
+            "--renamed-from is for one instance\n  help: choose it with -i ID, and its folder with -o".to_owned()
+        ));
     }
     let (mut folders, mut update) = (FileNames::default(), Update::new(SystemTime::now()));
     for timetable in timetables {
@@ -124,28 +141,28 @@ impl Update {
     fn add(&mut self, timetable: &Timetable, dates: &Dates, folder: &Path) -> Result<Vec<String>> {
         let (instance, mut names) = (timetable.instance(), FileNames::default());
         let ((term, guess), usage) = (dates.term(instance, self.now), |error: TermError| UsageError(error.to_string()));
-        let mut texts = BTreeMap::from_iter(khe_report::calendars(timetable, &term, self.now).map_err(usage)?);
+        let texts = BTreeMap::from_iter(khe_report::calendars(timetable, &term, self.now).map_err(usage)?);
         let mut warnings = Vec::from_iter(guess);
         warnings.extend(khe_report::calendar_warnings(instance, &term).map_err(usage)?);
         let untimed = timetable.placements().iter().filter(|meet| meet.time.is_none()).count();
         warnings.extend((untimed > 0).then(|| format!("left out {} with no time", counted(untimed, "meet"))));
         // Idle resources are named too, so that a name does not depend on who is busy.
         let paths = Vec::from_iter(instance.resources().iter().map(|it| folder.join(names.stem(&it.id) + ".ics")));
-        let mut stamps = BTreeSet::new();
-        for (resource, path) in instance.resources().ids().zip(&paths) {
-            match (texts.remove(&resource), earlier(path)) {
-                (Some(text), earlier) => {
-                    let earlier = earlier?;
-                    stamps.extend(earlier.as_ref().and_then(Calendar::stamp).map(str::to_owned));
-                    let earlier = earlier.unwrap_or_default();
-                    self.replace(path, &earlier, &text.parse::<Calendar>()?.after(&earlier, self.now));
-                }
-                (None, Ok(Some(earlier))) => self.replace(path, &earlier, &earlier.cancelled(self.now)),
-                (None, Ok(None)) => (),
-                (None, Err(error)) => warnings.push(format!("{error:#}")),
-            }
+        let busy = Vec::from_iter(instance.resources().ids().map(|it| texts.contains_key(&it)));
+        let mut earlier = Earlier::read(instance, dates.renamed_from.as_deref(), folder, &paths, &busy)?;
+        let given = Given::new(dates, instance, &term)?;
+        let record = given::earlier_record(&Vec::from_iter(earlier.own.values()), instance, &term)?;
+        given.refuse_losses(&record, &dates.drop, folder)?;
+        let signed = |calendar: Calendar| calendar.recording(instance.id(), &given.record());
+        for (resource, text) in texts {
+            let path = &paths[resource.index()];
+            let earlier = earlier.own.remove(path).unwrap_or_default();
+            self.replace(path, &earlier, &signed(text.parse::<Calendar>()?.after(&earlier, self.now)));
         }
-        warnings.extend(self.cancel_leavers(instance, folder, &paths, &stamps));
+        for (path, earlier) in &earlier.own {
+            self.replace(path, earlier, &signed(earlier.cancelled(self.now)));
+        }
+        warnings.extend(earlier.warnings);
         Ok(warnings)
     }
 
@@ -154,54 +171,4 @@ impl Update {
         self.changes.iter_mut().zip(later.changes_since(earlier)).for_each(|(sum, count)| *sum += count);
         self.files.push((path.to_owned(), later.to_string()));
     }
-
-    /// Cancels the calendars of resources that the instance no longer has, and warns of those of other instances.
-    /// A calendar that does not name its instance is taken to be of this one if it has one of the `stamps`, which tell
-    /// when those that are being updated were written.
-    fn cancel_leavers(
-        &mut self,
-        instance: &Instance,
-        folder: &Path,
-        current: &[PathBuf],
-        stamps: &BTreeSet<String>,
-    ) -> Option<String> {
-        let lower = |path: &Path| path.to_string_lossy().to_lowercase();
-        let current: BTreeMap<_, _> = current.iter().map(|path| (lower(path), path)).collect();
-        // Where file names ignore case, 7a.ics is the file of 7A too.
-        let is_current = |path: &Path| {
-            current.get(&lower(path)).is_some_and(|it| same_file::is_same_file(it, path).unwrap_or(false))
-        };
-        let paths = BTreeSet::from_iter(fs::read_dir(folder).ok()?.flatten().map(|entry| entry.path()));
-        let mut strangers = Vec::new();
-        for path in paths.iter().filter(|path| path.extension().is_some_and(|it| it == "ics") && path.is_file()) {
-            if is_current(path) {
-                continue;
-            }
-            let Ok(Some(earlier)) = earlier(path) else { continue };
-            let later = earlier.cancelled(self.now);
-            if earlier.is_of(instance.id()).unwrap_or_else(|| earlier.stamp().is_some_and(|it| stamps.contains(it))) {
-                self.replace(path, &earlier, &later);
-            } else if later != earlier {
-                strangers.push(path);
-            }
-        }
-        (!strangers.is_empty()).then(|| {
-            format!(
-                "the folder also has calendars of another instance, which are left as they are: {}\n  \
-                 help: give each school or ward its own folder",
-                list(&strangers, |path| path.display())
-            )
-        })
-    }
-}
-
-/// The calendar that an earlier export left at a path.
-fn earlier(path: &Path) -> Result<Option<Calendar>> {
-    if !fs::metadata(path).is_ok_and(|metadata| metadata.is_file() && metadata.len() > 0) {
-        return Ok(None);
-    }
-    let calendar = input::read_calendar(path)?.parse().map_err(|cause| {
-        anyhow!("cannot update {}: {cause}\n  help: move it away, or export to another folder", path.display())
-    });
-    calendar.map(Some)
 }
