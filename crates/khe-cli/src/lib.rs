@@ -70,7 +70,7 @@ enum Command {
     Report(report::Args),
     /// Write timetables as CSV, as a calendar for each resource, or for FET or a competition
     #[command(after_help = examples::EXPORT)]
-    Export(export::Args),
+    Export(Box<export::Args>),
     /// Say who is affected by the change from one timetable to another, and how
     #[command(after_help = examples::DIFF)]
     Diff(diff::Args),
