@@ -100,9 +100,14 @@ impl<'a> Clause<'a> {
     }
 
     pub(super) fn activities_in(&self, list: Element<'_>) -> Result<Vec<EventId>> {
+        self.listed_in(list).map(sorted)
+    }
+
+    /// The same in the order of the file.
+    pub(super) fn listed_in(&self, list: Element<'_>) -> Result<Vec<EventId>> {
         let ids = list.counted("Number_of_Activities", "Activity_Id")?;
         let found = ids.into_iter().map(|id| self.school.find_activity(id)).collect::<Result<Vec<_>>>()?;
-        Ok(sorted(found.into_iter().flatten()))
+        Ok(found.into_iter().flatten().collect())
     }
 
     /// The activities in some fields, if all are active.

@@ -92,12 +92,17 @@ pub(super) fn none<'a>(encoder: &mut Encoder<'a>, clause: &Clause<'a>) -> Outcom
 
 pub(super) fn per_day<'a>(encoder: &mut Encoder<'a>, clause: &Clause<'a>) -> Outcome {
     let max = clause.number("Max_Gaps")?;
-    match daily_limits(clause, max)? {
-        (_, "") if max == 0 => none(encoder, clause),
-        (limits, except) => {
-            limit_each(encoder, clause, format!("{} each {}{except}", gaps(max), clause.noun()), &limits)
-        }
+    let (mut limits, except) = daily_limits(clause, max)?;
+    if max == 0 {
+        return none(encoder, clause);
     }
+    if !except.is_empty() {
+        // FET grants the extra gap only if another day has one fewer.
+        let days = clause.periods();
+        limits.push((days.clone(), max * days.len()));
+    }
+    let in_return = if except.is_empty() { "" } else { " if another day has fewer" };
+    limit_each(encoder, clause, format!("{} each {}{except}{in_return}", gaps(max), clause.noun()), &limits)
 }
 
 pub(super) fn per_two_halves<'a>(encoder: &mut Encoder<'a>, clause: &Clause<'a>) -> Outcome {

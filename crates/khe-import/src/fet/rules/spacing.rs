@@ -88,7 +88,24 @@ pub(super) fn min_gaps<'a>(encoder: &mut Encoder<'a>, clause: &Clause<'a>) -> Ou
     if !clause.is_hard() && min > school.week.hours.len() {
         return Err(Refusal::Unsupported("it asks for more hours than a day has"));
     }
-    for list in lists.iter().filter(|_| min > 0) {
+    let is_uneven = |pair: &&Vec<EventId>| {
+        let [first, second] = [pair[0], pair[1]].map(|activity| school.activities[activity].duration);
+        !clause.is_hard() && first != second && !school.all_share_someone(pair)
+    };
+    let (uneven, lists): (Vec<_>, Vec<_>) = lists.iter().filter(|_| min > 0).partition(is_uneven);
+    let listed = clause.listed_in(clause.element)?;
+    for pair in uneven {
+        let is_swapped = listed.iter().find(|activity| pair.contains(activity)) == Some(&pair[1]);
+        let [earlier, later] = if is_swapped { [pair[1], pair[0]] } else { [pair[0], pair[1]] };
+        // FET counts from the end of the one that starts first, or of the one listed later if they start together.
+        for (first, second, head_start) in [(later, earlier, 0), (earlier, later, 1)] {
+            let least = head_start - encoder.duration(first) as i32;
+            for most in least..min as i32 {
+                encoder.forbid(&terms, [&[first], &[second]], &clause.periods(), least..=most)?;
+            }
+        }
+    }
+    for list in lists {
         let hours = encoder.hours(&list[..2]);
         let in_day =
             |day: Span| runs(&Vec::from_iter(day.iter().map(|&it| vec![it])), hours + min - 1, !clause.is_hard());

@@ -175,6 +175,25 @@ fn what_fet_drops_as_a_duplicate_is_dropped_with_a_warning() {
 }
 
 #[test]
+fn the_extra_gap_of_one_day_is_made_up_on_another() {
+    let rule = |max| format!("TeachersMaxGapsPerRealDay 100 Max_Gaps={max} Allow_One_Day_Exception_of_Plus_One=true");
+    let halved = |text: String| text.replace("6.8.5", "5.44.0-ma").replace("<Teacher>Bo<", "<Teacher>Ada<");
+    check_in(halved, &rule(1), &[("0.0 0.3 2.0 2.2", Some(0)), ("0.0 0.3 2.0 2.3", REJECTED)]);
+    check_in(halved, &rule(0), &[("0.0 0.1 2.0 2.2", Some(0)), ("0.0 0.2 2.0 2.2", REJECTED)]);
+}
+
+#[test]
+fn soft_min_gaps_count_an_overlap_from_the_activity_listed_later() {
+    let rule =
+        |first, second| format!("MinGapsBetweenActivities 10 Activity_Id={first} Activity_Id={second} MinGaps=2");
+    check(
+        &rule(4, 3),
+        &[("1.0 1.1 0.0 0.0", Some(400)), ("1.0 1.1 0.0 0.1", Some(300)), ("1.0 1.1 0.2 0.0", Some(100))],
+    );
+    check(&rule(3, 4), &[("1.0 1.1 0.0 0.0", Some(300))]);
+}
+
+#[test]
 fn plain_xestt_counts_the_same_gaps() {
     for max in 0..2 {
         let rules = format!("BreakTimes 100 Break_Time=0.1; TeacherMaxGapsPerWeek 100 Teacher=Ada Max_Gaps={max}");
