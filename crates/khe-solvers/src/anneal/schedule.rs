@@ -3,6 +3,8 @@
 //! A school's run starts with a feasibility phase, which nearly ignores soft cost. A quick pilot cooling then shows at
 //! which temperatures this instance's soft cost is decided, and the main cooling spends its time there.
 
+use khe_platform::Cost;
+
 use super::tuning::TUNING;
 
 const LEVELS: usize = TUNING.schedule.levels;
@@ -31,6 +33,8 @@ pub(super) struct CoolingState {
     pub(super) fraction: f64,
     /// Whether this is the feasibility phase.
     pub(super) seeks_feasibility: bool,
+    /// Whether that phase has stalled, and so takes a turn of breakout.
+    pub(super) breaks_out: bool,
     /// Whether the least hard cost is above 0 or was difficult to reach, and so would be difficult to reach again.
     pub(super) is_tight: bool,
     /// Whether a phase starts with this epoch.
@@ -42,7 +46,15 @@ pub(super) struct CoolingState {
 impl CoolingState {
     /// An ordinary epoch of a cooling.
     pub(super) fn at(temperature: f64, fraction: f64) -> Self {
-        Self { temperature, fraction, seeks_feasibility: false, is_tight: false, starts_phase: false, epoch_scale: 1.0 }
+        Self {
+            temperature,
+            fraction,
+            seeks_feasibility: false,
+            breaks_out: false,
+            is_tight: false,
+            starts_phase: false,
+            epoch_scale: 1.0,
+        }
     }
 }
 
@@ -55,8 +67,10 @@ pub(super) struct Schedule {
     /// The least hard cost so far, and the progress at which it was found.
     best_hard: i64,
     best_found: f64,
-    /// No timetable has a lower hard cost than this.
-    hard_bound: i64,
+    /// The cost that ends the search. No timetable has a lower hard cost.
+    goal: Cost,
+    /// Whether the present turn of the feasibility phase is a breakout, and the progress at which it began.
+    turn: (bool, f64),
     /// Whether packing chose resources to reach the least hard cost, which annealing could not do again.
     is_packed: bool,
     /// The progress at the last epoch.
@@ -65,9 +79,9 @@ pub(super) struct Schedule {
 
 impl Schedule {
     /// All three phases. `least` and `most` are the range of the soft weights, here and below.
-    pub(super) fn for_school((least, most): (f64, f64), hard_bound: i64) -> Self {
+    pub(super) fn for_school((least, most): (f64, f64), goal: Cost) -> Self {
         let (first, last) = TUNING.schedule.school_temperatures;
-        Self { phase: Phase::Feasibility, hard_bound, ..Self::geometric((first * most, last * least), least) }
+        Self { phase: Phase::Feasibility, goal, ..Self::geometric((first * most, last * least), least) }
     }
 
     /// One geometric cooling. A roster's hard defects are local, and are repaired on the way down.
@@ -85,7 +99,17 @@ impl Schedule {
     fn geometric(temperatures: (f64, f64), least_weight: f64) -> Self {
         let ends = Box::new(std::array::from_fn(|level| (level + 1) as f64 / LEVELS as f64));
         let (phase, best_hard, is_packed) = (Phase::Main { start: 0.0, ends }, i64::MAX, false);
-        Self { phase, temperatures, least_weight, best_hard, best_found: 0.0, hard_bound: 0, is_packed, progress: 0.0 }
+        Self {
+            phase,
+            temperatures,
+            least_weight,
+            best_hard,
+            best_found: 0.0,
+            goal: Cost::ZERO,
+            turn: (false, 0.0),
+            is_packed,
+            progress: 0.0,
+        }
     }
 
     /// Notes the least hard cost after a packing, and whether that packing chose resources.
@@ -105,8 +129,10 @@ impl Schedule {
         let tuning = &TUNING.schedule;
         self.note_hard_cost(progress, best_hard);
         let deadline = (self.best_found + tuning.feasibility_patience).min(tuning.feasibility_deadline);
+        // If any soft cost will do, there is nothing to keep time for.
+        let gives_up = progress > deadline && self.goal.soft < i64::MAX;
         let next = match &self.phase {
-            Phase::Feasibility if best_hard <= self.hard_bound || progress > deadline => {
+            Phase::Feasibility if best_hard <= self.goal.hard || gives_up => {
                 Some(Phase::Pilot { start: progress, samples: Box::new([(0.0, 0.0); LEVELS]) })
             }
             Phase::Pilot { start, samples } if progress >= start + tuning.pilot_share => {
@@ -131,14 +157,26 @@ impl Schedule {
             }
         };
         let epoch_share = progress - std::mem::replace(&mut self.progress, progress);
+        let seeks_feasibility = matches!(self.phase, Phase::Feasibility);
         CoolingState {
             temperature: geometric(self.temperatures, depth),
             fraction,
-            seeks_feasibility: matches!(self.phase, Phase::Feasibility),
-            is_tight: self.is_packed || self.best_hard > 0 || self.best_found > tuning.feasibility_patience,
+            seeks_feasibility,
+            breaks_out: seeks_feasibility && self.is_breakout_turn(progress),
+            is_tight: self.is_packed || self.best_hard > 0 || self.best_found > tuning.tight_after,
             starts_phase,
             epoch_scale: (epoch_share * tuning.min_epochs).clamp(1.0, tuning.max_epoch_scale),
         }
+    }
+
+    /// Ordinary annealing and breakout take turns, each for as long as it lowers the hard cost.
+    fn is_breakout_turn(&mut self, progress: f64) -> bool {
+        let (breaks_out, began) = self.turn;
+        let patience = if breaks_out { TUNING.breakout.patience } else { TUNING.breakout.after };
+        if progress > began.max(self.best_found) + patience {
+            self.turn = (!breaks_out, progress);
+        }
+        self.turn.0
     }
 
     /// Shares out the main cooling among the levels, by the excess of the pilot's cost at each over its last cost.
@@ -170,7 +208,7 @@ mod tests {
     use super::*;
 
     fn states(best_hard: i64, soft_at: impl Fn(f64) -> i64) -> Vec<CoolingState> {
-        let (mut schedule, mut soft) = (Schedule::for_school((1.0, 1000.0), 0), soft_at(f64::MAX));
+        let (mut schedule, mut soft) = (Schedule::for_school((1.0, 1000.0), Cost::ZERO), soft_at(f64::MAX));
         let mut next = |step| {
             let state = schedule.advance(f64::from(step) / 10_000.0, best_hard, soft);
             soft = soft_at(state.temperature);
@@ -191,6 +229,8 @@ mod tests {
     #[test]
     fn hard_cost_that_will_not_fall_is_given_up() {
         let states = states(12, |_| 0);
-        assert!(states[1900].seeks_feasibility && !states[2100].seeks_feasibility && states[2100].is_tight);
+        assert!(states[3900].seeks_feasibility && !states[4100].seeks_feasibility && states[4100].is_tight);
+        let breakouts = [100, 200, 1600, 1700, 1900, 4100].map(|step| states[step].breaks_out);
+        assert_eq!(breakouts, [false, true, true, false, true, false]);
     }
 }

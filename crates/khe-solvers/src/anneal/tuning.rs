@@ -96,7 +96,9 @@ tuning! {
         /// A dominant weight counts as this share of itself in the first temperature, since it is relaxed later.
         dominant_weight_share: f64 = 0.4,
         /// The feasibility phase ends when hard cost has not fallen for this share of the run.
-        feasibility_patience: f64 = 0.2,
+        feasibility_patience: f64 = 0.4,
+        /// An instance is tight if its least hard cost took this share of the run to find.
+        tight_after: f64 = 0.2,
         /// The feasibility phase ends after this share of the run at the latest.
         feasibility_deadline: f64 = 0.7,
         /// The pilot cooling takes this share of the run.
@@ -115,6 +117,20 @@ tuning! {
         min_epochs: f64 = 10_000.0,
         /// One epoch counts as at most this many.
         max_epoch_scale: f64 = 12.0,
+    }
+
+    /// The turns of the feasibility phase in which only hard cost counts, and penalty weights lead the search.
+    breakout in BreakoutTuning {
+        /// A breakout begins when hard cost has not fallen for this share of the run.
+        after: f64 = 0.015,
+        /// It ends when hard cost has not fallen for this share of the run since it began.
+        patience: f64 = 0.15,
+        /// An epoch has at most this many moves, so that the weights react sooner.
+        epoch_moves: usize = 256,
+        /// This update is for every hard defect, however many there are.
+        update: WeightUpdate = WeightUpdate { increase: 0.24, growth: 0.02, decay: 0.002 },
+        /// A displacement moves at most this many meets.
+        max_displaced: usize = 11,
     }
 
     /// The extra penalty weights of both hard and soft monitors.

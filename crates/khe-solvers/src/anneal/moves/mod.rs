@@ -47,6 +47,8 @@ pub(super) struct Mover<'a> {
     pub(super) work: u64,
     /// Whether a meet that needs a time may not be unassigned. A large meet might never find another time.
     pub(super) keeps_times: bool,
+    /// Whether an ejection that is aimed at a defect becomes a displacement, which reaches further.
+    pub(super) breaks_out: bool,
     /// How many hard defects the look-ahead lets the present move add.
     tolerance: i32,
     /// A time that the first meet of the present move should cover.
@@ -58,8 +60,9 @@ pub(super) struct Mover<'a> {
 
 impl<'a> Mover<'a> {
     pub(super) fn new(model: &'a Model, solution: Solution, random: Random) -> Self {
-        let (grid, work, keeps_times, tolerance, target, movable, open) = Default::default();
-        let mut mover = Self { solution, grid, model, random, work, keeps_times, tolerance, target, movable, open };
+        let (grid, work, keeps_times, breaks_out, tolerance, target, movable, open) = Default::default();
+        let mut mover =
+            Self { solution, grid, model, random, work, keeps_times, breaks_out, tolerance, target, movable, open };
         mover.refresh();
         mover
     }

@@ -78,6 +78,8 @@ impl HardPenalties {
             let base = (tuning.base_weights.0 + premium * greatest_soft / cooling.temperature) as f32;
             let update = WeightUpdate { increase: tuning.local_update.increase * base, ..tuning.local_update };
             (base, update, is_stuck || cooling.fraction < tuning.local_update_until)
+        } else if cooling.breaks_out {
+            (tuning.strict_base_weight as f32, TUNING.breakout.update, true)
         } else {
             let has_many = (cooling.seeks_feasibility || cooling.is_tight) && self.defects.len() > tuning.few_defects;
             let update = if has_many { tuning.slow_update } else { tuning.fast_update };

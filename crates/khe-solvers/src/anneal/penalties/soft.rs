@@ -112,7 +112,8 @@ impl SoftPenalties {
         status: HardStatus,
     ) {
         let (tuning, temperature) = (&TUNING.soft, cooling.temperature);
-        let base = (if cooling.seeks_feasibility { tuning.feasibility_factor } else { 1.0 } / temperature) as f32;
+        let factor = if cooling.seeks_feasibility { tuning.feasibility_factor } else { 1.0 };
+        let base = if cooling.breaks_out { 0.0 } else { (factor / temperature) as f32 };
         let few = self.defects.len() <= tuning.few_defects;
         let few_frozen = std::mem::take(&mut self.frozen_defects) <= tuning.max_frozen_defects && self.is_school;
         let update = if few { tuning.few_update } else { tuning.frozen_update };

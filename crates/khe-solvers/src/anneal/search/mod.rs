@@ -58,7 +58,7 @@ impl<'a> Search<'a> {
         let best = Best::new(&mut mover);
         let penalties = Penalties::new(&mover.solution, model.roster.is_some().then_some(premium));
         let schedule = match (start, &model.roster) {
-            (None, None) => Schedule::for_school(penalties.soft.cooling_range(), model.bound.hard),
+            (None, None) => Schedule::for_school(penalties.soft.cooling_range(), model.bound),
             (None, Some(_)) => Schedule::for_roster(penalties.soft.weight_range()),
             (Some(_), _) => Schedule::for_polish(penalties.soft.weight_range()),
         };
@@ -143,13 +143,14 @@ impl<'a> Search<'a> {
         let hard = mover.solution.cost().hard;
         state.penalties.update(&mut mover.solution, cooling, HardStatus::new(hard, state.lowest_hard, best_hard));
         state.lowest_hard = hard;
-        mover.keeps_times = best_hard == 0;
+        (mover.keeps_times, mover.breaks_out) = (best_hard == 0, cooling.breaks_out);
         if mover.model.has_resplittable {
             mover.refresh();
         }
         self.neighbourhood.begin_epoch(mover, &state.penalties);
         let monitors = mover.solution.monitors().len();
-        let moves = TUNING.search.epoch_moves.min(mover.model.periods.max(1) * TUNING.search.moves_per_period);
+        let moves = if cooling.breaks_out { TUNING.breakout.epoch_moves } else { TUNING.search.epoch_moves };
+        let moves = moves.min(mover.model.periods.max(1) * TUNING.search.moves_per_period);
         for count in 1..=moves.max(monitors / TUNING.search.monitors_per_move) {
             self.step();
             if self.is_finished() || (count % POLL_INTERVAL == 0 && budget.is_interrupted()) {
@@ -164,7 +165,7 @@ impl<'a> Search<'a> {
         let (best, state) = (self.best().cost, &mut self.state);
         let is_stuck = state.lowest_hard > best.hard
             || state.penalties.soft.is_stuck_on_dominant(self.mover.solution.cost().soft - best.soft);
-        if self.restarts && is_stuck && (cooling.is_tight || !cooling.seeks_feasibility) {
+        if self.restarts && is_stuck && !cooling.breaks_out && (cooling.is_tight || !cooling.seeks_feasibility) {
             let is_cold = cooling.is_tight || cooling.fraction >= TUNING.search.cold_from;
             let patience = if is_cold { TUNING.search.cold_restart_after } else { TUNING.search.hot_restart_after };
             if progress <= state.stuck_since + patience {
