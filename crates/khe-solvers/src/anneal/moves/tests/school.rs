@@ -64,6 +64,20 @@ fn an_ejected_meet_finds_a_time_of_its_own() {
 }
 
 #[test]
+fn in_a_breakout_a_meet_displaces_all_that_are_in_its_way() {
+    let displace = |times, start| {
+        outcomes(&school(times, start), show, |mover: &mut Mover| {
+            let meet = mover.solution.meets_of(EventId::new(0)).next();
+            mover.breaks_out = true;
+            mover.school_move(SchoolMove::Eject, meet.map(Hint::anywhere), COLD)
+        })
+    };
+    assert_eq!(displace(2, "A:xy@0 B:x@1 C:y@1"), ["A@1 B@- C@0", "A@1 B@0 C@0"], "the move may end early");
+    assert_eq!(displace(3, "A:xy@0 B:x@1 C:y@1 D:x@2"), ["A@2 B@1 C@1 D@0"], "it goes where fewest are in its way");
+    assert_eq!(displace(2, "A:x@0 B:x!@1"), ["A@- B@1"]);
+}
+
+#[test]
 fn a_resplit_splits_or_merges() {
     let resplit = |times, start| made(SchoolMove::Resplit, times, start, COLD);
     assert_eq!(resplit(3, "A:x~@0+2"), ["A@0 A@1", "A@0 A@2", "A@0+2", "A@1 A@2", "A@1+2"]);
