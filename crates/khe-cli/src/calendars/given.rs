@@ -1,4 +1,4 @@
-//! The dates and hours that an export was given, which a later one must not replace with guesses.
+//! The dates and hours that an export was given, which a later one must not replace with guesses unnoticed.
 
 use std::path::Path;
 use std::str::FromStr;
@@ -9,7 +9,7 @@ use khe_platform::Instance;
 use khe_report::{Calendar, Term};
 
 use super::Dates;
-use crate::messages::UsageError;
+use crate::messages::{self, UsageError};
 
 /// An option's value, and its text for the record.
 #[derive(Clone, PartialEq)]
@@ -77,7 +77,8 @@ impl Given {
         settled.chain(values).collect()
     }
 
-    /// Refuses to leave open what the earlier export had, by its `record`.
+    /// Refuses to leave open what the earlier export had, by its `record`. If version 0.1 has all the options that are
+    /// left out, it only warns, since that version's scripts must keep working.
     pub(super) fn refuse_losses(&self, record: &[String], dropped: &[Dispensable], folder: &Path) -> Result<()> {
         let (mut repeats, mut dispensable) = (Vec::new(), Vec::new());
         for Setting { name, values, .. } in self.0.iter().filter(|it| !it.is_settled) {
@@ -94,13 +95,19 @@ impl Given {
         if repeats.is_empty() {
             return Ok(());
         }
-        let mut help = format!("repeat {}, or export to another folder", repeats.join(" "));
-        if !dispensable.is_empty() {
-            help += &format!("\n  help: to go without on purpose, add --drop {}", dispensable.join(","));
+        let (folder, repeats) = (folder.display(), repeats.join(" "));
+        if dispensable.iter().all(|&name| name == "last-date") {
+            messages::warning(format_args!(
+                "the calendars in {folder} had dates or hours that this export is not given, and now lose them\n  \
+                 help: to get them back, export again with {repeats}"
+            ));
+            return Ok(());
         }
         bail!(UsageError(format!(
-            "the calendars in {} have dates or hours that this export is not given, so nothing is written\n  help: {help}",
-            folder.display()
+            "the calendars in {folder} have dates or hours that this export is not given, so nothing is written\n  \
+             help: repeat {repeats}, or export to another folder\n  \
+             help: to go without on purpose, add --drop {}",
+            dispensable.join(",")
         )))
     }
 }

@@ -266,18 +266,20 @@ fn another_instance_takes_over_calendars_only_if_it_is_said_to_be_renamed() {
 }
 
 #[test]
-fn given_dates_and_hours_are_never_replaced_by_guesses() {
+fn given_dates_and_hours_are_never_replaced_by_guesses_unnoticed() {
     const BARE: &str = "export elm.xml --format ics -o cal";
     let sandbox = Sandbox::new();
     school(&sandbox, "A,B", &[("Maths", "Orla", &[0, 1])]);
     let dates = "--first-date 2021-01-11 --period-times 9:10-10:00,10:10-11:00 --weekdays tue,fri";
     sandbox.ok(&format!("{BARE} {dates} --last-date 2021-03-26 --holidays 2021-02-02 --time-zone Europe/Oslo"));
     let before = edit_calendars(&sandbox, str::to_owned);
-    let mut said = vec![sandbox.run(BARE), sandbox.run(&format!("{BARE} {dates} --drop holidays,last-date"))];
+    let said = [sandbox.run(BARE), sandbox.run(&format!("{BARE} {dates} --drop holidays,last-date"))];
     assert_eq!(edit_calendars(&sandbox, str::to_owned), before);
     sandbox.ok(&format!("{BARE} {dates} --last-date 2021-03-26 --drop holidays,time-zone"));
     edit_calendars(&sandbox, as_released);
-    said.push(sandbox.run(BARE));
+    let warned = sandbox.run(BARE);
+    assert!(warned.contains("export again with --first-date --period-times --weekdays --last-date"), "{warned}");
+    assert!(warned.contains("[exit 0]"), "a script of version 0.1 must keep working: {warned}");
     assert_snapshot!(said.join("\n"), @"
     error: the calendars in cal have dates or hours that this export is not given, so nothing is written
       help: repeat --first-date 2021-01-11 --period-times 9:10-10:00,10:10-11:00 --time-zone Europe/Oslo --weekdays tue,fri --last-date 2021-03-26 --holidays 2021-02-02, or export to another folder
@@ -286,10 +288,6 @@ fn given_dates_and_hours_are_never_replaced_by_guesses() {
     error: the calendars in cal have dates or hours that this export is not given, so nothing is written
       help: repeat --time-zone Europe/Oslo, or export to another folder
       help: to go without on purpose, add --drop time-zone
-    [exit 2]
-    error: the calendars in cal have dates or hours that this export is not given, so nothing is written
-      help: repeat --first-date --period-times --weekdays --last-date, or export to another folder
-      help: to go without on purpose, add --drop last-date
     [exit 2]
     ");
 
