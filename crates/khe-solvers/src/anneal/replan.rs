@@ -27,9 +27,7 @@ pub(crate) fn replan(anchor: &Anchor, found: &[Timetable], job: &Job) -> (Timeta
     for job in job.at_doubling_work(TUNING.stages.first_work) {
         let (split, finishing) = (1.0 - TUNING.replan.loosening_share, TUNING.stages.finishing_share);
         let joined = improve(anchor, BuiltIn::Everything, &mut best, &job.stage(0.0, split, finishing));
-        if anchor.rank(best.0, best.1).0 <= job.lower_bound()
-            || is_enough(best.0, &job)
-            || job.budget().is_interrupted()
+        if anchor.rank(best.0, best.1).0 <= job.lower_bound() || job.is_enough(best.0) || job.budget().is_interrupted()
         {
             break;
         }
@@ -51,7 +49,7 @@ pub(crate) fn replan(anchor: &Anchor, found: &[Timetable], job: &Job) -> (Timeta
 /// Searches on all threads, and replaces the cost, the changes and the timetable in `best` by any that are better.
 /// Returns which links were built in, or `None` if there was nothing to search.
 fn improve(anchor: &Anchor, built_in: BuiltIn, best: &mut (Cost, usize, Timetable), job: &Job) -> Option<Joined> {
-    (!is_enough(best.0, job)).then_some(())?;
+    (!job.is_enough(best.0)).then_some(())?;
     // A roster's grid cannot hold some broken rules that a pin may insist on. The model of a school is then used.
     let kinds = [true, false].into_iter().filter(|&as_roster| !as_roster || built_in == BuiltIn::Everything);
     let models = kinds.map(|as_roster| Model::around(anchor, built_in, as_roster, job.budget()));
@@ -71,14 +69,10 @@ fn improve(anchor: &Anchor, built_in: BuiltIn, best: &mut (Cost, usize, Timetabl
     });
     // Of the searches that are done when feasible, only the one that needed least work is the same on every machine.
     let order = |&(work, (cost, changes, _)): &(u64, (Cost, usize, _))| {
-        if is_enough(cost, job) { ((job.goal(), 0), work) } else { (anchor.rank(cost, changes), 0) }
+        if job.is_enough(cost) { ((job.goal(), 0), work) } else { (anchor.rank(cost, changes), 0) }
     };
     *best = [(0, best.clone())].into_iter().chain(results).min_by_key(order).expect("the old best is one").1;
     (!anchor.pins_everything && model.periods > 0).then_some(model.joined)
-}
-
-fn is_enough(cost: Cost, job: &Job) -> bool {
-    job.until_feasible && cost <= job.goal()
 }
 
 /// The changes from the old timetable, as a term of the cost.
@@ -178,7 +172,7 @@ impl<'a> Replanner<'a> {
             let epochs = TUNING.replan.min_episode_epochs << episode.trailing_zeros();
             let temperatures = self.begin_episode(episode);
             for epoch in 0..epochs {
-                if is_enough(self.best.cost, job) {
+                if job.is_enough(self.best.cost) {
                     return round.finish(self.mover.work);
                 }
                 if self.best_rank().0 <= bound {

@@ -83,14 +83,14 @@ impl Stages {
             self.search_plainly(self.after(tuning.late_acceptance_share));
         }
         let has_hard_to_lose = hard > self.job.lower_bound().hard;
-        let levels =
-            [(BuiltIn::HardRules, full.joined.soft), (BuiltIn::HardLinks, full.joined.hard && has_hard_to_lose)];
-        let mut left = 1 + levels.iter().filter(|level| level.1).count() as u32;
-        for (built_in, _) in levels.into_iter().filter(|level| level.1) {
+        let mut levels = Vec::from_iter(full.joined.soft.then_some(BuiltIn::HardRules));
+        levels.extend((full.joined.hard && has_hard_to_lose).then_some(BuiltIn::HardLinks));
+        for (index, &built_in) in levels.iter().enumerate() {
             if !self.is_over() {
-                self.polish_best(&self.model(built_in), self.after(1.0 / f64::from(left)));
+                // These polishes and the last one share the rest equally.
+                let polishes_left = levels.len() - index + 1;
+                self.polish_best(&self.model(built_in), self.after(1.0 / polishes_left as f64));
             }
-            left -= 1;
         }
         self.polish_best(loosest, 1.0);
     }

@@ -104,6 +104,11 @@ impl Job {
         self.board.offer(rank, || (rank, cost, timetable()));
     }
 
+    /// Whether the solve is until feasible, and this cost ends it.
+    pub(crate) fn is_enough(&self, cost: Cost) -> bool {
+        self.until_feasible && cost <= self.goal()
+    }
+
     /// A job, starting now, for the part of this one that begins at the fraction `from` and takes `share` of it.
     pub(crate) fn part(&self, from: f64, share: f64) -> Self {
         let (start, length) = self.span;

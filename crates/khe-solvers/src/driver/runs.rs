@@ -155,7 +155,7 @@ impl Queue<'_> {
         let cost = Solution::from_timetable(&timetable).cost();
         let run = Run { index, timetable, cost, changes, time: started.elapsed() };
         // Feasible runs tie if that is all that is asked for, since a run that was stopped may be cheaper by chance.
-        let is_enough = |run: &Run| job.until_feasible && run.cost <= job.goal();
+        let is_enough = |run: &Run| job.is_enough(run.cost);
         let order = |run: &Run| (if is_enough(run) { (job.goal(), 0) } else { self.rank(run) }, run.index);
         job.board.raise_bound(lower_bound);
         job.board.keep(self.rank(&run), cost, || run.timetable.clone());

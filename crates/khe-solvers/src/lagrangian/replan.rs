@@ -29,7 +29,7 @@ pub(crate) fn replan(anchor: &Anchor, job: &Job) -> Option<(Timetable, usize)> {
     let (repair_share, repair_work) = TUNING.replan_repair;
     let (repaired, changes) = anneal::replan(anchor, &[], &within_work(job.part(0.0, repair_share), repair_work));
     let (cost, _) = anchor.score(&repaired)?;
-    let is_enough = job.until_feasible && cost <= job.goal();
+    let is_enough = job.is_enough(cost);
     if is_enough || anchor.rank(cost, changes) == (Cost::ZERO, 0) || job.budget().is_interrupted() {
         return Some((repaired, changes));
     }
