@@ -35,6 +35,7 @@ mod names;
 mod source;
 mod ward;
 mod weekdays;
+pub mod workbook;
 
 pub use cq14::cq14;
 pub use error::ImportError;

@@ -31,3 +31,9 @@ pub const MAX_FET_ROOM_SETS: usize = 200;
 pub const MAX_FET_ACTIVITIES: usize = 50_000;
 /// Times, activities and resources that are named in encoding the activities and rules of a FET file.
 pub const MAX_FET_REFERENCES: usize = 50_000_000;
+/// Bytes in a workbook once it is unpacked, or in all the CSV files of a folder.
+pub const MAX_WORKBOOK_BYTES: usize = 1 << 27;
+/// Cells that are not empty in a workbook. Each cell that a merged cell of a table covers counts as one.
+pub const MAX_WORKBOOK_CELLS: usize = 2_000_000;
+/// Sheets in a workbook, or CSV files in a folder.
+pub const MAX_WORKBOOK_SHEETS: usize = 1_000;
