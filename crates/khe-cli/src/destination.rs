@@ -6,12 +6,12 @@ use std::io::{self, IsTerminal, Read, Write};
 use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
-use anyhow::{Context, Result, bail};
+use anyhow::{Context, Result, bail, ensure};
 use same_file::Handle;
 use tempfile::NamedTempFile;
 
-use crate::input;
 use crate::messages::UsageError;
+use crate::{input, workbooks};
 
 /// Another khe holds a folder's lock only for a comparison and a rename. Whoever holds it for longer is not waited for.
 const LONGEST_WAIT_FOR_LOCK: Duration = Duration::from_secs(2);
@@ -43,6 +43,12 @@ impl Destination {
             )));
         }
         Ok(destination)
+    }
+
+    /// The same for a file that must not exist yet.
+    pub(crate) fn open_new(path: &Path) -> Result<Self> {
+        ensure!(input::is_stdin(path) || path.symlink_metadata().is_err(), already_there(path));
+        Self::open_for(Some(path), "school.xlsx")
     }
 
     /// Whether both are one file, which may not exist yet, or both are standard output.
@@ -104,17 +110,33 @@ impl Destination {
         if input::is_stdin(source) {
             return Handle::stdin().is_ok_and(|stdin| stdin == target);
         }
+        if source.is_dir() {
+            let is_target = |sheet: &PathBuf| Handle::from_path(sheet).is_ok_and(|sheet| sheet == target);
+            return workbooks::sheet_files(source).is_ok_and(|sheets| sheets.iter().any(is_target));
+        }
         // Opening a named pipe a second time would wait for ever.
         source.is_file() && Handle::from_path(source).is_ok_and(|source| source == target)
     }
 
-    pub(crate) fn write(&self, text: &str) -> Result<()> {
+    pub(crate) fn write(&self, bytes: &(impl AsRef<[u8]> + ?Sized)) -> Result<()> {
+        let bytes = bytes.as_ref();
         match self {
-            Self::Stdout => send(io::stdout().lock(), text).context("cannot write to standard output"),
-            Self::Stream(file, path) => send(file, text).with_context(|| cannot_write(path)),
-            Self::File(path) => replace(path, text).with_context(|| cannot_write(path)),
+            Self::Stdout => send(io::stdout().lock(), bytes).context("cannot write to standard output"),
+            Self::Stream(file, path) => send(file, bytes).with_context(|| cannot_write(path)),
+            Self::File(path) => replace(path, bytes).with_context(|| cannot_write(path)),
         }
     }
+
+    /// Fails if the file has come to exist meanwhile.
+    pub(crate) fn write_new(&self, bytes: &[u8]) -> Result<()> {
+        let Some(path) = self.file() else { return self.write(bytes) };
+        ensure!(replace_if(path, bytes, &Err(io::ErrorKind::NotFound), path)?, already_there(path));
+        Ok(())
+    }
+}
+
+fn already_there(path: &Path) -> String {
+    format!("{} exists already, and is left as it is\n  help: give -o another name", path.display())
 }
 
 impl fmt::Display for Destination {
@@ -130,8 +152,8 @@ fn cannot_write(path: &Path) -> String {
     format!("cannot write {}", path.display())
 }
 
-fn send(mut out: impl Write, text: &str) -> io::Result<()> {
-    out.write_all(text.as_bytes())?;
+fn send(mut out: impl Write, bytes: &[u8]) -> io::Result<()> {
+    out.write_all(bytes)?;
     out.flush()
 }
 
@@ -151,9 +173,9 @@ pub(crate) fn contents(path: &Path) -> Contents {
 
 /// Replaces a file if it still holds what is expected, and says whether it did. A new file gets the permissions of
 /// `model`, if there is such a file.
-pub(crate) fn replace_if(path: &Path, text: &str, expected: &Contents, model: &Path) -> Result<bool> {
+pub(crate) fn replace_if(path: &Path, bytes: &[u8], expected: &Contents, model: &Path) -> Result<bool> {
     let attempt = || {
-        let scratch = filled_scratch(path, text, if path.exists() { path } else { model })?;
+        let scratch = filled_scratch(path, bytes, if path.exists() { path } else { model })?;
         let _lock = lock_folder_of(path);
         if contents(path) == *expected { rename(scratch, path).map(|()| true) } else { Ok(false) }
     };
@@ -169,19 +191,19 @@ fn lock_folder_of(path: &Path) -> Option<File> {
     Some(folder)
 }
 
-fn replace(path: &Path, text: &str) -> io::Result<()> {
-    rename(filled_scratch(path, text, path)?, path)
+fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
+    rename(filled_scratch(path, bytes, path)?, path)
 }
 
-/// A file with this text, and the owner and permissions of `model`, ready to take the place of `path`.
-fn filled_scratch(path: &Path, text: &str, model: &Path) -> io::Result<NamedTempFile> {
+/// A file with these bytes, and the owner and permissions of `model`, ready to take the place of `path`.
+fn filled_scratch(path: &Path, bytes: &[u8], model: &Path) -> io::Result<NamedTempFile> {
     let scratch = scratch_beside(path)?;
     if let Some(old) = fs::metadata(model).ok().filter(fs::Metadata::is_file) {
         #[cfg(unix)]
         keep_owner(scratch.as_file(), &old);
         scratch.as_file().set_permissions(old.permissions())?;
     }
-    send(scratch.as_file(), text)?;
+    send(scratch.as_file(), bytes)?;
     scratch.as_file().sync_all()?;
     Ok(scratch)
 }

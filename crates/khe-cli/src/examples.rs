@@ -2,14 +2,23 @@
 
 pub(crate) const ALL: &str = "\
 Examples:
+  khe new school -o school.xlsx
+  khe solve school.xlsx -o timetable.xlsx
   khe check school.xml
   khe solve school.xml -o timetable.xml --time-limit 5m
   khe report timetable.xml -o timetable.html
   khe solve school.fet -o solved.fet --report school.html
   khe import cq14 ward.txt -o ward.xml";
 
+pub(crate) const NEW: &str = "\
+Examples:
+  khe new school -o school.xlsx
+  khe new ward --blank -o ward.xlsx";
+
 pub(crate) const SOLVE: &str = "\
 Examples:
+  khe solve school.xlsx -o timetable.xlsx --time-limit 30s
+  khe solve timetable.xlsx --from timetable -o repaired.xlsx
   khe solve school.xml -o timetable.xml --time-limit 5m --report timetable.html
   khe solve school.fet -o solved.fet --report school.html
   khe solve timetable.xml -o timetable.xml --from khe --change-penalty 10 --pin Smith,7A-Maths
@@ -37,6 +46,7 @@ Examples:
 
 pub(crate) const EXPORT: &str = "\
 Examples:
+  khe export timetable.xml --format xlsx -o timetable.xlsx
   khe export timetable.xml --format csv -o timetable.csv
   khe export roster.xml --format csv --grid -o roster.csv
   khe export timetable.xml --format ics -o calendars --first-date 2027-01-11 --last-date 2027-03-26 \\
@@ -52,6 +62,7 @@ Examples:
 
 pub(crate) const IMPORT: &str = "\
 Examples:
+  khe import sheet school.xlsx -o school.xml
   khe import fet school.fet -o school.xml
   khe import fet solved.fet --locks-as-solution -o last-term.xml
   khe import cq14 Instance1.txt -o ward.xml

@@ -1,11 +1,12 @@
 //! Converts a file of another format to an archive, whichever command reads it.
 
 use anyhow::{Result, bail};
+use khe_import::workbook::Workbook;
 use khe_import::{Format, Source, fet};
 use khe_platform::check::evaluate;
 use khe_platform::{Archive, Cost, Instance, RuleKind, SolutionGroup, StoredSolution, Timetable};
 
-use crate::messages;
+use crate::{messages, workbooks};
 
 /// The options of every command for a file that is converted as it is read.
 #[derive(clap::Args, Clone, Copy, Default)]
@@ -45,6 +46,10 @@ impl Reading {
             "--plain" => Some(&mut self.plain),
             _ => None,
         }
+    }
+
+    pub(crate) fn workbook(self, name: &str, workbook: &Workbook) -> Result<Archive> {
+        workbooks::convert(name, workbook, self.is_silent)
     }
 
     /// Refuses a format that is not one whole instance, with what to do about it.

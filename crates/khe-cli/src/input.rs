@@ -7,6 +7,8 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, bail, ensure};
 use khe_import::Format;
+use khe_import::limits::{MAX_WORKBOOK_BYTES, MAX_WORKBOOK_SHEETS};
+use khe_import::workbook::Workbook;
 use khe_platform::Archive;
 use khe_xml::{MAX_FILE_BYTES, Source};
 
@@ -14,6 +16,7 @@ use crate::filter::Filter;
 use crate::formats::Reading;
 use crate::messages::{self, UsageError};
 use crate::original::Original;
+use crate::workbooks;
 
 /// A kind of input: its limit in bytes, and what messages say of it.
 struct Kind {
@@ -23,18 +26,16 @@ struct Kind {
     if_too_large: &'static str,
 }
 
-const ARCHIVE: Kind = Kind {
-    limit: MAX_FILE_BYTES,
-    noun: "an archive",
-    file: "an XML file",
-    if_too_large: "split it into smaller archives",
-};
+const ARCHIVE: Kind =
+    Kind { limit: MAX_FILE_BYTES, noun: "an archive", file: "a file", if_too_large: "split it into smaller archives" };
 const BENCHMARK: Kind = Kind {
     limit: khe_import::limits::MAX_FILE_BYTES,
     noun: "a file to import",
     file: "a file",
     if_too_large: "check that this is the right file",
 };
+const SHEET: Kind =
+    Kind { limit: MAX_WORKBOOK_BYTES, noun: "a sheet", file: "a file", if_too_large: "move it out of the folder" };
 const CALENDAR: Kind =
     Kind { limit: MAX_FILE_BYTES, noun: "a calendar", file: "a file", if_too_large: "export to another folder" };
 
@@ -53,18 +54,32 @@ pub(crate) struct Input {
     bytes: Vec<u8>,
     /// `None` for an archive, and for a file of no known format, which the reader of archives explains best.
     format: Option<Format>,
+    workbook: Option<Workbook>,
 }
 
 impl Input {
     /// `-` is standard input.
     pub(crate) fn open(path: &Path) -> Result<Self> {
-        Ok(Self::new(path, bytes(path, &ARCHIVE)?))
+        let mut input = Self { name: name(path), bytes: Vec::new(), format: None, workbook: None };
+        if !is_stdin(path) && path.is_dir() {
+            input.workbook = Some(folder(path)?);
+            return Ok(input);
+        }
+        input.bytes = bytes(path, &ARCHIVE)?;
+        if Workbook::is_workbook(&input.bytes) {
+            input.workbook = Some(Workbook::open(&input.name, &std::mem::take(&mut input.bytes))?);
+            return Ok(input);
+        }
+        let format = input.text().ok().and_then(|text| Format::of(&text));
+        input.format = format.filter(|&it| it != Format::Archive);
+        if format.is_none() && workbooks::is_lone_sheet(path) {
+            input.workbook = Some(Workbook::from_csv(&input.name, &[(&file_name(path), &input.bytes)])?);
+        }
+        Ok(input)
     }
 
-    fn new(path: &Path, bytes: Vec<u8>) -> Self {
-        let mut input = Self { name: name(path), bytes, format: None };
-        input.format = input.text().ok().and_then(|text| Format::of(&text)).filter(|&it| it != Format::Archive);
-        input
+    pub(crate) fn workbook(&self) -> Option<&Workbook> {
+        self.workbook.as_ref()
     }
 
     fn text(&self) -> Result<Cow<'_, str>> {
@@ -72,6 +87,9 @@ impl Input {
     }
 
     fn converted(&self, reading: Reading) -> Result<Option<Archive>> {
+        if let Some(workbook) = &self.workbook {
+            return reading.workbook(&self.name, workbook).map(Some);
+        }
         self.format.map(|format| reading.convert(format, &self.name, &self.text()?)).transpose()
     }
 
@@ -93,12 +111,13 @@ impl Input {
         let decoded = self.text()?;
         let is_same = |text: &&str| text.trim_start_matches('\u{FEFF}').replace("\r\n", "\n") == decoded;
         let text = std::str::from_utf8(&self.bytes).ok().filter(is_same).unwrap_or(&decoded);
-        Ok(Some(Original::new(&self.name, text)))
+        Ok(Some(Original::Fet { name: self.name.clone(), text: text.to_owned() }))
     }
 
     /// The error for writing an archive in this file's place, unless it is one itself.
     pub(crate) fn refuse_replacing(&self) -> Result<()> {
-        let Some(format) = self.format else { return Ok(()) };
+        let workbook = self.workbook.as_ref().map(|_| "a workbook".to_owned());
+        let Some(format) = workbook.or(self.format.map(|it| it.to_string())) else { return Ok(()) };
         let name = &self.name;
         bail!(UsageError(format!(
             "{name} is {format}, and would be replaced by an archive\n  help: write to another file"
@@ -127,7 +146,8 @@ fn filtered(mut archive: Archive, filter: &Filter) -> Result<Archive> {
 }
 
 pub(crate) fn open_each(paths: &[PathBuf]) -> Result<Vec<Input>> {
-    Ok(paths.iter().zip(contents(paths, &ARCHIVE)?).map(|(path, bytes)| Input::new(path, bytes)).collect())
+    refuse_stdin_twice(paths)?;
+    paths.iter().map(|path| Input::open(path)).collect()
 }
 
 /// Reads each file as an archive of its own, so that two results for one school can be compared.
@@ -163,10 +183,35 @@ pub(crate) fn read_calendar(path: &Path) -> Result<String> {
     Ok(khe_xml::decode(&Source::new(name(path), &bytes(path, &CALENDAR)?))?.into_owned())
 }
 
-fn contents(paths: &[impl AsRef<Path>], kind: &Kind) -> Result<Vec<Vec<u8>>> {
+fn file_name(path: &Path) -> String {
+    path.file_name().unwrap_or_default().to_string_lossy().into_owned()
+}
+
+/// A folder with a CSV file for each sheet.
+fn folder(path: &Path) -> Result<Workbook> {
+    let (name, paths) = (name(path), workbooks::sheet_files(path)?);
+    let help = "name a file in it, or put a CSV file there for each sheet";
+    ensure!(!paths.is_empty(), "cannot read {name}: it is a folder with no CSV files\n  help: {help}");
+    let (mut files, mut size) = (Vec::new(), 0);
+    // One file past either limit is enough for the workbook to be refused.
+    for path in paths.iter().take(MAX_WORKBOOK_SHEETS + 1) {
+        if size <= MAX_WORKBOOK_BYTES {
+            files.push((file_name(path), bytes(path, &SHEET)?));
+            size += files[files.len() - 1].1.len();
+        }
+    }
+    Ok(Workbook::from_csv(&name, &Vec::from_iter(files.iter().map(|(name, bytes)| (name.as_str(), &bytes[..]))))?)
+}
+
+fn refuse_stdin_twice(paths: &[impl AsRef<Path>]) -> Result<()> {
     if paths.iter().filter(|path| is_stdin(path.as_ref())).count() > 1 {
         bail!(UsageError("- is given twice, but standard input can be read only once".to_owned()));
     }
+    Ok(())
+}
+
+fn contents(paths: &[impl AsRef<Path>], kind: &Kind) -> Result<Vec<Vec<u8>>> {
+    refuse_stdin_twice(paths)?;
     paths.iter().map(|path| bytes(path.as_ref(), kind)).collect()
 }
 

@@ -33,6 +33,7 @@ mod signals;
 pub mod table;
 #[doc(hidden)]
 pub mod values;
+mod workbooks;
 
 use std::io::{self, Write};
 use std::process::ExitCode;
@@ -41,9 +42,9 @@ use clap::{CommandFactory, Parser, Subcommand};
 
 #[doc(hidden)]
 pub use commands::import::Files;
-use commands::{check, classic, diff, evaluate, export, import, info, merge, report, solve};
+use commands::{check, classic, diff, evaluate, export, import, info, merge, new, report, solve};
 
-/// Timetables schools (XHSTT or FET) and nurses (XESTT).
+/// Timetables schools and nurses, from a spreadsheet or from FET, XHSTT or XESTT files.
 #[derive(Parser)]
 #[command(name = "khe", version, after_help = examples::ALL, after_long_help = format!("{}\n\n{}", examples::ALL, classic::HELP))]
 struct Cli {
@@ -53,6 +54,9 @@ struct Cli {
 
 #[derive(Subcommand)]
 enum Command {
+    /// Write a workbook to start from: an example school or ward, or its empty sheets
+    #[command(after_help = examples::NEW)]
+    New(new::Args),
     /// Make a timetable for each instance of an archive
     #[command(after_help = examples::SOLVE, after_long_help = format!("{}\n\n{}", examples::SOLVE, settings::help()))]
     Solve(Box<solve::Args>),
@@ -68,13 +72,13 @@ enum Command {
     /// Show timetables as one HTML page, to read or print
     #[command(after_help = examples::REPORT)]
     Report(report::Args),
-    /// Write timetables as CSV, as a calendar for each resource, or for FET or a competition
+    /// Write timetables as a workbook, as CSV, as a calendar for each resource, or for FET or a competition
     #[command(after_help = examples::EXPORT)]
     Export(Box<export::Args>),
     /// Say who is affected by the change from one timetable to another, and how
     #[command(after_help = examples::DIFF)]
     Diff(diff::Args),
-    /// Convert a FET school or a nurse rostering benchmark to XESTT
+    /// Convert a workbook, a FET school or a nurse rostering benchmark to XESTT
     #[command(after_help = examples::IMPORT)]
     Import(import::Args),
     /// Join archives into one
@@ -94,6 +98,7 @@ pub fn run() -> ExitCode {
         return messages::exit_status(outcome);
     }
     messages::exit_status(match Cli::parse().command {
+        Command::New(args) => new::run(&args),
         Command::Solve(args) => solve::run(&args),
         Command::Evaluate(args) => evaluate::run(&args),
         Command::Info(args) => info::run(&args),

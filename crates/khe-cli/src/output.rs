@@ -30,9 +30,9 @@ pub(crate) struct Output {
     replaceable: Option<Contents>,
     /// The fingerprints of the groups saved so far, which a later save takes out again.
     drafts: HashSet<u64>,
-    /// The FET file that is written in place of the archive, with the newest timetable as locks.
+    /// The FET file or workbook that is written in place of the archive, with the newest timetable in it.
     original: Option<Original>,
-    /// What there is to say of the locks that were last written.
+    /// What there is to say of the original that was last written.
     pub(crate) warnings: Vec<String>,
 }
 
@@ -63,16 +63,16 @@ impl Output {
         Self { original, ..self }
     }
 
-    pub(crate) fn writes_locks(&self) -> bool {
-        self.original.is_some()
+    pub(crate) fn original(&self) -> Option<&Original> {
+        self.original.as_ref()
     }
 
-    fn text(&mut self, archive: &Archive) -> Result<String> {
-        let Some(original) = &self.original else { return Ok(khe_xml::write(archive)) };
+    fn bytes(&mut self, archive: &Archive) -> Result<Vec<u8>> {
+        let Some(original) = &self.original else { return Ok(khe_xml::write(archive).into_bytes()) };
         let newest = archive.groups.last().and_then(|group| group.solutions.first()?.timetable().ok());
-        let text;
-        (text, self.warnings) = original.with_locks(newest.context("there is no timetable to write")?)?;
-        Ok(text)
+        let bytes;
+        (bytes, self.warnings) = original.with_timetable(newest.context("there is no timetable to write")?)?;
+        Ok(bytes)
     }
 
     /// Where the last save went, or the first will go.
@@ -85,8 +85,8 @@ impl Output {
     pub(crate) fn save(&mut self, archive: &mut Archive, first_new: Option<usize>) -> Result<()> {
         for attempt in 1..=2 * MOST_ATTEMPTS {
             let Some(path) = self.destination.file().map(Path::to_owned) else {
-                let text = self.text(archive)?;
-                return self.destination.write(&text);
+                let bytes = self.bytes(archive)?;
+                return self.destination.write(&bytes);
             };
             if self.try_save(&path, archive, first_new)? {
                 let new = first_new.map_or(&[][..], |first| &archive.groups[first..]);
@@ -104,15 +104,16 @@ impl Output {
     fn try_save(&mut self, path: &Path, archive: &mut Archive, first_new: Option<usize>) -> Result<bool> {
         let found = contents(path);
         if found == Err(ErrorKind::NotFound) || self.replaceable.as_ref() == Some(&found) {
-            let text = self.text(archive)?;
-            let is_saved = replace_if(path, &text, &found, &self.named)?;
+            let bytes = self.bytes(archive)?;
+            let is_saved = replace_if(path, &bytes, &found, &self.named)?;
             if is_saved {
-                self.replaceable = Some(Ok(text.into_bytes()));
+                self.replaceable = Some(Ok(bytes));
             }
             return Ok(is_saved);
         }
-        if self.writes_locks() {
-            self.step_aside(path, &Obstacle::Instance("the new locks may not fit it".to_owned()));
+        if let Some(original) = &self.original {
+            let what = if matches!(original, Original::Fet { .. }) { "locks" } else { "results" };
+            self.step_aside(path, &Obstacle::Instance(format!("the new {what} may not fit it")));
             return Ok(false);
         }
         let Some(new) = first_new.map(|first| &mut archive.groups[first..]) else {
@@ -121,7 +122,7 @@ impl Output {
         };
         match self.join(&found, new) {
             Ok((text, ids)) => {
-                let is_saved = replace_if(path, &text, &found, &self.named)?;
+                let is_saved = replace_if(path, text.as_bytes(), &found, &self.named)?;
                 if is_saved {
                     self.note_join(new, ids);
                 }

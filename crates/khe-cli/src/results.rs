@@ -90,9 +90,9 @@ impl Results {
     /// Writes the final archive, and says where it went.
     pub(crate) fn save(&mut self) -> Result<String> {
         self.output.save(&mut self.archive, Some(self.first_new))?;
-        if self.output.writes_locks() {
+        if let Some(original) = self.output.original() {
             self.output.warnings.iter().for_each(messages::warning);
-            return Ok(format!("wrote the school, with its timetable as locks, to {}", self.output.destination()));
+            return Ok(format!("wrote {} to {}", original.solved(), self.output.destination()));
         }
         let ids: Vec<_> = self.archive.groups[self.first_new..].iter().map(|group| format!("{:?}", group.id)).collect();
         let plural = if ids.len() > 1 { "s" } else { "" };

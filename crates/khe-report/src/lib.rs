@@ -39,6 +39,8 @@ pub use clock::BellTimes;
 pub use dates::{Date, Period, TermError};
 pub use diff::{Change, diff};
 pub use file_name::FileNames;
+#[doc(hidden)]
+pub use html::printed;
 pub use html::{Chapter, html};
 pub use ics::{Calendar, CalendarError, Holiday, Rotation, Term, TimeZone, Weekdays, calendar_warnings, calendars};
 pub use spreadsheet::{csv, csv_grid};

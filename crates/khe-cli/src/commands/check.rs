@@ -21,7 +21,7 @@ const INFEASIBLE: u8 = 3;
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
-    /// An XHSTT, XESTT, FET, Curtois-Qu or INRC-2010 file, or - for standard input
+    /// A workbook, or an XHSTT, XESTT, FET, Curtois-Qu or INRC-2010 file, or - for standard input
     archive: PathBuf,
     /// Wall-clock time for each instance [default: 10s, or none with --work-limit]
     #[arg(long, value_name = "DURATION", value_parser = values::duration)]

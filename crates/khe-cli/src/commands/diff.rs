@@ -20,7 +20,7 @@ use crate::{chosen, input, table};
 #[command(override_usage = "khe diff [OPTIONS] <ARCHIVE> [<OLD_GROUP> <NEW_GROUP>]\n       \
                             khe diff [OPTIONS] <OLD_FILE> <NEW_FILE>")]
 pub(crate) struct Args {
-    /// An XHSTT, XESTT, FET, Curtois-Qu or INRC-2010 file, or - for standard input
+    /// A workbook, or an XHSTT, XESTT, FET, Curtois-Qu or INRC-2010 file, or - for standard input
     archive: PathBuf,
     /// The solution group with the old timetable; or, with no NEW_GROUP, a second file with the new timetable
     #[arg(value_name = "OLD_GROUP")]

@@ -16,7 +16,7 @@ use khe_platform::phrases::counted;
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
-    /// XHSTT, XESTT, FET, Curtois-Qu or INRC-2010 files, or - for standard input; a file of solutions alone goes beside its instance's file
+    /// Workbooks, or XHSTT, XESTT, FET, Curtois-Qu or INRC-2010 files, or - for standard input; a file of solutions alone goes beside its instance's file
     #[arg(required = true, value_name = "ARCHIVE")]
     archives: Vec<PathBuf>,
     /// Say who or what breaks each constraint, and when

@@ -13,11 +13,13 @@ use crate::destination::Destination;
 use crate::filter::Filter;
 use crate::input::Input;
 use crate::messages::{self, UsageError};
+use crate::original::Original;
+use crate::workbooks::{is_spreadsheet_name, is_xlsx_name};
 use crate::{advice, chosen, input};
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
-    /// An XHSTT, XESTT, FET, Curtois-Qu or INRC-2010 file, or - for standard input
+    /// A workbook, or an XHSTT, XESTT, FET, Curtois-Qu or INRC-2010 file, or - for standard input
     archive: PathBuf,
     /// What to write
     #[arg(long, value_enum, ignore_case = true)]
@@ -42,6 +44,8 @@ pub(crate) struct Args {
 
 #[derive(Clone, Copy, clap::ValueEnum)]
 enum Format {
+    /// A workbook with grids to print, and the broken rules
+    Xlsx,
     /// A row for each meet, or with --grid for each resource
     Csv,
     /// An iCalendar file for each resource
@@ -64,9 +68,12 @@ pub(crate) fn run(args: &Args) -> Result<()> {
         return usage("--original is for --format fet");
     }
     match (args.format, folder) {
-        (Format::Csv | Format::Fet | Format::Inrc1 | Format::Inrc2, _) if args.dates != Dates::default() => {
+        (Format::Xlsx | Format::Csv | Format::Fet | Format::Inrc1 | Format::Inrc2, _)
+            if args.dates != Dates::default() =>
+        {
             usage("dates and hours are for --format ics")
         }
+        (Format::Xlsx, _) => write_workbook(args),
         (Format::Csv, _) => {
             let destination = Destination::open_apart(args.output.as_deref(), &args.archive, "timetable.csv")?;
             let csv = if args.grid { khe_report::csv_grid } else { khe_report::csv };
@@ -91,11 +98,34 @@ pub(crate) fn run(args: &Args) -> Result<()> {
 }
 
 fn with_timetables(args: &Args, write: impl FnOnce(&[&Timetable]) -> Result<()>) -> Result<()> {
-    let archive = input::read_timetables(&Input::open(&args.archive)?, &args.filter)?;
+    with_timetables_of(&Input::open(&args.archive)?, args, write)
+}
+
+fn with_timetables_of(input: &Input, args: &Args, write: impl FnOnce(&[&Timetable]) -> Result<()>) -> Result<()> {
+    let archive = input::read_timetables(input, &args.filter)?;
     let timetables = Vec::from_iter(chosen::timetables(&archive, args.group.as_deref())?.into_iter().map(|it| it.1));
     write(&timetables)?;
     timetables.iter().filter_map(|it| advice::on_export(it)).for_each(messages::warning);
     Ok(())
+}
+
+/// A workbook is written again whole, with its grids and problems as its timetable now is.
+fn write_workbook(args: &Args) -> Result<()> {
+    let destination = Destination::open_apart(args.output.as_deref(), &args.archive, "timetable.xlsx")?;
+    if args.output.as_deref().is_some_and(|it| is_spreadsheet_name(it) && !is_xlsx_name(it)) {
+        bail!(UsageError(format!("{destination} would get an .xlsx file\n  help: name it so")));
+    }
+    let input = Input::open(&args.archive)?;
+    with_timetables_of(&input, args, |timetables| match input.workbook() {
+        Some(workbook) => write_original(&Original::Workbook(workbook.clone()), timetables, &destination),
+        None => destination.write(&khe_import::workbook::grids(timetables)?),
+    })
+}
+
+fn write_original(original: &Original, timetables: &[&Timetable], destination: &Destination) -> Result<()> {
+    let (bytes, warnings) = original.with_timetable(only(timetables, "school")?)?;
+    warnings.iter().for_each(messages::warning);
+    destination.write(&bytes)
 }
 
 fn write_locks(args: &Args) -> Result<()> {
@@ -111,11 +141,7 @@ fn write_locks(args: &Args) -> Result<()> {
     let original = Input::open(path)?.original()?.with_context(|| {
         format!("{} is not a FET file\n  help: --original names the file that was imported", input::name(path))
     })?;
-    with_timetables(args, |timetables| {
-        let (text, warnings) = original.with_locks(only(timetables, "school")?)?;
-        warnings.iter().for_each(messages::warning);
-        destination.write(&text)
-    })
+    with_timetables(args, |timetables| write_original(&original, timetables, &destination))
 }
 
 fn only<'a>(timetables: &[&'a Timetable], noun: &str) -> Result<&'a Timetable> {

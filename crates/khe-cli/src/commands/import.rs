@@ -1,4 +1,4 @@
-//! `khe import`: a FET school or a nurse rostering benchmark as an XESTT archive.
+//! `khe import`: a workbook, a FET school or a nurse rostering benchmark as an XESTT archive.
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -9,9 +9,9 @@ use khe_platform::Archive;
 
 use crate::destination::Destination;
 use crate::formats::{self, Reading};
-use crate::input;
+use crate::input::{self, Input};
 use crate::messages::{self, UsageError};
-use crate::original::refuse_fet_name;
+use crate::original::refuse_other_format;
 use khe_platform::phrases::counted;
 
 #[derive(clap::Args)]
@@ -32,6 +32,11 @@ pub(crate) struct Args {
 #[derive(clap::Subcommand)]
 #[command(subcommand_value_name = "FORMAT", subcommand_help_heading = "Formats")]
 enum Format {
+    /// A school or a ward as a workbook
+    Sheet {
+        /// The .xlsx or .ods file, the folder of CSV files, or - for standard input
+        workbook: PathBuf,
+    },
     /// A school for FET, the free timetabler, in its versions 5 to 7
     Fet {
         /// The .fet file, or - for standard input
@@ -136,6 +141,7 @@ pub(crate) fn run(args: &Args) -> Result<()> {
     let destination = Destination::open(args.output.as_deref())?;
     let ward;
     let paths = match &args.format {
+        Format::Sheet { workbook } => vec![workbook],
         Format::Fet { school, .. } => vec![school],
         Format::Ward(files) => {
             ward = files.without_folders()?;
@@ -145,7 +151,7 @@ pub(crate) fn run(args: &Args) -> Result<()> {
     if paths.iter().any(|path| destination.replaces(path)) {
         bail!(UsageError(format!("{destination} is one of the files to import\n  help: give -o another name")));
     }
-    refuse_fet_name(args.output.as_deref())?;
+    refuse_other_format(args.output.as_deref())?;
     let archive = match args.format {
         Format::Fet { locks_as_solution, plain, .. } => {
             let mut reading = Reading::default();
@@ -153,6 +159,7 @@ pub(crate) fn run(args: &Args) -> Result<()> {
                 (args.skip_unsupported, locks_as_solution, plain);
             import_school(&paths, reading)?
         }
+        Format::Sheet { ref workbook } => import_workbook(workbook)?,
         Format::Ward(ref files) => files.import()?,
     };
     destination.write(&khe_xml::write(&archive))?;
@@ -160,6 +167,13 @@ pub(crate) fn run(args: &Args) -> Result<()> {
         summarise(&archive, &destination);
     }
     Ok(())
+}
+
+fn import_workbook(path: &Path) -> Result<Archive> {
+    let input = Input::open(path)?;
+    let help = "name an .xlsx or .ods file, or a folder of CSV files";
+    ensure!(input.workbook().is_some(), "{} is not a workbook\n  help: {help}", input::name(path));
+    input.archive(Reading::default())
 }
 
 fn import_school(paths: &[&PathBuf], reading: Reading) -> Result<Archive> {
@@ -177,6 +191,7 @@ fn summarise(archive: &Archive, destination: &Destination) {
         let events = instance.events().len();
         let contents = match fet::is_imported(instance) {
             true => format!("{events} activit{}", if events == 1 { "y" } else { "ies" }),
+            false if !instance.is_roster() => counted(events, "lesson"),
             false => format!("{} and {}", counted(instance.resources().len(), "nurse"), counted(events, "shift")),
         };
         messages::status(format_args!("wrote {}, with {contents}, to {destination}", instance.id()));
@@ -184,7 +199,8 @@ fn summarise(archive: &Archive, destination: &Destination) {
     for solution in archive.groups.iter().flat_map(|group| &group.solutions) {
         if let (Some(name), Some(report)) = (&solution.description, &solution.report) {
             messages::status(match archive.instances.first().and_then(|it| fet::soft_total(it, report.cost.soft)) {
-                None => format!("roster {name}: {}", report.cost),
+                None if archive.instances.iter().all(|it| it.is_roster()) => format!("roster {name}: {}", report.cost),
+                None => format!("{name}: {}", report.cost),
                 total => format!("solution group \"locks\": {}", formats::cost_with_total(report.cost, total)),
             });
         }

@@ -14,7 +14,7 @@ use khe_platform::phrases::counted;
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
-    /// An XHSTT, XESTT, FET, Curtois-Qu or INRC-2010 file, or - for standard input
+    /// A workbook, or an XHSTT, XESTT, FET, Curtois-Qu or INRC-2010 file, or - for standard input
     archive: PathBuf,
     /// Print JSON
     #[arg(long)]

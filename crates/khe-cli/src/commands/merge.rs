@@ -10,7 +10,7 @@ use khe_platform::{Archive, Cost, Instance, StoredSolution};
 
 use crate::destination::Destination;
 use crate::filter::Filter;
-use crate::original::refuse_fet_name;
+use crate::original::refuse_other_format;
 use crate::output::Output;
 use crate::published::join_records;
 use crate::shard::{self, UNFINISHED_NOTE};
@@ -18,7 +18,7 @@ use crate::{input, values};
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
-    /// XHSTT, XESTT, FET, Curtois-Qu or INRC-2010 files, or - for standard input
+    /// Workbooks, or XHSTT, XESTT, FET, Curtois-Qu or INRC-2010 files, or - for standard input
     #[arg(required = true, value_name = "ARCHIVE")]
     archives: Vec<PathBuf>,
     /// Write the merged archive here, not to standard output; it may be one of the inputs
@@ -32,7 +32,7 @@ pub(crate) struct Args {
 }
 
 pub(crate) fn run(args: &Args) -> Result<()> {
-    refuse_fet_name(args.output.as_deref())?;
+    refuse_other_format(args.output.as_deref())?;
     let mut output = Output::watch(Destination::open(args.output.as_deref())?, "merged");
     let inputs = input::open_each(&args.archives)?;
     let replaced = args.archives.iter().position(|it| output.destination().replaces(it));

@@ -8,5 +8,6 @@ pub(crate) mod export;
 pub(crate) mod import;
 pub(crate) mod info;
 pub(crate) mod merge;
+pub(crate) mod new;
 pub(crate) mod report;
 pub(crate) mod solve;

@@ -17,7 +17,7 @@ use crate::{chosen, formats, input};
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
-    /// An XHSTT, XESTT, FET, Curtois-Qu or INRC-2010 file, or - for standard input
+    /// A workbook, or an XHSTT, XESTT, FET, Curtois-Qu or INRC-2010 file, or - for standard input
     archive: PathBuf,
     /// Write the page here, not to standard output
     #[arg(short, long, value_name = "FILE.html")]

@@ -19,14 +19,16 @@ use crate::output::Output;
 use crate::results::Results;
 use crate::search::Search;
 use crate::shard::Shard;
+use crate::workbooks::{is_spreadsheet_name, is_xlsx_name};
 use crate::{formats, input, replan, table, values};
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
-    /// An XHSTT, XESTT, FET, Curtois-Qu or INRC-2010 file, or - for standard input
+    /// A workbook, or an XHSTT, XESTT, FET, Curtois-Qu or INRC-2010 file, or - for standard input
     archive: PathBuf,
     /// Write the archive and its new solutions here, not to standard output; it may be the input. For a FET file, a name
-    /// that ends in .fet gets that file with every activity locked
+    /// that ends in .fet gets that file with every activity locked. For a workbook, one that ends in .xlsx gets a
+    /// workbook with the results
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
     #[command(flatten)]
@@ -127,8 +129,11 @@ pub(crate) fn run(args: &Args) -> Result<()> {
     Ok(())
 }
 
-/// The FET file to which the timetable is to be added, if that is what `-o` asks for.
+/// The FET file or workbook to which the timetable is to be added, if that is what `-o` asks for.
 fn original(args: &Args, input: &Input, destination: &Destination, keep: usize) -> Result<Option<Original>> {
+    if args.output.as_deref().is_some_and(is_spreadsheet_name) {
+        return workbook(args, input, destination, keep).map(Some);
+    }
     if !args.output.as_deref().is_some_and(is_fet_name) {
         return if destination.replaces(&args.archive) { input.refuse_replacing().map(|()| None) } else { Ok(None) };
     }
@@ -146,6 +151,27 @@ fn original(args: &Args, input: &Input, destination: &Destination, keep: usize) 
         )));
     }
     Ok(Some(original))
+}
+
+fn workbook(args: &Args, input: &Input, destination: &Destination, keep: usize) -> Result<Original> {
+    let (cause, help) = match input.workbook() {
+        None => (
+            format!("{destination} is named as a workbook, but {} is not one", input::name(&args.archive)),
+            "write to an .xml file; `khe export --format xlsx` then writes its grids",
+        ),
+        Some(_) if destination.replaces(&args.archive) => {
+            (format!("{destination} is the input, which is never written over"), "give -o another name")
+        }
+        Some(_) if !args.output.as_deref().is_some_and(is_xlsx_name) => {
+            ("results are written as .xlsx, which every spreadsheet program opens".to_owned(), "name an .xlsx file")
+        }
+        Some(_) if keep > 1 || args.shard.is_some() || args.group.is_some() => (
+            "a workbook holds one timetable, so it does not go with --keep, --shard or --group".to_owned(),
+            "write to an .xml file, and then use `khe export --format xlsx`",
+        ),
+        Some(workbook) => return Ok(Original::Workbook(workbook.clone())),
+    };
+    bail!(UsageError(format!("{cause}\n  help: {help}")))
 }
 
 fn warn_if_locked(instance: &Instance) {

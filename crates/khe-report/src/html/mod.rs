@@ -8,6 +8,7 @@ mod hours;
 mod kinds;
 mod planning;
 mod plot;
+pub mod printed;
 mod roster;
 mod view;
 mod warnings;

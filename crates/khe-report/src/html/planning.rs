@@ -104,12 +104,17 @@ fn row(view: &View, holder: Holder, parts: &[Part]) -> Markup {
     }
 }
 
-fn cell(view: &View, block: &Block) -> Markup {
+/// The lessons of a block, for a narrow cell.
+pub(super) fn lesson_names(view: &View, block: &Block) -> String {
     let names: Vec<_> = block.meets.iter().map(|&meet| short_name(view, meet, block.holder)).collect();
-    let names = match names.len() {
+    match names.len() {
         count if count > MOST_NAMED && matches!(block.holder, Holder::Group(_)) => format!("{count} lessons"),
         _ => names.join(if block.is_clash { ", " } else { " / " }),
-    };
+    }
+}
+
+fn cell(view: &View, block: &Block) -> Markup {
+    let names = lesson_names(view, block);
     html! {
         td class=[block.class()] colspan=[Some(block.times.len()).filter(|&span| span > 1)]
             style=[block.meets.first().map(|&meet| view.colour(view.meets[meet].event))] {
@@ -120,7 +125,7 @@ fn cell(view: &View, block: &Block) -> Markup {
 }
 
 /// "Maths" for "7A Maths" in the row of 7A.
-fn short_name<'a>(view: &View<'a>, meet: usize, holder: Holder) -> &'a str {
+pub(super) fn short_name<'a>(view: &View<'a>, meet: usize, holder: Holder) -> &'a str {
     let (instance, name, own) = (view.instance, view.event_name(meet), holder.label(view.instance));
     // An imported activity's course is its subject and then its students.
     if let Some(course) = instance.events()[view.meets[meet].event].course.filter(|_| instance.is_encoded()) {

@@ -1,6 +1,7 @@
 //! What looks wrong though it costs nothing: likely slips in the instance, and double bookings that no rule forbids.
 
 use khe_platform::phrases::{counted, list};
+use khe_platform::{ResourceId, TimeId};
 use maud::{Markup, html};
 
 use super::holders::Holder;
@@ -9,8 +10,16 @@ use super::view::View;
 /// More double bookings than this start folded.
 const MOST_UNFOLDED: usize = 10;
 
+impl View<'_> {
+    pub(super) fn double_booking(&self, resource: ResourceId, time: TimeId) -> String {
+        let events = list(self.at(Holder::Resource(resource), Some(time)), |&meet| self.event_name(meet));
+        let (name, time) = (self.instance.resources()[resource].label(), self.instance.times()[time].label());
+        format!("{name} has {events} at once at {time}.")
+    }
+}
+
 pub(super) fn warnings(view: &View) -> Markup {
-    let (instance, bookings) = (view.instance, &view.double_bookings);
+    let bookings = &view.double_bookings;
     html! {
         @if view.has_warnings() {
             section.warnings.summary id=(view.id("warnings")) {
@@ -20,10 +29,8 @@ pub(super) fn warnings(view: &View) -> Markup {
                     details open[bookings.len() <= MOST_UNFOLDED] {
                         summary { (counted(bookings.len(), "double booking")) " that no constraint forbids" }
                         ul { @for &(resource, time) in bookings {
-                            @let events = list(view.at(Holder::Resource(resource), Some(time)), |&meet| view.event_name(meet));
                             li { a href={ "#" (view.place_id(Holder::Resource(resource), Some(time))) } {
-                                (instance.resources()[resource].label()) " has " (events) " at once at "
-                                (instance.times()[time].label()) "."
+                                (view.double_booking(resource, time))
                             } }
                         } }
                     }

@@ -111,7 +111,7 @@ fn grid(view: &View, colours: &[String], holder: Holder, days: &[Day]) -> Markup
 }
 
 /// What all the days call it, or else its number. Hours in a name are shown apart.
-fn period_name(view: &View, days: &[Day], period: usize) -> String {
+pub(super) fn period_name(view: &View, days: &[Day], period: usize) -> String {
     let times = || days.iter().filter_map(|day| day.times.get(period).copied());
     let mut names = times().map(|time| within_day(view.instance, time));
     let is_shared = times().count() > 1 || days.len() == 1;
@@ -122,17 +122,17 @@ fn period_name(view: &View, days: &[Day], period: usize) -> String {
 }
 
 /// What a cell says.
-struct Text<'a> {
+pub(super) struct Text<'a> {
     /// The name of each lesson, and who and what else is there.
-    lessons: Vec<(&'a str, String)>,
+    pub(super) lessons: Vec<(&'a str, String)>,
     /// The linked lessons that others have meanwhile.
     alongside: String,
     /// Its hours, if they are not those of its row.
-    hours: Option<Period>,
+    pub(super) hours: Option<Period>,
 }
 
 impl<'a> Text<'a> {
-    fn new(view: &View<'a>, block: &Block, usual: &[Option<Period>]) -> Self {
+    pub(super) fn new(view: &View<'a>, block: &Block, usual: &[Option<Period>]) -> Self {
         let lesson = |&meet: &usize| (view.event_name(meet), other_resources(view, &view.meets[meet], block.holder));
         let alongside = match &view.alongside(block)[..] {
             [] => String::new(),

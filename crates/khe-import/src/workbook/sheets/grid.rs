@@ -33,6 +33,8 @@ pub(crate) struct Look {
     pub(crate) is_struck: bool,
     pub(crate) is_wrapped: bool,
     pub(crate) is_centred: bool,
+    /// Its text runs upwards.
+    pub(crate) is_upright: bool,
     pub(crate) has_border: bool,
     pub(crate) points: Option<u16>,
     pub(crate) colour: Option<u32>,

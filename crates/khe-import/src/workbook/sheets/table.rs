@@ -7,7 +7,7 @@ use jiff::civil::Date;
 use super::cell::Cell;
 use super::declared::{Column, Kind, Sheet};
 use super::faults::{Faults, Place};
-use super::grid::Grid;
+use super::grid::{Grid, Stored};
 use super::header::{Filled, Layout, Line};
 use super::restore::Spellings;
 use super::values::Order;
@@ -95,8 +95,25 @@ impl<'a> Table<'a> {
     }
 
     /// Where a declared column is in the sheet.
-    pub(crate) fn position(self, column: &Column) -> Option<u32> {
+    pub(super) fn position(self, column: &Column) -> Option<u32> {
         self.found.layout.columns[self.index(column)?]
+    }
+
+    /// The position of each column that is read, and what it holds.
+    pub(crate) fn columns(self) -> impl Iterator<Item = (u32, &'static Column)> {
+        let Found { sheet, layout, .. } = self.found;
+        let declared = layout.columns.iter().zip(sheet.columns).filter_map(|(at, column)| Some(((*at)?, column)));
+        declared.chain(layout.dates.keys().filter_map(|&at| Some((at, sheet.dated.as_ref()?))))
+    }
+
+    /// `None` if the headings run down a column.
+    pub(crate) fn header_row(self) -> Option<u32> {
+        (!self.found.layout.is_turned).then_some(self.found.layout.header)
+    }
+
+    /// The headings of the columns that are not read.
+    pub(crate) fn own_headings(self) -> impl Iterator<Item = &'a Stored> {
+        self.found.layout.own.values().map(|it| it.stored)
     }
 }
 
@@ -137,6 +154,11 @@ impl<'a> Row<'a> {
         let found = self.table.found;
         let cell = move |position| Some(self.cell(found.sheet.dated.as_ref()?, Some(position), Order::default()));
         found.dates.iter().filter_map(move |(&date, &position)| Some((date, cell(position)?)))
+    }
+
+    /// Its cell in each column that is not read.
+    pub(crate) fn own(self) -> impl Iterator<Item = Option<&'a Stored>> {
+        self.table.found.layout.own.keys().map(move |at| self.line.get(at).map(|it| it.stored))
     }
 
     /// The address of its first cell.

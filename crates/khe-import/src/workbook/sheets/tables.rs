@@ -1,5 +1,7 @@
 //! The tables of a workbook, found by the names of their sheets.
 
+use std::ops::Range;
+
 use super::declared::Sheet;
 use super::faults::{Faults, Place};
 use super::grid::Grid;
@@ -78,6 +80,17 @@ impl<'a> Tables<'a> {
     pub(crate) fn of(&self, sheet: &Sheet) -> Option<Table<'_>> {
         let found = self.found.iter().find(|it| it.sheet.name == sheet.name)?;
         Some(Table { found, spellings: &self.spellings, faults: self.faults })
+    }
+
+    pub(crate) fn in_grid(&self, grid: &Grid) -> Option<Table<'_>> {
+        self.of(self.found.iter().find(|it| std::ptr::eq(it.grid, grid))?.sheet)
+    }
+
+    /// Where the sheet of this name lists its names: its name as written, the rows, and the column.
+    pub(crate) fn list(&self, name: &str) -> Option<(&str, Range<u32>, u32)> {
+        let Found { grid, layout, .. } = self.found.iter().find(|it| it.sheet.name == name)?;
+        let last = layout.rows.last().map_or(layout.header, |it| it.0);
+        Some((&grid.name, layout.header + 1..last + 1, layout.columns[0]?))
     }
 
     /// Whether the sheet is there but its header has an error, so that names which it may list cannot be checked.

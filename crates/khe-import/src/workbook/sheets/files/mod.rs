@@ -1,6 +1,8 @@
 //! From the bytes of a file to the cells of its sheets, within the limits.
 
 mod delimited;
+mod ods;
+mod open_formula;
 mod xlsx;
 
 use std::io::{self, Cursor, Read};
@@ -20,6 +22,22 @@ const COMPOUND: &[u8] = b"\xD0\xCF\x11\xE0";
 const SAVE_AGAIN: &str = "open it in a spreadsheet program, and save it as .xlsx or .ods";
 
 type Package<'a> = ZipArchive<Cursor<&'a [u8]>>;
+
+/// What a file holds.
+#[derive(Clone, Debug)]
+pub(crate) struct Opened {
+    pub(crate) grids: Vec<Grid>,
+    /// The names that formulas may use, and what each stands for.
+    pub(crate) names: Vec<(String, String)>,
+    /// Whether it has pictures or charts, which are not read.
+    pub(crate) has_drawings: bool,
+}
+
+impl From<Vec<Grid>> for Opened {
+    fn from(grids: Vec<Grid>) -> Self {
+        Self { grids, names: Vec::new(), has_drawings: false }
+    }
+}
 
 fn fault(cause: impl Into<String>, mend: &str) -> Fault {
     Fault::new(Place::workbook(), cause, mend)
@@ -83,7 +101,7 @@ fn refuse_outside(grid: &Grid, (row, column): (u32, u32)) -> Result<(), Fault> {
 
 /// Whether a file starts like a spreadsheet program's. A damaged one counts, so that the error can say so.
 pub(crate) fn is_workbook(bytes: &[u8]) -> bool {
-    let is_spreadsheet = |name: &[u8]| name.starts_with(b"xl/") || name == b"content.xml";
+    let is_spreadsheet = |name: &[u8]| name.starts_with(b"xl/") || name == ods::CONTENT.as_bytes();
     let has_sheets = |mut package: Package<'_>| {
         (0..package.len()).any(|index| package.by_index_raw(index).is_ok_and(|it| is_spreadsheet(it.name_raw())))
     };
@@ -91,7 +109,7 @@ pub(crate) fn is_workbook(bytes: &[u8]) -> bool {
         || bytes.starts_with(ZIP) && ZipArchive::new(Cursor::new(bytes)).map_or(true, has_sheets)
 }
 
-pub(crate) fn read(bytes: &[u8]) -> Result<Vec<Grid>, Fault> {
+pub(crate) fn read(bytes: &[u8]) -> Result<Opened, Fault> {
     if bytes.starts_with(COMPOUND) {
         let mend = "save it as .xlsx or .ods, without a password";
         return Err(fault("this is a file of Excel 97-2003, or one with a password", mend));
@@ -104,7 +122,15 @@ pub(crate) fn read(bytes: &[u8]) -> Result<Vec<Grid>, Fault> {
     if package.index_for_name("xl/workbook.bin").is_some() {
         return Err(fault("this is a binary workbook (.xlsb)", SAVE_AGAIN));
     }
-    xlsx::read(bytes)
+    let has_drawings = (0..package.len()).any(|index| {
+        let folders = ["xl/media/", "xl/charts/", "Pictures/", "Object "].map(str::as_bytes);
+        package.by_index_raw(index).is_ok_and(|part| folders.iter().any(|it| part.name_raw().starts_with(it)))
+    });
+    let opened = match package.index_for_name(ods::CONTENT) {
+        Some(_) => Opened::from(ods::read(&mut package)?),
+        None => xlsx::read(bytes)?,
+    };
+    Ok(Opened { has_drawings, ..opened })
 }
 
 /// The sizes that a package states are checked first, and then that it keeps to them.

@@ -3,17 +3,17 @@
 use std::io::Cursor;
 use std::sync::Arc;
 
-use calamine::{DataRef, HorizontalAlignment, Reader, SheetType, SheetVisible, Style, Xlsx, XlsxError};
+use calamine::{DataRef, HorizontalAlignment, Reader, SheetType, SheetVisible, Style, TextRotation, Xlsx, XlsxError};
 use jiff::SignedDuration;
 use jiff::civil::{Date, DateTime};
 
-use super::{Tally, damaged};
+use super::{Opened, Tally, damaged};
 use crate::workbook::sheets::faults::Fault;
 use crate::workbook::sheets::grid::{Grid, Look, Merged, Stored, Value};
 
 type File<'a> = Xlsx<Cursor<&'a [u8]>>;
 
-pub(super) fn read(bytes: &[u8]) -> Result<Vec<Grid>, Fault> {
+pub(super) fn read(bytes: &[u8]) -> Result<Opened, Fault> {
     let mut file = File::new(Cursor::new(bytes)).map_err(damaged)?;
     let (mut tally, mut grids, mut looks) = (Tally::default(), Vec::new(), Vec::new());
     for sheet in file.sheets_metadata().to_vec().iter().filter(|it| it.typ == SheetType::WorkSheet) {
@@ -26,7 +26,7 @@ pub(super) fn read(bytes: &[u8]) -> Result<Vec<Grid>, Fault> {
             merged.iter().map(|it| Merged { rows: it.start.0..=it.end.0, columns: it.start.1..=it.end.1 }).collect();
         grids.push(grid);
     }
-    Ok(grids)
+    Ok(Opened { names: file.defined_names().to_vec(), ..grids.into() })
 }
 
 fn read_cells(
@@ -99,6 +99,7 @@ fn look(style: &Style) -> Look {
         is_struck: font.is_some_and(|it| it.has_strikethrough()),
         is_wrapped: alignment.is_some_and(|it| it.wrap_text),
         is_centred: alignment.is_some_and(|it| it.horizontal == HorizontalAlignment::Center),
+        is_upright: alignment.is_some_and(|it| it.text_rotation == TextRotation::Degrees(90)),
         has_border: style.borders.as_ref().is_some_and(|it| it.has_visible_borders()),
         points: font.and_then(|it| it.size).map(|size| size.round() as u16),
         colour: font.and_then(|it| it.color).map(rgb),
