@@ -23,8 +23,8 @@ fn bad_input_is_named_with_its_cause() {
     [exit 1]
     "#);
     assert_snapshot!(sandbox.run("info ."), @r"
-    error: cannot read .: it is a folder
-      help: name an XML file in it
+    error: cannot read .: it is a folder with no CSV files
+      help: name a file in it, or put a CSV file there for each sheet
     [exit 1]
     ");
     let missing = sandbox.run("info missing.xml");
