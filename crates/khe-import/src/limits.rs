@@ -37,3 +37,7 @@ pub const MAX_WORKBOOK_BYTES: usize = 1 << 27;
 pub const MAX_WORKBOOK_CELLS: usize = 2_000_000;
 /// Sheets in a workbook, or CSV files in a folder.
 pub const MAX_WORKBOOK_SHEETS: usize = 1_000;
+/// People in a ward's workbook.
+pub const MAX_STAFF: usize = 5_000;
+/// People multiplied by days in a ward's workbook.
+pub const MAX_ROSTER_CELLS: usize = 400_000;

@@ -37,7 +37,7 @@ fn cover(ward: &mut Ward, problem: &Problem<'_>, source: Source<'_>) -> Result<(
     ward::room(source, sizes.iter().map(|size| size.0).chain(spares.iter().copied()).sum())?;
     for (cover, spares) in problem.cover.iter().zip(spares) {
         let (day, shift) = (cover.day, cover.shift);
-        ward.set_minutes(day, shift, problem.minutes[shift]);
+        ward.set_workload(day, shift, problem.minutes[shift]);
         for number in 1..=cover.required + spares {
             ward.task(day, shift, format!("Nurse{number}"));
         }

@@ -30,7 +30,15 @@ impl Calendar {
     pub(crate) fn new(first_weekday: usize, day_names: Vec<String>, shifts: &Names<'_>) -> Self {
         let since_monday = first_weekday..first_weekday + day_names.len();
         let day_ids = since_monday.map(|day| format!("{}{}", day / 7 + 1, &WEEKDAYS[day % 7][..3])).collect();
-        let shifts = shifts.iter().map(str::to_owned).collect();
+        Self::with_ids(first_weekday, day_ids, day_names, shifts.iter().map(str::to_owned).collect())
+    }
+
+    pub(crate) fn with_ids(
+        first_weekday: usize,
+        day_ids: Vec<String>,
+        day_names: Vec<String>,
+        shifts: Vec<String>,
+    ) -> Self {
         let (times, groups, known, taken_ids) = Default::default();
         let mut calendar = Self { first_weekday, day_ids, day_names, shifts, times, groups, known, taken_ids };
         let weeks: Vec<_> = (1..=(first_weekday + calendar.days()).div_ceil(7))

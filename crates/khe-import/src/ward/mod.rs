@@ -10,13 +10,14 @@ use std::collections::HashMap;
 use indexmap::IndexMap;
 use khe_platform::check::evaluate;
 use khe_platform::{
-    Archive, Constraint, Id, Instance, InstanceBuilder, Model, Placement, Resource, ResourceGroup, ResourceGroupId,
-    ResourceId, ResourceType, ResourceTypeId, Resources, Rule, SolutionGroup, StoredSolution, Timetable,
+    Archive, Constraint, CostFunction, Id, Instance, InstanceBuilder, Model, Placement, Resource, ResourceGroup,
+    ResourceGroupId, ResourceId, ResourceType, ResourceTypeId, Resources, Rule, SolutionGroup, StoredSolution,
+    Timetable,
 };
 
 pub(crate) use self::calendar::Calendar;
 pub(crate) use self::roster::{Roster, Skills, skill_of};
-pub(crate) use self::rules::{Edges, Request, Step, at_least, at_most};
+pub(crate) use self::rules::{Edges, Request, Series, Step, at_least, at_most, successions};
 pub(crate) use self::tasks::{room, spare_tasks};
 use crate::Source;
 use crate::error::Result;
@@ -25,7 +26,7 @@ use crate::names::Names;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(crate) enum Price {
-    Hard,
+    Hard(u32),
     Soft(u32),
 }
 
@@ -34,14 +35,27 @@ pub(crate) enum Price {
 pub(crate) struct Terms {
     rule: &'static str,
     price: Price,
+    function: CostFunction,
+    /// Its position in [`Ward::statements`], if the user has stated it.
+    statement: Option<usize>,
+}
+
+impl Terms {
+    pub(crate) const fn new(rule: &'static str, price: Price) -> Self {
+        Self { rule, price, function: CostFunction::Linear, statement: None }
+    }
+
+    pub(crate) const fn with_function(self, function: CostFunction) -> Self {
+        Self { function, ..self }
+    }
 }
 
 pub(crate) const fn hard(rule: &'static str) -> Terms {
-    Terms { rule, price: Price::Hard }
+    Terms::new(rule, Price::Hard(1))
 }
 
 pub(crate) const fn soft(rule: &'static str, weight: u32) -> Terms {
-    Terms { rule, price: Price::Soft(weight) }
+    Terms::new(rule, Price::Soft(weight))
 }
 
 /// A ward under construction. Nurses or shifts that come under the same rule with the same figures share a constraint.
@@ -55,22 +69,36 @@ pub(crate) struct Ward {
     nurse_rules: IndexMap<(Terms, String, rules::Shape), Vec<(usize, u32)>>,
     /// With the events that each applies to.
     task_rules: IndexMap<(Terms, String, tasks::Shape), Vec<usize>>,
+    /// For each rule that the user has stated, what its ids end in, and its name.
+    statements: Vec<(String, String)>,
     references: usize,
 }
 
 impl Ward {
     /// A ward in which no nurse may work two shifts on a day.
     pub(crate) fn new(id: &str, format: &str, calendar: Calendar, nurses: &Names<'_>) -> Self {
+        Self::staffed(id, format, calendar, nurses.iter(), Price::Hard(1))
+    }
+
+    /// The same, with the price of a second shift.
+    pub(crate) fn staffed<'a>(
+        id: &str,
+        format: &str,
+        calendar: Calendar,
+        nurses: impl Iterator<Item = &'a str>,
+        second_shift: Price,
+    ) -> Self {
         let mut declared = InstanceBuilder::new(id);
         declared.metadata.name = id.to_owned();
         declared.metadata.description = format!("Converted from the {format} format by khe import");
         declared.events = calendar.events();
         let nurse_type = declared.resource_types.push(ResourceType::new("Nurse"));
-        declared.resources = nurses.iter().map(|id| Resource::new(id, nurse_type)).collect();
-        let (teams, nurse_rules, task_rules) = Default::default();
-        let mut ward = Self { declared, calendar, nurse_type, teams, nurse_rules, task_rules, references: 0 };
+        declared.resources = nurses.map(|id| Resource::new(id, nurse_type)).collect();
+        let (teams, nurse_rules, task_rules, statements) = Default::default();
+        let mut ward =
+            Self { declared, calendar, nurse_type, teams, nurse_rules, task_rules, statements, references: 0 };
         ward.team("Nurses".to_owned(), &ward.everyone());
-        ward.one_shift_a_day();
+        ward.one_shift_a_day(second_shift);
         ward
     }
 
@@ -82,15 +110,33 @@ impl Ward {
         name.clone_into(&mut self.declared.resources[ResourceId::new(nurse)].name);
     }
 
+    pub(crate) fn set_name(&mut self, name: &str) {
+        name.clone_into(&mut self.declared.metadata.name);
+    }
+
+    /// Terms whose constraints are shared with no others, have this name, and have ids such as `MaxHours:subject`.
+    pub(crate) fn stated(&mut self, terms: Terms, subject: String, name: String) -> Terms {
+        self.statements.push((subject, name));
+        Terms { statement: Some(self.statements.len() - 1), ..terms }
+    }
+
     pub(crate) fn remark(&mut self, remarks: String) {
         self.declared.metadata.remarks = Some(remarks);
     }
 
     /// Declares a resource group, which then stands for these nurses in constraints.
-    pub(crate) fn team(&mut self, id: String, nurses: &[usize]) {
+    pub(crate) fn team(&mut self, id: String, nurses: &[usize]) -> ResourceGroupId {
         let group = self.declared.resource_groups.push(ResourceGroup::new(id, self.nurse_type));
         nurses.iter().for_each(|&nurse| self.declared.resources[ResourceId::new(nurse)].groups.push(group));
         self.teams.entry(nurses.to_vec()).or_insert(group);
+        group
+    }
+
+    /// Declares the group of those who have a skill.
+    pub(crate) fn skill(&mut self, name: &str, nurses: &[usize]) -> ResourceGroupId {
+        let group = self.team(format!("Skill:{name}"), nurses);
+        name.clone_into(&mut self.declared.resource_groups[group].name);
+        group
     }
 
     fn select(&self, nurses: &[usize]) -> Resources {
@@ -123,14 +169,21 @@ impl Ward {
             rules.push((terms, name, shape.rule(&self, &nurses)));
         }
         rules.retain(|(terms, ..)| terms.price != Price::Soft(0));
-        rules.sort_by_key(|(terms, ..)| terms.rule);
-        for same_rule in rules.chunk_by(|a, b| a.0.rule == b.0.rule) {
+        let statement = |terms: &Terms| terms.statement.map(|it| &self.statements[it]);
+        let key = |terms: &Terms| (terms.rule, statement(terms).map(|it| &it.0));
+        rules.sort_by_key(|(terms, ..)| key(terms));
+        for same_rule in rules.chunk_by(|a, b| key(&a.0) == key(&b.0)) {
             for (number, (terms, name, rule)) in (1..).zip(same_rule) {
                 let id = if same_rule.len() == 1 { terms.rule.to_owned() } else { format!("{}-{number}", terms.rule) };
-                let mut constraint = match terms.price {
-                    Price::Hard => Constraint::hard(id, rule.clone()),
-                    Price::Soft(weight) => Constraint::soft(id, weight, rule.clone()),
+                let (id, name) = match statement(terms) {
+                    Some((subject, stated)) if subject.is_empty() => (id, stated),
+                    Some((subject, stated)) => (format!("{id}:{subject}"), stated),
+                    None => (id, name),
                 };
+                let (Price::Hard(weight) | Price::Soft(weight)) = terms.price;
+                let mut constraint = Constraint::soft(id, weight, rule.clone());
+                constraint.required = matches!(terms.price, Price::Hard(_));
+                constraint.cost_function = terms.function;
                 constraint.name.clone_from(name);
                 self.declared.constraints.push(constraint);
             }

@@ -5,7 +5,7 @@ use std::ops::Range;
 use indexmap::IndexMap;
 use khe_platform::{History, Id, Limits, Polarity, ResourceId, Rule, TimeGroupId, Times};
 
-use super::{Terms, Ward, hard, soft};
+use super::{Price, Terms, Ward, hard, soft};
 
 pub(crate) const fn at_most(max: u32) -> Limits {
     Limits::new(0, max)
@@ -16,7 +16,7 @@ pub(crate) const fn at_least(min: u32) -> Limits {
 }
 
 /// What a nurse may do on one day.
-#[derive(Clone)]
+#[derive(Clone, PartialEq, Eq, Hash)]
 pub(crate) enum Step {
     Works,
     /// One of these shift types.
@@ -132,15 +132,21 @@ impl Ward {
 
     /// One day for each step, from each of the starting days that leaves room for them all.
     pub(crate) fn stretches(&mut self, steps: &[Step], starts: impl IntoIterator<Item = usize>) -> Series {
-        let starts: Vec<_> = starts.into_iter().filter(|start| start + steps.len() <= self.calendar.days()).collect();
-        let words = steps.iter().map(|step| match step {
+        self.spaced(&Vec::from_iter(steps.iter().cloned().enumerate()), starts)
+    }
+
+    /// The same for steps that each lie so many days after the starting day, in order.
+    pub(crate) fn spaced(&mut self, steps: &[(usize, Step)], starts: impl IntoIterator<Item = usize>) -> Series {
+        let length = steps.last().map_or(0, |it| it.0 + 1);
+        let starts: Vec<_> = starts.into_iter().filter(|start| start + length <= self.calendar.days()).collect();
+        let words = steps.iter().map(|(_, step)| match step {
             Step::Works => "work".to_owned(),
             Step::WorksOn(shifts) => self.calendar.shift_names(shifts, "/"),
             Step::Rests => "a free day".to_owned(),
         });
         let noun = words.collect::<Vec<_>>().join(" then ");
         let groups = match starts.first() {
-            Some(&first) => (first..).zip(steps).map(|(day, step)| self.step_on(day, step)).collect(),
+            Some(&first) => steps.iter().map(|(later, step)| self.step_on(first + later, step)).collect(),
             None => Vec::new(),
         };
         Series { noun, groups, repeat: self.calendar.repeat(&starts) }
@@ -187,13 +193,7 @@ impl Ward {
 
     /// `banned[s]` may not be worked on the day after shift type `s`.
     pub(crate) fn ban_successions(&mut self, banned: &[Vec<usize>]) {
-        // A nurse works one shift a day, so the types that ban the same followers can share a time group.
-        let mut leaders: IndexMap<&[usize], Vec<usize>> = IndexMap::new();
-        for (shift, followers) in banned.iter().enumerate().filter(|(_, followers)| !followers.is_empty()) {
-            leaders.entry(followers).or_default().push(shift);
-        }
-        for (followers, leaders) in leaders {
-            let steps = [Step::WorksOn(leaders), Step::WorksOn(followers.to_vec())];
+        for steps in successions(banned) {
             let pairs = self.stretches(&steps, 0..self.calendar.days());
             self.forbid(&self.everyone(), hard("Succession"), &pairs);
         }
@@ -219,19 +219,30 @@ impl Ward {
         }
     }
 
+    /// The same for a rule that has its name already.
+    pub(crate) fn bar(&mut self, nurse: usize, terms: Terms, groups: Vec<TimeGroupId>) {
+        self.add(&[nurse], terms, String::new(), Shape::Unavailable(groups), 0);
+    }
+
     pub(crate) fn minutes(&mut self, nurse: usize, terms: Terms, limits: Limits) {
         self.add(&[nurse], terms, format!("{} minutes of work", in_words(limits)), Shape::Minutes(limits), 0);
     }
 
-    pub(super) fn one_shift_a_day(&mut self) {
+    pub(super) fn one_shift_a_day(&mut self, price: Price) {
         let (everyone, days) = (self.everyone(), Vec::from_iter(0..self.calendar.days()));
         // Two tasks of one shift make only one busy time.
-        self.add(&everyone, hard("NoClashes"), "At most one place in a shift".to_owned(), Shape::NoClashes, 0);
+        self.add(
+            &everyone,
+            Terms::new("NoClashes", price),
+            "At most one place in a shift".to_owned(),
+            Shape::NoClashes,
+            0,
+        );
         let shifts = self.calendar.all_shifts().into_iter();
         let groups = shifts.map(|shift| self.step_on(0, &Step::WorksOn(vec![shift]))).collect();
         // With one shift type it cannot be broken, but it still shows solvers where the days are.
         let shape = Shape::Active { measure: COUNT, groups, repeat: self.calendar.repeat(&days), limits: at_most(1) };
-        self.add(&everyone, hard("OneShiftPerDay"), "At most one shift a day".to_owned(), shape, 0);
+        self.add(&everyone, Terms::new("OneShiftPerDay", price), "At most one shift a day".to_owned(), shape, 0);
     }
 
     fn limit(&mut self, nurses: &[usize], terms: Terms, name: String, measure: Measure, limits: Limits, of: &Series) {
@@ -246,6 +257,16 @@ impl Ward {
             members.extend(nurses.iter().map(|&nurse| (nurse, brought)));
         }
     }
+}
+
+/// The pairs of steps that are forbidden if `banned[s]` may not follow shift type `s`.
+pub(crate) fn successions(banned: &[Vec<usize>]) -> Vec<[Step; 2]> {
+    // A nurse works one shift a day, so the types that ban the same followers can share a time group.
+    let mut leaders: IndexMap<&[usize], Vec<usize>> = IndexMap::new();
+    for (shift, followers) in banned.iter().enumerate().filter(|(_, followers)| !followers.is_empty()) {
+        leaders.entry(followers).or_default().push(shift);
+    }
+    leaders.into_iter().map(|(followers, leaders)| [leaders, followers.to_vec()].map(Step::WorksOn)).collect()
 }
 
 /// `None` if no roster can break the limits.

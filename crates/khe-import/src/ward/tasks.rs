@@ -1,6 +1,6 @@
 //! The tasks of each shift, and the rules on who fills them.
 
-use khe_platform::{Event, EventId, EventResource, Events, Id, Limits, Rule};
+use khe_platform::{Event, EventId, EventResource, Events, Id, Limits, ResourceGroupId, Resources, Rule};
 
 use super::rules::in_words;
 use super::{Terms, Ward};
@@ -13,7 +13,7 @@ use crate::limits::{MAX_EXACT_TASKS, MAX_TASKS};
 pub(super) enum Shape {
     Filled { role: String },
     Admits { role: String, nurses: Vec<usize> },
-    Cover(Limits),
+    Cover { limits: Limits, counted: Option<ResourceGroupId> },
 }
 
 impl Shape {
@@ -22,13 +22,14 @@ impl Shape {
         match self {
             Self::Filled { role } => Rule::AssignResource { events, role },
             Self::Admits { role, nurses } => Rule::PreferResources { events, preferred: ward.select(&nurses), role },
-            Self::Cover(Limits { min, max }) => {
+            Self::Cover { limits: Limits { min, max }, counted } => {
                 // Covered shifts number their roles alike, so the largest has them all.
                 let tasks = events.items.iter().map(|&event| &ward.declared.events[event].resources);
                 let largest = tasks.max_by_key(|tasks| tasks.len()).into_iter().flatten();
                 let roles = largest.filter_map(|task| task.role.clone()).collect();
                 let (min, max) = ((min > 0).then_some(min), (max < u32::MAX).then_some(max));
-                Rule::LimitResources { events, counted: ward.select(&ward.everyone()), min, max, roles }
+                let counted = counted.map_or_else(|| ward.select(&ward.everyone()), |it| Resources::of_groups([it]));
+                Rule::LimitResources { events, counted, min, max, roles }
             }
         }
     }
@@ -60,8 +61,8 @@ impl Ward {
         &mut self.declared.events[EventId::new(self.calendar.index(day, shift))]
     }
 
-    pub(crate) fn set_minutes(&mut self, day: usize, shift: usize, minutes: u32) {
-        self.event(day, shift).workload = Some(minutes);
+    pub(crate) fn set_workload(&mut self, day: usize, shift: usize, workload: u32) {
+        self.event(day, shift).workload = Some(workload);
     }
 
     pub(crate) fn task(&mut self, day: usize, shift: usize, role: String) -> Task {
@@ -86,8 +87,20 @@ impl Ward {
 
     /// Limits the nurses in a shift that has its tasks already.
     pub(crate) fn cover(&mut self, day: usize, shift: usize, terms: Terms, limits: Limits) {
+        self.cover_by(None, day, shift, terms, limits);
+    }
+
+    /// The same for the nurses of a group, or for all.
+    pub(crate) fn cover_by(
+        &mut self,
+        counted: Option<ResourceGroupId>,
+        day: usize,
+        shift: usize,
+        terms: Terms,
+        limits: Limits,
+    ) {
         if limits.min > 0 || (limits.max as usize) < self.event(day, shift).resources.len() {
-            let key = (terms, format!("{} on the shift", in_words(limits)), Shape::Cover(limits));
+            let key = (terms, format!("{} on the shift", in_words(limits)), Shape::Cover { limits, counted });
             self.task_rules.entry(key).or_default().push(self.calendar.index(day, shift));
         }
     }

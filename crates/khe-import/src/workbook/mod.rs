@@ -1,6 +1,7 @@
 //! Schools and wards as workbooks: `.xlsx`, `.ods`, or a CSV file for each sheet.
 #![allow(dead_code, unused_imports)]
 
+mod importance;
 mod school;
 mod sheets;
 mod version;
