@@ -5,9 +5,11 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::declared::Sheet;
 use super::faults::{Faults, Place};
 use super::grid::{Grid, Stored, Value};
-use super::values::{looks_like_date, number_of};
+use super::totals::Sums;
+use super::values::looks_like_date;
 use super::words::{fold, is_heading, nearest, quoted, stem, tidy};
 use crate::limits::MAX_WORKBOOK_CELLS;
+use crate::weekdays::WEEKDAYS;
 
 /// How many rows that are not empty are searched for the header.
 const MAX_TITLE_ROWS: usize = 50;
@@ -87,6 +89,9 @@ fn best_header(sheet: &Sheet, lines: &BTreeMap<u32, Line<'_>>) -> Option<(u32, u
         distinct(line) == 1 && line.values().all(|it| it.stored.text().is_some_and(|it| is_heading(it, sheet.name)))
     };
     let header = if is_title(best[0].2) { best.get(1).unwrap_or(&best[0]) } else { &best[0] };
+    // Of a header of several rows, that with the dates counts.
+    let has_dates = |line: &Line<'_>| sheet.dated.is_some() && line.values().any(|it| is_date(it.stored));
+    let header = best.iter().find(|it| has_dates(it.2)).unwrap_or(header);
     Some((header.0, most))
 }
 
@@ -206,7 +211,10 @@ impl<'a> Reader<'_, 'a> {
         let columns = self.sheet.columns.iter().zip(&layout.columns);
         let needed = Vec::from_iter(columns.filter(|it| it.0.is_needed).filter_map(|it| *it.1));
         for line in above.values() {
-            let is_full = distinct(line) >= needed.len().max(2) && needed.iter().all(|it| line.contains_key(it));
+            let is_full = distinct(line) >= needed.len().max(2)
+                && needed
+                    .iter()
+                    .all(|at| line.get(at).is_some_and(|it| it.stored.value != self.headings[at].stored.value));
             if let Some(first) = line.values().next().filter(|_| is_full) {
                 let mend = "move it below them if it is data";
                 self.faults.warn(self.grid.place(first.at), "this row is above the headings, so it is not read", mend);
@@ -216,7 +224,7 @@ impl<'a> Reader<'_, 'a> {
 
     fn take_rows(&self, layout: &mut Layout<'a>, lines: BTreeMap<u32, Line<'a>>) {
         let read = BTreeSet::from_iter(layout.columns.iter().flatten().chain(layout.dates.keys()).copied());
-        let (mut sums, mut strays) = (BTreeMap::<u32, f64>::new(), BTreeSet::new());
+        let (mut sums, mut strays) = (Sums::default(), BTreeSet::new());
         for (index, line) in lines {
             let Some(&first) = line.values().next() else { continue };
             let label = first.stored.text().unwrap_or_default();
@@ -225,7 +233,11 @@ impl<'a> Reader<'_, 'a> {
             if self.sheet.footer.is_some_and(is_footer) {
                 break;
             }
-            if self.repeats_header(&line) || self.is_total(layout, &line, &sums) {
+            if self.repeats_header(&line) || self.names_weekdays(layout, &line) {
+                continue;
+            }
+            let cells = line.iter().filter(|(position, _)| read.contains(position));
+            if !sums.admit(&cells.map(|(&at, &it)| (at, it)).collect(), layout.columns[0]) {
                 continue;
             }
             if distinct(&line) == 1 && line.keys().filter(|it| read.contains(it)).count() >= read.len().clamp(2, 3) {
@@ -234,7 +246,6 @@ impl<'a> Reader<'_, 'a> {
                 continue;
             }
             for (&position, filled) in &line {
-                *sums.entry(position).or_default() += number(filled.stored).unwrap_or_default();
                 let is_copy = position > 0 && line.get(&(position - 1)).is_some_and(|it| it.at == filled.at);
                 let is_headed = read.contains(&position)
                     || self.headings.get(&position).is_some_and(|it| it.at.1 == position || layout.is_turned)
@@ -270,41 +281,13 @@ impl<'a> Reader<'_, 'a> {
         line.len() == self.headings.len() && line.iter().all(is_same)
     }
 
-    /// A row of numbers that is labelled as a total, or has no label and sums the rows above.
-    fn is_total(&self, layout: &Layout<'a>, line: &Line<'a>, sums: &BTreeMap<u32, f64>) -> bool {
-        let is_function = |stored: &Stored| {
-            let formula = stored.formula.as_deref().unwrap_or_default().to_uppercase();
-            ["SUM", "SUBTOTAL", "COUNT"].iter().any(|it| formula.starts_with(it))
+    /// Whether the row only names the weekday of each date above it.
+    fn names_weekdays(&self, layout: &Layout<'a>, line: &Line<'a>) -> bool {
+        let is_weekday = |it: &Filled<'_>| {
+            let is_named = |text: &str| WEEKDAYS.iter().any(|day| day.to_lowercase().starts_with(&fold(text)));
+            is_date(it.stored) || it.stored.text().is_some_and(is_named)
         };
-        let cells = || line.iter().filter(|(position, _)| !layout.own.contains_key(position));
-        let mut labels = cells().filter(|(_, it)| number(it.stored).is_none() && !is_function(it.stored));
-        let label = labels.next().map(|it| it.1);
-        if labels.any(|(_, it)| Some(it.at) != label.map(|label| label.at)) {
-            return false;
-        }
-        let is_sum = |(position, it): (&u32, &Filled<'_>)| {
-            is_function(it.stored)
-                || number(it.stored).zip(sums.get(position)).is_some_and(|(it, sum)| (it - sum).abs() < 1e-6)
-        };
-        let Some(label) = label else {
-            let key = layout.columns.first().copied().flatten().and_then(|it| line.get(&it));
-            return key.is_none_or(|it| is_function(it.stored)) && cells().next().is_some() && cells().all(is_sum);
-        };
-        let label = label.stored.text().unwrap_or_default().to_lowercase();
-        let has = |words: &[&str]| label.split(|it: char| !it.is_alphanumeric()).any(|word| words.contains(&word));
-        // "Sum" is a surname too, so it has to come with a sum.
-        has(&["total", "totals", "subtotal", "summe", "gesamt", "insgesamt", "gesamtergebnis"])
-            || (has(&["sum", "ergebnis"]) || label.trim() == "σ") && cells().any(is_sum)
-    }
-}
-
-fn number(stored: &Stored) -> Option<f64> {
-    match &stored.value {
-        Value::Number(number) | Value::Time(number) => Some(*number),
-        Value::Text(text) if text.trim().starts_with(|it: char| it.is_ascii_digit()) => {
-            let text = text.trim();
-            number_of(text).ok().or_else(|| text.replace([',', '.'], "").parse::<u32>().ok().map(f64::from))
-        }
-        _ => None,
+        let mut own = line.iter().filter(|(at, it)| self.headings.get(at).is_none_or(|heading| heading.at != it.at));
+        layout.rows.is_empty() && own.all(|(at, it)| layout.dates.contains_key(at) && is_weekday(it))
     }
 }

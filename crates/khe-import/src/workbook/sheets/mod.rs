@@ -15,6 +15,7 @@ mod register;
 mod restore;
 mod table;
 mod tables;
+mod totals;
 mod values;
 mod words;
 

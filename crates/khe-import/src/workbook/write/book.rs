@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use rust_xlsxwriter::{DocProperties, ExcelDateTime, Workbook, Worksheet};
 
-use super::Result;
+use super::{Result, cells};
 use crate::workbook::version::{LABEL, VERSION};
 
 const LONGEST_NAME: usize = 31;
@@ -12,7 +12,7 @@ const A4: u8 = 9;
 /// In inches.
 const MARGIN: f64 = 0.4;
 /// The room between the margins in pixels, across and down, that both A4 and US Letter have when they lie flat.
-pub(super) const PAGE: (f64, f64) = (940.0, 670.0);
+pub(super) const PAGE: (f64, f64) = (940.0, 680.0);
 
 #[derive(Default)]
 pub(super) struct Book {
@@ -44,12 +44,13 @@ impl Book {
     /// `names` are those that formulas use for ranges.
     pub(super) fn finish(self, names: &[(String, String)]) -> Result<Vec<u8>> {
         let mut file = Workbook::new();
+        file.set_default_format(&cells::plain(), 20, 64)?;
         // With a fixed date, the same timetable gives the same bytes.
         let properties = DocProperties::new().set_creation_datetime(&ExcelDateTime::from_ymd(2000, 1, 1)?);
         file.set_properties(&properties.set_custom_property(LABEL, VERSION as i32));
         for (name, mut sheet) in self.sheets {
             sheet.set_name(name)?.set_paper_size(A4).set_landscape();
-            sheet.set_margins(MARGIN, MARGIN, MARGIN + 0.1, MARGIN + 0.15, 0.22, 0.25).set_footer("&L&8&A&R&8&P / &N");
+            sheet.set_margins(MARGIN, MARGIN, MARGIN + 0.15, MARGIN + 0.1, 0.22, 0.25).set_footer("&L&8&A&R&8&P / &N");
             file.push_worksheet(sheet);
         }
         let mut seen = HashSet::new();

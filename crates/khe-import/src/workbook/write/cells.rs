@@ -15,16 +15,29 @@ pub(super) const RULE_COLOUR: u32 = 0xA0_A0_A0;
 /// The most characters that Excel takes in a cell.
 const LONGEST_TEXT: usize = 32_767;
 
+/// Every system has this font or one of the same widths, on which the page breaks depend.
+pub(super) fn plain() -> Format {
+    Format::new().set_font_name("Arial").set_font_size(10)
+}
+
+/// The pixels that a row needs for a text in a column of so many digits. Not every program works that out itself.
+pub(super) fn row_height(text: &str, digits: usize, look: &Look) -> u32 {
+    let wrapped = || text.lines().map(|line| line.chars().count().div_ceil(digits.max(1)).max(1)).sum();
+    let lines: usize = if look.is_wrapped { wrapped() } else { 1 };
+    let line = u32::from(look.points.unwrap_or(10)) * 17 / 10;
+    if look.is_upright { 118 } else { (lines.min(30) as u32 * line + 3).min(540) }
+}
+
 pub(super) fn heading() -> Look {
     Look { is_bold: true, has_border: true, fill: Some(HEADING_FILL), ..Look::default() }
 }
 
 pub(super) fn format(look: &Look) -> Format {
     let mut format = match look.number_format.as_str() {
-        "" => Format::new(),
+        "" => plain(),
         // This one stands for the short date of the reader's own country.
-        "mm-dd-yy" => Format::new().set_num_format_index(14),
-        code => Format::new().set_num_format(code),
+        "mm-dd-yy" => plain().set_num_format_index(14),
+        code => plain().set_num_format(code),
     };
     let switches: [(bool, fn(Format) -> Format); 7] = [
         (look.is_bold, Format::set_bold),
@@ -38,7 +51,7 @@ pub(super) fn format(look: &Look) -> Format {
     format = switches.into_iter().filter(|it| it.0).fold(format, |format, (_, set)| set(format));
     format = look.points.into_iter().fold(format, Format::set_font_size);
     format = look.colour.into_iter().fold(format, Format::set_font_color);
-    look.fill.into_iter().fold(format, Format::set_background_color).set_align(FormatAlign::Top)
+    look.fill.into_iter().fold(format, Format::set_background_color).set_align(FormatAlign::VerticalCenter)
 }
 
 /// As much of a text as a cell holds.

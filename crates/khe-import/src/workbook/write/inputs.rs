@@ -11,6 +11,8 @@ use crate::workbook::sheets::{Choices, Column, Grid, Kind, Look, Stored, Table, 
 
 /// In digits.
 const WIDTHS: (usize, usize) = (6, 80);
+/// In pixels.
+const USUAL_HEIGHT: u32 = 20;
 /// How many rows past the last have drop-down lists, and are offered in them.
 const SPARE_ROWS: u32 = 1000;
 /// Excel's limit on the text of a drop-down list.
@@ -39,8 +41,18 @@ pub(super) fn sheet(grid: &Grid, table: Option<Table<'_>>, lists: Option<&Tables
         }
         cells::write(&mut sheet, (row, column as u16), &stored, &formats[&*stored.look])?;
     }
-    for (column, width) in widths(grid, header, &columns) {
+    let (widths, mut heights) = (widths(grid, header, &columns), BTreeMap::new());
+    for (&column, &width) in &widths {
         sheet.set_column_width(column as u16, width as f64)?;
+    }
+    for (&(row, column), stored) in &grid.cells {
+        let needed = cells::row_height(stored.text().unwrap_or_default(), widths[&column], &stored.look);
+        if needed > USUAL_HEIGHT {
+            heights.entry(row).and_modify(|it: &mut u32| *it = needed.max(*it)).or_insert(needed);
+        }
+    }
+    for (row, height) in heights {
+        sheet.set_row_height_pixels(row, height)?;
     }
     if let (Some(tables), Some(header)) = (lists, header) {
         let last = grid.cells.keys().next_back().map_or(0, |at| at.0);
@@ -99,8 +111,12 @@ fn widths(grid: &Grid, header: Option<u32>, columns: &HashMap<u32, &Column>) -> 
             Some(Kind::Name | Kind::Times | Kind::Days | Kind::Date) if is_typed => 12,
             _ => WIDTHS.0,
         };
+        // Upright headings are there to keep their columns narrow.
+        let is_narrow =
+            header.and_then(|header| grid.cells.get(&(header, column))).is_some_and(|it| it.look.is_upright);
+        let wanted = if is_narrow { length.max(4) + length / 6 } else { (length + length / 12 + 2).max(least) };
         let width = widths.entry(column).or_insert(0);
-        *width = (length + length / 12 + 2).clamp(least, WIDTHS.1).max(*width);
+        *width = wanted.min(WIDTHS.1).max(*width);
     }
     widths
 }
@@ -122,7 +138,7 @@ fn help_editing(
         }
         let format = number_format(column.kind);
         if !format.is_empty() {
-            sheet.set_column_format(position, &Format::new().set_num_format(format))?;
+            sheet.set_column_format(position, &cells::plain().set_num_format(format))?;
         }
         if format == cells::TEXT {
             sheet.ignore_error_range(first, position, last, position, IgnoreError::NumberStoredAsText)?;

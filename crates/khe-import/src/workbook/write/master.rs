@@ -14,7 +14,7 @@ const LEAST_SCALE: f64 = 0.6;
 
 pub(super) fn sheet(school: &str, page: &Page) -> Result<Worksheet> {
     let (mut sheet, mut painter, (rows, columns)) = (Worksheet::new(), Painter::default(), page.size());
-    tiles::title(&mut sheet, 0, &page.title, school)?;
+    tiles::title(&mut sheet, 0, &page.title, &format!("{school}      {}", page.remark))?;
     let (mut first, mut other) = (70.0_f64, 34.0_f64);
     for tile in page.tiles.iter().filter(|it| it.columns.len() == 1) {
         for (text, _) in &tile.lines {

@@ -1,7 +1,7 @@
 //! A sheet with a page for each class, teacher or room.
 
 use khe_report::printed::{Page, Tone};
-use rust_xlsxwriter::{Format, Worksheet};
+use rust_xlsxwriter::Worksheet;
 
 use super::book::PAGE;
 use super::tiles::{self, Painter, TALLEST_ROW};
@@ -13,7 +13,7 @@ pub(super) const MOST_PAGES: usize = 1000;
 const FIRST_COLUMN: f64 = 96.0;
 const AROUND: f64 = 70.0;
 /// A row is not stretched past this to fill its page.
-const TALL_ENOUGH: f64 = 110.0;
+const TALL_ENOUGH: u32 = 130;
 
 pub(super) fn sheet(school: &str, pages: &[Page]) -> Result<Worksheet> {
     let (mut sheet, mut painter) = (Worksheet::new(), Painter::default());
@@ -35,13 +35,14 @@ pub(super) fn sheet(school: &str, pages: &[Page]) -> Result<Worksheet> {
             sheet.set_row_height_pixels(top, height.min(TALLEST_ROW) as u32)?;
         }
         if !page.remark.is_empty() {
-            let format = Format::new().set_font_size(9).set_text_wrap();
+            let format = cells::plain().set_font_size(9).set_text_wrap();
             sheet.merge_range(top + 1, 0, top + 1, days as u16, cells::clipped(&page.remark), &format)?;
         }
         sheet.set_row_height_pixels(top + 1, 30)?;
         top += 2;
     }
-    sheet.set_page_breaks(&breaks)?.set_screen_gridlines(false).set_print_center_horizontally(true);
+    sheet.set_page_breaks(&breaks)?.set_print_fit_to_pages(1, 0);
+    sheet.set_screen_gridlines(false).set_print_center_horizontally(true);
     Ok(sheet)
 }
 
@@ -57,16 +58,20 @@ fn fitted(page: &Page, across: f64) -> (u16, Vec<f64>) {
         }
         (points, heights)
     };
-    let fits = |(_, heights): &(u16, Vec<f64>)| heights.iter().sum::<f64>() <= room;
-    let (points, mut heights) = (6..=12).rev().map(needed).find(fits).unwrap_or_else(|| needed(5));
-    // The rows of periods are made as even as the room that is left allows.
-    let is_period = |tone: Tone| !matches!(tone, Tone::Heading | Tone::Pause);
-    let mut periods = vec![false; heights.len()];
-    page.tiles.iter().filter(|it| is_period(it.tone)).for_each(|tile| periods[tile.rows.clone()].fill(true));
-    let raised = |least: f64| {
-        heights.iter().zip(&periods).map(move |(&it, &is_period)| if is_period { it.max(least) } else { it })
+    let mut is_period = vec![false; page.size().0];
+    let periods = page.tiles.iter().filter(|it| !matches!(it.tone, Tone::Heading | Tone::Pause));
+    periods.for_each(|tile| is_period[tile.rows.clone()].fill(true));
+    let raised = |heights: &[f64], least: f64| {
+        Vec::from_iter(
+            heights.iter().zip(&is_period).map(|(&it, &is_period)| if is_period { it.max(least) } else { it }),
+        )
     };
-    let mut levels = (0..=TALL_ENOUGH as u32).rev().step_by(2).map(f64::from);
-    heights = raised(levels.find(|&least| raised(least).sum::<f64>() <= room).unwrap_or(0.0)).collect();
-    (points, heights)
+    let fits = |heights: &[f64]| heights.iter().sum::<f64>() <= room;
+    // Rows of one height look best, but not at the price of small type.
+    let fits_evenly = |heights: &[f64]| fits(&raised(heights, heights.iter().copied().fold(0.0, f64::max)));
+    let even = (10..=13).rev().map(needed).find(|it| fits_evenly(&it.1));
+    let (points, heights) =
+        even.or_else(|| (6..=10).rev().map(needed).find(|it| fits(&it.1))).unwrap_or_else(|| needed(5));
+    let mut levels = (0..=TALL_ENOUGH).rev().step_by(2).map(|least| raised(&heights, least.into()));
+    (points, levels.find(|it| fits(it)).unwrap_or(heights))
 }

@@ -2,13 +2,13 @@
 
 use khe_platform::phrases::counted;
 use khe_report::printed::Printout;
-use rust_xlsxwriter::Worksheet;
+use rust_xlsxwriter::{FormatAlign, Worksheet};
 
 use super::{Result, cells};
 use crate::workbook::sheets::Look;
 
 /// Each heading, and the width of its column.
-const COLUMNS: [(&str, f64); 5] = [("Kind", 10.0), ("Problem", 66.0), ("Cost", 8.0), ("Rule", 44.0), ("Cell", 16.0)];
+const COLUMNS: [(&str, u16); 5] = [("Kind", 9), ("Problem", 62), ("Cost", 8), ("Rule", 42), ("Cell", 16)];
 const HEADER: u32 = 3;
 /// A sheet could not hold many more, and nobody would read them.
 const MOST_LISTED: usize = 100_000;
@@ -17,10 +17,11 @@ pub(super) fn sheet(printout: &Printout) -> Result<Worksheet> {
     let mut sheet = Worksheet::new();
     let body = Look { is_wrapped: true, has_border: true, ..Look::default() };
     let bad = Look { fill: Some(cells::BAD_FILL), ..body.clone() };
+    let height = |text: &str, column: usize| cells::row_height(text, COLUMNS[column].1.into(), &body);
     let title = Look { is_bold: true, points: Some(16), ..Look::default() };
-    let [body, bad, title, heading] = [body, bad, title, cells::heading()].map(|it| cells::format(&it));
+    let [body, bad, title, heading] = [body.clone(), bad, title, cells::heading()].map(|it| cells::format(&it));
     sheet.write_string_with_format(0, 0, cells::clipped(&format!("Problems: {}", printout.title)), &title)?;
-    sheet.write_string(1, 0, summary(printout))?;
+    sheet.set_row_height_pixels(0, 32)?.write_string_with_format(1, 0, summary(printout), &cells::plain())?;
     for (column, (name, width)) in (0..).zip(COLUMNS) {
         sheet.write_string_with_format(HEADER, column, name, &heading)?.set_column_width(column, width)?;
     }
@@ -29,14 +30,16 @@ pub(super) fn sheet(printout: &Printout) -> Result<Worksheet> {
         row += 1;
         let (cell, rule) = problem.rule.split_once(": ").filter(|it| is_address(it.0)).unwrap_or(("", &problem.rule));
         let (kind, format) = if problem.is_hard { ("Must", &bad) } else { ("Wish", &body) };
+        sheet.set_row_height_pixels(row, height(&problem.text, 1).max(height(rule, 3)))?;
         sheet.write_string_with_format(row, 0, kind, format)?;
-        sheet.write_number_with_format(row, 2, problem.cost as f64, &body)?;
+        sheet.write_number_with_format(row, 2, problem.cost as f64, &body.clone().set_align(FormatAlign::Center))?;
         for (column, text) in [(1, problem.text.as_str()), (3, rule), (4, cell)] {
             sheet.write_string_with_format(row, column, cells::clipped(text), &body)?;
         }
     }
     for warning in printout.warnings.iter().take(MOST_LISTED) {
         row += 1;
+        sheet.set_row_height_pixels(row, height(warning, 1))?;
         for (column, text) in (0..).zip(["Warning", warning, "", "", ""]) {
             sheet.write_string_with_format(row, column, cells::clipped(text), &body)?;
         }

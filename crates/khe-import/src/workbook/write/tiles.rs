@@ -91,8 +91,8 @@ fn formats(tone: Tone, points: u16) -> [Format; 2] {
 
 /// Writes a page's title in its first row.
 pub(super) fn title(sheet: &mut Worksheet, row: u32, name: &str, school: &str) -> Result<()> {
-    let large = Format::new().set_bold().set_font_size(18);
-    let small = Format::new().set_font_size(11).set_font_color(0x55_55_55);
+    let large = cells::plain().set_bold().set_font_size(18);
+    let small = cells::plain().set_font_size(11).set_font_color(0x55_55_55);
     let [name, school] = [name, school].map(|text| String::from_iter(text.chars().take(500)) + "   ");
     sheet.write_rich_string(row, 0, &[(&large, &name), (&small, &school)])?.set_row_height_pixels(row, 38)?;
     Ok(())

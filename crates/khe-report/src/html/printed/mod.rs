@@ -19,7 +19,7 @@ pub struct Printout {
     pub weeks: Vec<(String, Vec<Page>)>,
     /// The master timetable, or the roster.
     pub overview: Page,
-    /// The names of a ward's shifts.
+    /// The names of a ward's shifts. The remark of its roster gives their hours.
     pub shifts: Vec<String>,
     /// The dearest kinds come first.
     pub problems: Vec<Problem>,

@@ -42,6 +42,10 @@ pub(super) fn master(lessons: &Lessons) -> Page {
 pub(super) fn roster(view: &View, roster: &Roster) -> Page {
     let (instance, last) = (view.instance, roster.days.len() + 1);
     let mut page = Page { title: "Roster".to_owned(), heading_rows: 1, ..Page::default() };
+    let with_hours = |(shift, name): (usize, &String)| {
+        Some(format!("{name} {}", view.usual_hours(instance.times().ids().filter(|&it| roster.shift(it) == shift))?))
+    };
+    page.remark = Vec::from_iter(roster.shifts.iter().enumerate().filter_map(with_hours)).join("    ");
     page.column_starts.extend((1..last).step_by(WEEK));
     let headings = ["Name"].into_iter().chain(roster.days.iter().map(|day| day.label)).chain(["Shifts"]);
     headings.enumerate().for_each(|(column, text)| page.put((0, column), Tone::Heading, text, ""));
