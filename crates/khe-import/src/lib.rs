@@ -23,6 +23,7 @@
 //! on each day, by day and then in the order of the file.
 
 mod cq14;
+mod encoding;
 mod error;
 mod export;
 pub mod fet;

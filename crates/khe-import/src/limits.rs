@@ -41,3 +41,11 @@ pub const MAX_WORKBOOK_SHEETS: usize = 1_000;
 pub const MAX_STAFF: usize = 5_000;
 /// People multiplied by days in a ward's workbook.
 pub const MAX_ROSTER_CELLS: usize = 400_000;
+/// Days in a school's workbook, in all its weeks together.
+pub const MAX_SCHOOL_DAYS: usize = 100;
+/// Periods in one day of a school's workbook.
+pub const MAX_SCHOOL_PERIODS: usize = 60;
+/// Combinations of one group from each division of a class.
+pub const MAX_CLASS_COMBINATIONS: usize = 256;
+/// Times, lessons and resources that are named in encoding a school's workbook.
+pub const MAX_SCHOOL_REFERENCES: usize = 50_000_000;

@@ -7,7 +7,7 @@ use khe_platform::{
     ResourceType, ResourceTypeId, Time, TimeGroup, TimeGroupKind, TimeId,
 };
 
-use super::bells;
+use crate::encoding::bells;
 use crate::fet::school::{Ids, Kind, Mode, School, Unit, Week, label};
 
 pub(in crate::fet) const DESCRIPTION: &str = "A school from FET, converted by khe import";

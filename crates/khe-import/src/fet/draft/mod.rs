@@ -1,29 +1,24 @@
 //! The instance while its rules are gathered.
 
 mod auxiliary;
-mod bells;
 mod declare;
 mod locked;
-mod shape;
 
 use std::collections::HashMap;
 
 use indexmap::IndexMap;
 use khe_platform::{
     Constraint, CostFunction, EventGroupId, EventId, EventResource, Extension, Id, Instance, InstanceBuilder,
-    ResourceId, ResourceTypeId, TimeGroup, TimeGroupId, TimeGroupKind, TimeId, Timetable,
+    ResourceId, ResourceTypeId, Resources, TimeGroup, TimeGroupId, TimeGroupKind, TimeId, Timetable,
 };
 
 pub(super) use self::declare::{DESCRIPTION, declare};
 use self::locked::Locked;
 pub(super) use self::locked::{Condition, Tie};
-pub(super) use self::shape::{Bounds, Changes, Place, Shape, Span, Subject, has_holes};
-use super::school::{AUXILIARY, Kind, School};
+pub(super) use crate::encoding::{Bounds, Changes, Place, ROOM, Shape, Span, Subject, has_holes};
+use super::school::{AUXILIARY, Kind, School, sorted};
 use crate::error::Result;
 use crate::limits::MAX_FET_REFERENCES;
-
-/// The role of an activity's room.
-pub(super) const ROOM: &str = "Room";
 
 /// The role of the real room that a virtual room takes from one of its sets, counted from 0.
 pub(super) fn set_role(virtual_room: &str, set: usize) -> String {
@@ -163,6 +158,22 @@ impl<'a> Draft<'a> {
             self.declared.build().map_err(|it| source.error(&it.errors[0].message).help(&it.errors[0].help))?;
         let timetable = self.locked.timetable(&instance).map_err(|error| source.error(error.message))?;
         Ok((instance, timetable))
+    }
+
+    fn constraint(&mut self, shape: &Shape, subjects: &[Subject]) -> Constraint {
+        let places = if let Shape::Changes(place, ..) = shape { self.places(*place) } else { Resources::default() };
+        shape.constraint(subjects, places, |span| self.time_group(span))
+    }
+
+    fn places(&self, place: Place) -> Resources {
+        let rooms = self.school.rooms.values().map(|room| room.resource);
+        match place {
+            Place::Room => Resources::of(rooms),
+            // A room's only group is its building.
+            Place::Building => {
+                Resources::of_groups(sorted(rooms.flat_map(|it| self.declared.resources[it].groups.clone())))
+            }
+        }
     }
 
     /// XESTT does not charge a preassigned start, so a lock that breaks another rule on starts stays a constraint.

@@ -2,7 +2,8 @@
 
 use khe_platform::{EventId, IdVec, ResourceId};
 
-use super::register::{Ids, Register, sorted};
+use super::register::Register;
+use crate::encoding::{Ids, sorted};
 use super::version::{Mode, Version};
 use crate::error::Result;
 use crate::fet::xml::Element;

@@ -9,8 +9,6 @@ use crate::fet::xml::Element;
 use crate::limits::MAX_FET_NAMES;
 use crate::names::is_near;
 
-/// What starts the id of everything that is made up to encode a rule.
-pub(in crate::fet) const AUXILIARY: &str = "khe:aux:";
 
 pub(in crate::fet) struct Register<'a, T> {
     kind: &'static str,
@@ -101,36 +99,4 @@ impl<T> std::ops::IndexMut<usize> for Register<'_, T> {
 /// A name on one line, with single blanks.
 pub(in crate::fet) fn label(name: &str) -> String {
     Vec::from_iter(name.split_whitespace()).join(" ")
-}
-
-/// Gives out ids. FET lets a teacher and a room share a name, and XESTT does not.
-#[derive(Default)]
-pub(in crate::fet) struct Ids {
-    /// How many others have wanted each id.
-    taken: HashMap<String, usize>,
-}
-
-impl Ids {
-    /// The name itself if it is free, or else the name with its kind and, if need be, a number.
-    pub(in crate::fet) fn claim(&mut self, name: &str, kind: &str) -> String {
-        let name = label(name);
-        let wanted =
-            if name.is_empty() || name.starts_with(AUXILIARY) { label(&format!("{kind} {name}")) } else { name };
-        let mut id = wanted.clone();
-        while self.taken.contains_key(&id) {
-            let others = self.taken.entry(wanted.clone()).or_default();
-            *others += 1;
-            id = if *others == 1 { format!("{wanted} ({kind})") } else { format!("{wanted} ({kind} {others})") };
-        }
-        self.taken.insert(id.clone(), 0);
-        id
-    }
-}
-
-/// The items in order, each once.
-pub(in crate::fet) fn sorted<T: Ord>(items: impl IntoIterator<Item = T>) -> Vec<T> {
-    let mut items = Vec::from_iter(items);
-    items.sort_unstable();
-    items.dedup();
-    items
 }

@@ -7,7 +7,7 @@ const LONGEST_PERIOD: u32 = 6 * 60;
 /// The start and the end of each hour, as in `08:00-08:50`, if every name tells at least the start.
 ///
 /// An hour with no stated end lasts until the next, but no longer than hours usually do.
-pub(super) fn periods(names: &[String]) -> Option<Vec<String>> {
+pub(crate) fn periods(names: &[String]) -> Option<Vec<String>> {
     let (mut stated, mut latest) = (Vec::new(), 0);
     for name in names {
         let mut times = clock_times(name);

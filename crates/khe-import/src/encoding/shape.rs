@@ -1,30 +1,29 @@
-//! A rule apart from what it applies to. Rules of one shape and one name become one constraint.
+//! A rule apart from what it applies to.
 
 use khe_platform::{
     Constraint, EventGroupId, EventId, EventPair, Events, IdleTimesWithHoles, Limits, PlaceChanges, Polarity,
-    ResourceId, Resources, Rule, Times,
+    ResourceId, Resources, Rule, TimeGroupId, Times,
 };
 
-use super::{Draft, ROOM};
-use crate::fet::school::sorted;
+use super::ROOM;
 
 /// Some times, in order.
-pub(in crate::fet) type Span = Vec<usize>;
+pub(crate) type Span = Vec<usize>;
 
-pub(in crate::fet) fn has_holes(times: &[usize]) -> bool {
+pub(crate) fn has_holes(times: &[usize]) -> bool {
     times.windows(2).any(|pair| pair[0] + 1 != pair[1])
 }
 
 /// What counts as one place.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub(in crate::fet) enum Place {
+pub(crate) enum Place {
     Room,
     Building,
 }
 
 /// A limit on changes of place.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub(in crate::fet) enum Changes {
+pub(crate) enum Changes {
     Daily(usize),
     InAll(usize),
     /// The fewest hours between activities in different places.
@@ -32,22 +31,26 @@ pub(in crate::fet) enum Changes {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub(in crate::fet) struct Bounds {
+pub(crate) struct Bounds {
     min: u32,
     max: u32,
     allow_zero: bool,
 }
 
 impl Bounds {
-    pub(in crate::fet) fn at_most(max: usize) -> Self {
+    pub(crate) fn at_most(max: usize) -> Self {
         Self { min: 0, max: max as u32, allow_zero: false }
     }
 
-    pub(in crate::fet) fn at_least(min: usize) -> Self {
+    pub(crate) fn at_least(min: usize) -> Self {
         Self { min: min as u32, max: khe_platform::limits::MAX_AMOUNT, allow_zero: false }
     }
 
-    pub(in crate::fet) fn or_zero(self, allow_zero: bool) -> Self {
+    pub(crate) fn between(min: usize, max: usize) -> Self {
+        Self { min: min as u32, ..Self::at_most(max) }
+    }
+
+    pub(crate) fn or_zero(self, allow_zero: bool) -> Self {
         Self { allow_zero, ..self }
     }
 
@@ -58,7 +61,7 @@ impl Bounds {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(in crate::fet) enum Subject {
+pub(crate) enum Subject {
     Resource(ResourceId),
     Event(EventId),
     Group(EventGroupId),
@@ -84,7 +87,7 @@ impl From<EventGroupId> for Subject {
 }
 
 #[derive(Clone, PartialEq, Eq, Hash)]
-pub(in crate::fet) enum Shape {
+pub(crate) enum Shape {
     NoClashes,
     Unavailable(Span),
     /// The most idle times in all the spans together.
@@ -100,7 +103,15 @@ pub(in crate::fet) enum Shape {
     Changes(Place, Vec<Span>, Changes),
     Timed,
     Unsplit(usize),
+    /// The lengths of an event's shortest and longest parts, and how many parts it has.
+    Split(usize, usize, usize),
+    /// A length, and how many parts have it.
+    Parts(usize, usize),
     Starts(Span),
+    /// Where the parts of one length may start.
+    StartsOfLength(usize, Span),
+    /// A group's events have one resource in a role.
+    Keeps(String),
     Filled(String),
     Prefers(String, Vec<ResourceId>),
     /// For how many hours some resources hold some roles of an event.
@@ -114,14 +125,14 @@ pub(in crate::fet) enum Shape {
 
 impl Shape {
     /// A count of the spans in which a resource is busy.
-    pub(in crate::fet) fn busy_in(spans: impl IntoIterator<Item = Span>, bounds: Bounds) -> Self {
+    pub(crate) fn busy_in(spans: impl IntoIterator<Item = Span>, bounds: Bounds) -> Self {
         Self::Cluster(spans.into_iter().map(|span| (span, Polarity::Positive)).collect(), bounds)
     }
 
     /// How many times and resources it names.
-    pub(super) fn size(&self) -> usize {
+    pub(crate) fn size(&self) -> usize {
         match self {
-            Self::Unavailable(span) | Self::Runs(span, _) | Self::Starts(span) => span.len(),
+            Self::Unavailable(span) | Self::Runs(span, _) | Self::Starts(span) | Self::StartsOfLength(_, span) => span.len(),
             Self::Idle(spans, _)
             | Self::Busy(spans, _)
             | Self::Load(spans, _)
@@ -129,14 +140,17 @@ impl Shape {
             | Self::Changes(_, spans, _) => spans.iter().map(|span| span.len() + 1).sum(),
             Self::Cluster(spans, _) => spans.iter().map(|(span, _)| span.len() + 1).sum(),
             Self::Prefers(_, resources) | Self::Holds(_, resources, _) => resources.len(),
-            Self::NoClashes | Self::Timed | Self::Unsplit(_) | Self::Filled(_) | Self::Linked | Self::Ordered(_) => 0,
+            Self::NoClashes | Self::Timed | Self::Unsplit(_) | Self::Split(..) | Self::Parts(..) | Self::Keeps(_) | Self::Filled(_) | Self::Linked | Self::Ordered(_) => 0,
         }
     }
-}
 
-impl Draft<'_> {
-    /// A constraint that has yet to be given its id, name and weight.
-    pub(super) fn constraint(&mut self, shape: &Shape, subjects: &[Subject]) -> Constraint {
+    /// A constraint that has yet to be given its id, name and weight. `places` are those of a limit on changes.
+    pub(crate) fn constraint(
+        &self,
+        subjects: &[Subject],
+        places: Resources,
+        mut group: impl FnMut(&[usize]) -> TimeGroupId,
+    ) -> Constraint {
         let (mut resources, mut events, mut groups, mut pairs) =
             (Resources::default(), Events::default(), vec![], vec![]);
         for &subject in subjects {
@@ -147,20 +161,18 @@ impl Draft<'_> {
                 Subject::Pair(first, second) => pairs.push((first, second)),
             }
         }
-        let places = if let Shape::Changes(place, ..) = shape { self.places(*place) } else { Resources::default() };
-        let mut group = |span: &[usize]| self.time_group(span);
         let mut each = |spans: &[Span]| Vec::from_iter(spans.iter().map(|span| group(span)));
         let (history, repeat) = (None, None);
         let up_to = |max: usize| Limits::new(0, max as u32);
-        let rule = match shape {
-            Shape::NoClashes => Rule::AvoidClashes { resources },
-            Shape::Unavailable(span) => {
+        let rule = match self {
+            Self::NoClashes => Rule::AvoidClashes { resources },
+            Self::Unavailable(span) => {
                 Rule::AvoidUnavailableTimes { resources, times: Times::of_groups([group(span)]) }
             }
-            Shape::Idle(spans, max) if spans.iter().any(|span| has_holes(span)) => {
+            Self::Idle(spans, max) if spans.iter().any(|span| has_holes(span)) => {
                 return Constraint::hard_extension("", IdleTimesWithHoles::new(resources, each(spans), up_to(*max)));
             }
-            Shape::Changes(_, spans, limit) => {
+            Self::Changes(_, spans, limit) => {
                 let mut rule = PlaceChanges::new(resources, ROOM, places, each(spans));
                 match *limit {
                     Changes::Daily(max) => rule.maximum_per_time_group = Some(max as u32),
@@ -169,65 +181,66 @@ impl Draft<'_> {
                 }
                 return Constraint::hard_extension("", rule);
             }
-            Shape::Idle(spans, max) => {
+            Self::Idle(spans, max) => {
                 Rule::LimitIdleTimes { resources, time_groups: each(spans), limits: up_to(*max) }
             }
-            Shape::Cluster(spans, bounds) => {
+            Self::Cluster(spans, bounds) => {
                 let time_groups = spans.iter().map(|(span, polarity)| (group(span), *polarity)).collect();
                 let (limits, allow_zero) = (bounds.limits(spans.len()), bounds.allow_zero);
                 Rule::ClusterBusyTimes { resources, history, repeat, time_groups, limits, allow_zero }
             }
-            Shape::Busy(spans, bounds) => {
+            Self::Busy(spans, bounds) => {
                 let limits = bounds.limits(spans.iter().map(Vec::len).max().unwrap_or(0));
                 let allow_zero = bounds.allow_zero || bounds.min == 0;
                 Rule::LimitBusyTimes { resources, repeat, time_groups: each(spans), limits, allow_zero }
             }
-            Shape::Load(spans, bounds) => {
+            Self::Load(spans, bounds) => {
                 let (limits, allow_zero) = (Limits::new(bounds.min, bounds.max), bounds.allow_zero);
                 Rule::LimitWorkload { resources, repeat, time_groups: each(spans), limits, allow_zero }
             }
-            Shape::Runs(span, max) => {
+            Self::Runs(span, max) => {
                 let time_groups = span.iter().map(|&time| (group(&[time]), Polarity::Positive)).collect();
                 Rule::LimitActiveIntervals { resources, history, repeat, time_groups, limits: up_to(*max) }
             }
-            Shape::Timed => Rule::AssignTime { events },
-            Shape::Unsplit(duration) => {
+            Self::Timed => Rule::AssignTime { events },
+            Self::Unsplit(duration) => {
                 let duration = Limits::new(*duration as u32, *duration as u32);
                 Rule::SplitEvents { events, duration, amount: Limits::new(1, 1) }
             }
-            Shape::Starts(span) => {
+            Self::Starts(span) => {
                 Rule::PreferTimes { events, preferred: Times::of_groups([group(span)]), duration: None }
             }
-            Shape::Filled(role) => Rule::AssignResource { events, role: role.clone() },
-            Shape::Prefers(role, preferred) => {
+            Self::Split(shortest, longest, count) => {
+                let duration = Limits::new(*shortest as u32, *longest as u32);
+                Rule::SplitEvents { events, duration, amount: Limits::new(*count as u32, *count as u32) }
+            }
+            Self::Parts(length, count) => {
+                let limits = Limits::new(*count as u32, *count as u32);
+                Rule::DistributeSplitEvents { events, duration: *length as u32, limits }
+            }
+            Self::StartsOfLength(length, span) => {
+                Rule::PreferTimes { events, preferred: Times::of_groups([group(span)]), duration: Some(*length as u32) }
+            }
+            Self::Keeps(role) => Rule::AvoidSplitAssignments { groups, role: role.clone() },
+            Self::Filled(role) => Rule::AssignResource { events, role: role.clone() },
+            Self::Prefers(role, preferred) => {
                 Rule::PreferResources { events, preferred: Resources::of(preferred.clone()), role: role.clone() }
             }
-            Shape::Holds(roles, counted, hours) => {
+            Self::Holds(roles, counted, hours) => {
                 let (counted, hours) = (Resources::of(counted.clone()), Some(*hours as u32));
                 Rule::LimitResources { events, counted, min: hours, max: hours, roles: roles.clone() }
             }
-            Shape::Spread(spans, bounds) => {
+            Self::Spread(spans, bounds) => {
                 let limits = Limits::new(bounds.min, bounds.max);
                 Rule::SpreadEvents { groups, time_groups: each(spans).into_iter().map(|it| (it, limits)).collect() }
             }
-            Shape::Linked => Rule::LinkEvents { groups },
-            Shape::Ordered(max) => {
+            Self::Linked => Rule::LinkEvents { groups },
+            Self::Ordered(max) => {
                 let max_separation = max.map(|max| max as u32);
                 let pair = |(first, second)| EventPair { first, second, min_separation: None, max_separation };
                 Rule::OrderEvents { pairs: pairs.into_iter().map(pair).collect() }
             }
         };
         Constraint::hard("", rule)
-    }
-
-    fn places(&self, place: Place) -> Resources {
-        let rooms = self.school.rooms.values().map(|room| room.resource);
-        match place {
-            Place::Room => Resources::of(rooms),
-            // A room's only group is its building.
-            Place::Building => {
-                Resources::of_groups(sorted(rooms.flat_map(|it| self.declared.resources[it].groups.clone())))
-            }
-        }
     }
 }
