@@ -132,7 +132,9 @@ impl Shape {
     /// How many times and resources it names.
     pub(crate) fn size(&self) -> usize {
         match self {
-            Self::Unavailable(span) | Self::Runs(span, _) | Self::Starts(span) | Self::StartsOfLength(_, span) => span.len(),
+            Self::Unavailable(span) | Self::Runs(span, _) | Self::Starts(span) | Self::StartsOfLength(_, span) => {
+                span.len()
+            }
             Self::Idle(spans, _)
             | Self::Busy(spans, _)
             | Self::Load(spans, _)
@@ -140,7 +142,15 @@ impl Shape {
             | Self::Changes(_, spans, _) => spans.iter().map(|span| span.len() + 1).sum(),
             Self::Cluster(spans, _) => spans.iter().map(|(span, _)| span.len() + 1).sum(),
             Self::Prefers(_, resources) | Self::Holds(_, resources, _) => resources.len(),
-            Self::NoClashes | Self::Timed | Self::Unsplit(_) | Self::Split(..) | Self::Parts(..) | Self::Keeps(_) | Self::Filled(_) | Self::Linked | Self::Ordered(_) => 0,
+            Self::NoClashes
+            | Self::Timed
+            | Self::Unsplit(_)
+            | Self::Split(..)
+            | Self::Parts(..)
+            | Self::Keeps(_)
+            | Self::Filled(_)
+            | Self::Linked
+            | Self::Ordered(_) => 0,
         }
     }
 
@@ -181,9 +191,7 @@ impl Shape {
                 }
                 return Constraint::hard_extension("", rule);
             }
-            Self::Idle(spans, max) => {
-                Rule::LimitIdleTimes { resources, time_groups: each(spans), limits: up_to(*max) }
-            }
+            Self::Idle(spans, max) => Rule::LimitIdleTimes { resources, time_groups: each(spans), limits: up_to(*max) },
             Self::Cluster(spans, bounds) => {
                 let time_groups = spans.iter().map(|(span, polarity)| (group(span), *polarity)).collect();
                 let (limits, allow_zero) = (bounds.limits(spans.len()), bounds.allow_zero);

@@ -13,6 +13,8 @@ use std::path::Path;
 
 use khe_platform::{Archive, Timetable};
 
+#[doc(hidden)]
+pub use self::school::{Lock, left_out, locks};
 pub use self::sheets::Fault;
 use self::sheets::{Content, Faults, Place, Sheet, Tables, files, is_heading};
 

@@ -15,8 +15,8 @@ use khe_platform::{
 pub(super) use self::declare::{DESCRIPTION, declare};
 use self::locked::Locked;
 pub(super) use self::locked::{Condition, Tie};
-pub(super) use crate::encoding::{Bounds, Changes, Place, ROOM, Shape, Span, Subject, has_holes};
 use super::school::{AUXILIARY, Kind, School, sorted};
+pub(super) use crate::encoding::{Bounds, Changes, Place, ROOM, Shape, Span, Subject, has_holes};
 use crate::error::Result;
 use crate::limits::MAX_FET_REFERENCES;
 

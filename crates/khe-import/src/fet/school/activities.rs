@@ -3,7 +3,8 @@
 use khe_platform::{EventId, ResourceId};
 
 use super::School;
-use super::register::{label, sorted};
+use super::register::label;
+use crate::encoding::sorted;
 use crate::error::Result;
 use crate::fet::xml::Element;
 use crate::limits::{MAX_FET_ACTIVITIES, MAX_FET_REFERENCES};

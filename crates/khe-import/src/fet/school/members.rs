@@ -3,8 +3,8 @@
 use khe_platform::{EventId, IdVec, ResourceId};
 
 use super::register::Register;
-use crate::encoding::{Ids, sorted};
 use super::version::{Mode, Version};
+use crate::encoding::{Ids, sorted};
 use crate::error::Result;
 use crate::fet::xml::Element;
 use crate::limits::MAX_FET_ROOM_SETS;

@@ -15,12 +15,12 @@ pub(super) use self::members::Kind;
 use self::members::{Member, Members, Room, StudentsSet, Teacher};
 use self::register::Register;
 pub(super) use self::register::label;
-pub(super) use crate::encoding::{AUXILIARY, Ids, sorted};
 pub(super) use self::version::Mode;
 use self::version::Version;
 pub(super) use self::week::{Unit, Week};
 use super::xml::{Element, File};
 use crate::Source;
+pub(super) use crate::encoding::{AUXILIARY, Ids, sorted};
 use crate::error::Result;
 
 pub(super) const TIME_RULES: &str = "Time_Constraints_List";

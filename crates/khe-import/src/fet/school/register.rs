@@ -1,14 +1,11 @@
 //! The things of one kind that a file defines by name, and the ids that they get.
 
-use std::collections::HashMap;
-
 use indexmap::IndexMap;
 
 use crate::error::Result;
 use crate::fet::xml::Element;
 use crate::limits::MAX_FET_NAMES;
 use crate::names::is_near;
-
 
 pub(in crate::fet) struct Register<'a, T> {
     kind: &'static str,

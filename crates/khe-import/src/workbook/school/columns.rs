@@ -10,14 +10,15 @@ const fn whole(heading: &'static str, note: &'static str) -> Column {
     Column::new(heading, Kind::Whole, note)
 }
 
-pub(super) const CLASS: Column =
-    name("Class", "Who is taught. 7A, 7B is both classes together. 7A Boys is a group that Classes lists under Groups.")
-        .needed()
-        .offering(Choices::Sheet("Classes"));
+pub(super) const CLASS: Column = name(
+    "Class",
+    "Who is taught. 7A, 7B is both classes together. 7A Boys is a group that Classes lists under Groups.",
+)
+.needed()
+.offering(Choices::Sheet("Classes"));
 pub(super) const SUBJECT: Column = name("Subject", "What is taught.").needed();
-pub(super) const PERIODS: Column = whole("Periods", "How many periods it has in a week.")
-    .needed()
-    .or_called(&["Periods a week", "Periods per week"]);
+pub(super) const PERIODS: Column =
+    whole("Periods", "How many periods it has in a week.").needed().or_called(&["Periods a week", "Periods per week"]);
 pub(super) const TEACHER: Column = name(
     "Teacher",
     "Ng, Roy is both. Ng / Roy is one of them, and ? is anyone who lists the subject in Teachers: khe chooses, for \
@@ -78,15 +79,13 @@ pub(super) const BELLS: Sheet = Sheet::new(
     &[PERIOD, START, END, BREAK_AFTER, OWN_DAY],
 );
 
-pub(super) const TEACHER_NAME: Column =
-    name("Teacher", "The name, as Lessons uses it.").needed().or_called(&["Name"]);
+pub(super) const TEACHER_NAME: Column = name("Teacher", "The name, as Lessons uses it.").needed().or_called(&["Name"]);
 pub(super) const AWAY: Column = Column::new(
     "Away",
     Kind::Times,
     "When there can be no lesson: Mon, Mon 3, Mon 1-3, Mon-Wed, or 7 for that period on every day. Put commas between.",
 );
-pub(super) const PREFERS_FREE: Column =
-    Column::new("Prefers free", Kind::Times, "Written like Away, but only a wish.");
+pub(super) const PREFERS_FREE: Column = Column::new("Prefers free", Kind::Times, "Written like Away, but only a wish.");
 pub(super) const MAX_PER_DAY: Column = whole("Max per day", "The most periods in a day.");
 pub(super) const MIN_PER_DAY: Column = whole("Min per day", "The fewest periods in a day that has any.");
 pub(super) const MAX_IN_A_ROW: Column =
@@ -139,11 +138,8 @@ pub(super) const ROOM_SIZE: Column = whole("Size", "How many pupils it holds. Em
 pub(super) const BUILDING: Column =
     name("Building", "A lesson may ask for any room of a building, and a rule can keep changes of building few.");
 
-pub(super) const ROOMS: Sheet = Sheet::new(
-    "Rooms",
-    "The rooms, with their kinds and sizes.",
-    &[ROOM_NAME, ROOM_KIND, ROOM_SIZE, BUILDING, AWAY],
-);
+pub(super) const ROOMS: Sheet =
+    Sheet::new("Rooms", "The rooms, with their kinds and sizes.", &[ROOM_NAME, ROOM_KIND, ROOM_SIZE, BUILDING, AWAY]);
 
 /// In the order of [`Wish`](super::model::Wish).
 pub(super) const RULE_NAMES: [&str; 8] = [
@@ -156,14 +152,15 @@ pub(super) const RULE_NAMES: [&str; 8] = [
     "Even days",
     "Few changes of building",
 ];
-pub(super) const RULE: Column =
-    name("Rule", "One from the list. A rule with no row keeps its usual importance.")
-        .needed()
-        .offering(Choices::Words(&RULE_NAMES));
-pub(super) const IMPORTANCE: Column =
-    name("Importance", "must, off, or what each breach costs: high (100), medium (10), low (1) or a number up to 1000.")
-        .needed()
-        .offering(Choices::Words(&["must", "high", "medium", "low", "off"]));
+pub(super) const RULE: Column = name("Rule", "One from the list. A rule with no row keeps its usual importance.")
+    .needed()
+    .offering(Choices::Words(&RULE_NAMES));
+pub(super) const IMPORTANCE: Column = name(
+    "Importance",
+    "must, off, or what each breach costs: high (100), medium (10), low (1) or a number up to 1000.",
+)
+.needed()
+.offering(Choices::Words(&["must", "high", "medium", "low", "off"]));
 
 pub(super) const RULES: Sheet =
     Sheet::new("Rules", "How much each wish matters. What the other sheets say is always kept.", &[RULE, IMPORTANCE]);

@@ -40,7 +40,9 @@ impl Draft<'_, '_> {
         for time in 0..week.time_count() {
             self.declared.times.push(Time::new(ids.claim(&week.label(time), "time")));
         }
-        let mut groups = Vec::from_iter(week.days.iter().map(|it| (it.label.clone(), TimeGroupKind::Day, Span::from_iter(it.times.clone()))));
+        let mut groups = Vec::from_iter(
+            week.days.iter().map(|it| (it.label.clone(), TimeGroupKind::Day, Span::from_iter(it.times.clone()))),
+        );
         for (index, name) in week.weeks.iter().enumerate().filter(|_| week.weeks.len() > 1) {
             groups.push((format!("Week {name}"), TimeGroupKind::Week, self.days(Some(index)).concat()));
         }
@@ -107,7 +109,9 @@ impl Draft<'_, '_> {
             event.course = Some(*courses.entry(self.course(lesson)).or_insert_with_key(|name| {
                 self.declared.event_groups.push(EventGroup::new(ids.claim(name, "subject"), EventGroupKind::Course))
             }));
-            event.resources.extend(slots(&lesson.teachers, (TEACHER, teachers, &self.teachers), parts, |it| &it.teachers));
+            event
+                .resources
+                .extend(slots(&lesson.teachers, (TEACHER, teachers, &self.teachers), parts, |it| &it.teachers));
             event.resources.extend(slots(&lesson.rooms, (ROOM, rooms, &self.rooms), parts, |it| &it.rooms));
             let classes = sorted(lesson.members.iter().map(|member| self.classes[member.class]));
             event.resources.extend(classes.into_iter().map(EventResource::preassigned));

@@ -9,8 +9,9 @@ use khe_platform::{
 };
 
 use crate::encoding::{AUXILIARY, Ids, Shape, Span, Subject};
+use crate::workbook::importance::Importance;
 use crate::workbook::school::columns::RULE_NAMES;
-use crate::workbook::school::model::{Importance, School, Wish};
+use crate::workbook::school::model::{School, Wish};
 use crate::workbook::sheets::Place;
 
 /// What a constraint is called, and what it costs.
@@ -24,7 +25,7 @@ pub(super) struct Terms {
 impl Terms {
     /// `owner` is the id of what it is about, and `column` the heading of its cell.
     pub(super) fn required(owner: &str, column: &str, place: &Place, words: impl std::fmt::Display) -> Self {
-        Self { id: format!("{column}: {owner}"), name: format!("{place}: {words}"), importance: None }
+        Self { id: format!("{column}: {owner}"), name: format!("{place}: {words}"), importance: Importance::Must }
     }
 
     pub(super) fn about(self, owner: &str) -> Self {
@@ -73,13 +74,18 @@ impl<'s, 'a> Draft<'s, 'a> {
     }
 
     pub(super) fn add_all(&mut self, terms: &Terms, subjects: &[Subject], shape: &Shape) {
-        if terms.importance == Some(0) || subjects.is_empty() || !self.school.spend(shape.size() + subjects.len()) {
+        if terms.importance == Importance::Weight(0)
+            || subjects.is_empty()
+            || !self.school.spend(shape.size() + subjects.len())
+        {
             return;
         }
         let places = if matches!(shape, Shape::Changes(..)) { self.buildings.clone() } else { Resources::default() };
         let mut constraint = shape.constraint(subjects, places, |span| self.time_group(span));
         (constraint.id, constraint.name) = (self.ids.claim(&terms.id, "rule"), terms.name.clone());
-        (constraint.required, constraint.weight) = (terms.importance.is_none(), terms.importance.unwrap_or(1));
+        if let Importance::Weight(weight) = terms.importance {
+            (constraint.required, constraint.weight) = (false, weight);
+        }
         self.declared.constraints.push(constraint);
     }
 
@@ -100,7 +106,8 @@ impl<'s, 'a> Draft<'s, 'a> {
         if let Some(&group) = self.event_groups.get(events) {
             return group;
         }
-        let mut group = EventGroup::new(format!("{AUXILIARY}Lessons{}", self.event_groups.len()), EventGroupKind::Other);
+        let mut group =
+            EventGroup::new(format!("{AUXILIARY}Lessons{}", self.event_groups.len()), EventGroupKind::Other);
         name.clone_into(&mut group.name);
         let group = self.declared.event_groups.push(group);
         self.event_groups.insert(events.to_vec(), group);

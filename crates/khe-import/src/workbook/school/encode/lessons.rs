@@ -31,7 +31,11 @@ impl Draft<'_, '_> {
     fn add_parts(&mut self, event: EventId, series: &Series, lesson: &Lesson<'_>) {
         let (name, in_week) = (&lesson.name, self.school.week.in_week(series.week));
         let words = format!("{name} has {}{in_week}", counted(lesson.periods(), "period"));
-        self.add(&Terms::required(&series.id, "Periods", &lesson.row.get(&PERIODS).place(), words), event, &Shape::Timed);
+        self.add(
+            &Terms::required(&series.id, "Periods", &lesson.row.get(&PERIODS).place(), words),
+            event,
+            &Shape::Timed,
+        );
         if lesson.periods() == 1 {
             return;
         }
@@ -49,13 +53,15 @@ impl Draft<'_, '_> {
     fn add_times(&mut self, event: EventId, series: &Series, lesson: &Lesson<'_>) {
         let week = &self.school.week;
         if week.weeks.len() > 1 && series.week.is_some() {
-            let words = format!("{} has {}{}", lesson.name, counted(lesson.periods(), "period"), week.in_week(series.week));
+            let words =
+                format!("{} has {}{}", lesson.name, counted(lesson.periods(), "period"), week.in_week(series.week));
             let column = if lesson.row.get(&LESSON_WEEK).is_empty() { PERIODS } else { LESSON_WEEK };
             let terms = Terms::required(&series.id, "Week", &lesson.row.get(&column).place(), words);
             self.add(&terms, event, &Shape::Starts(self.days(series.week).concat()));
         }
         let Some(given) = &lesson.times else { return };
-        let terms = Terms::required(&series.id, "Times", &given.place, format!("{} runs only {}", lesson.name, given.words));
+        let terms =
+            Terms::required(&series.id, "Times", &given.place, format!("{} runs only {}", lesson.name, given.words));
         let times = given.when.times(week);
         for length in sorted(lesson.parts.iter().copied()) {
             let unbroken = times.windows(length).filter(|run| run[0] + length - 1 == run[length - 1]);
@@ -98,7 +104,8 @@ impl Draft<'_, '_> {
             let is_open = |&&event: &&EventId| self.declared.events[event].resources[slot].resource.is_none();
             let open = Vec::from_iter(events.iter().filter(is_open).map(|&event| Subject::Event(event)));
             let (role, name) = (role(kind, position), &lesson.name);
-            let (resources, verb) = if kind == ROOM { (&self.rooms, "is in") } else { (&self.teachers, "is taught by") };
+            let (resources, verb) =
+                if kind == ROOM { (&self.rooms, "is in") } else { (&self.teachers, "is taught by") };
             let choices = need.choices.iter().map(|&it| resources[it]).collect();
             let terms = Terms::required(&lesson.id, &role, &need.place, format!("{name} {verb} {}", need.words));
             self.add_all(&terms, &open, &Shape::Filled(role.clone()));
@@ -145,8 +152,13 @@ impl Draft<'_, '_> {
         for ((place, words), befores) in &pauses {
             let terms = Terms::required(words, "Break", place, format!("no lesson runs past {words}"));
             for (&length, events) in &of_length {
-                let is_clear = |start: &usize| !befores.iter().any(|before| (*start..start + length - 1).contains(before));
-                self.add_all(&terms, events, &Shape::StartsOfLength(length, (0..week.time_count()).filter(is_clear).collect()));
+                let is_clear =
+                    |start: &usize| !befores.iter().any(|before| (*start..start + length - 1).contains(before));
+                self.add_all(
+                    &terms,
+                    events,
+                    &Shape::StartsOfLength(length, (0..week.time_count()).filter(is_clear).collect()),
+                );
             }
         }
     }

@@ -26,7 +26,8 @@ pub fn locks(instance: &Instance) -> Vec<Lock<'_>> {
     let locked = instance.constraints().iter().filter(|it| instance.is_encoded() && it.id.starts_with(LOCKED));
     let locks = locked.filter_map(|constraint| {
         let Rule::SpreadEvents { groups, time_groups } = &constraint.rule else { return None };
-        let (event, start) = (instance.events_in(*groups.first()?).first()?, instance.times_in(time_groups.first()?.0).first()?);
+        let (event, start) =
+            (instance.events_in(*groups.first()?).first()?, instance.times_in(time_groups.first()?.0).first()?);
         Some(Lock { event: *event, start: *start, cell: constraint.name.split_once(": ")?.0 })
     });
     locks.collect()
@@ -40,11 +41,23 @@ impl Draft<'_, '_> {
             for part in parts {
                 let (Some(place), Some(start)) = (&part.lock, part.start) else { continue };
                 let (at, name) = (school.week.label(start), &lesson.name);
-                let terms = |words: &str| Terms::required(&format!("{} at {at}", series.id), LOCKED, place, format!("{name} is locked {words}"));
+                let terms = |words: &str| {
+                    Terms::required(
+                        &format!("{} at {at}", series.id),
+                        LOCKED,
+                        place,
+                        format!("{name} is locked {words}"),
+                    )
+                };
                 self.require_start(&terms(&format!("at {at}")), event, start, part.length);
                 // A constraint is about all the parts of an event, which share their teachers but may differ in rooms.
-                let teachers = part.teachers.iter().enumerate().filter_map(|(at, it)| Some((role(TEACHER, at), self.teachers[(*it)?])));
-                let is_kept = |at: usize| parts.iter().all(|other| other.lock.is_some() && other.rooms[at] == part.rooms[at]);
+                let teachers = part
+                    .teachers
+                    .iter()
+                    .enumerate()
+                    .filter_map(|(at, it)| Some((role(TEACHER, at), self.teachers[(*it)?])));
+                let is_kept =
+                    |at: usize| parts.iter().all(|other| other.lock.is_some() && other.rooms[at] == part.rooms[at]);
                 let rooms = part.rooms.iter().enumerate().filter(|it| is_kept(it.0));
                 let rooms = rooms.filter_map(|(at, it)| Some((role(ROOM, at), self.rooms[(*it)?])));
                 for (role, resource) in Vec::from_iter(teachers.chain(rooms)) {

@@ -58,7 +58,11 @@ impl Draft<'_, '_> {
         if let Some(away) = away {
             let times = away.when.times(&self.school.week);
             holder.open.iter_mut().for_each(|day| day.retain(|time| times.binary_search(time).is_err()));
-            self.add(&holder.must("Away", &away.place, format!("is away {}", away.words)), resource, &Shape::Unavailable(times));
+            self.add(
+                &holder.must("Away", &away.place, format!("is away {}", away.words)),
+                resource,
+                &Shape::Unavailable(times),
+            );
         }
         holder
     }
@@ -100,7 +104,9 @@ impl Draft<'_, '_> {
             let terms = terms.costing(self.school.wishes.of(Wish::PrefersFree).0);
             self.add(&terms, holder.resource, &Shape::Unavailable(free.when.times(week)));
         }
-        if let Some((min @ 2.., terms)) = holder.limit(&teacher.min_per_day, "Min per day", "period", "on a day with any") {
+        if let Some((min @ 2.., terms)) =
+            holder.limit(&teacher.min_per_day, "Min per day", "period", "on a day with any")
+        {
             self.limit_busy(&terms, holder, days.clone(), Bounds::at_least(min).or_zero(true));
         }
         if let Some((max, terms)) = holder.limit(&teacher.max_in_a_row, "Max in a row", "period", "in a row") {
@@ -141,11 +147,17 @@ impl Draft<'_, '_> {
 
     /// Each day has at least `min` periods, or all that it has open, and at most `max`.
     fn limit_days(&mut self, terms: &Terms, holder: &Holder, week: Option<usize>, min: usize, max: Option<usize>) {
-        let days = holder.open.iter().zip(&self.school.week.days).filter(|it| week.is_none_or(|week| it.1.week == week));
+        let days =
+            holder.open.iter().zip(&self.school.week.days).filter(|it| week.is_none_or(|week| it.1.week == week));
         let days = Vec::from_iter(days.map(|(open, day)| (min.min(open.len()), Span::from_iter(day.times.clone()))));
         for least in sorted(days.iter().map(|day| day.0)).into_iter().filter(|&least| least > 0 || max.is_some()) {
             let alike = days.iter().filter(|day| day.0 == least).map(|day| day.1.clone()).collect();
-            self.limit_busy(terms, holder, alike, max.map_or(Bounds::at_least(least), |max| Bounds::between(least, max)));
+            self.limit_busy(
+                terms,
+                holder,
+                alike,
+                max.map_or(Bounds::at_least(least), |max| Bounds::between(least, max)),
+            );
         }
     }
 
@@ -158,7 +170,8 @@ impl Draft<'_, '_> {
         let weeks = if is_by_week { (0..school.week.weeks.len()).map(Some).collect() } else { vec![None] };
         for week in weeks.into_iter().filter(|_| !series.is_empty()) {
             let is_in = |own: Option<usize>| week.is_none() || own == week;
-            let load: usize = series.iter().filter(|it| is_in(it.week)).map(|it| school.lessons[it.lesson].periods()).sum();
+            let load: usize =
+                series.iter().filter(|it| is_in(it.week)).map(|it| school.lessons[it.lesson].periods()).sum();
             let days = holder.open.iter().zip(&school.week.days).filter(|it| is_in(Some(it.1.week)));
             let filled = |level: usize| days.clone().map(|(open, _)| open.len().min(level)).sum::<usize>();
             let level = (0..=school.week.longest_day()).rfind(|&level| filled(level) <= load).unwrap_or(0);

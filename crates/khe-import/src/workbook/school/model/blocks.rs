@@ -46,13 +46,17 @@ impl School<'_> {
     pub(super) fn refuse_shared(&self, block: &[usize]) {
         let mut holders = HashMap::new();
         for lesson in sorted(block).into_iter().map(|&it| &self.lessons[it]) {
-            let kinds = [("teacher", &lesson.teachers, &self.teachers.register), ("room", &lesson.rooms, &self.rooms.register)];
+            let kinds =
+                [("teacher", &lesson.teachers, &self.teachers.register), ("room", &lesson.rooms, &self.rooms.register)];
             for (noun, needs, names) in kinds {
                 for need in needs.iter().filter(|need| need.choices.len() == 1) {
                     if let Some(first) = holders.insert((noun, need.choices[0]), lesson.row.number())
                         && first != lesson.row.number()
                     {
-                        let cause = format!("{} is also in row {first}, which runs at the same times", names.name(need.choices[0]));
+                        let cause = format!(
+                            "{} is also in row {first}, which runs at the same times",
+                            names.name(need.choices[0])
+                        );
                         let mend = format!("name another {noun}, or make them one row with both classes");
                         self.faults.error(need.place.clone(), cause, mend);
                     }
@@ -78,7 +82,8 @@ fn agrees(lesson: &Lesson<'_>, model: &Lesson<'_>, block: &str) -> bool {
     } else {
         return true;
     };
-    let cause = format!("this row has {own}, but row {} of the block {} has {other}", model.row.number(), quoted(block));
+    let cause =
+        format!("this row has {own}, but row {} of the block {} has {other}", model.row.number(), quoted(block));
     lesson.row.get(&column).error(cause, "make them the same, since they run at the same times");
     false
 }

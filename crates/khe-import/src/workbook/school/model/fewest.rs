@@ -35,8 +35,12 @@ impl School<'_> {
     fn loads(&self) -> Vec<Load<'_>> {
         let mut of_lesson = vec![Vec::new(); self.lessons.len()];
         self.series.iter().enumerate().for_each(|(index, series)| of_lesson[series.lesson].push(index));
-        let load = |lessons: &[usize], takers| Load { series: lessons.iter().flat_map(|&it| of_lesson[it].clone()).collect(), takers };
-        let of_pupils = self.pupils.iter().map(|it| load(&it.lessons, vec![self.classes[it.class].limits.away.as_ref()]));
+        let load = |lessons: &[usize], takers| Load {
+            series: lessons.iter().flat_map(|&it| of_lesson[it].clone()).collect(),
+            takers,
+        };
+        let of_pupils =
+            self.pupils.iter().map(|it| load(&it.lessons, vec![self.classes[it.class].limits.away.as_ref()]));
         let mut loads = Vec::from_iter(of_pupils);
         for (choices, lessons) in self.pools(|lesson| &lesson.teachers) {
             loads.push(load(&lessons, choices.iter().map(|&it| self.teachers[it].away.as_ref()).collect()));
@@ -64,13 +68,20 @@ impl School<'_> {
     fn fits(&self, load: &Load<'_>, periods: usize, is_strict: bool) -> bool {
         let anywhere = When(vec![u64::MAX; self.week.days.len()]);
         let times = |&series: &usize| {
-            self.lessons[self.series[series].lesson].times.as_ref().filter(|_| is_strict).map_or(&anywhere, |it| &it.when)
+            self.lessons[self.series[series].lesson]
+                .times
+                .as_ref()
+                .filter(|_| is_strict)
+                .map_or(&anywhere, |it| &it.when)
         };
         let fits_within = |within: &When| {
             let is_inside = |series: &&usize| times(series).0.iter().zip(&within.0).all(|(own, all)| own & !all == 0);
             let inside = load.series.iter().filter(is_inside);
-            let parts = Vec::from_iter(inside.flat_map(|&it| self.lessons[self.series[it].lesson].parts.iter().copied()));
-            let runs = Vec::from_iter(load.takers.iter().flat_map(|away| self.runs(within, away.filter(|_| is_strict), periods)));
+            let parts =
+                Vec::from_iter(inside.flat_map(|&it| self.lessons[self.series[it].lesson].parts.iter().copied()));
+            let runs = Vec::from_iter(
+                load.takers.iter().flat_map(|away| self.runs(within, away.filter(|_| is_strict), periods)),
+            );
             sorted(parts.iter().copied().chain([1])).into_iter().all(|length| {
                 parts.iter().map(|part| part / length).sum::<usize>() <= runs.iter().map(|run| run / length).sum()
             })

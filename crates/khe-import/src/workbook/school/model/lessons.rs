@@ -88,7 +88,21 @@ impl<'a> School<'a> {
             let name = format!("{} {}", self.class_words(&members), self.subjects.name(subject));
             let split = row.get(if row.get(&SPLIT).is_empty() { &PERIODS } else { &SPLIT }).place();
             let (id, block) = (String::new(), None);
-            self.lessons.push(Lesson { row, id, name, members, subject, parts, split, teachers, rooms, times, block, weeks, size });
+            self.lessons.push(Lesson {
+                row,
+                id,
+                name,
+                members,
+                subject,
+                parts,
+                split,
+                teachers,
+                rooms,
+                times,
+                block,
+                weeks,
+                size,
+            });
         }
         self.give_ids();
         self.warn_of_unlisted_groups();
@@ -123,7 +137,11 @@ impl<'a> School<'a> {
         for (index, name) in classes.register.names().enumerate().filter(|_| !classes.is_closed && !classes.is_faulty) {
             if let Some(whole) = name.rsplit_once(' ').and_then(|(whole, _)| classes.register.get(whole)) {
                 let cause = format!("{} is taken as a class apart from {}", quoted(name), quoted(classes.name(whole)));
-                self.faults.warn(classes.place(index).clone(), cause, "if it is a group, list it under Groups in Classes");
+                self.faults.warn(
+                    classes.place(index).clone(),
+                    cause,
+                    "if it is a group, list it under Groups in Classes",
+                );
             }
         }
     }
@@ -152,7 +170,8 @@ impl<'a> School<'a> {
         whole.or_else(|| {
             self.class_and_rest(name).find_map(|(class, written, rest)| {
                 let mut divisions = self.classes[class].divisions.iter().enumerate();
-                let group = divisions.find_map(|(at, it)| Some((at, it.iter().position(|it| fold(it) == fold(rest))?)))?;
+                let group =
+                    divisions.find_map(|(at, it)| Some((at, it.iter().position(|it| fold(it) == fold(rest))?)))?;
                 self.classes.register.try_find(cell, written);
                 Some(Member { class, group: Some(group) })
             })
@@ -163,7 +182,10 @@ impl<'a> School<'a> {
         let mut members = Vec::new();
         for choices in self.classes.choices(cell) {
             if choices.len() > 1 {
-                cell.error("khe does not choose a lesson's class", "put a comma between classes that are taught together");
+                cell.error(
+                    "khe does not choose a lesson's class",
+                    "put a comma between classes that are taught together",
+                );
             }
             members.extend(choices.iter().map(|name| self.read_member(cell, name)));
         }
@@ -203,7 +225,8 @@ impl<'a> School<'a> {
         };
         let (sum, periods) = (parts.iter().sum::<usize>(), periods?);
         if sum != periods {
-            let cause = format!("the parts {} make {}, but Periods is {periods}", quoted(&text), counted(sum, "period"));
+            let cause =
+                format!("the parts {} make {}, but Periods is {periods}", quoted(&text), counted(sum, "period"));
             cell.error(cause, "write the length of every part, or change Periods");
             return None;
         }

@@ -22,7 +22,7 @@ pub(super) use self::pupils::Pupils;
 pub(super) use self::series::Series;
 pub(super) use self::times::{Given, When};
 pub(super) use self::week::Week;
-pub(super) use self::wishes::{Importance, Wish, Wishes};
+pub(super) use self::wishes::{Wish, Wishes};
 use super::columns::{LESSONS, SUBJECT};
 use crate::limits::MAX_SCHOOL_REFERENCES;
 use crate::workbook::sheets::{Faults, Place, Register, Row, Sheet, Table, Tables};

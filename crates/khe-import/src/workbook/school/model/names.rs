@@ -63,7 +63,8 @@ impl<T: Default> Listed<T> {
         }
         let (mut all, mut rest) = (Vec::<Vec<String>>::new(), &parts[..]);
         while let [(separator, first), ..] = rest {
-            let joined = |count| rest[1..count].iter().fold(first.clone(), |name, (between, part)| name + between + part);
+            let joined =
+                |count| rest[1..count].iter().fold(first.clone(), |name, (between, part)| name + between + part);
             let is_listed = |&count: &usize| self.is_closed && self.register.get(&joined(count)).is_some();
             let count = (2..=rest.len().min(MOST_PARTS)).rfind(is_listed).unwrap_or(1);
             match all.last_mut() {

@@ -77,7 +77,11 @@ impl School<'_> {
         for pupils in &self.pupils {
             let size = self.classes[pupils.class].size.as_ref().map_or(0, |size| size.0) as f64 / pupils.one_of as f64;
             let mut electives = HashMap::<usize, f64>::new();
-            pupils.offered.iter().filter_map(|&it| self.lessons[it].block).for_each(|it| *electives.entry(it).or_default() += 1.0);
+            pupils
+                .offered
+                .iter()
+                .filter_map(|&it| self.lessons[it].block)
+                .for_each(|it| *electives.entry(it).or_default() += 1.0);
             for &lesson in &pupils.offered {
                 sizes[lesson] += size / self.lessons[lesson].block.map_or(1.0, |block| electives[&block]);
             }

@@ -24,7 +24,9 @@ impl Kinds {
     pub(super) fn of(rooms: &Listed<Room>) -> Self {
         let gather = |names: &dyn Fn(&Room) -> Vec<String>, words: &str| {
             let mut kinds = BTreeMap::new();
-            for (index, name) in rooms.items.iter().enumerate().flat_map(|(at, it)| std::iter::repeat(at).zip(names(it))) {
+            for (index, name) in
+                rooms.items.iter().enumerate().flat_map(|(at, it)| std::iter::repeat(at).zip(names(it)))
+            {
                 let new = || Kind { words: format!("{words} {name}"), name: name.clone(), rooms: Vec::new() };
                 kinds.entry(fold(&name)).or_insert_with(new).rooms.push(index);
             }
@@ -33,7 +35,9 @@ impl Kinds {
         let mut kinds = gather(&|room| room.building.iter().cloned().collect(), "a room in");
         kinds.extend(gather(&|room| room.kinds.clone(), "a room of kind"));
         // A room called Gym that is of kind Gym is one of its kind. Any other room's name means that room.
-        kinds.retain(|name, kind| rooms.register.get(name).is_none_or(|it| kind.rooms.len() > 1 && kind.rooms.contains(&it)));
+        kinds.retain(|name, kind| {
+            rooms.register.get(name).is_none_or(|it| kind.rooms.len() > 1 && kind.rooms.contains(&it))
+        });
         Self(kinds)
     }
 }
@@ -114,7 +118,8 @@ impl School<'_> {
             let only = lesson.rooms.iter().filter(|need| need.choices.len() == 1);
             Vec::from_iter(only.filter_map(|need| Some((lesson.block?, need.choices[0]))))
         };
-        let (mut taken, mut first_groups) = (HashSet::<_>::from_iter(self.lessons.iter().flat_map(named)), HashMap::new());
+        let (mut taken, mut first_groups) =
+            (HashSet::<_>::from_iter(self.lessons.iter().flat_map(named)), HashMap::new());
         for index in homeless {
             let (lesson, size) = (&self.lessons[index], sizes[index]);
             let homes = lesson.members.iter().filter_map(|&it| Some((it, self.classes[it.class].home.clone()?)));

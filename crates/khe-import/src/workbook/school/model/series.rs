@@ -50,13 +50,19 @@ impl School<'_> {
         };
         for item in items {
             let Some(periods) = &item.periods else {
-                return fail(format!("{} has no period", quoted(&item.text)), "write a start such as Mon 3, or put days under Times");
+                return fail(
+                    format!("{} has no period", quoted(&item.text)),
+                    "write a start such as Mon 3, or put days under Times",
+                );
             };
             for day in self.week.days_in(item).filter(|&it| week.is_none_or(|week| self.week.days[it].week == week)) {
                 let mut period = periods.start;
                 while period < periods.end {
                     let Some(length) = lesson.parts.get(starts.len()) else {
-                        return fail(format!("there are more starts than the row's {count}"), "give one start for each part");
+                        return fail(
+                            format!("there are more starts than the row's {count}"),
+                            "give one start for each part",
+                        );
                     };
                     starts.push((day, period));
                     period += length;

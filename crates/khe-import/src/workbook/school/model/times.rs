@@ -128,7 +128,9 @@ impl Week {
                 let whole = |(at, days): &(usize, Vec<usize>)| Some((days.clone(), self.period_range(&text[*at..])?));
                 match (days.iter().find_map(whole), days.first()) {
                     (Some((days, periods)), _) => item(Some(days), Some(periods)),
-                    (None, Some((at, _))) if text[*at..].starts_with(' ') && !text[*at..].trim().starts_with(DASHES) => {
+                    (None, Some((at, _)))
+                        if text[*at..].starts_with(' ') && !text[*at..].trim().starts_with(DASHES) =>
+                    {
                         return Err(self.no_such_period(text[*at..].trim()));
                     }
                     _ if text.chars().all(|it| !it.is_alphabetic()) => return Err(self.no_such_period(text)),
@@ -140,7 +142,11 @@ impl Week {
         let longest = self.days_in(&found).map(|day| self.days[day].times.len()).max().unwrap_or(0);
         match &found.periods {
             Some(periods) if periods.start >= longest => {
-                let cause = format!("there is no {}, since that day ends with period {}", quoted(text), self.periods[longest - 1]);
+                let cause = format!(
+                    "there is no {}, since that day ends with period {}",
+                    quoted(text),
+                    self.periods[longest - 1]
+                );
                 Err((cause, "name an earlier period, or give the day more in Days".to_owned()))
             }
             _ => Ok(found),
@@ -178,7 +184,8 @@ impl Week {
         let written = fold(text.trim_end_matches('.'));
         let is_name = |name: &str, written: &str| {
             let name = fold(name.trim_end_matches('.'));
-            let is_both = |weekday: &&str| [&name, written].iter().all(|it| it.len() >= 3 && fold(weekday).starts_with(it));
+            let is_both =
+                |weekday: &&str| [&name, written].iter().all(|it| it.len() >= 3 && fold(weekday).starts_with(it));
             name == written || WEEKDAYS.iter().any(is_both)
         };
         let is_in_week = |day: &Day| {
@@ -191,7 +198,8 @@ impl Week {
             })
         };
         let tests: [&dyn Fn(&Day) -> bool; 2] = [&|day| is_name(&day.name, &written), &is_in_week];
-        let mut found = tests.into_iter().map(|test| Vec::from_iter((0..self.days.len()).filter(|&it| test(&self.days[it]))));
+        let mut found =
+            tests.into_iter().map(|test| Vec::from_iter((0..self.days.len()).filter(|&it| test(&self.days[it]))));
         found.find(|days| !days.is_empty())
     }
 

@@ -94,7 +94,9 @@ impl Week {
 
     fn label_days(&mut self) {
         let label = |day: &Day| match &self.weeks[day.week] {
-            _ if self.days.iter().all(|it| it.week == day.week || fold(&it.name) != fold(&day.name)) => day.name.clone(),
+            _ if self.days.iter().all(|it| it.week == day.week || fold(&it.name) != fold(&day.name)) => {
+                day.name.clone()
+            }
             // "Mon 1" would be a period.
             week if week.starts_with(|it: char| it.is_ascii_digit()) => format!("{} week {week}", day.name),
             week => format!("{} {week}", day.name),

@@ -28,7 +28,8 @@ pub(super) fn seat(needs: &[Need], names: Option<&[usize]>) -> Vec<Option<usize>
     let only = |need: &Need| (need.choices.len() == 1).then(|| need.choices[0]);
     let Some(names) = names else { return needs.iter().map(only).collect() };
     let mut seated = vec![None; needs.len()];
-    let left = Vec::from_iter(names.iter().filter(|&&name| !augment(needs, name, &mut seated, &mut vec![false; needs.len()])));
+    let left =
+        Vec::from_iter(names.iter().filter(|&&name| !augment(needs, name, &mut seated, &mut vec![false; needs.len()])));
     seated.iter_mut().filter(|seat| seat.is_none()).zip(left).for_each(|(seat, &name)| *seat = Some(name));
     seated
 }
@@ -38,7 +39,8 @@ fn augment(needs: &[Need], name: usize, seated: &mut [Option<usize>], tried: &mu
     let mut seats = Vec::from_iter((0..needs.len()).filter(|&it| needs[it].choices.binary_search(&name).is_ok()));
     seats.sort_by_key(|&it| seated[it].is_some());
     let is_won = |&seat: &usize| {
-        !std::mem::replace(&mut tried[seat], true) && seated[seat].is_none_or(|other| augment(needs, other, seated, tried))
+        !std::mem::replace(&mut tried[seat], true)
+            && seated[seat].is_none_or(|other| augment(needs, other, seated, tried))
     };
     seats.into_iter().find(is_won).map(|seat| seated[seat] = Some(name)).is_some()
 }
@@ -61,7 +63,8 @@ pub(super) fn share_out<'a>(
     alike.sort_by_key(|(series, _)| series.len());
     for (series, rows) in alike {
         let mut shares = vec![Vec::new(); series.len()];
-        surplus.extend(matcher.fill(&series, &mut shares, &rows).into_iter().map(|(series, row)| (series, row.clone())));
+        surplus
+            .extend(matcher.fill(&series, &mut shares, &rows).into_iter().map(|(series, row)| (series, row.clone())));
         if series.len() > 1 && rows.len() <= MOST_ROWS_TRADED {
             while matcher.trade(&series, &mut shares) {}
         }
@@ -96,9 +99,12 @@ impl Matcher<'_, '_> {
         let (mut seen, mut surplus) = (std::collections::HashSet::new(), Vec::new());
         let mut rows = Vec::from_iter(rows);
         rows.sort_by_key(|row| row.lock.is_none());
-        let mut rows = Vec::from_iter(rows.into_iter().map(|it| (!seen.insert((it.start, &it.teachers, &it.rooms)), it)));
+        let mut rows =
+            Vec::from_iter(rows.into_iter().map(|it| (!seen.insert((it.start, &it.teachers, &it.rooms)), it)));
         // Copies are the first to be left out, and locked rows the last. Long parts are the hardest to fit.
-        rows.sort_by_key(|(is_copy, it)| (it.lock.is_none(), *is_copy, std::cmp::Reverse(it.length), it.start.is_none()));
+        rows.sort_by_key(|(is_copy, it)| {
+            (it.lock.is_none(), *is_copy, std::cmp::Reverse(it.length), it.start.is_none())
+        });
         for (_, row) in rows {
             let open = (0..series.len()).filter(|&it| self.has_space(series[it], &shares[it], row.length));
             let rise = |&it: &usize| {
@@ -116,11 +122,16 @@ impl Matcher<'_, '_> {
     /// Makes one move or swap of rows that lowers the misfit, if there is one.
     fn trade(&self, series: &[usize], shares: &mut [Vec<&Written<'_>>]) -> bool {
         for (one, other) in (0..series.len()).flat_map(|one| (0..series.len()).map(move |other| (one, other))) {
-            if one == other || shares[one].is_empty() || !self.school.spend(shares[one].len() * (shares[other].len() + 1)) {
+            if one == other
+                || shares[one].is_empty()
+                || !self.school.spend(shares[one].len() * (shares[other].len() + 1))
+            {
                 continue;
             }
             let before = self.misfit(series[one], &shares[one]) + self.misfit(series[other], &shares[other]);
-            for (given, taken) in (0..shares[one].len()).flat_map(|it| std::iter::repeat(it).zip(0..=shares[other].len())) {
+            for (given, taken) in
+                (0..shares[one].len()).flat_map(|it| std::iter::repeat(it).zip(0..=shares[other].len()))
+            {
                 let (mut first, mut second) = (shares[one].clone(), shares[other].clone());
                 first.extend((taken < second.len()).then(|| second.remove(taken)));
                 second.push(first.remove(given));

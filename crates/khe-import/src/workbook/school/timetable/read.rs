@@ -60,7 +60,9 @@ impl Edited {
             match key.map(|key| alike.get_mut(&key)) {
                 Some(Some((_, rows))) => rows.push(written),
                 _ if has_errors => (),
-                Some(None) => reader.leave_out(row, row.get(&SUBJECT), "no row of Lessons has this class and subject".to_owned()),
+                Some(None) => {
+                    reader.leave_out(row, row.get(&SUBJECT), "no row of Lessons has this class and subject".to_owned())
+                }
                 None => reader.left_out.push(row.place()),
             }
         }
@@ -110,7 +112,10 @@ impl<'a> Reader<'_, 'a> {
 
     fn no_such<T>(names: &Listed<T>, noun: &str, name: &str) -> (String, String) {
         let meant = names.register.nearest(name).map(|meant| format!("did you mean {}?", quoted(meant)));
-        (format!("no {noun} is called {}", quoted(name)), meant.unwrap_or_else(|| format!("name a {noun} of the school")))
+        (
+            format!("no {noun} is called {}", quoted(name)),
+            meant.unwrap_or_else(|| format!("name a {noun} of the school")),
+        )
     }
 
     fn lesson(&mut self, row: Row<'a>) -> Option<(Vec<Member>, usize)> {
@@ -147,7 +152,8 @@ impl<'a> Reader<'_, 'a> {
     fn written(&mut self, row: Row<'a>) -> Written<'a> {
         let (school, lock) = (self.school, row.get(&LOCKED));
         let length = row.get(&LENGTH).whole(1..=MAX_SCHOOL_PERIODS as u32).unwrap_or(1) as usize;
-        let (teachers, rooms) = (self.names(row, &PART_TEACHER, &school.teachers), self.names(row, &PART_ROOM, &school.rooms));
+        let (teachers, rooms) =
+            (self.names(row, &PART_TEACHER, &school.teachers), self.names(row, &PART_ROOM, &school.rooms));
         let lock = lock.yes().then(|| lock.place());
         Written { row, start: self.start(row, length, lock.is_some()), length, teachers, rooms, lock }
     }
@@ -177,10 +183,16 @@ impl<'a> Reader<'_, 'a> {
         };
         let day = day?;
         if period + length > day.times.len() {
-            let cause = format!("this part runs past the end of {}, which has {}", day.label, counted(day.times.len(), "period"));
+            let cause = format!(
+                "this part runs past the end of {}, which has {}",
+                day.label,
+                counted(day.times.len(), "period")
+            );
             match is_locked {
                 true => row.get(&PART_PERIOD).error(cause, "start it earlier"),
-                false => row.get(&PART_PERIOD).warn(format!("{cause}, so it is read as having no time"), "start it earlier"),
+                false => {
+                    row.get(&PART_PERIOD).warn(format!("{cause}, so it is read as having no time"), "start it earlier")
+                }
             }
             return None;
         }
