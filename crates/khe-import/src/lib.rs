@@ -1,6 +1,6 @@
-//! Converts other formats to XESTT: schools from [`fet`], and the nurse rostering benchmarks [`cq14`], [`inrc1`] and
-//! [`inrc2`]. [`fet::write_locks`], [`inrc1_roster`] and [`inrc2_roster`] write solutions back. It works on text, and
-//! opens no file.
+//! Converts other formats to XESTT: schools and wards from a [`workbook`], schools from [`fet`], and the nurse rostering
+//! benchmarks [`cq14`], [`inrc1`] and [`inrc2`]. [`workbook::Workbook::with_results`], [`fet::write_locks`],
+//! [`inrc1_roster`] and [`inrc2_roster`] write solutions back. It works on bytes and text, and opens no file.
 //!
 //! ```
 //! let text = "

@@ -1,5 +1,18 @@
 //! Schools and wards as workbooks: `.xlsx`, `.ods`, or a CSV file for each sheet.
-#![allow(dead_code, unused_imports)]
+//!
+//! ```
+//! use khe_import::workbook::Workbook;
+//! use khe_platform::Solution;
+//!
+//! let lessons = b"Class,Subject,Periods,Teacher\n7A,Art,2,Lien\n";
+//! let workbook = Workbook::from_csv("tiny", &[("Lessons.csv", lessons)])?;
+//! let school = &workbook.read()?.archive.instances[0];
+//!
+//! let xlsx = workbook.with_results(&Solution::new(school).timetable())?;
+//! let result = Workbook::open("result.xlsx", &xlsx)?.read()?;
+//! assert!(result.archive.group("timetable").is_some());
+//! # Ok::<(), khe_import::workbook::WorkbookError>(())
+//! ```
 
 mod importance;
 mod school;
@@ -11,7 +24,7 @@ mod write;
 use std::fmt;
 use std::path::Path;
 
-use khe_platform::{Archive, Timetable};
+use khe_platform::{Archive, TimeSet, Timetable};
 
 #[doc(hidden)]
 pub use self::school::{Lock, left_out, locks};
@@ -122,15 +135,15 @@ impl Workbook {
     pub fn with_results(&self, timetable: &Timetable) -> Result<Vec<u8>, WorkbookError> {
         let (faults, files::Opened { grids, names, .. }) = (Faults::default(), &self.file);
         let tables = Tables::new(grids, self.sheets(), &faults);
-        let (noun, result) = match self.is_ward() {
-            true => ("ward", ward::result(&tables, timetable)),
-            false => ("school", school::result(&tables, timetable)),
+        let (noun, result, breaks) = match self.is_ward() {
+            true => ("ward", ward::result(&tables, timetable), TimeSet::default()),
+            false => ("school", school::result(&tables, timetable), school::breaks(&tables)),
         };
         let Some(result) = result else {
             let misfit = Fault::new(Place::workbook(), "the timetable is not one of this workbook", "solve it again");
             return Err(self.read().err().unwrap_or_else(|| WorkbookError::new(&self.name, misfit)));
         };
-        let source = write::Source { grids, names, sheets: self.sheets(), tables: &tables, noun };
+        let source = write::Source { grids, names, sheets: self.sheets(), tables: &tables, noun, breaks };
         write::results(&source, timetable, &result).map_err(|error| unwritable(&self.name, &error))
     }
 

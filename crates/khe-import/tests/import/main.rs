@@ -5,6 +5,7 @@ mod fet;
 mod inrc1;
 mod inrc2;
 mod robustness;
+mod sheets;
 
 use khe_import::{ImportError, Source};
 use khe_platform::Archive;

@@ -124,7 +124,7 @@ pub(super) fn period_name(view: &View, days: &[Day], period: usize) -> String {
 /// What a cell says.
 pub(super) struct Text<'a> {
     /// The name of each lesson, and who and what else is there.
-    pub(super) lessons: Vec<(&'a str, String)>,
+    lessons: Vec<(&'a str, String)>,
     /// The linked lessons that others have meanwhile.
     alongside: String,
     /// Its hours, if they are not those of its row.
@@ -188,7 +188,7 @@ fn cell(view: &View, colours: &[String], block: &Block, text: &Text) -> Markup {
 }
 
 /// Who and what else is there.
-fn other_resources(view: &View, meet: &Placement, holder: Holder) -> String {
+pub(super) fn other_resources(view: &View, meet: &Placement, holder: Holder) -> String {
     let instance = view.instance;
     let others = meet.resources.iter().map(|&held| held.filter(|&it| Holder::Resource(it) != holder));
     let mut others = shown::attending(instance, &Placement { resources: others.collect(), ..meet.clone() });

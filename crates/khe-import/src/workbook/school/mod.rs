@@ -8,7 +8,7 @@ mod example;
 mod model;
 mod timetable;
 
-use khe_platform::{Archive, Model, SolutionGroup, StoredSolution, Timetable};
+use khe_platform::{Archive, Id, Model, SolutionGroup, StoredSolution, TimeId, TimeSet, Timetable};
 
 pub use self::encode::{Lock, locks};
 pub(super) use self::example::example;
@@ -56,6 +56,12 @@ pub(super) fn read(tables: &Tables<'_>, id: &str) -> Option<Archive> {
         archive.groups.push(group);
     }
     Some(archive)
+}
+
+/// The times that a break follows.
+pub(super) fn breaks(tables: &Tables<'_>) -> TimeSet {
+    let days = School::read(tables).week.days;
+    days.iter().flat_map(|day| day.breaks.iter().map(|it| TimeId::new(day.times.start + it.0))).collect()
 }
 
 /// The `Timetable` sheet for a timetable of the instance that these tables give.

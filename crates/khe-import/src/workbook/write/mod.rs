@@ -11,7 +11,7 @@ mod problems;
 mod tables;
 mod tiles;
 
-use khe_platform::Timetable;
+use khe_platform::{TimeSet, Timetable};
 use khe_report::printed::Printout;
 use rust_xlsxwriter::XlsxError;
 
@@ -32,6 +32,8 @@ pub(super) struct Source<'a> {
     pub(super) tables: &'a Tables<'a>,
     /// `school` or `ward`.
     pub(super) noun: &'static str,
+    /// The times that a break follows.
+    pub(super) breaks: TimeSet,
 }
 
 /// The guide, and each input sheet with its content if there is any.
@@ -61,7 +63,7 @@ pub(super) fn results(source: &Source<'_>, timetable: &Timetable, result: &Conte
                 && source.grids.iter().any(|it| version::cell_of(it).is_some())
                 && old.is_some()
     };
-    let (mut book, faults, printout) = (Book::default(), Faults::default(), Printout::new(timetable));
+    let (mut book, faults, printout) = (Book::default(), Faults::default(), Printout::new(timetable, &source.breaks));
     let mut grid = tables::grid(result);
     old.iter().for_each(|&old| notes::carry_over(old, result, &mut grid));
     let grids = [grid];
@@ -89,7 +91,7 @@ pub(super) fn grids(timetables: &[&Timetable]) -> Result<Vec<u8>> {
     let mut book = Book::default();
     for (index, timetable) in timetables.iter().enumerate() {
         let prefix = if timetables.len() > 1 { format!("{} ", index + 1) } else { String::new() };
-        let printout = Printout::new(timetable);
+        let printout = Printout::new(timetable, &TimeSet::default());
         add_grids(&mut book, &prefix, &printout)?;
         book.add(&format!("{prefix}Problems"), problems::sheet(&printout)?);
     }

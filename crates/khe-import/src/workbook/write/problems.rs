@@ -1,6 +1,5 @@
 //! The sheet of broken rules.
 
-use khe_platform::phrases::counted;
 use khe_report::printed::Printout;
 use rust_xlsxwriter::{FormatAlign, Worksheet};
 
@@ -49,8 +48,9 @@ pub(super) fn sheet(printout: &Printout) -> Result<Worksheet> {
     Ok(sheet)
 }
 
+/// A cell, or the sheet of a rule that is left at its default.
 fn is_address(text: &str) -> bool {
-    text.rsplit_once('!').is_some_and(|(_, cell)| cell.ends_with(|it: char| it.is_ascii_digit()))
+    text == "Rules" || text.rsplit_once('!').is_some_and(|(_, cell)| cell.ends_with(|it: char| it.is_ascii_digit()))
 }
 
 fn summary(printout: &Printout) -> String {
@@ -58,15 +58,16 @@ fn summary(printout: &Printout) -> String {
         let problems = printout.problems.iter().filter(|it| it.is_hard == is_hard);
         problems.fold((0, 0), |(count, cost), it| (count + 1, cost + it.cost))
     };
+    let times = |count: usize| if count == 1 { "once".to_owned() } else { format!("{count} times") };
     let hard = match of(true) {
         (0, _) => "Every rule that must hold is kept.".to_owned(),
         (count, cost) => {
-            format!("Not ready for use: rules that must hold are broken {} (hard cost {cost}).", counted(count, "time"))
+            format!("Not ready for use: a rule that must hold is broken {} (hard cost {cost}).", times(count))
         }
     };
     let soft = match of(false) {
         (0, _) => "Every wish is met.".to_owned(),
-        (count, cost) => format!("Wishes are missed {} (soft cost {cost}).", counted(count, "time")),
+        (count, cost) => format!("A wish is missed {} (soft cost {cost}).", times(count)),
     };
     let cut = if printout.problems.len() > MOST_LISTED {
         format!(" The first {MOST_LISTED} are listed.")

@@ -5,7 +5,7 @@ mod weeks;
 
 use std::ops::Range;
 
-use khe_platform::Timetable;
+use khe_platform::{TimeSet, Timetable};
 
 use super::kinds::amount;
 use super::view::View;
@@ -103,8 +103,8 @@ impl Page {
 }
 
 impl Printout {
-    /// With the bell times that the instance states.
-    pub fn new(timetable: &Timetable) -> Self {
+    /// With the bell times that the instance states. A break is shown where those leave a gap, and after `breaks`.
+    pub fn new(timetable: &Timetable, breaks: &TimeSet) -> Self {
         let instance = timetable.instance();
         let view = View::new(0, timetable, Clock::of(instance), &[]);
         let problem = |&position: &usize| {
@@ -121,7 +121,7 @@ impl Printout {
         let (weeks, overview) = match &view.roster {
             Some(roster) => (Vec::new(), overview::roster(&view, roster)),
             None => {
-                let lessons = weeks::Lessons::new(&view);
+                let lessons = weeks::Lessons::new(&view, breaks);
                 (lessons.sheets(), overview::master(&lessons))
             }
         };

@@ -23,13 +23,17 @@ pub(super) fn master(lessons: &Lessons) -> Page {
         }
     }
     let mut row = 2;
-    for section in view.holders.sections.iter().filter(|it| it.is_planned) {
+    for section in lessons.sections().into_iter().filter(|it| it.is_planned) {
         page.row_starts.extend((row > 2).then_some(row));
         for &holder in &section.holders {
             page.put((row, 0), Tone::Heading, holder.label(view.instance), "");
             let mut column = 1;
             for block in view.days.iter().flat_map(|day| view.blocks(holder, &day.times)) {
-                let (next, lines) = (column + block.times.len(), vec![(lesson_names(view, &block), false)]);
+                let company = if let &[meet] = block.meets { lessons.company(meet, holder) } else { String::new() };
+                // There is room only for the first: a class's teacher, or a teacher's class.
+                let first = company.split(" · ").next().unwrap_or_default().to_owned();
+                let (next, lines) =
+                    (column + block.times.len(), vec![(lesson_names(view, &block), true), (first, false)]);
                 page.span(row..row + 1, column..next, lessons.tone(&block), lines);
                 column = next;
             }

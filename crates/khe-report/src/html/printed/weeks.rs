@@ -4,15 +4,18 @@ use std::collections::HashMap;
 
 use indexmap::IndexMap;
 use khe_platform::phrases::{counted, list};
+use khe_platform::{ResourceTypeId, TimeSet};
 
 use super::{Page, Tone};
 use crate::dates::Period;
 use crate::days::{Day, longest};
-use crate::html::holders::{Holder, Section};
+use crate::html::holders::{Holder, Section, is_students};
 use crate::html::planning::short_name;
 use crate::html::view::{Block, View};
-use crate::html::week::{Text, period_name};
+use crate::html::week::{Text, other_resources, period_name};
+use crate::shown;
 
+const NOUNS: [&str; 3] = ["class", "teacher", "room"];
 /// A longer cycle has a page for each week.
 const MOST_DAYS: usize = 7;
 /// A shorter pause, in minutes, is only the time to change rooms.
@@ -24,10 +27,11 @@ pub(super) struct Lessons<'a> {
     pub(super) view: &'a View<'a>,
     /// The number of each meet's colour. A subject has the same in every grid.
     colours: Vec<usize>,
+    breaks: &'a TimeSet,
 }
 
 impl<'a> Lessons<'a> {
-    pub(super) fn new(view: &'a View<'a>) -> Self {
+    pub(super) fn new(view: &'a View<'a>, breaks: &'a TimeSet) -> Self {
         let mut numbers = HashMap::new();
         let colour = |meet: usize| {
             let holders = view.meets[meet].resources.iter().flatten().flat_map(|&it| &view.holders.of_resource[it]);
@@ -35,12 +39,12 @@ impl<'a> Lessons<'a> {
             let next = numbers.len();
             *numbers.entry(subject.unwrap_or_default()).or_insert(next)
         };
-        Self { view, colours: (0..view.meets.len()).map(colour).collect() }
+        Self { view, breaks, colours: (0..view.meets.len()).map(colour).collect() }
     }
 
     pub(super) fn sheets(&self) -> Vec<(String, Vec<Page>)> {
         let mut sheets = IndexMap::<String, Vec<Page>>::new();
-        for section in &self.view.holders.sections {
+        for section in self.sections() {
             let pages = section.holders.iter().flat_map(|&holder| self.pages(holder));
             sheets.entry(format!("By {}", self.noun(section))).or_default().extend(pages);
         }
@@ -55,23 +59,35 @@ impl<'a> Lessons<'a> {
         {
             sheets.insert("Other events".to_owned(), self.pages(Holder::Nobody));
         }
-        let rank = |name: &str| ["By class", "By teacher", "By room"].iter().position(|it| *it == name).unwrap_or(3);
-        sheets.sort_by_key(|name, _| rank(name));
         sheets.into_iter().collect()
+    }
+
+    /// Classes, teachers and rooms, and then any others.
+    pub(super) fn sections(&self) -> Vec<&Section<'a>> {
+        let mut sections = Vec::from_iter(&self.view.holders.sections);
+        sections
+            .sort_by_cached_key(|section| NOUNS.iter().position(|it| *it == self.noun(section)).unwrap_or(NOUNS.len()));
+        sections
+    }
+
+    fn kind(&self, holder: Holder) -> Option<ResourceTypeId> {
+        match holder {
+            Holder::Resource(resource) => Some(self.view.instance.resources()[resource].resource_type),
+            Holder::Group(group) => Some(self.view.instance.resource_groups()[group].resource_type),
+            Holder::Nobody => None,
+        }
     }
 
     /// `class` for a type that is called `Classes`, and for its years and groups too.
     fn noun(&self, section: &Section) -> String {
         let instance = self.view.instance;
-        let kind = &instance.resource_types()[match section.holders[0] {
-            Holder::Resource(resource) => instance.resources()[resource].resource_type,
-            Holder::Group(group) => instance.resource_groups()[group].resource_type,
-            Holder::Nobody => return section.kind.to_lowercase(),
-        }];
+        let Some(kind) = self.kind(section.holders[0]).map(|it| &instance.resource_types()[it]) else {
+            return section.kind.to_lowercase();
+        };
         let names = [kind.label(), &kind.id].map(str::to_lowercase);
         let is_called =
             |noun: &&str| names.iter().any(|name| ["", "s", "es"].contains(&name.strip_prefix(noun).unwrap_or("-")));
-        ["class", "teacher", "room"].into_iter().find(is_called).unwrap_or(&names[0]).to_owned()
+        NOUNS.into_iter().find(is_called).unwrap_or(&names[0]).to_owned()
     }
 
     pub(super) fn tone(&self, block: &Block) -> Tone {
@@ -111,7 +127,7 @@ impl<'a> Lessons<'a> {
         page.put((0, 0), Tone::Heading, "", "");
         for period in 0..periods {
             let mut row = rows.last().map_or(1, |last| last + 1);
-            if let Some(text) = period.checked_sub(1).and_then(|before| pause(usual[before], usual[period])) {
+            if let Some(text) = period.checked_sub(1).and_then(|before| self.pause(days, &usual, before)) {
                 page.span(row..row + 1, 0..days.len() + 1, Tone::Pause, vec![(text, false)]);
                 row += 1;
             }
@@ -144,15 +160,39 @@ impl<'a> Lessons<'a> {
             lines.push((counted(block.meets.len(), "lesson"), true));
             return lines;
         }
-        for (&meet, (_, others)) in block.meets.iter().zip(text.lessons) {
-            lines.extend([(short_name(self.view, meet, block.holder).to_owned(), true), (others, false)]);
+        for &meet in block.meets {
+            let name = short_name(self.view, meet, block.holder).to_owned();
+            lines.extend([(name, true), (self.company(meet, block.holder), false)]);
         }
         lines
     }
-}
 
-/// What to say of the time between two periods, if it is a break.
-fn pause(before: Option<Period>, after: Option<Period>) -> Option<String> {
-    let between = Period { start: before?.end, end: after?.start };
-    (between.end - between.start >= SHORTEST_BREAK).then(|| format!("Break {between}"))
+    /// Who and what else is there. An imported lesson's students come first, unless its short name has them.
+    pub(super) fn company(&self, meet: usize, holder: Holder) -> String {
+        let (view, instance) = (self.view, self.view.instance);
+        let (name, others) = (short_name(view, meet, holder), other_resources(view, &view.meets[meet], holder));
+        let mut students = shown::attending(instance, &view.meets[meet]);
+        students.retain(|it| is_students(instance, it.0));
+        let is_named = || students.iter().all(|it| name.contains(it.1) && name.contains(' '));
+        if self.kind(holder).is_some_and(|kind| is_students(instance, kind)) || is_named() {
+            return others;
+        }
+        let students = match students.len() {
+            ..=MOST_NAMED => Vec::from_iter(students.iter().map(|it| it.1)).join(", "),
+            count => format!("{count} classes"),
+        };
+        if others.is_empty() { students } else { format!("{students} · {others}") }
+    }
+
+    /// What to say of the time after a period, if it is a break on most days.
+    fn pause(&self, days: &[Day], usual: &[Option<Period>], period: usize) -> Option<String> {
+        let times = || days.iter().filter(|day| day.times.len() > period + 1).map(|day| day.times[period]);
+        let is_stated = 2 * times().filter(|&time| self.breaks.contains(time)).count() > times().count();
+        let between =
+            usual[period].zip(usual[period + 1]).map(|(one, next)| Period { start: one.end, end: next.start });
+        match between.filter(|it| it.end - it.start >= if is_stated { 1 } else { SHORTEST_BREAK }) {
+            Some(between) => Some(format!("Break {between}")),
+            None => is_stated.then(|| "Break".to_owned()),
+        }
+    }
 }
