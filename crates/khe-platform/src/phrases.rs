@@ -7,7 +7,7 @@
 
 use std::fmt::Display;
 
-use crate::Limits;
+use crate::{Instance, Limits};
 
 /// The most items that a list spells out.
 const LIST_LENGTH: usize = 6;
@@ -60,6 +60,23 @@ pub fn speciality<'a>(role: &'a str, resource_type: &str) -> Option<&'a str> {
     let role = role.strip_prefix("Role").filter(|rest| !rest.starts_with(char::is_lowercase)).unwrap_or(role);
     let stem = role.trim_matches(|it: char| it.is_ascii_digit() || " -_:.#".contains(it));
     Some(stem).filter(|stem| !stem.is_empty() && !stem.eq_ignore_ascii_case(resource_type))
+}
+
+/// The cell and the rule of a constraint's name such as `Staff!E7: Ann may work at most 5 days in a row`.
+#[doc(hidden)]
+pub fn cited(name: &str) -> Option<(&str, &str)> {
+    let (cell, rule) = name.split_once(": ")?;
+    let address = cell.rsplit_once('!')?.1;
+    let row = address.trim_start_matches(|it: char| it.is_ascii_uppercase());
+    (row.len() < address.len() && row.parse::<u32>().is_ok()).then_some((cell, rule))
+}
+
+/// A workload in hours, if the instance's remarks state its unit, as `Workload unit: 30 minutes`.
+#[doc(hidden)]
+pub fn workload_in_hours(instance: &Instance, workload: f64) -> Option<f64> {
+    let (_, rest) = instance.metadata().remarks.as_ref()?.split_once("Workload unit: ")?;
+    let minutes: u32 = rest.split_once(" minute")?.0.parse().ok()?;
+    Some(decimal(workload * f64::from(minutes) / 60.0))
 }
 
 /// "A; and B", "A; B; C; and likewise in 4 more cases", for clauses that may hold lists of their own.

@@ -11,6 +11,7 @@ mod instances;
 mod rosters;
 mod slips;
 mod trade_offs;
+mod ward_sheets;
 mod wards;
 
 pub use brute_force::{least_cost, least_roster_cost};
@@ -23,4 +24,5 @@ pub use instances::{random_extended_instance, random_instance, tiny_extended_ins
 pub use rosters::random_roster;
 pub use slips::with_slips;
 pub use trade_offs::trade_off_school;
+pub use ward_sheets::{WardSheets, random_ward_sheets, realistic_ward};
 pub use wards::random_ward;

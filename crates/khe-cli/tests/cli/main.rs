@@ -22,4 +22,5 @@ mod sandbox;
 mod shard;
 mod show;
 mod solve;
+mod ward;
 mod warnings;

@@ -2,7 +2,7 @@
 
 use super::evidence::{Evidence, Holding};
 use super::words::Words;
-use crate::phrases::{aside, counted, list};
+use crate::phrases::{aside, counted, list, workload_in_hours};
 
 impl Words<'_> {
     /// `None` where a school's words serve as well.
@@ -37,6 +37,17 @@ impl Words<'_> {
                 let number = if total == 0 { "nobody".to_owned() } else { format!("{total}") };
                 let from = self.counted_resources().map(|some| format!(" from {some}")).unwrap_or_default();
                 format!("has {number}{from} on duty{}, {}", aside(&self.staff(holdings)), self.but(total, *limits))
+            }
+            Evidence::BadWorkloads { workloads, limits } => {
+                let &[(None, workload)] = &workloads[..] else { return None };
+                let (side, limit) =
+                    if workload < limits.min.into() { ("least", limits.min) } else { ("most", limits.max) };
+                let hours = |workload| workload_in_hours(names.instance, workload);
+                format!(
+                    "works {}, but {should} work at {side} {}",
+                    counted(hours(workload)?, "hour"),
+                    hours(limit.into())?
+                )
             }
             _ => return None,
         })

@@ -22,8 +22,8 @@ impl Encoder<'_> {
         };
         let amount = format!("{} of rest", counted(hours(rest.value), "hour"));
         let words = match rest.value {
-            0 => "shifts must not overlap".to_owned(),
-            _ => format!("there must be {amount} between shifts"),
+            0 => "everyone must end one shift before the next starts".to_owned(),
+            _ => format!("everyone must have {amount} between shifts"),
         };
         let mut pairs = IndexMap::<_, Vec<usize>>::new();
         for (later, day) in (1..=reach).flat_map(|later| (0..days - later).map(move |day| (later, day))) {

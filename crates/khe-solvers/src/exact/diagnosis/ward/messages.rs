@@ -1,6 +1,6 @@
 //! A ward's conflicts as sentences.
 
-use indexmap::IndexMap;
+use indexmap::{IndexMap, IndexSet};
 use khe_platform::phrases::{counted, list};
 use khe_platform::{IdVec, ResourceId};
 
@@ -8,7 +8,7 @@ use super::alone::{Impasse, Kind, Miss};
 use super::cover::Shortage;
 use super::demands::Demands;
 use super::nurse::{Nurse, Source};
-use super::phrases::Phrases;
+use super::phrases::{Phrases, with_cells};
 use super::room::Surplus;
 use crate::exact::diagnosis::counting::Measure;
 use crate::model::sorted_distinct;
@@ -22,8 +22,16 @@ pub(in crate::exact::diagnosis) struct Message {
     pub(in crate::exact::diagnosis) predicate: String,
 }
 
+/// Puts in front of a subject the cells of a workbook that ask too much, if there are any.
+fn located<'a>(cells: impl IntoIterator<Item = &'a str>, subject: &str) -> String {
+    let cells = Vec::from_iter(IndexSet::<_>::from_iter(cells));
+    if cells.is_empty() { subject.to_owned() } else { format!("{}: {subject}", list(&cells, |cell| cell)) }
+}
+
 pub(super) fn impasse(phrases: &Phrases, nurse: &Nurse, impasse: &Impasse) -> Message {
-    let reasons: Vec<_> = impasse.rules.iter().map(|&rule| reason(phrases, nurse, rule)).collect();
+    let reasons =
+        impasse.rules.iter().map(|&rule| with_cells(&reason(phrases, nurse, rule), cell(phrases, nurse, rule)));
+    let reasons: Vec<_> = reasons.collect();
     let relax = if reasons.len() > 1 { "one of these" } else { "that rule" };
     let predicate = match &impasse.kind {
         Kind::Stuck(day) => {
@@ -40,7 +48,10 @@ pub(super) fn impasse(phrases: &Phrases, nurse: &Nurse, impasse: &Impasse) -> Me
             } else {
                 ("makes", "least", "Raise the maximum")
             };
-            let mut text = format!("{}{period}, but ", phrases.limit(id, is_minimum, limit));
+            let limit =
+                phrases.stated(id).map_or_else(|| phrases.limit(id, is_minimum, limit) + &period, str::to_owned);
+            let [nearest, nearest_of_all] = [nearest, nearest_of_all].map(|count| phrases.number(id, count));
+            let mut text = format!("{limit}, but ");
             text += &match reasons[..] {
                 [] => format!("the ward's shifts allow at {side} {nearest}."),
                 _ => format!("{}, which {result} at {side} {nearest}.", joined(&reasons, ", ", " and ")),
@@ -52,7 +63,11 @@ pub(super) fn impasse(phrases: &Phrases, nurse: &Nurse, impasse: &Impasse) -> Me
             format!("{text} {remedy} to {nearest_of_all}{or_else}.")
         }
     };
-    Message { subject: phrases.nurse(nurse.id).to_owned(), predicate }
+    let first = match &impasse.kind {
+        Kind::Stuck(_) => impasse.rules.iter().find_map(|&rule| cell(phrases, nurse, rule)),
+        Kind::Misses(miss) => cell(phrases, nurse, miss.rule),
+    };
+    Message { subject: located(first, phrases.nurse(nurse.id)), predicate }
 }
 
 pub(super) fn shortage(
@@ -75,10 +90,9 @@ pub(super) fn shortage(
         let able = if supply == 0 { "nobody".to_owned() } else { format!("only {supply} ({able})") };
         let away = shortage.givers.iter().filter(|it| it.1 == 0).map(|it| it.0);
         let is_ban = |&(nurse, _, ref rules): &(ResourceId, _, Vec<usize>)| {
-            rules
-                .iter()
-                .map(|&it| &nurses[nurse].rules[it])
-                .all(|it| it.terms.is_empty() && matches!(it.source, Source::Constraint(_)))
+            rules.iter().map(|&it| &nurses[nurse].rules[it]).all(|it| {
+                it.terms.is_empty() && matches!(it.source, Source::Constraint(id) if phrases.cell(id).is_none())
+            })
         };
         let why = match away.clone().count() {
             0 if events.len() > 1 => ", at one shift each".to_owned(),
@@ -93,16 +107,19 @@ pub(super) fn shortage(
             Measure::Periods => counted(count, "shift"),
             Measure::Workload => phrases.workload(count),
         };
+        let hours = phrases.hours(supply).filter(|_| shortage.measure == Measure::Workload);
         let between = if shortage.givers.len() > 1 { " between them" } else { "" };
         format!(
-            "{needs} {} in all, but {} can work at most {supply}{between}{}. Ask for {} less, or find others for that much.",
+            "{needs} {} in all, but {} can work at most {}{between}{}. Ask for {} less, or find others for that much.",
             amount(need),
             phrases.nurses(everyone()),
+            hours.unwrap_or_else(|| supply.to_string()),
             reasons(phrases, nurses, shortage),
             amount(need - supply),
         )
     };
-    Message { subject: list(&events, |&event| phrases.shift(event)), predicate }
+    let cells = chosen().filter_map(|it| phrases.cell(it.condition.constraint()?));
+    Message { subject: located(cells, &list(&events, |&event| phrases.shift(event))), predicate }
 }
 
 pub(super) fn surplus(phrases: &Phrases, nurses: &IdVec<ResourceId, Nurse>, surplus: &Surplus) -> Message {
@@ -110,24 +127,33 @@ pub(super) fn surplus(phrases: &Phrases, nurses: &IdVec<ResourceId, Nurse>, surp
     let rule = &nurses[nurse].rules[rule];
     let Source::Constraint(id) = rule.source else { unreachable!("only constraints count") };
     let given = if surplus.maximums.is_empty() { "" } else { ", given their maximums of cover" };
+    let given = with_cells(given, surplus.maximums.iter().filter_map(|it| phrases.cell(it.constraint()?)));
     let predicate = format!(
         "{} between them{}, but the shifts have room for {}{given}. Lower the minimums by {} in all, or allow more on \
          some shifts.",
         phrases.limit(id, true, surplus.need),
         phrases.period(rule.terms[term].days()),
-        surplus.room,
-        surplus.need - surplus.room,
+        phrases.number(id, surplus.room),
+        phrases.number(id, surplus.need - surplus.room),
     );
-    Message { subject: phrases.nurses(surplus.counts.iter().map(|it| it.0)), predicate }
+    let cells = surplus.counts.iter().filter_map(|&(nurse, rule, _)| cell(phrases, &nurses[nurse], rule));
+    Message { subject: located(cells, &phrases.nurses(surplus.counts.iter().map(|it| it.0))), predicate }
 }
 
 /// ": Ana and Bo may work at most 5 days in a row; Cy must...", or nothing if no rule takes part.
 fn reasons(phrases: &Phrases, nurses: &IdVec<ResourceId, Nurse>, shortage: &Shortage) -> String {
-    let mut holders = IndexMap::<String, Vec<ResourceId>>::new();
+    let mut holders = IndexMap::<String, Vec<(ResourceId, usize)>>::new();
     for (nurse, _, rules) in &shortage.givers {
-        rules.iter().for_each(|&rule| holders.entry(reason(phrases, &nurses[*nurse], rule)).or_default().push(*nurse));
+        rules
+            .iter()
+            .for_each(|&rule| holders.entry(reason(phrases, &nurses[*nurse], rule)).or_default().push((*nurse, rule)));
     }
-    let clause = |(reason, holders): (String, Vec<_>)| format!("{} {reason}", phrases.nurses(holders));
+    let clause = |(reason, holders): (String, Vec<_>)| {
+        let reason =
+            reason.strip_prefix("is ").filter(|_| holders.len() > 1).map_or(reason.clone(), |it| format!("are {it}"));
+        let cells = holders.iter().filter_map(|&(nurse, rule): &(ResourceId, _)| cell(phrases, &nurses[nurse], rule));
+        format!("{} {}", phrases.nurses(holders.iter().map(|it| it.0)), with_cells(&reason, cells))
+    };
     let clauses: Vec<_> = holders.into_iter().map(clause).collect();
     if clauses.is_empty() { String::new() } else { format!(": {}", joined(&clauses, "; ", "; ")) }
 }
@@ -138,6 +164,10 @@ fn reason(phrases: &Phrases, nurse: &Nurse, rule: usize) -> String {
         Source::Preassigned(event) => format!("must work {} as preassigned", phrases.shift(event)),
         Source::Unqualified => "may not work some shifts for lack of a qualification".to_owned(),
     }
+}
+
+fn cell<'a>(phrases: &Phrases<'a>, nurse: &Nurse, rule: usize) -> Option<&'a str> {
+    if let Source::Constraint(id) = nurse.rules[rule].source { phrases.cell(id) } else { None }
 }
 
 fn joined(reasons: &[String], separator: &str, last_separator: &str) -> String {

@@ -2,7 +2,8 @@
 
 use std::ops::Range;
 
-use khe_platform::phrases::{counted, list};
+use indexmap::IndexSet;
+use khe_platform::phrases::{cited, counted, list, workload_in_hours};
 use khe_platform::{
     Constraint, ConstraintId, EventId, Frame, Instance, Limits, Polarity, ResourceId, Rule, TimeGroupId, TimeSet,
 };
@@ -69,11 +70,34 @@ impl<'a> Phrases<'a> {
         format!("{modal} {verb} at {side} {}", self.amount(id, count))
     }
 
+    /// The cell of a workbook that states a constraint.
+    pub(super) fn cell(&self, id: ConstraintId) -> Option<&'a str> {
+        cited(&self.instance.constraints()[id].name).map(|it| it.0)
+    }
+
+    /// What such a cell asks of its nurse, in the user's own words.
+    pub(super) fn stated(&self, id: ConstraintId) -> Option<&'a str> {
+        let constraint = &self.instance.constraints()[id];
+        let words = cited(&constraint.name).map_or(constraint.name.strip_prefix("Ward: "), |it| Some(it.1))?;
+        let nurse = self.instance.selected_resources(constraint.rule.resources()?).next()?;
+        [self.nurse(nurse), "everyone"].into_iter().find_map(|it| words.strip_prefix(it)?.strip_prefix(' '))
+    }
+
+    /// A bare count of what a constraint counts, in hours if that is a workload of a known unit.
+    pub(super) fn number(&self, id: ConstraintId, count: i64) -> String {
+        let is_workload = matches!(self.book.rule(id), Rule::LimitWorkload { .. });
+        self.hours(count).filter(|_| is_workload).unwrap_or_else(|| count.to_string())
+    }
+
+    pub(super) fn hours(&self, workload: i64) -> Option<String> {
+        workload_in_hours(self.instance, workload as f64).map(|hours| counted(hours, "hour"))
+    }
+
     /// So much of what a constraint counts.
     pub(super) fn amount(&self, id: ConstraintId, count: i64) -> String {
         let constraint = &self.instance.constraints()[id];
         match (&constraint.rule, self.series(&constraint.rule)) {
-            (Rule::LimitWorkload { .. }, _) => workload(Some(constraint), count),
+            (Rule::LimitWorkload { .. }, _) => self.hours(count).unwrap_or_else(|| workload(Some(constraint), count)),
             (_, Series::WorkingDays) => counted(count, "day"),
             (_, Series::DaysOff) => counted(count, "day") + " off",
             (rule, _) if self.counts_every_shift(rule) => counted(count, "shift"),
@@ -84,7 +108,7 @@ impl<'a> Phrases<'a> {
     /// So much workload, in the unit of the instance's limits on it.
     pub(super) fn workload(&self, count: i64) -> String {
         let is_limit = |it: &&Constraint| it.required && matches!(it.rule, Rule::LimitWorkload { .. });
-        workload(self.instance.constraints().iter().find(is_limit), count)
+        self.hours(count).unwrap_or_else(|| workload(self.instance.constraints().iter().find(is_limit), count))
     }
 
     /// What a condition asks of its nurse or shift, unless a school's words serve as well.
@@ -103,14 +127,17 @@ impl<'a> Phrases<'a> {
                 if places < limits.min as usize {
                     phrase += &format!(" in only {}", counted(places, "place"));
                 }
-                Some(phrase)
+                Some(with_cells(&phrase, self.cell(id)))
             }
-            rule => rule.resources().map(|_| self.rule(id)),
+            rule => rule.resources().map(|_| with_cells(&self.rule(id), self.cell(id))),
         }
     }
 
     /// What a constraint on nurses asks of each.
     pub(super) fn rule(&self, id: ConstraintId) -> String {
+        if let Some(words) = self.stated(id) {
+            return words.to_owned();
+        }
         let constraint = &self.instance.constraints()[id];
         let (rule, series) = (&constraint.rule, self.series(&constraint.rule));
         let verb = if series == Series::DaysOff { "have" } else { "work" };
@@ -198,6 +225,12 @@ impl<'a> Phrases<'a> {
             |&group: &TimeGroupId| self.instance.times_in(group).windows(2).all(|it| it[0].plus(1) == it[1]);
         matches!(rule, Rule::LimitBusyTimes { time_groups, .. } if time_groups.iter().all(is_unbroken))
     }
+}
+
+/// "may work at most 5 days in a row (Staff!F2 and Staff!F3)", or the words alone if no cell states them.
+pub(super) fn with_cells<'a>(words: &str, cells: impl IntoIterator<Item = &'a str>) -> String {
+    let cells = Vec::from_iter(IndexSet::<_>::from_iter(cells));
+    if cells.is_empty() { words.to_owned() } else { format!("{words} ({})", list(&cells, |cell| cell)) }
 }
 
 fn name(constraint: &Constraint) -> &str {
