@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use khe_platform::Timetable;
-use khe_platform::check::evaluate;
+use khe_platform::check::{evaluate, warnings};
 use khe_testkit::{Dice, WardSheets, random_ward_sheets, realistic_ward};
 
 use super::checker::{Checker, Verdict};
@@ -13,6 +13,7 @@ use super::{instance, sheets, solved, with_roster, workbook};
 fn verdict(sheets: &WardSheets) -> Verdict {
     let archive = workbook(sheets).read().unwrap().archive;
     let timetable: &Timetable = archive.groups[0].solutions[0].timetable().unwrap();
+    assert_eq!(Vec::from_iter(warnings(timetable.instance()).into_iter().map(|it| it.message)), [""; 0]);
     let mut verdict = Verdict::new();
     for (id, cost) in evaluate(timetable).by_constraint() {
         let constraint = &timetable.instance().constraints()[id];

@@ -191,7 +191,7 @@ impl<'a> DisjointCores<'a> {
         let mut alike = IndexMap::<_, Vec<_>>::new();
         self.proofs.iter().for_each(|proof| alike.entry(&proof.message.predicate).or_default().push(proof));
         alike.into_iter().map(|(predicate, proofs)| {
-            let mut message = format!("{} {predicate}", proofs[0].message.subject);
+            let mut message = format!("{}{} {predicate}", proofs[0].message.opening, proofs[0].message.subject);
             if proofs.len() > 1 {
                 message += &format!(" The same holds for {}.", list(&proofs[1..], |it| &it.message.subject));
             }

@@ -63,11 +63,11 @@ impl Encoder<'_> {
         let words = format!("must have {} off after nights", counted(off.value, "day"));
         let terms = self.personal("OffAfterNights", PERSONAL, index, &off.place, &words);
         let others = Vec::from_iter((0..plan.shifts.len()).filter(|shift| !nights.contains(shift)));
-        // How many days before Start the last shift was, and its cell, if that was a night.
+        // How many days before Start the last shift was, if that was a night.
         let last = person.requests.range(..0).rfind(|(_, entry)| !entry.value.shifts().is_empty());
         let last = last.filter(|(_, entry)| entry.value.shifts().iter().any(|shift| nights.contains(shift)));
-        let carried = last.map(|(&day, entry)| {
-            let words = format!("{words}, and worked one on {} ({})", plan.dates.name(day), entry.place);
+        let carried = last.map(|(&day, _)| {
+            let words = format!("{words} that end with the one on {}", plan.dates.name(day));
             (day.unsigned_abs() as usize, self.personal("OffAfterLastNight", PERSONAL, index, &off.place, &words))
         });
         for days_off in usize::from(others.is_empty())..off.value as usize {

@@ -1,5 +1,7 @@
 //! The limits in a person's row of `Staff`, and whole weekends.
 
+use khe_platform::Limits;
+use khe_platform::limits::MAX_AMOUNT;
 use khe_platform::phrases::counted;
 
 use super::{Encoder, HOURS, PERSONAL, modal};
@@ -20,7 +22,7 @@ impl Encoder<'_> {
         if let Some(min) = person.min_hours.as_ref().filter(|it| it.value > 0) {
             let words = format!("must work at least {}", counted(hours(min.value), "hour"));
             let terms = self.personal("MinHours", HOURS, index, &min.place, &words);
-            self.ward.minutes(index, terms, at_least(min.value.div_ceil(self.unit)));
+            self.ward.minutes(index, terms, Limits::new(min.value.div_ceil(self.unit), MAX_AMOUNT));
         }
         if let Some(max) = &person.max_hours {
             let words = format!("may work at most {}", counted(hours(max.value), "hour"));

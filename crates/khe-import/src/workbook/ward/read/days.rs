@@ -62,7 +62,9 @@ impl Days {
             return Some(());
         }
         let Some((first, last)) = ranges(part).find(|it| looks_like_date(it.0) && looks_like_date(it.1)) else {
-            let mend = match nearest(part, WEEKDAYS.iter().flat_map(|it| [&it[..3], it])) {
+            let mend = match nearest(part, WEEKDAYS.iter().flat_map(|it| [&it[..3], it]))
+                .filter(|_| ranges(part).count() == 1)
+            {
                 Some(meant) => format!("did you mean {}?", quoted(meant)),
                 None => "write it as Mon, Mon-Fri, 2027-03-05 or 2027-03-05..2027-03-07".to_owned(),
             };

@@ -18,27 +18,34 @@ const MOST_REASONS: usize = 6;
 
 /// A sentence in two parts, so that one finding can serve all nurses or shifts of which the same is said.
 pub(in crate::exact::diagnosis) struct Message {
+    /// The cells of a workbook that ask too much, as `Staff!D2: `, or else nothing.
+    pub(in crate::exact::diagnosis) opening: String,
     pub(in crate::exact::diagnosis) subject: String,
     pub(in crate::exact::diagnosis) predicate: String,
 }
 
-/// Puts in front of a subject the cells of a workbook that ask too much, if there are any.
-fn located<'a>(cells: impl IntoIterator<Item = &'a str>, subject: &str) -> String {
-    let cells = Vec::from_iter(IndexSet::<_>::from_iter(cells));
-    if cells.is_empty() { subject.to_owned() } else { format!("{}: {subject}", list(&cells, |cell| cell)) }
+impl Message {
+    fn new<'a>(cells: impl IntoIterator<Item = &'a str>, subject: String, predicate: String) -> Self {
+        let cells = list(&Vec::from_iter(IndexSet::<_>::from_iter(cells)), |cell| cell);
+        Self { opening: if cells.is_empty() { cells } else { cells + ": " }, subject, predicate }
+    }
 }
 
 pub(super) fn impasse(phrases: &Phrases, nurse: &Nurse, impasse: &Impasse) -> Message {
-    let reasons =
-        impasse.rules.iter().map(|&rule| with_cells(&reason(phrases, nurse, rule), cell(phrases, nurse, rule)));
-    let reasons: Vec<_> = reasons.collect();
-    let relax = if reasons.len() > 1 { "one of these" } else { "that rule" };
+    let told = |rule| with_cells(&reason(phrases, nurse, rule), cell(phrases, nurse, rule));
+    let mut reasons: Vec<_> = impasse.rules.iter().map(|&rule| told(rule)).collect();
+    let relax = |reasons: &[String]| if reasons.len() > 1 { "one of these" } else { "that rule" };
+    let no_choice = |reasons: &[String], when: &str| {
+        let all = if reasons.len() > 1 { "all this" } else { "that" };
+        format!("{}. No choice of shifts does {all}{when}. Relax {}.", joined(reasons, ", ", ", and "), relax(reasons))
+    };
     let predicate = match &impasse.kind {
-        Kind::Stuck(day) => {
-            let is_last = phrases.period(0..day + 1).is_empty();
-            let when = if is_last { String::new() } else { format!(" as far as {}", phrases.day(*day)) };
-            let all = if reasons.len() > 1 { "all this" } else { "that" };
-            format!("{}. No choice of shifts does {all}{when}. Relax {relax}.", joined(&reasons, ", ", ", and "))
+        Kind::Stuck(day) if phrases.period(0..day + 1).is_empty() => no_choice(&reasons, ""),
+        Kind::Stuck(day) => no_choice(&reasons, &format!(" as far as {}", phrases.day(*day))),
+        Kind::Misses(miss) if matches!(nurse.rules[miss.rule].source, Source::Constraint(id) if phrases.hides_count(id)) =>
+        {
+            reasons.insert(0, told(miss.rule));
+            no_choice(&reasons, "")
         }
         &Kind::Misses(Miss { rule, term, limit, nearest, nearest_of_all }) => {
             let Source::Constraint(id) = nurse.rules[rule].source else { unreachable!("only constraints count") };
@@ -59,7 +66,7 @@ pub(super) fn impasse(phrases: &Phrases, nurse: &Nurse, impasse: &Impasse) -> Me
             if nearest_of_all != nearest {
                 text += &format!(" With the other rules too, it is at {side} {nearest_of_all}.");
             }
-            let or_else = if reasons.is_empty() { String::new() } else { format!(", or relax {relax}") };
+            let or_else = if reasons.is_empty() { String::new() } else { format!(", or relax {}", relax(&reasons)) };
             format!("{text} {remedy} to {nearest_of_all}{or_else}.")
         }
     };
@@ -67,7 +74,7 @@ pub(super) fn impasse(phrases: &Phrases, nurse: &Nurse, impasse: &Impasse) -> Me
         Kind::Stuck(_) => impasse.rules.iter().find_map(|&rule| cell(phrases, nurse, rule)),
         Kind::Misses(miss) => cell(phrases, nurse, miss.rule),
     };
-    Message { subject: located(first, phrases.nurse(nurse.id)), predicate }
+    Message::new(first, phrases.nurse(nurse.id).to_owned(), predicate)
 }
 
 pub(super) fn shortage(
@@ -119,7 +126,7 @@ pub(super) fn shortage(
         )
     };
     let cells = chosen().filter_map(|it| phrases.cell(it.condition.constraint()?));
-    Message { subject: located(cells, &list(&events, |&event| phrases.shift(event))), predicate }
+    Message::new(cells, list(&events, |&event| phrases.shift(event)), predicate)
 }
 
 pub(super) fn surplus(phrases: &Phrases, nurses: &IdVec<ResourceId, Nurse>, surplus: &Surplus) -> Message {
@@ -137,7 +144,7 @@ pub(super) fn surplus(phrases: &Phrases, nurses: &IdVec<ResourceId, Nurse>, surp
         phrases.number(id, surplus.need - surplus.room),
     );
     let cells = surplus.counts.iter().filter_map(|&(nurse, rule, _)| cell(phrases, &nurses[nurse], rule));
-    Message { subject: located(cells, &phrases.nurses(surplus.counts.iter().map(|it| it.0))), predicate }
+    Message::new(cells, phrases.nurses(surplus.counts.iter().map(|it| it.0)), predicate)
 }
 
 /// ": Ana and Bo may work at most 5 days in a row; Cy must...", or nothing if no rule takes part.

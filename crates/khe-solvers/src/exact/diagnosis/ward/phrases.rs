@@ -83,6 +83,11 @@ impl<'a> Phrases<'a> {
         [self.nurse(nurse), "everyone"].into_iter().find_map(|it| words.strip_prefix(it)?.strip_prefix(' '))
     }
 
+    /// Whether a stated rule, such as one of rest, is encoded by a count that would mean nothing to the user.
+    pub(super) fn hides_count(&self, id: ConstraintId) -> bool {
+        self.stated(id).is_some_and(|words| !words.contains(" at most ") && !words.contains(" at least "))
+    }
+
     /// A bare count of what a constraint counts, in hours if that is a workload of a known unit.
     pub(super) fn number(&self, id: ConstraintId, count: i64) -> String {
         let is_workload = matches!(self.book.rule(id), Rule::LimitWorkload { .. });
