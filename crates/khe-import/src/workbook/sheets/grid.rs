@@ -28,6 +28,8 @@ pub(crate) enum Value {
 pub(crate) struct Look {
     /// In Excel's notation, or empty for the general format.
     pub(crate) number_format: String,
+    /// It is from a CSV file, whose text is what a spreadsheet showed, and may not be what was typed.
+    pub(crate) is_shown: bool,
     pub(crate) is_bold: bool,
     pub(crate) is_italic: bool,
     pub(crate) is_struck: bool,

@@ -90,8 +90,4 @@ impl Register {
     pub(crate) fn len(&self) -> usize {
         self.names.len()
     }
-
-    pub(crate) fn is_empty(&self) -> bool {
-        self.names.is_empty()
-    }
 }

@@ -6,7 +6,7 @@ use jiff::civil::Date;
 
 use super::declared::{Column, Kind};
 use super::grid::{Stored, Value};
-use super::values::{Wrong, month_of};
+use super::values::{Wrong, looks_like_date, month_of};
 use super::words::{quoted, split_choices, split_list, stem, tidy};
 
 const RETYPE: &str = "format the column as text, and type it again";
@@ -38,9 +38,14 @@ impl Converted {
         Self::pair(date.month().into(), other)
     }
 
-    /// Of `01-Jul` or `07. Jan`, which is how Excel writes such a date to a CSV file.
+    /// Of `01-Jul`, `07. Jan`, `Jul-32` or `07/01/27`, which is how such a date is written to a CSV file.
     fn of_shown_date(text: &str) -> Option<Self> {
+        if let [one, other, _] = Vec::from_iter(text.split('/'))[..] {
+            let is_date = one.len() == 2 && other.len() == 2 && looks_like_date(text);
+            return Some(Self::pair(one.parse().ok()?, other.parse().ok()?)).filter(|_| is_date);
+        }
         let (day, month) = text.split_once('-').or_else(|| text.split_once(". "))?;
+        let (day, month) = if month.len() == 2 { (month, day) } else { (day, month) };
         let is_short = day.len() <= 2 && month.chars().count() == 3;
         Some(Self::pair(month_of(month).filter(|_| is_short)?.into(), day.parse().ok()?))
     }
@@ -89,8 +94,8 @@ impl Spellings {
             Value::Text(text) => {
                 let text = tidy(text);
                 match (Converted::of_shown_date(&text), text.replace(',', ".").parse::<f64>()) {
-                    _ if matches!(column.kind, Kind::Days | Kind::Date) => same(text),
-                    (Some(pair), _) => self.date(column, pair, &text, false),
+                    _ if !stored.look.is_shown || matches!(column.kind, Kind::Days | Kind::Date) => same(text),
+                    (Some(pair), _) => self.date(column, pair, &text, text.contains('/')),
                     (_, Ok(number)) if is_scientific(&text) => self.number(column, number, "0.00e+00"),
                     _ => same(text),
                 }

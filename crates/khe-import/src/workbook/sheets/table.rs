@@ -106,6 +106,11 @@ impl<'a> Table<'a> {
         declared.chain(layout.dates.keys().filter_map(|&at| Some((at, sheet.dated.as_ref()?))))
     }
 
+    /// What was typed into a cell of a column, if the spreadsheet converted it and that is certain.
+    pub(crate) fn restored(self, column: &Column, stored: &Stored) -> Option<String> {
+        self.spellings.restore(column, stored).ok().filter(|it| it.is_changed).map(|it| it.text)
+    }
+
     /// `None` if the headings run down a column.
     pub(crate) fn header_row(self) -> Option<u32> {
         (!self.found.layout.is_turned).then_some(self.found.layout.header)

@@ -25,6 +25,10 @@ const MONTHS: [&[&str]; 12] = [
 /// A number with a decimal point or a decimal comma.
 pub(super) fn number_of(text: &str) -> Result<f64, Wrong> {
     let digits = text.strip_prefix(['-', '+']).unwrap_or(text);
+    // A spreadsheet writes 7.50E+00 for a cell in its scientific format.
+    if let Some(number) = text.contains("E+").then(|| text.replace(',', ".").parse().ok()).flatten() {
+        return Ok(number);
+    }
     let (whole, fraction) = digits.split_once(['.', ',']).unwrap_or((digits, ""));
     let is_plain = whole.bytes().chain(fraction.bytes()).all(|it| it.is_ascii_digit());
     let number = text.replace(',', ".").parse().ok().filter(|_| is_plain);

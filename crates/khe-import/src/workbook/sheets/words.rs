@@ -1,6 +1,8 @@
 //! Comparing and splitting what people type.
 
-/// Without padding and invisible characters, and with one space between words.
+use unicode_normalization::UnicodeNormalization;
+
+/// Without padding and invisible characters, with one space between words, and with accents joined to their letters.
 pub(crate) fn tidy(text: &str) -> String {
     let is_invisible = |it: char| matches!(it, '\u{200B}' | '\u{FEFF}' | '\u{AD}' | '\u{200E}' | '\u{200F}');
     let mut tidy = String::with_capacity(text.len());
@@ -11,12 +13,15 @@ pub(crate) fn tidy(text: &str) -> String {
         }
         tidy.extend(letters);
     }
-    tidy
+    if tidy.is_ascii() { tidy } else { tidy.nfc().collect() }
 }
 
-/// What two names share if they differ only in case or spaces.
+/// What two names share if they differ only in case or spaces, or in how their letters are encoded.
 pub(crate) fn fold(name: &str) -> String {
-    name.chars().filter(|it| !it.is_whitespace()).flat_map(char::to_lowercase).collect()
+    if name.is_ascii() {
+        return name.chars().filter(|it| !it.is_whitespace()).map(|it| it.to_ascii_lowercase()).collect();
+    }
+    name.nfkc().filter(|it| !it.is_whitespace()).flat_map(char::to_lowercase).collect()
 }
 
 /// What two headings share if they differ only in case, punctuation, a remark in brackets, or singular and plural.

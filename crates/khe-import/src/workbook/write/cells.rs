@@ -86,6 +86,7 @@ pub(super) fn write(sheet: &mut Worksheet, (row, column): (u32, u16), stored: &S
         Value::Text(text) if text.parse::<f64>().is_ok() => None,
         Value::Text(text) | Value::Error(text) => Some(if text.is_empty() { " " } else { clipped(text) }.to_owned()),
         Value::Truth(truth) => Some(truth.to_string().to_uppercase()),
+        Value::Uncalculated => Some(String::new()),
         _ => Some(number.unwrap_or_default().to_string()),
     };
     // Brackets name another file or a table of Excel's, which the copy lacks.

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use rust_xlsxwriter::{DataValidation, Format, Formula, IgnoreError, Note, Worksheet};
 
-use super::{Result, cells};
+use super::{Result, cells, tables};
 use crate::workbook::sheets::files::SHEET_SIZE;
 use crate::workbook::sheets::{Choices, Column, Grid, Kind, Look, Stored, Table, Tables, Value};
 
@@ -21,7 +21,7 @@ const LONGEST_LIST: usize = 255;
 /// `table` is the one in the sheet, if it has one, and `lists` are those from which its drop-down lists come.
 pub(super) fn sheet(grid: &Grid, table: Option<Table<'_>>, lists: Option<&Tables<'_>>) -> Result<Worksheet> {
     let mut sheet = Worksheet::new();
-    sheet.set_hidden(grid.is_hidden).set_print_fit_to_pages(1, 0);
+    sheet.set_hidden(grid.is_hidden).set_print_fit_to_pages(1, 0).set_formula_result_default("");
     let columns = HashMap::from_iter(table.iter().flat_map(|table| table.columns()));
     let header = table.and_then(Table::header_row);
     for merged in grid.merged.iter().filter(|it| grid.cells.contains_key(&it.first())) {
@@ -35,7 +35,10 @@ pub(super) fn sheet(grid: &Grid, table: Option<Table<'_>>, lists: Option<&Tables
     let mut formats = HashMap::<Look, Format>::new();
     for (&(row, column), stored) in &grid.cells {
         let declared = columns.get(&column).filter(|_| header.is_some_and(|header| row > header));
-        let stored = dressed(stored, declared.copied(), header == Some(row));
+        let of_text = declared.filter(|it| number_format(it.kind) == cells::TEXT).zip(table);
+        let restored = of_text.and_then(|(column, table)| table.restored(column, stored));
+        let restored = restored.map(|text| tables::stored(Value::Text(text.into()), &Arc::default()));
+        let stored = dressed(restored.as_ref().unwrap_or(stored), declared.copied(), header == Some(row));
         if !formats.contains_key(&*stored.look) {
             formats.insert((*stored.look).clone(), cells::format(&stored.look));
         }

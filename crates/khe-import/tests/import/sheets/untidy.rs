@@ -52,6 +52,7 @@ fn csv_files_may_have_any_delimiter_encoding_and_prefix() {
             "my school-Lessons.csv",
             western(format!("Plan, 2027, draft, two, of, three\n\n{};;8\n", LESSONS.replace(',', ";"))),
         ),
+        ("Lessons.csv", LESSONS.replacen('ü', "u\u{308}", 1).replace('2', "2.00E+00").into_bytes()),
         ("lessons.txt", utf16(LESSONS.replace(',', "\t"))),
         ("Sheet1.csv", format!("sep=;\n{}Summe;;8,00\n", LESSONS.replace(',', ";").replace('3', "3,0")).into_bytes()),
     ];
@@ -75,6 +76,17 @@ fn names_that_a_spreadsheet_converted_are_restored_where_that_is_certain() {
         &[("Lessons.csv", tidy), ("Classes.csv", "Class\n7/1\n1E3"), ("Rooms.csv", "Room\n007\n1.10")],
     );
     assert_eq!(untidy.warnings.len(), 4);
+}
+
+#[test]
+fn a_date_that_a_csv_file_shows_for_a_name_is_restored_also_in_the_result() {
+    let lessons = "Class,Subject,Periods\n01-Jul,Art,1\n07/01/27,Maths,1\n7/1,=\"1-Mar\",1";
+    let workbook = folder(&[("Lessons.csv", lessons)]).unwrap();
+    let untidy = workbook.read().unwrap();
+    let tidy = read(&xlsx([sheet("Lessons", "Class|Subject|Periods\n7/1|Art|1\n7/1|Maths|1\n7/1|1-Mar|1")])).unwrap();
+    assert_eq!((essence(&untidy), untidy.warnings.len()), (essence(&tidy), 2));
+    let timetable = khe_platform::Solution::new(&untidy.archive.instances[0]).timetable();
+    assert_eq!(read(&workbook.with_results(&timetable).unwrap()).unwrap().warnings, []);
 }
 
 #[test]

@@ -65,7 +65,8 @@ fn read_cells(text: &str, headings: &HashSet<String>, grid: &mut Grid, tally: &m
         [b's', b'e', b'p', b'=', stated @ 0..0x80, b'\n', ..] => (&text[6..], *stated),
         _ => (text, delimiter(text, headings)),
     };
-    let (look, mut row) = (Arc::<Look>::default(), 0_u32);
+    let [typed, shown] = [false, true].map(|is_shown| Arc::new(Look { is_shown, ..Look::default() }));
+    let mut row = 0_u32;
     let mut records = records(text, delimiter).peekable();
     while let Some(record) = records.next() {
         let rest = text.get(record.position().map_or(0, |it| it.byte() as usize)..).unwrap_or_default();
@@ -78,11 +79,12 @@ fn read_cells(text: &str, headings: &HashSet<String>, grid: &mut Grid, tally: &m
         }
         for (column, field) in (0..).zip(&record).filter(|(_, field)| !field.is_empty()) {
             // Programs write ="007" to keep a name from becoming a number.
-            let field = field.strip_prefix("=\"").and_then(|it| it.strip_suffix('"')).unwrap_or(field);
+            let quoted = field.strip_prefix("=\"").and_then(|it| it.strip_suffix('"'));
+            let (field, look) = quoted.map_or((field, &shown), |text| (text, &typed));
             let is_error =
                 ["#REF!", "#N/A", "#NAME?", "#VALUE!", "#DIV/0!", "#NV", "#BEZUG!", "#WERT!"].contains(&field);
             let value = if is_error { Value::Error(field.into()) } else { Value::Text(field.into()) };
-            tally.put(grid, (row, column), Stored { value, formula: None, look: Arc::clone(&look) })?;
+            tally.put(grid, (row, column), Stored { value, formula: None, look: Arc::clone(look) })?;
         }
         row += 1;
     }

@@ -94,6 +94,7 @@ fn look(style: &Style) -> Look {
     let format = style.number_format.as_ref().map(|it| it.format_code.clone());
     Look {
         number_format: format.filter(|it| !it.eq_ignore_ascii_case("general")).unwrap_or_default(),
+        is_shown: false,
         is_bold: font.is_some_and(|it| it.is_bold()),
         is_italic: font.is_some_and(|it| it.is_italic()),
         is_struck: font.is_some_and(|it| it.has_strikethrough()),
