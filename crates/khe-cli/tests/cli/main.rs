@@ -24,3 +24,4 @@ mod show;
 mod solve;
 mod ward;
 mod warnings;
+mod workbooks;
