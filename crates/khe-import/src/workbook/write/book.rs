@@ -38,7 +38,7 @@ impl Book {
 
     /// Colours the tabs of the sheets so far.
     pub(super) fn mark_as_results(&mut self) {
-        self.sheets.iter_mut().for_each(|(_, sheet)| _ = sheet.set_tab_color(0x2E_7D_32));
+        self.sheets.iter_mut().for_each(|(_, sheet)| _ = sheet.set_tab_color(0x2E_7D_33));
     }
 
     /// `names` are those that formulas use for ranges.

@@ -39,7 +39,8 @@ pub(super) fn format(look: &Look) -> Format {
         "mm-dd-yy" => plain().set_num_format_index(14),
         code => plain().set_num_format(code),
     };
-    let switches: [(bool, fn(Format) -> Format); 7] = [
+    type Setter = fn(Format) -> Format;
+    let switches: [(bool, Setter); 7] = [
         (look.is_bold, Format::set_bold),
         (look.is_italic, Format::set_italic),
         (look.is_struck, Format::set_font_strikethrough),
