@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use std::time::Duration;
 
 use khe_platform::check::{Evaluation, Violation, evaluate};
-use khe_platform::phrases::list;
+use khe_platform::phrases::{list, stated};
 use khe_platform::{Instance, Timetable};
 use khe_solvers::Budget;
 use khe_solvers::backtrack::MAX_MEMORY;
@@ -58,7 +58,12 @@ fn opening(instance: &Instance, evaluation: &Evaluation) -> String {
 
 fn on_pins(instance: &Instance, evaluation: &Evaluation, blame: &Blame) -> String {
     let quoted = |ids: &[&str]| list(ids, |id| format!("{id:?}"));
-    let the_pins = |ids: &[&str]| format!("the pin{} on {}", if ids.len() == 1 { "" } else { "s" }, quoted(ids));
+    let locks = khe_import::workbook::locks(instance);
+    let are_locks = |ids: &[&str]| ids.iter().all(|&id| locks.iter().any(|lock| lock.cell == id));
+    let the_pins = |ids: &[&str]| match (are_locks(ids), if ids.len() == 1 { "" } else { "s" }) {
+        (true, plural) => format!("the lock{plural} in {}", list(ids, |id| id)),
+        (false, plural) => format!("the pin{plural} on {}", quoted(ids)),
+    };
     let (verdict, lines, help) = match blame {
         Blame::Held(held) => {
             let mut ids: Vec<&str> = held.iter().flat_map(|(_, ids)| ids.iter().copied()).collect();
@@ -69,7 +74,8 @@ fn on_pins(instance: &Instance, evaluation: &Evaluation, blame: &Blame) -> Strin
             let others: Vec<_> =
                 evaluation.violations().iter().filter(is_other).map(|it| defect(instance, it)).collect();
             let verdict = format!("{}because of {}", if others.is_empty() { "" } else { "partly " }, the_pins(&ids));
-            let help = "pin less: more time cannot mend what is pinned".to_owned();
+            let verb = if are_locks(&ids) { ("lock", "locked") } else { ("pin", "pinned") };
+            let help = format!("{} less: more time cannot mend what is {}", verb.0, verb.1);
             (verdict, cut(lines.chain(others), MOST_LISTED), help)
         }
         Blame::InTheWay(ids, hard, instead) => {
@@ -84,7 +90,9 @@ fn on_pins(instance: &Instance, evaluation: &Evaluation, blame: &Blame) -> Strin
 }
 
 fn defect(instance: &Instance, violation: &Violation) -> String {
-    format!("{}: {}", instance.constraints()[violation.constraint].id, violation.describe(instance))
+    let constraint = &instance.constraints()[violation.constraint];
+    let source = stated(instance, constraint).map_or(constraint.id.as_str(), |(cell, _)| cell);
+    format!("{source}: {}", violation.describe(instance))
 }
 
 /// For an exact search that has ended for want of memory.

@@ -27,6 +27,26 @@ pub(crate) fn number_of(count: impl Display, noun: &str) -> String {
     counted(if count == "0" { "no" } else { &count }, noun)
 }
 
+/// The cell, or else the sheet, and the words of a rule that a school's workbook states.
+#[doc(hidden)]
+pub fn stated<'a>(instance: &Instance, constraint: &'a crate::Constraint) -> Option<(&'a str, &'a str)> {
+    let default = || constraint.name.split_once(": ").filter(|(sheet, _)| ["Rules", "Days"].contains(sheet));
+    cited(&constraint.name).or_else(default).filter(|_| instance.is_encoded() && !instance.is_roster())
+}
+
+/// The cell that gives each event its periods, if a school's workbook does.
+#[doc(hidden)]
+pub fn lesson_cells(instance: &Instance) -> crate::IdVec<crate::EventId, Option<&str>> {
+    let mut cells = crate::IdVec::filled(None, instance.events().len());
+    for constraint in instance.constraints().iter() {
+        if let (crate::Rule::AssignTime { events }, Some((cell, _))) = (&constraint.rule, stated(instance, constraint))
+        {
+            events.items.iter().for_each(|&event| cells[event] = Some(cell));
+        }
+    }
+    cells
+}
+
 /// "A", "A and B", "A, B, C, D, E and 7 more".
 pub fn list<'a, T, Text: Display>(items: &'a [T], words: impl Fn(&'a T) -> Text) -> String {
     joined(items, "and", words)

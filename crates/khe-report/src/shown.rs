@@ -26,3 +26,12 @@ pub(crate) fn attending<'a>(instance: &'a Instance, meet: &Placement) -> Vec<(Re
 pub(crate) fn held<'a>(instance: &'a Instance, meet: &'a Placement) -> impl Iterator<Item = ResourceId> + 'a {
     meet.resources.iter().flatten().copied().filter(|&it| !instance.resources()[it].is_auxiliary())
 }
+
+/// The class of which a made-up resource is some pupils, as a made-up group of them all tells. Otherwise itself.
+pub(crate) fn in_place_of(instance: &Instance, id: ResourceId) -> ResourceId {
+    let resource = &instance.resources()[id];
+    let groups =
+        resource.groups.iter().filter(|&&it| resource.is_auxiliary() && instance.resource_groups()[it].is_auxiliary());
+    let mut members = groups.flat_map(|&group| instance.resources_in(group)).copied();
+    members.find(|&it| !instance.resources()[it].is_auxiliary()).unwrap_or(id)
+}

@@ -3,33 +3,13 @@
 use jiff::ToSpan;
 use jiff::civil::{Date, date};
 
-use crate::Dice;
+use crate::{Dice, Sheets};
 
 const STAFF: &str = "Name|Skills|Shifts|Min hours|Max hours|Max in a row|Min in a row|Min off in a row|Max weekends|\
                      Max nights|Max nights in a row|Off after nights";
 const RULES: [&str; 6] = ["Wanted cover", "Requests", "Whole weekends", "Fair hours", "Fair nights", "Fair weekends"];
 
-/// Sheets by name, each as rows of cells with the headings in the first. Dates are in ISO form.
-#[derive(Clone, Debug, Default)]
-pub struct WardSheets(pub Vec<(String, Vec<Vec<String>>)>);
-
-impl WardSheets {
-    /// Adds rows to a sheet, from a line for each with `|` between its cells.
-    pub fn add(&mut self, sheet: &str, lines: &str) {
-        if self.0.iter().all(|it| it.0 != sheet) {
-            self.0.push((sheet.to_owned(), Vec::new()));
-        }
-        let rows = lines.lines().map(|line| line.split('|').map(|cell| cell.trim().to_owned()).collect());
-        self.0.iter_mut().find(|it| it.0 == sheet).expect("it has just been added").1.extend(rows);
-    }
-
-    /// The name and the text of a CSV file for each sheet.
-    pub fn csv(&self) -> Vec<(String, String)> {
-        let quoted = |cell: &String| format!("\"{}\"", cell.replace('"', "\"\""));
-        let line = |row: &Vec<String>| Vec::from_iter(row.iter().map(quoted)).join(",") + "\n";
-        self.0.iter().map(|(name, rows)| (format!("{name}.csv"), rows.iter().map(line).collect())).collect()
-    }
-
+impl Sheets {
     fn add_dates(&mut self, first: Date, days: u32) {
         let dates = first.series(1.day()).take(days as usize).map(|date| format!("|{date}"));
         self.add("Requests", &format!("Name{}", String::from_iter(dates)));
@@ -37,10 +17,10 @@ impl WardSheets {
 }
 
 /// March 2027 on a ward of so many nurses, from about 20 up, with most columns in use. The clocks change in it.
-pub fn realistic_ward(seed: u64, nurses: u32) -> WardSheets {
+pub fn realistic_ward(seed: u64, nurses: u32) -> Sheets {
     const DAYS_BEFORE: u32 = 4;
     const DAYS: u32 = 31;
-    let (mut dice, mut sheets) = (Dice::new(seed), WardSheets::default());
+    let (mut dice, mut sheets) = (Dice::new(seed), Sheets::default());
     sheets.add("Ward", "Start|End|Name|Time zone|Min rest\n2027-03-01|2027-03-31|Generated ward|Europe/Berlin|11");
     sheets.add("Shifts", "Shift|Start|End|Hours|Night\nE|06:30|14:30|7.5\nL|13:30|21:30|7.5\nD|07:00|19:30|11.5");
     sheets.add("Shifts", "N|21:00|07:00||yes");
@@ -88,8 +68,8 @@ pub fn realistic_ward(seed: u64, nurses: u32) -> WardSheets {
 }
 
 /// A small ward of any dates, shifts and limits, in which every column is used now and then. It may have no roster.
-pub fn random_ward_sheets(seed: u64) -> WardSheets {
-    let (dice, mut sheets) = (&mut Dice::new(seed), WardSheets::default());
+pub fn random_ward_sheets(seed: u64) -> Sheets {
+    let (dice, mut sheets) = (&mut Dice::new(seed), Sheets::default());
     let one_of = |dice: &mut Dice, words: &[&'static str]| words[dice.below(words.len() as u32) as usize];
     // The clocks change within a few days of these dates.
     let first = [date(2027, 3, 21), date(2027, 10, 24)][dice.below(2) as usize] + i64::from(dice.below(9)).days();

@@ -7,7 +7,7 @@ use std::time::Duration;
 
 use anyhow::{Result, ensure};
 use khe_platform::check::evaluate;
-use khe_platform::phrases::{counted, list, one_line};
+use khe_platform::phrases::{counted, list, one_line, stated};
 use khe_platform::{Instance, is_auxiliary};
 use khe_solvers::Options;
 use khe_solvers::diagnosis::{Diagnosis, Finding, Verdict, diagnose};
@@ -54,6 +54,9 @@ struct Checked<'a> {
 #[derive(Serialize)]
 struct Named<'a> {
     message: String,
+    /// Those of a school's workbook that state the constraints.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    cells: Vec<&'a str>,
     resources: Vec<&'a str>,
     events: Vec<&'a str>,
     constraints: Vec<&'a str>,
@@ -90,6 +93,7 @@ pub(crate) fn run(args: &Args) -> Result<ExitCode> {
 fn name<'a>(instance: &'a Instance, diagnosis: &Diagnosis) -> Checked<'a> {
     let named = |finding: &Finding| Named {
         message: finding.message.clone(),
+        cells: cells(instance, finding),
         resources: finding
             .resources
             .iter()
@@ -111,6 +115,11 @@ fn name<'a>(instance: &'a Instance, diagnosis: &Diagnosis) -> Checked<'a> {
     }
 }
 
+fn cells<'a>(instance: &'a Instance, finding: &Finding) -> Vec<&'a str> {
+    let cells = finding.constraints.iter().filter_map(|&it| stated(instance, &instance.constraints()[it]));
+    indexmap::IndexSet::<_>::from_iter(cells.map(|(cell, _)| cell)).into_iter().collect()
+}
+
 fn describe(instance: &Instance, diagnosis: &Diagnosis, checked: &Checked) -> String {
     let meaning = match diagnosis.verdict {
         Verdict::Feasible => "a timetable that meets the hard constraints was found".to_owned(),
@@ -127,7 +136,8 @@ fn describe(instance: &Instance, diagnosis: &Diagnosis, checked: &Checked) -> St
         lines.push(format!("{number:>3}. {}", finding.message));
         let parts =
             [("constraints", &finding.constraints), ("events", &finding.events), ("resources", &finding.resources)];
-        for (kind, ids) in parts.into_iter().filter(|(_, ids)| !ids.is_empty()) {
+        // The message names a workbook's cells, and its author knows no ids.
+        for (kind, ids) in parts.into_iter().filter(|(_, ids)| !ids.is_empty() && finding.cells.is_empty()) {
             lines.push(format!("     {kind}: {}", one_line(&list(ids, |id| id))));
         }
     }

@@ -5,7 +5,7 @@ use std::io::{self, BufWriter, Write};
 use std::path::PathBuf;
 
 use anyhow::{Result, bail, ensure};
-use khe_platform::phrases::{counted, one_line};
+use khe_platform::phrases::{counted, lesson_cells, one_line};
 use khe_platform::{Archive, Id, Instance, SolutionGroup, StoredSolution};
 use khe_report::by_id::{self, Difference};
 use serde::Serialize;
@@ -70,6 +70,9 @@ struct Side {
 #[derive(Serialize)]
 struct Changed {
     event: String,
+    /// The event's cell in a school's workbook: in the new one, if that has the event.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    cell: Option<String>,
     message: String,
     before: Option<Meet>,
     after: Option<Meet>,
@@ -174,7 +177,12 @@ fn compare(old: Option<Version>, new: Option<Version>, instance: &Instance) -> O
     });
     let differences: Vec<_> = pairs.iter().flat_map(|pair| &pair.differences).collect();
     let notice = |it: &&Difference| Some(Changed::new(it.describe(None)?, [it.before.as_ref(), it.after.as_ref()]));
-    let (changes, notices) = (changes.collect(), differences.iter().filter_map(notice).collect());
+    let (mut changes, mut notices) = (Vec::from_iter(changes), Vec::from_iter(differences.iter().filter_map(notice)));
+    let cells =
+        [old.instance, new.instance].map(|it| it.events().iter().zip(Vec::from_iter(lesson_cells(it).iter().copied())));
+    let cells: HashMap<_, _> =
+        cells.into_iter().flatten().filter_map(|(event, cell)| Some((&event.id, cell?))).collect();
+    changes.iter_mut().chain(&mut notices).for_each(|it| it.cell = cells.get(&it.event).map(|&cell| cell.to_owned()));
     let [old, new] = [(old, before), (new, after)].map(|(version, Published { cost, losses, notes, .. })| Side {
         file: version.file,
         group: version.group.id.clone(),
@@ -203,7 +211,7 @@ impl Changed {
                 resources: meet.holders.iter().map(|holder| holder.resource.id.clone()).collect(),
             })
         });
-        Self { event, message, before, after }
+        Self { event, cell: None, message, before, after }
     }
 }
 
@@ -234,7 +242,9 @@ fn write_text(out: &mut impl Write, compared: &Compared) -> io::Result<()> {
     }
     if !compared.notices.is_empty() {
         writeln!(out, "\nChanges")?;
-        compared.notices.iter().try_for_each(|change| writeln!(out, "  {}", change.message))?;
+        for Changed { cell, message, .. } in &compared.notices {
+            writeln!(out, "  {}{message}", cell.as_ref().map(|cell| format!("{cell}: ")).unwrap_or_default())?;
+        }
     }
     for Affected { label, messages, .. } in &compared.affected {
         writeln!(out, "\n{}", one_line(label))?;

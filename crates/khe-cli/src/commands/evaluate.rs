@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::io::{self, BufWriter, Write};
 use std::path::PathBuf;
 
-use anyhow::{Result, ensure};
+use anyhow::{Result, bail, ensure};
 use khe_platform::check::{Evaluation, evaluate};
 use khe_platform::{Archive, ConstraintId, Cost, IdVec, Instance, SolutionGroup, StoredSolution};
 use serde::Serialize;
@@ -12,7 +12,7 @@ use serde::Serialize;
 use crate::filter::Filter;
 use crate::messages;
 use crate::{formats, input, table};
-use khe_platform::phrases::counted;
+use khe_platform::phrases::{counted, stated};
 
 #[derive(clap::Args)]
 pub(crate) struct Args {
@@ -56,6 +56,9 @@ enum Outcome<'a> {
 #[derive(Serialize)]
 struct Broken<'a> {
     id: &'a str,
+    /// The cell of a school's workbook that states it, or the sheet.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    cell: Option<&'a str>,
     #[serde(skip)]
     title: String,
     hard: i64,
@@ -87,6 +90,12 @@ pub(crate) fn run(args: &Args) -> Result<()> {
     messages::forgive_closed_pipe(print(args, &scored))?;
     let invalid = scored.iter().filter(|scored| matches!(scored.outcome, Outcome::Invalid { .. })).count();
     ensure!(invalid == 0, "{} could not be scored", counted(invalid, "invalid solution"));
+    let mut solutions = archives.iter().flat_map(|archive| &archive.groups).flat_map(|group| &group.solutions);
+    if let Some(cells) = solutions.find_map(khe_import::workbook::left_out) {
+        bail!(
+            "the cost leaves out {cells}, for which no lesson asks\n  help: `khe solve --from timetable` drops the surplus"
+        );
+    }
     Ok(())
 }
 
@@ -145,7 +154,9 @@ fn broken<'a>(instance: &'a Instance, evaluation: &Evaluation, details: bool) ->
         .map(|(id, Cost { hard, soft })| {
             let constraint = &instance.constraints()[id];
             let violations = std::mem::take(&mut violations[id]);
-            Broken { id: &constraint.id, title: messages::title(constraint), hard, soft, violations }
+            let cell = stated(instance, constraint).map(|(cell, _)| cell);
+            let title = if cell.is_some() { constraint.name.clone() } else { messages::title(constraint) };
+            Broken { id: &constraint.id, cell, title, hard, soft, violations }
         })
         .collect()
 }
@@ -191,9 +202,13 @@ fn write_constraints(out: &mut impl Write, constraints: &[Broken]) -> io::Result
     let price = |hard: i64, soft: i64| if hard > 0 { format!("hard {hard}") } else { format!("soft {soft}") };
     let mut constraints: Vec<_> = constraints.iter().collect();
     constraints.sort_by_key(|broken| std::cmp::Reverse((broken.hard, broken.soft)));
-    for broken in constraints {
-        writeln!(out, "  {}: {}", broken.title, price(broken.hard, broken.soft))?;
-        for detail in &broken.violations {
+    // One cell of a workbook may be many constraints.
+    let mut listed = indexmap::IndexMap::<_, Vec<_>>::new();
+    constraints.into_iter().for_each(|it| listed.entry(&it.title).or_default().push(it));
+    for (title, alike) in listed {
+        let (hard, soft) = (alike.iter().map(|it| it.hard).sum(), alike.iter().map(|it| it.soft).sum());
+        writeln!(out, "  {title}: {}", price(hard, soft))?;
+        for detail in alike.iter().flat_map(|it| &it.violations) {
             writeln!(out, "    {} [{}]", detail.message, price(detail.hard, detail.soft))?;
         }
     }

@@ -47,6 +47,8 @@ impl Start {
         let held: Vec<_> =
             defects.map(|it| (it, ids(self.holding(result, it)))).filter(|it| !it.1.is_empty()).collect();
         if held.is_empty() {
+            // A locked row is a constraint too, so a trial without its pin would show nothing.
+            self.pins.iter().find(|pin| !matches!(pin.target, Target::Meet(..)))?;
             let (ids, hard) = self.try_without_pins(result, evaluation.cost().hard, is_timed)?;
             Some(Blame::InTheWay(ids, hard, self.broken_instead(result, evaluation, is_timed).unwrap_or_default()))
         } else {

@@ -7,7 +7,7 @@ use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Result, bail, ensure};
-use khe_platform::phrases::list;
+use khe_platform::phrases::{lesson_cells, list};
 use khe_platform::{Archive, Instance, StoredSolution, Timetable};
 use khe_solvers::Replan;
 use khe_xml::{Salvage, StatedMeet};
@@ -19,6 +19,9 @@ use crate::formats::Reading;
 use crate::input::Input;
 use crate::messages::{self, UsageError};
 use crate::{chosen, input};
+
+/// A workbook's rule of medium or low importance is not worth a change, and one of high importance is worth a few.
+const SHEETS_CHANGE_PENALTY: u32 = 20;
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Replanning", group = clap::ArgGroup::new("start").multiple(true))]
@@ -32,7 +35,7 @@ pub(crate) struct Replanning {
     /// Keep these events, all meets of these resources, and these days, weeks or other time groups, such as Fri or Mon..Wed, as they are there
     #[arg(long, value_name = "ID,...", requires = "start")]
     pin: Vec<String>,
-    /// What the search pays, as soft cost, for each meet that it changes; the reported cost leaves it out [default: 0]
+    /// What the search pays, as soft cost, for each meet that it changes; the reported cost leaves it out [default: 0, or 20 for a school's workbook]
     #[arg(long, value_name = "W", requires = "start")]
     change_penalty: Option<u32>,
 }
@@ -84,7 +87,7 @@ impl Replanning {
             "{source} has no timetable to start from\n  help: name the file that `khe solve` wrote"
         );
         let mut starts = HashMap::new();
-        for (instance, pins) in instances.iter().zip(pins::resolve(&self.pin, instances)?) {
+        for (instance, mut pins) in instances.iter().zip(pins::resolve(&self.pin, instances)?) {
             let may_be_renamed = self.from_file.is_some() && instances.len() == 1;
             let Some((group, solution)) = chosen::counterpart(groups, instance, may_be_renamed) else {
                 let help = match instances {
@@ -93,8 +96,11 @@ impl Replanning {
                 };
                 bail!("{source} has no timetable of {:?} to start from\n  help: {help}", instance.id());
             };
+            pins.extend(pins::locked(old.instance(solution.instance_id()).unwrap_or(instance), instance));
             let mut replan = Replan::new(what_fits(&group.id, solution, instance, &pins));
-            replan.change_penalty = self.change_penalty.unwrap_or(0);
+            let is_from_sheets = lesson_cells(instance).iter().any(Option::is_some);
+            replan.change_penalty =
+                self.change_penalty.unwrap_or(if is_from_sheets { SHEETS_CHANGE_PENALTY } else { 0 });
             pins.iter().for_each(|pin| pin.add_to(&mut replan));
             if replan.pins_everything() {
                 messages::warning(format_args!(

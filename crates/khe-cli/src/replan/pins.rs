@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 use std::ops::RangeInclusive;
 
 use anyhow::{Error, Result, anyhow};
+use khe_import::workbook::{Lock, locks};
 use khe_platform::phrases::list;
 use khe_platform::{EventId, Instance, Placement, ResourceId, TimeGroup, TimeGroupId, TimeGroupKind, TimeId};
 use khe_solvers::Replan;
@@ -12,7 +13,7 @@ use crate::filter;
 
 const WEEKDAYS: [&str; 7] = ["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"];
 
-/// One event, resource or time group that must stay as it is.
+/// One event, resource, time group or locked row that must stay as it is.
 #[derive(Clone, PartialEq)]
 pub(super) struct Pin {
     pub(super) id: String,
@@ -22,6 +23,8 @@ pub(super) struct Pin {
 #[derive(Clone, PartialEq)]
 pub(super) enum Target {
     Event(EventId),
+    /// The meet of an event that has this start.
+    Meet(EventId, TimeId),
     Resource(ResourceId),
     Times(Vec<TimeId>),
 }
@@ -30,6 +33,7 @@ impl Pin {
     pub(super) fn add_to(&self, replan: &mut Replan) {
         match &self.target {
             Target::Event(event) => replan.pinned_events.push(*event),
+            Target::Meet(event, start) => replan.pinned_meets.push((*event, *start)),
             Target::Resource(resource) => replan.pinned_resources.push(*resource),
             Target::Times(times) => replan.pinned_times.extend(times),
         }
@@ -46,6 +50,7 @@ impl Pin {
         match self.target {
             Target::Event(event) if instance.is_roster() => instance.events()[event].time == meet.time,
             Target::Event(event) => event == meet.event,
+            Target::Meet(event, time) => (event, time) == (meet.event, start),
             Target::Resource(it) => {
                 meet.resources.contains(&Some(it)) && (!instance.is_roster() || resource == Some(it))
             }
@@ -76,6 +81,16 @@ pub(super) fn resolve(values: &[String], instances: &[Instance]) -> Result<Vec<V
         pins
     };
     Ok(calendars.iter().map(pins_of).collect())
+}
+
+/// The locked rows of the workbook that `old` was read from, as meets of `instance`. Each goes by its cell.
+pub(super) fn locked(old: &Instance, instance: &Instance) -> Vec<Pin> {
+    let pin = |lock: &Lock<'_>| {
+        let event = instance.events().entries().find(|(_, it)| it.id == old.events()[lock.event].id)?.0;
+        let start = instance.times().entries().find(|(_, it)| it.id == old.times()[lock.start].id)?.0;
+        Some(Pin { id: lock.cell.to_owned(), target: Target::Meet(event, start) })
+    };
+    locks(old).iter().filter_map(pin).collect()
 }
 
 fn with_id(instance: &Instance, id: &str) -> Vec<Pin> {

@@ -19,6 +19,7 @@ mod recipes;
 mod releases;
 mod replan;
 mod sandbox;
+mod school;
 mod shard;
 mod show;
 mod solve;

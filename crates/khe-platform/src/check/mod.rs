@@ -12,6 +12,7 @@ mod names;
 mod patterns;
 mod resources;
 mod rules;
+mod sheets;
 mod shifts;
 #[cfg(test)]
 mod tests;
@@ -23,6 +24,7 @@ use std::collections::BTreeMap;
 
 use self::evidence::Evidence;
 pub use self::warnings::{Warning, warnings};
+use crate::phrases::stated;
 use crate::{ConstraintId, Cost, Instance, Point, Report, ReportEntry, ReportedCost, TimeId, Timetable};
 
 /// Finds every violation of a timetable.
@@ -49,6 +51,7 @@ pub fn evaluate(timetable: &Timetable) -> Evaluation {
             if let Some(finding) = finding {
                 let cost = constraint.unit_cost() * finding.penalty;
                 let evidence = match instance.is_encoded() {
+                    true if stated(instance, constraint).is_some() => finding.evidence,
                     true => encoded::for_people(&lookup, point, finding.evidence),
                     false => finding.evidence,
                 };

@@ -48,6 +48,7 @@ impl<'a> Words<'a> {
             (Point::Event(event) | Point::Slot(event, _), _) => names.event(event),
             (Point::Resource(resource, _), _) => names.titled_resource(resource),
             (Point::EventGroup(group), Evidence::Unlinked(_)) => names.some_events(instance.events_in(group)),
+            (Point::EventGroup(group), _) if self.is_stated() => instance.event_groups()[group].label().to_owned(),
             (Point::EventGroup(group), _) => names.event_group(group),
             (Point::Pair(pair), _) => names.event(instance.pair_of(self.constraint, pair)[1]),
         }
@@ -56,6 +57,9 @@ impl<'a> Words<'a> {
     fn predicate(&self, evidence: &Evidence) -> String {
         let (names, should) = (self.names, self.should());
         if let Some(predicate) = names.instance.is_roster().then(|| self.roster_predicate(evidence)).flatten() {
+            return predicate;
+        }
+        if let Some(predicate) = self.sheet_predicate(evidence) {
             return predicate;
         }
         match evidence {

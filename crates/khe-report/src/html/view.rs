@@ -104,7 +104,8 @@ impl<'a> View<'a> {
         });
         let mut clashes: Vec<_> = booked.filter(|&(resource, time)| view.is_clash(resource, time)).collect();
         view.clashes = clashes.len();
-        clashes.retain(|&(resource, _)| !view.avoid_clashes.contains(resource));
+        let is_free = |resource| !view.avoid_clashes.contains(resource) && !instance.is_encoded();
+        clashes.retain(|&(resource, _)| is_free(resource));
         view.double_bookings = clashes;
         let bookings = view.double_bookings.iter().map(|&(resource, time)| (Holder::Resource(resource), Some(time)));
         view.linked = view.places.iter().copied().chain(bookings).collect();
@@ -124,7 +125,7 @@ impl<'a> View<'a> {
             match rule {
                 Rule::AvoidClashes { resources } => self.avoid_clashes.extend(instance.selected_resources(resources)),
                 Rule::AvoidUnavailableTimes { resources, times } if self.roster.is_none() => {
-                    for resource in instance.selected_resources(resources) {
+                    for resource in instance.selected_resources(resources).map(|it| shown::in_place_of(instance, it)) {
                         self.unavailable[resource][usize::from(constraint.required)]
                             .extend(instance.selected_times(times));
                     }
@@ -157,7 +158,13 @@ impl<'a> View<'a> {
         let is_named = |event| self.instance.slots(event).iter().any(|slot| slot.preassigned == Some(resource));
         let is_linked = |event| events().any(|it| it != event && !self.links[event].is_disjoint(&self.links[it]));
         let are_electives = || self.instance.is_encoded() || events().all(|event| is_named(event) && is_linked(event));
-        meets.len() > 1 && (self.avoid_clashes.contains(resource) || !are_electives())
+        let share_pupils = || {
+            let held = meets.iter().flat_map(|&meet| self.meets[meet].resources.iter().flatten().copied());
+            let mut pupils = held.filter(|&it| it != resource && shown::in_place_of(self.instance, it) == resource);
+            let mut seen = BTreeSet::new();
+            pupils.any(|it| !seen.insert(it))
+        };
+        meets.len() > 1 && (self.avoid_clashes.contains(resource) || !are_electives() || share_pupils())
     }
 
     /// The events that are linked to a block's and run when it starts, but that its holder is not in.
@@ -244,7 +251,9 @@ impl<'a> View<'a> {
         let instance = self.instance;
         let (time, constraint) = (violation.time(instance), &instance.constraints()[violation.constraint]);
         let events = match violation.point {
-            Point::Resource(resource, _) => match self.holders.of_resource[resource].first() {
+            Point::Resource(resource, _) => match self.holders.of_resource[shown::in_place_of(instance, resource)]
+                .first()
+            {
                 Some(&holder) => return (holder, time),
                 // A tracker has no grid, so its defects are shown at the meets that it follows.
                 None => {

@@ -1,5 +1,7 @@
 //! What a solve that starts from an old timetable must keep, and what it pays for a change.
 
+use std::collections::BTreeSet;
+
 use khe_platform::{
     Cost, EventId, Id, IdSet, IdVec, MeetId, Placement, Point, ResourceId, ResourceSet, Rule, Solution, TimeId,
     TimeSet, Timetable,
@@ -38,6 +40,8 @@ pub struct Replan {
     /// Events whose meets keep their times and resources. In a roster this pins the whole shift: no nurse joins or
     /// leaves that time, but nurses may trade places within it.
     pub pinned_events: Vec<EventId>,
+    /// Single meets that keep their times and resources, each by its event and its start.
+    pub pinned_meets: Vec<(EventId, TimeId)>,
     /// Resources whose meets keep their times and resources, and which are given no more. In a roster, each keeps just
     /// her own shifts.
     pub pinned_resources: Vec<ResourceId>,
@@ -51,8 +55,8 @@ pub struct Replan {
 impl Replan {
     /// With nothing pinned and no penalty. Of timetables that cost the same, the least changed still wins.
     pub fn new(start: Timetable) -> Self {
-        let (pinned_events, pinned_resources, pinned_times) = Default::default();
-        Self { start, pinned_events, pinned_resources, pinned_times, change_penalty: 0 }
+        let (pinned_events, pinned_meets, pinned_resources, pinned_times) = Default::default();
+        Self { start, pinned_events, pinned_meets, pinned_resources, pinned_times, change_penalty: 0 }
     }
 
     /// Whether the pins leave nothing to decide. A solve then ends at once, with no change.
@@ -107,15 +111,19 @@ impl Anchor {
         part_of.entries().for_each(|(event, &part)| parts[part].events.push(event));
         let pinned_events: IdSet<_> = replan.pinned_events.iter().copied().collect();
         let pinned_times: TimeSet = replan.pinned_times.iter().copied().collect();
+        let pinned_meets: BTreeSet<_> =
+            replan.pinned_meets.iter().map(|&(event, start)| (event, Some(start))).collect();
         for meet in replan.start.placements() {
             let has_pinned = !instance.is_roster() && meet.resources.iter().flatten().any(|&it| pinned.contains(it));
             let is_pinned = meet.time.is_some()
                 && (has_pinned
                     || pinned_events.contains(meet.event)
+                    || pinned_meets.contains(&(meet.event, meet.time))
                     || meets_any(meet.time, meet.duration, &pinned_times));
             parts[part_of[meet.event]].meets.push((meet.clone(), is_pinned));
         }
-        let has_pins = !(pinned_events.is_empty() && pinned.is_empty() && pinned_times.is_empty());
+        let has_pins =
+            !(pinned_events.is_empty() && pinned_meets.is_empty() && pinned.is_empty() && pinned_times.is_empty());
         let (start, penalty) = (replan.start.clone(), replan.change_penalty);
         let mut anchor = Self { start, penalty, part_of, pins_everything: false, parts, pinned, pinned_times };
         anchor.pins_everything = has_pins && !anchor.leaves_choice();

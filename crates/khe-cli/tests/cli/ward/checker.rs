@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use jiff::civil::{Date, Time, Weekday};
 use jiff::{ToSpan, Zoned};
-use khe_testkit::WardSheets;
+use khe_testkit::Sheets;
 
 /// For each cell whose rule is broken, its soft cost, or `None` if the rule is required.
 pub(super) type Verdict = BTreeMap<String, Option<i64>>;
@@ -42,7 +42,7 @@ impl<'a> Row<'a> {
 }
 
 pub(super) struct Checker<'a> {
-    sheets: &'a WardSheets,
+    sheets: &'a Sheets,
     dates: Vec<Date>,
     /// The same, from the first date of `Requests` if that is earlier.
     known: Vec<Date>,
@@ -55,7 +55,7 @@ fn is_weekend(date: Date) -> bool {
 
 impl<'a> Checker<'a> {
     /// The sheets include `Roster`, with nothing below its people.
-    pub(super) fn new(sheets: &'a WardSheets) -> Self {
+    pub(super) fn new(sheets: &'a Sheets) -> Self {
         let mut checker = Self { sheets, dates: Vec::new(), known: Vec::new(), verdict: Verdict::new() };
         let [first, last] = ["Start", "End"].map(|it| checker.rows("Ward")[0].text(it).parse::<Date>().unwrap());
         let earliest = checker.rows("Requests").first().map_or(first, |it| first.min(it.headings[1].parse().unwrap()));

@@ -4,13 +4,13 @@ use std::collections::BTreeSet;
 
 use khe_platform::Timetable;
 use khe_platform::check::{evaluate, warnings};
-use khe_testkit::{Dice, WardSheets, random_ward_sheets, realistic_ward};
+use khe_testkit::{Dice, Sheets, random_ward_sheets, realistic_ward};
 
 use super::checker::{Checker, Verdict};
 use super::{instance, sheets, solved, with_roster, workbook};
 
 /// What khe says of the sheet `Roster`, but for the rules that the checker does not price.
-fn verdict(sheets: &WardSheets) -> Verdict {
+fn verdict(sheets: &Sheets) -> Verdict {
     let archive = workbook(sheets).read().unwrap().archive;
     let timetable: &Timetable = archive.groups[0].solutions[0].timetable().unwrap();
     assert_eq!(Vec::from_iter(warnings(timetable.instance()).into_iter().map(|it| it.message)), [""; 0]);

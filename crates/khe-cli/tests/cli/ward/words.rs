@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use khe_testkit::WardSheets;
+use khe_testkit::Sheets;
 
 use super::{roster, sheets};
 use crate::sandbox::Sandbox;
@@ -11,7 +11,7 @@ const WEEK: &str = "Name|2027-03-01|2027-03-02|2027-03-03|2027-03-04|2027-03-05|
 const STAFF: &str = "Name|Skills|Shifts|Min hours|Max hours|Max in a row|Max weekends|Max nights|Off after nights";
 
 /// A week with two shifts and five people, some of whose sheets are replaced.
-fn ward(changes: &[(&str, &str)]) -> WardSheets {
+fn ward(changes: &[(&str, &str)]) -> Sheets {
     let usual = [
         ("Ward", "Start|End|Min rest\n2027-03-01|2027-03-07|11"),
         ("Shifts", "Shift|Start|End|Hours|Night\nE|07:00|15:00|7.5\nN|21:00|07:00||yes"),

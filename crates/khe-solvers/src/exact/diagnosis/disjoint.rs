@@ -11,7 +11,7 @@ use khe_platform::{EventId, IdSet, ResourceSet, Rule, Timetable};
 use super::core::Core;
 use super::counting::{self, Conflict};
 use super::ward::Proof;
-use super::{Finding, neighbourhood, words};
+use super::{Finding, cells, neighbourhood, words};
 use crate::control::Context;
 use crate::exact::backtrack::{self, Answer};
 use crate::exact::tuning::TUNING;
@@ -175,7 +175,8 @@ impl<'a> DisjointCores<'a> {
                 }
                 None => (words::searched_conflict(self.book, &found.core), 1),
             };
-            let resources = found.core.resources().iter().collect();
+            let by_cells = cells::conflict(self.book, &found.core, found.whole.as_ref(), &found.also_short);
+            let (message, resources) = (by_cells.unwrap_or(message), found.core.resources().iter().collect());
             (Reverse((size, events.len())), Finding { message, resources, events, constraints })
         };
         let mut findings: Vec<_> = self.ward_findings().chain(self.cores.iter().map(finding)).collect();

@@ -1,9 +1,10 @@
 //! Says whether the hard constraints can be met, and if not, why not.
 //!
 //! `counting` and the exact search prove conflicts, `core` shrinks each to an unsatisfiable core, `disjoint` collects
-//! the cores, and `words` explains them. A `ward` has checks of its own, which come first.
+//! the cores, and `words` explains them, or `cells` for a workbook. A `ward` has checks of its own, which come first.
 
 mod bound;
+mod cells;
 mod core;
 mod counting;
 mod disjoint;

@@ -108,7 +108,7 @@ fn shortage(book: &Rulebook, shortage: &Shortage, core: &Core) -> String {
 }
 
 /// Nothing, if any time will do.
-fn when(instance: &Instance, times: &TimeSet, supply: i64) -> String {
+pub(super) fn when(instance: &Instance, times: &TimeSet, supply: i64) -> String {
     let names = list(&Vec::from_iter(times.iter()), |&time| instance.times()[time].label());
     match times.len() {
         count if count == instance.times().len() && count > 1 => String::new(),
@@ -164,9 +164,9 @@ fn demands(book: &Rulebook, core: &Core) -> String {
     clauses.join("; ")
 }
 
-const MOST_DEMANDS: usize = 10;
+pub(super) const MOST_DEMANDS: usize = 10;
 
-fn subject(book: &Rulebook, condition: Condition) -> String {
+pub(super) fn subject(book: &Rulebook, condition: Condition) -> String {
     let instance = &book.instance;
     match condition {
         Condition::Holds(_, Point::Resource(resource, _)) => instance.resources()[resource].label().to_owned(),
@@ -309,7 +309,7 @@ fn range(Limits { min, max }: Limits, noun: &str) -> String {
 }
 
 /// A tracker is named after what it follows, and so is worth naming where nobody else takes part.
-fn resources(instance: &Instance, resources: &ResourceSet) -> String {
+pub(super) fn resources(instance: &Instance, resources: &ResourceSet) -> String {
     let (made_up, real): (Vec<_>, Vec<_>) = resources.iter().partition(|&it| instance.resources()[it].is_auxiliary());
     list(if real.is_empty() { &made_up } else { &real }, |&resource| instance.resources()[resource].label())
 }

@@ -41,7 +41,11 @@ impl Draft<'_, '_> {
         }
         let lengths = sorted(lesson.parts.iter().copied());
         let (shortest, longest) = (lengths[0], lengths[lengths.len() - 1]);
-        let split = if longest == 1 { "single periods".to_owned() } else { lesson.split_words() };
+        let split = match lesson.parts.len() {
+            _ if longest == 1 => "single periods".to_owned(),
+            1 => format!("one part of {longest} periods"),
+            _ => lesson.split_words(),
+        };
         let terms = Terms::required(&series.id, "Split", &lesson.split, format!("{name} is taught as {split}"));
         self.add(&terms, event, &Shape::Split(shortest, longest, lesson.parts.len()));
         // The number of parts settles the rest if their lengths differ by at most 1.
@@ -180,7 +184,7 @@ impl Draft<'_, '_> {
                 let together = || format!("{} {}", pupils.name, school.subjects.name(first.subject));
                 let name = if lessons.len() > 1 { together() } else { first.name.clone() };
                 let group = self.event_group(&sorted(lessons.iter().flat_map(|&it| self.events[it].clone())), &name);
-                self.add(&self.wish(Wish::OnceADay).about(&name), group, &shape);
+                self.add(&self.wish(Wish::OnceADay).about(&first.id), group, &shape);
             }
         }
     }

@@ -87,7 +87,9 @@ impl<'a> School<'a> {
             };
             let name = format!("{} {}", self.class_words(&members), self.subjects.name(subject));
             let split = row.get(if row.get(&SPLIT).is_empty() { &PERIODS } else { &SPLIT }).place();
-            let (id, block) = (String::new(), None);
+            // Classes are numbered as they come, so the id has them in the order of their names.
+            let classes = sorted(members.iter().map(|&member| self.class_words(&[member]))).join(", ");
+            let (id, block) = (format!("{classes} {}", self.subjects.name(subject)), None);
             self.lessons.push(Lesson {
                 row,
                 id,
@@ -114,13 +116,13 @@ impl<'a> School<'a> {
         let columns = [&BLOCK, &TEACHER, &ROOM, &LESSON_WEEK, &TIMES, &FIXED];
         let (mut order, mut ids) = (Vec::from_iter(&mut self.lessons), Ids::default());
         order.sort_by_cached_key(|it| {
-            (it.name.clone(), std::cmp::Reverse(it.periods()), columns.map(|column| text(it, column)), it.parts.clone())
+            (it.id.clone(), std::cmp::Reverse(it.periods()), columns.map(|column| text(it, column)), it.parts.clone())
         });
         let mut contents = HashMap::new();
         for lesson in order {
             let content = columns.map(|column| text(lesson, column));
             let marks = [&content[1], &content[2], &content[0]];
-            lesson.id = ids.claim(&lesson.name, marks.into_iter().find(|it| it.len() > 1).map_or("lesson", |it| it));
+            lesson.id = ids.claim(&lesson.id, marks.into_iter().find(|it| it.len() > 1).map_or("lesson", |it| it));
             let is_elective = !content[0].is_empty();
             if let Some(first) = contents.insert((lesson.name.clone(), content, lesson.parts.clone()), lesson.row)
                 && !is_elective

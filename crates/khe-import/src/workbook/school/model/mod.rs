@@ -20,7 +20,7 @@ pub(super) use self::names::Listed;
 pub(super) use self::people::{Class, Limit, Person, Room};
 pub(super) use self::pupils::Pupils;
 pub(super) use self::series::Series;
-pub(super) use self::times::{Given, When};
+pub(super) use self::times::Given;
 pub(super) use self::week::Week;
 pub(super) use self::wishes::{Wish, Wishes};
 use super::columns::{LESSONS, SUBJECT};

@@ -154,12 +154,14 @@ impl Week {
     }
 
     pub(crate) fn no_such_period(&self, text: &str) -> Wrong {
-        let mend = match self.open_from {
-            Some(_) => "write a period such as 3, or a rising range such as 1-3".to_owned(),
-            None if self.days[0].place.is_none() => {
+        let is_backwards =
+            ranges(text).any(|(first, last)| self.period_called(first).and(self.period_called(last)).is_some());
+        let mend = match self.open_from.is_some() || is_backwards {
+            true => "write a period such as 3, or a rising range such as 1-3".to_owned(),
+            false if self.days[0].place.is_none() => {
                 format!("the days have {} periods, unless a Days sheet gives them more", self.longest_day())
             }
-            None => format!("the periods run from {} to {}", self.periods[0], self.periods[self.longest_day() - 1]),
+            false => format!("the periods run from {} to {}", self.periods[0], self.periods[self.longest_day() - 1]),
         };
         (format!("there is no period {}", quoted(text)), mend)
     }
@@ -181,6 +183,11 @@ impl Week {
 
     /// A day's name stands for that day in every week, and a week's name for all its days.
     pub(crate) fn days_called(&self, text: &str) -> Option<Vec<usize>> {
+        // Spaces do not count in a name, but "Day 1 2" is not "Day 12".
+        let parts_digits = |it: &[u8]| it[0].is_ascii_digit() && it[1] == b' ' && it[2].is_ascii_digit();
+        if text.as_bytes().windows(3).any(parts_digits) && self.days.iter().all(|day| day.name != text) {
+            return None;
+        }
         let written = fold(text.trim_end_matches('.'));
         let is_name = |name: &str, written: &str| {
             let name = fold(name.trim_end_matches('.'));
