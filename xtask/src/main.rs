@@ -21,6 +21,7 @@ mod sheet;
 mod tsv;
 mod verify;
 mod wards;
+mod workbooks;
 
 use std::process::ExitCode;
 
@@ -56,6 +57,8 @@ enum Task {
     Moves(moves::Args),
     /// Show how time and memory grow with the size of a generated school
     Scale(scale::Args),
+    /// Show how the time and memory to read and write a workbook grow with its size
+    Workbooks(workbooks::Args),
     /// Show the reading time and peak memory for each archive
     Footprint(footprint::Args),
     #[command(hide = true)]
@@ -77,6 +80,7 @@ fn main() -> ExitCode {
         Task::Api(args) => api::run(&args),
         Task::Moves(args) => moves::run(&args),
         Task::Scale(args) => scale::run(&args),
+        Task::Workbooks(args) => workbooks::run(&args),
         Task::Footprint(args) => footprint::run(&args),
         Task::Measure(args) => measure::run(&args),
     })
