@@ -141,7 +141,7 @@ pub(super) const BUILDING: Column =
 pub(super) const ROOMS: Sheet =
     Sheet::new("Rooms", "The rooms, with their kinds and sizes.", &[ROOM_NAME, ROOM_KIND, ROOM_SIZE, BUILDING, AWAY]);
 
-/// In the order of [`Wish`](super::model::Wish).
+/// In the order of the variants of `Wish`.
 pub(super) const RULE_NAMES: [&str; 8] = [
     "Classes have no gaps",
     "Classes start in the first period",
