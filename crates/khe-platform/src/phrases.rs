@@ -27,11 +27,18 @@ pub(crate) fn number_of(count: impl Display, noun: &str) -> String {
     counted(if count == "0" { "no" } else { &count }, noun)
 }
 
-/// The cell, or else the sheet, and the words of a rule that a school's workbook states.
+/// The cell, or else the sheet, and the words of a rule that a workbook states.
 #[doc(hidden)]
 pub fn stated<'a>(instance: &Instance, constraint: &'a crate::Constraint) -> Option<(&'a str, &'a str)> {
-    let default = || constraint.name.split_once(": ").filter(|(sheet, _)| ["Rules", "Days"].contains(sheet));
-    cited(&constraint.name).or_else(default).filter(|_| instance.is_encoded() && !instance.is_roster())
+    let default = || constraint.name.split_once(": ").filter(|(sheet, _)| ["Rules", "Days", "Ward"].contains(sheet));
+    let is_from_sheets = if instance.is_roster() { is_ward_from_sheets(instance) } else { instance.is_encoded() };
+    cited(&constraint.name).or_else(default).filter(|_| is_from_sheets)
+}
+
+/// Whether an instance was read from a ward's workbook, which always states its unit of workload.
+#[doc(hidden)]
+pub fn is_ward_from_sheets(instance: &Instance) -> bool {
+    instance.is_roster() && workload_in_hours(instance, 0.0).is_some()
 }
 
 /// The cell that gives each event its periods, if a school's workbook does.

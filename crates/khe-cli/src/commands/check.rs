@@ -54,7 +54,7 @@ struct Checked<'a> {
 #[derive(Serialize)]
 struct Named<'a> {
     message: String,
-    /// Those of a school's workbook that state the constraints.
+    /// Those of a workbook that state the constraints.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     cells: Vec<&'a str>,
     resources: Vec<&'a str>,

@@ -56,7 +56,7 @@ enum Outcome<'a> {
 #[derive(Serialize)]
 struct Broken<'a> {
     id: &'a str,
-    /// The cell of a school's workbook that states it, or the sheet.
+    /// The cell of a workbook that states it, or the sheet.
     #[serde(skip_serializing_if = "Option::is_none")]
     cell: Option<&'a str>,
     #[serde(skip)]

@@ -7,7 +7,7 @@ use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Result, bail, ensure};
-use khe_platform::phrases::{lesson_cells, list};
+use khe_platform::phrases::{is_ward_from_sheets, lesson_cells, list};
 use khe_platform::{Archive, Instance, StoredSolution, Timetable};
 use khe_solvers::Replan;
 use khe_xml::{Salvage, StatedMeet};
@@ -35,7 +35,7 @@ pub(crate) struct Replanning {
     /// Keep these events, all meets of these resources, and these days, weeks or other time groups, such as Fri or Mon..Wed, as they are there
     #[arg(long, value_name = "ID,...", requires = "start")]
     pin: Vec<String>,
-    /// What the search pays, as soft cost, for each meet that it changes; the reported cost leaves it out [default: 0, or 20 for a school's workbook]
+    /// What the search pays, as soft cost, for each meet that it changes; the reported cost leaves it out [default: 0, or 20 for a workbook]
     #[arg(long, value_name = "W", requires = "start")]
     change_penalty: Option<u32>,
 }
@@ -98,7 +98,7 @@ impl Replanning {
             };
             pins.extend(pins::locked(old.instance(solution.instance_id()).unwrap_or(instance), instance));
             let mut replan = Replan::new(what_fits(&group.id, solution, instance, &pins));
-            let is_from_sheets = lesson_cells(instance).iter().any(Option::is_some);
+            let is_from_sheets = is_ward_from_sheets(instance) || lesson_cells(instance).iter().any(Option::is_some);
             replan.change_penalty =
                 self.change_penalty.unwrap_or(if is_from_sheets { SHEETS_CHANGE_PENALTY } else { 0 });
             pins.iter().for_each(|pin| pin.add_to(&mut replan));

@@ -7,7 +7,7 @@ use crate::{Polarity, TimeGroupId};
 
 impl Words<'_> {
     pub(super) fn is_stated(&self) -> bool {
-        stated(self.names.instance, self.constraint).is_some()
+        !self.names.instance.is_roster() && stated(self.names.instance, self.constraint).is_some()
     }
 
     /// `None` where the usual words serve as well.

@@ -5,7 +5,7 @@ use super::evidence::Evidence;
 use super::names::Unit;
 use super::patterns::{Cluster, Group};
 use super::words::Words;
-use crate::phrases::workload_in_hours;
+use crate::phrases::is_ward_from_sheets;
 use crate::{Instance, Limits, Point, RuleKind};
 
 pub(super) fn topic(instance: &Instance, violation: &Violation) -> String {
@@ -30,9 +30,7 @@ pub(super) fn topic(instance: &Instance, violation: &Violation) -> String {
         Evidence::Idle { .. } => "Idle periods".to_owned(),
         Evidence::BadChanges(_) => "Changes of place".to_owned(),
         Evidence::BadBusyTimes(_) => either("Too many or too few busy periods", "Too many or too few shifts"),
-        Evidence::BadWorkloads { .. } if workload_in_hours(instance, 0.0).is_some() => {
-            "Too many or too few hours".to_owned()
-        }
+        Evidence::BadWorkloads { .. } if is_ward_from_sheets(instance) => "Too many or too few hours".to_owned(),
         Evidence::BadWorkloads { .. } => "Workloads too high or too low".to_owned(),
         Evidence::BadRuns { .. } => match plural(&words, words.groups()) {
             Some(plural) => format!("Too many or too few {plural} in a row"),

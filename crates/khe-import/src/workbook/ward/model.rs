@@ -76,11 +76,6 @@ impl Dates {
         date.duration_since(self.first).as_hours() / 24
     }
 
-    /// The day of a date of the roster itself.
-    pub(super) fn within(&self, date: Date) -> Option<usize> {
-        usize::try_from(self.day(date)).ok().filter(|&day| day < self.days)
-    }
-
     /// From 0 for Monday.
     pub(super) fn weekday(&self, day: i64) -> usize {
         self.date(day).weekday().to_monday_zero_offset() as usize

@@ -39,14 +39,14 @@ impl Demand<'_> {
     }
 }
 
-/// `None` unless a workbook states every condition. `conflict` is what counting has found, if it has.
+/// `None` unless a school's workbook states every condition. `conflict` is what counting has found, if it has.
 pub(super) fn conflict(
     book: &Rulebook,
     core: &Core,
     conflict: Option<&Conflict>,
     also_short: &ResourceSet,
 ) -> Option<String> {
-    let demands = demands(book, core)?;
+    let demands = demands(book, core).filter(|_| !book.instance.is_roster())?;
     let mut message = match conflict {
         Some(Conflict::Shortage(short)) => shortage(&book.instance, short, &demands),
         _ => {
