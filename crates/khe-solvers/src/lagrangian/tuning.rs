@@ -82,6 +82,9 @@ tuning! {
     short_count_days: usize = 7,
     /// A count can be an axis of the table only if no day adds more than this to it.
     max_axis_gain: u32 = 64,
+    /// A count is relaxed if a day can add more than the first of these to it, it has more values than the second, and
+    /// the nurse has several counts with soft costs.
+    fine_count: (u32, usize) = (8, 100),
     /// A count that could be relaxed becomes a further axis only while each state has at most this many cells.
     max_axes_cells: usize = 400,
     /// The method declines a ward in which a count can exceed this.

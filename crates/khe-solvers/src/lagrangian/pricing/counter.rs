@@ -95,12 +95,21 @@ impl<'a> TermRoles<'a> {
         // Multipliers do worst on a count that is limited from both sides, so counts with a minimum become axes first.
         counters.sort_by_key(|(it, _)| (it.term.is_plain_sum(), it.cost(0) == Some(0), Reverse(it.to_come[0])));
 
+        let traded = counters.iter().filter(|(it, _)| it.costs.iter().any(|cost| cost.soft > 0)).count();
         let (mut axes, mut relaxed): (Vec<Counter>, _) = (Vec::new(), Vec::new());
         for (counter, terms) in counters {
             let cells = axes.iter().chain([&counter]).map(|it| it.costs.len()).product::<usize>();
             let is_first = axes.iter().all(|it| !it.term.is_plain_sum()) && counter.cost(0) != Some(0);
             let is_wanted = is_first || cells <= TUNING.max_axes_cells || !counter.term.is_plain_sum();
-            if is_wanted && axes.len() < AXES && counter.greatest_gain() <= TUNING.max_axis_gain {
+            // Hours in small units would fill the trust region, and still leave no room for a shift more or less. Where
+            // soft counts are to be traded against each other, those make the better axes.
+            let (gain, values) = TUNING.fine_count;
+            let is_fine = counter.term.is_plain_sum() && counter.greatest_gain() > gain && counter.costs.len() > values;
+            if is_wanted
+                && !(is_fine && traded > 1)
+                && axes.len() < AXES
+                && counter.greatest_gain() <= TUNING.max_axis_gain
+            {
                 axes.push(counter);
             } else if counter.term.is_plain_sum() {
                 relaxed.push(counter);
