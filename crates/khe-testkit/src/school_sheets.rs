@@ -93,7 +93,9 @@ pub fn realistic_school(seed: u64, classes: u32) -> Sheets {
         add(&own, "Ethics", format!("2|{}, {}", nth("Ethics", 2 * class), nth("Ethics", 2 * class + 1)));
         add(&format!("{own} Red"), "Design", format!("2|{}||Workshop", nth("Design", class)));
         add(&format!("{own} Blue"), "Computing", format!("2|{}||IT room", nth("Computing", class)));
-        let fixed = if class % 8 == 0 { format!("{} 1", DAYS[class as usize / 8 % 5]) } else { String::new() };
+        // It is the day after the one on which the tutor may be away.
+        let day = DAYS[(class % staff("English") + 2) as usize % 5];
+        let fixed = if class % 8 == 0 { format!("{day} 1") } else { String::new() };
         add(&own, "Tutor time", format!("1|{}|||||{fixed}", nth("English", class)));
         add(&own, "Study", "1".to_owned());
         if class % 2 == 1 {
