@@ -235,3 +235,50 @@ fn groups_keep_their_costs_and_defects() {
         assert_eq!(solution.group_cost(all), solution.group_cost(left));
     }
 }
+
+#[test]
+fn the_effort_of_a_limit_on_whole_days_is_that_of_the_emptiest_half_of_one() {
+    let mut school = InstanceBuilder::new("halves");
+    let mut groups = Vec::new();
+    for day in ["Mon", "Tue"] {
+        let whole = school.time_groups.push(TimeGroup::new(day, TimeGroupKind::Day));
+        groups.push((whole, Polarity::Negative));
+        for half in ["am", "pm"] {
+            let group = school.time_groups.push(TimeGroup::new(format!("{day} {half}"), TimeGroupKind::Other));
+            groups.push((group, Polarity::Positive));
+            for hour in 0..4 {
+                let mut time = Time::new(format!("{day} {half} {hour}"));
+                (time.day, time.groups) = (Some(whole), vec![group]);
+                school.times.push(time);
+            }
+        }
+    }
+    let teachers = school.resource_types.push(ResourceType::new("Teacher"));
+    let smith = school.resources.push(Resource::new("Smith", teachers));
+    let lessons = [(4, 0), (3, 4), (1, 8)].map(|(duration, start)| {
+        let mut lesson = Event::new(format!("L{start}"), duration);
+        lesson.resources.push(EventResource::preassigned(smith));
+        (school.events.push(lesson), TimeId::new(start))
+    });
+    let (resources, limits) = (Resources::of([smith]), Limits::new(0, 2));
+    let rule = Rule::ClusterBusyTimes {
+        resources,
+        history: None,
+        repeat: None,
+        time_groups: groups,
+        limits,
+        allow_zero: false,
+    };
+    school.constraints.push(Constraint::hard("Half days", rule));
+
+    let (mut solution, mut price) = (Solution::new(&school.build().unwrap()), Price::default());
+    let mark = solution.mark();
+    for (lesson, start) in lessons {
+        let meet = solution.meets_of(lesson).next().unwrap();
+        solution.move_meet(meet, start).unwrap();
+    }
+    price.effort = 1.0;
+    // Clearing Tuesday morning would gain nothing, so it is Monday afternoon's three periods that count.
+    assert_eq!(solution.priced_change(&mark, &IdVec::filled(price, 1), 9.0), Some(2.0));
+    solution.undo(mark);
+}

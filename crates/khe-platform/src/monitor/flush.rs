@@ -32,7 +32,9 @@ pub struct Price {
     pub penalty: f32,
     /// For each unit of effort. A cluster busy times monitor that is over its maximum stays at one cost until a whole
     /// time group is cleared, which gives a search nothing to follow. Its effort is the number of busy times in its
-    /// emptiest group, less 1, multiplied by the units that clearing the group would save. Other monitors have none.
+    /// emptiest group, less 1, multiplied by the units that clearing the group would save. If it has negative groups, it
+    /// has an effort only where it is hard and they hold the positive ones, as days hold their halves. Other monitors
+    /// have none.
     pub effort: f32,
 }
 

@@ -1,9 +1,14 @@
 //! The constraints that depend only on when a resource is busy.
 
+use smallvec::SmallVec;
+
 use super::activity::ActivityBits;
 use super::popcount::Popcount;
 use super::{Adjustment, NO_CUTOFF, Reading, outside};
 use crate::{Constraint, CostFunction, Id, Instance, Limits, Polarity, Rule, RuleView, TimeId};
+
+/// A cluster with negative groups has an effort only if it has at most this many groups.
+const MOST_PARTS: usize = 64;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Test {
@@ -32,6 +37,9 @@ pub(super) struct Pattern {
     starts: Vec<u32>,
     negative: Vec<bool>,
     all_positive: bool,
+    /// The negative group that holds each positive one, as a day holds its halves. It is empty unless this is a hard
+    /// cluster with negative groups, which no positive one reaches out of.
+    wholes: Vec<Option<usize>>,
     /// The times of all the groups together, one mask for each word that has any.
     pub(super) all_times: Vec<(usize, u64)>,
     /// The groups again, if they are many and only their activity matters.
@@ -201,6 +209,7 @@ impl Pattern {
             starts: vec![0],
             all_positive: !negative.contains(&true),
             negative,
+            wholes: Vec::new(),
             all_times: Vec::new(),
             activity_bits: None,
             popcount: Popcount::detect(),
@@ -214,9 +223,23 @@ impl Pattern {
             pattern.push_group(instance.times_in(group), offset);
         }
         pattern.all_times = pattern.united_groups();
+        let is_short = instance.times().len() <= 64 && pattern.masks.len() <= MOST_PARTS;
+        if constraint.required && test == Test::Cluster && !pattern.all_positive && is_short {
+            pattern.wholes = pattern.find_wholes().unwrap_or_default();
+        }
         let is_long = pattern.negative.len() >= ActivityBits::FEWEST_GROUPS;
         pattern.activity_bits = is_long.then(|| ActivityBits::new(pattern.groups(), &pattern.negative));
         pattern
+    }
+
+    fn find_wholes(&self) -> Option<Vec<Option<usize>>> {
+        let (masks, negatives) = (&self.masks, (0..self.masks.len()).filter(|&group| self.negative[group]));
+        let whole = |part: usize| {
+            let mut meeting = negatives.clone().filter(|&it| !self.negative[part] && masks[it] & masks[part] != 0);
+            let whole = meeting.next();
+            (meeting.next().is_none() && whole.is_none_or(|it| masks[part] & !masks[it] == 0)).then_some(whole)
+        };
+        (0..masks.len()).map(whole).collect()
     }
 
     fn push_group(&mut self, times: &[TimeId], offset: u32) {
@@ -404,6 +427,9 @@ impl Pattern {
         } else {
             let more = tally(self.activities(timetable, cutoff));
             (active, open) = (active + more.0, open + more.1);
+            if active > self.limits.max && !self.wholes.is_empty() && cutoff == NO_CUTOFF {
+                emptiest = self.emptiest_part(timetable);
+            }
         }
         let charge = self.charge(active, open);
         let mut effort = 0;
@@ -412,6 +438,17 @@ impl Pattern {
             effort = emptiest.saturating_mul(u32::try_from(saving).unwrap_or(u32::MAX));
         }
         Reading { penalty: if self.has_past { charge - self.paid(history) } else { charge }, effort }
+    }
+
+    /// One less than the least count of a part that could be cleared without leaving its whole free.
+    #[inline(always)]
+    fn emptiest_part(&self, timetable: impl Timetable) -> u32 {
+        let mut counts = SmallVec::<[u32; MOST_PARTS]>::new();
+        timetable.for_each_count(|count| counts.push(count));
+        let parts = counts.iter().zip(&self.wholes).zip(&self.negative);
+        let clearable =
+            parts.filter(|&((&count, whole), &negative)| !negative && whole.is_none_or(|it| counts[it] > count));
+        clearable.map(|((count, _), _)| count.wrapping_sub(1)).min().unwrap_or(u32::MAX)
     }
 
     fn intervals(&self, mut activities: impl Iterator<Item = Activity> + Clone, history: u32, cutoff: u32) -> i64 {
