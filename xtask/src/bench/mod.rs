@@ -29,7 +29,7 @@ pub(crate) fn run(args: &Args) -> Result<()> {
     if !examples.is_empty() && args.families.is_empty() {
         return fet::run(examples, &args.selection, &args.trials);
     }
-    ensure!(args.selection == fet::Selection::default(), "--part and --sample are for FET files");
+    ensure!(args.selection == fet::Selection::default(), "--part, --sample and --fet-results are for FET files");
     let mut benchmarks = wards::find(&args.path)?;
     if benchmarks.is_empty() && args.families.is_empty() {
         return archives::run(&args.path, &args.trials);

@@ -20,6 +20,9 @@ use crate::runs::{Trials, solve};
 /// The third, the sixth and so on, in the order of their paths, are kept out of all tuning.
 const HELD_OUT_EVERY: usize = 3;
 
+/// The search for a proof has this share of the time limit.
+const PROOF_SHARE: f64 = 0.25;
+
 #[derive(clap::Args, Default, PartialEq)]
 #[command(next_help_heading = "FET files")]
 pub(super) struct Selection {
@@ -29,6 +32,9 @@ pub(super) struct Selection {
     /// Only so many, evenly spread
     #[arg(long, value_name = "N")]
     sample: Option<NonZero<usize>>,
+    /// Take FET's results from the table of an earlier run on this machine
+    #[arg(long, value_name = "FILE.tsv")]
+    fet_results: Option<PathBuf>,
 }
 
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
@@ -74,10 +80,15 @@ pub(super) fn run(mut examples: Vec<Example>, selection: &Selection, trials: &Tr
     let sample = Vec::from_iter((0..count).map(|index| &examples[index * examples.len() / count]));
     ensure!(!sample.is_empty(), "there is no instance to solve");
 
+    let mut earlier = selection.fet_results.as_deref().map(summary::read_fet_results).transpose()?;
     let mut sheet = trials.sheet(&Row::HEADINGS, sample.iter().map(|it| &it.name))?;
     let mut rows = Vec::new();
     for example in sample {
-        let row = compare(example, trials, limit).with_context(|| example.name.clone())?;
+        let fet = match &mut earlier {
+            Some(earlier) => earlier.remove(&example.name).context("the earlier table does not have it"),
+            None => fet_cl::generate(&example.path, limit, trials.seeds[0]),
+        };
+        let row = fet.and_then(|fet| compare(example, fet, trials, limit)).with_context(|| example.name.clone())?;
         sheet.row(&row.cells())?;
         rows.push(row);
     }
@@ -89,9 +100,8 @@ pub(super) fn run(mut examples: Vec<Example>, selection: &Selection, trials: &Tr
     sheet.note(&format!("{caption}\n{}", summary::summary(&rows)))
 }
 
-fn compare(example: &Example, trials: &Trials, limit: Duration) -> Result<Row> {
+fn compare(example: &Example, fet: Attempt, trials: &Trials, limit: Duration) -> Result<Row> {
     let (name, is_held_out) = (example.name.clone(), example.part == Part::HeldOut);
-    let fet = fet_cl::generate(&example.path, limit, trials.seeds[0])?;
     let started = Instant::now();
     let instance = match khe_cli::input::read(&example.path) {
         Ok(mut archive) => archive.instances.remove(0),
@@ -102,14 +112,16 @@ fn compare(example: &Example, trials: &Trials, limit: Duration) -> Result<Row> {
         }
     };
     let is_locked = instance.events().iter().all(|event| event.time.is_some());
-    let (khe, timetable) = attempt(&instance, trials, started.elapsed(), limit)?;
+    let (khe, timetable) = attempt(&instance, &fet, trials, started.elapsed(), limit)?;
     let judgement = timetable.map(|timetable| judge(&example.path, &timetable)).transpose()?;
     Ok(Row { name, is_held_out, is_locked, fet, khe, judgement })
 }
 
-/// Solves until feasible for the time, and again in full for the soft total. If that fails, `check` looks for a proof.
+/// Solves until feasible for the time, and again in full if FET has a soft total to compare with. If there is no
+/// timetable, `check` looks for a proof.
 fn attempt(
     instance: &Instance,
+    fet: &Attempt,
     trials: &Trials,
     reading: Duration,
     limit: Duration,
@@ -120,12 +132,13 @@ fn attempt(
     let wants_only_first = std::mem::replace(&mut options.until_feasible, true);
     let first = solve(instance, &options, budget())?;
     if first.cost.hard > 0 {
-        let is_proved = diagnose(instance, &options, budget()).verdict == diagnosis::Verdict::Infeasible;
+        let is_proved =
+            diagnose(instance, &options, budget().share(PROOF_SHARE)).verdict == diagnosis::Verdict::Infeasible;
         return Ok((Attempt::failed(if is_proved { Verdict::Impossible } else { Verdict::Unsolved }), None));
     }
     options.until_feasible = false;
     let seconds = (reading + first.time).as_secs_f64();
-    let full = (!wants_only_first).then(|| solve(instance, &options, budget())).transpose()?;
+    let full = (!wants_only_first && fet.is_solved()).then(|| solve(instance, &options, budget())).transpose()?;
     let best = full.filter(|full| full.cost.hard == 0).unwrap_or(first);
     let total = fet::soft_total(instance, best.cost.soft).context("it is no FET file")?;
     Ok((Attempt::solved(seconds, total), Some(best.timetable)))

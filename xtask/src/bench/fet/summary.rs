@@ -1,5 +1,9 @@
 //! What each program made of an example, and the totals.
 
+use std::collections::BTreeMap;
+use std::path::Path;
+
+use anyhow::{Result, bail};
 use khe_platform::phrases::counted;
 
 use crate::measure::cell;
@@ -32,7 +36,7 @@ impl Attempt {
         Self { verdict, seconds: None, total: None }
     }
 
-    fn is_solved(&self) -> bool {
+    pub(super) fn is_solved(&self) -> bool {
         self.verdict == Verdict::Solved
     }
 
@@ -45,6 +49,21 @@ impl Attempt {
         };
         [verdict.to_owned(), cell(self.seconds, 2), cell(self.total, 2)]
     }
+}
+
+/// FET's attempt at each example, from a table of [`Row`]s.
+pub(super) fn read_fet_results(path: &Path) -> Result<BTreeMap<String, Attempt>> {
+    let rows =
+        crate::tsv::read(path, ["example", "FET", "FET seconds", "FET total"], |[name, verdict, seconds, total]| {
+            let attempt = match verdict {
+                "solved" => Attempt::solved(seconds.parse()?, total.parse()?),
+                "unsolved" => Attempt::failed(Verdict::Unsolved),
+                "refused" => Attempt::failed(Verdict::Refused),
+                _ => bail!("{verdict:?} is not solved, unsolved or refused"),
+            };
+            Ok((name.to_owned(), attempt))
+        })?;
+    Ok(rows.into_iter().collect())
 }
 
 /// What FET says of khe's timetable.
