@@ -8,7 +8,7 @@ use syn::visit::{self, Visit};
 use syn::{Item, UseTree};
 
 /// A folder of khe-solvers imports only from those before it.
-const SOLVER_LAYERS: [&str; 7] = ["control", "model", "kingston", "anneal", "lagrangian", "exact", "driver"];
+const SOLVER_LAYERS: [&str; 7] = ["control", "model", "kingston", "exact", "anneal", "lagrangian", "driver"];
 
 /// The names that lead from a crate's root to a module or an item.
 type Route = Vec<String>;

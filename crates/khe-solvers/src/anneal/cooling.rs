@@ -15,10 +15,11 @@ use crate::control::{Budget, Job, Random, Round, in_parallel, race};
 /// Cools from scratch, or polishes `start`. The job must have a limit. Each `number` gives other random choices.
 pub(super) fn cool(model: &Model, start: Option<&Timetable>, job: &Job, number: u64) -> Best {
     let (budget, mut threads) = (job.budget(), Vec::from_iter(0..job.threads() as u64));
+    let problem = std::sync::OnceLock::new();
     // One search always starts, so that even with no time at all the result is a whole timetable.
     let begin = |&mut thread: &mut u64| {
         let random = Random::new(job.seed(), number << 32 | thread);
-        (thread == 0 || !budget.is_interrupted()).then(|| Search::new(model, start, random))
+        (thread == 0 || !budget.is_interrupted()).then(|| Search::new(model, &problem, start, random))
     };
     let mut searches: Vec<_> = in_parallel(&mut threads, begin).into_iter().flatten().collect();
     let mut best = searches[0].best().clone();

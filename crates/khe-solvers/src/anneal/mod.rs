@@ -9,13 +9,14 @@
 //! | [`schedule`], [`penalties`] | the temperature, and the penalty weight of each monitor |
 //! | [`moves`], [`focus`] | the moves, and how they are aimed at defects |
 //! | [`step`], [`best`] | one annealing step, and the copy of the best timetable |
-//! | [`packing`] | a second, quicker search for hard limits alone |
+//! | [`packing`], [`displacement`] | two quicker searches, for hard rules alone |
 //! | [`search`], [`mod@replan`] | one thread's search from scratch, or from an old timetable |
 //! | [`cooling`], [`late_acceptance`] | one cooling on all threads, and a plain search for small instances |
 //! | [`stages`] | the coolings of one solve, with more and with less built in |
 
 mod best;
 mod cooling;
+mod displacement;
 mod focus;
 mod late_acceptance;
 mod model;

@@ -118,6 +118,10 @@ impl Schedule {
         self.is_packed |= chose_resources;
     }
 
+    pub(super) fn seeks_feasibility(&self) -> bool {
+        matches!(self.phase, Phase::Feasibility)
+    }
+
     fn note_hard_cost(&mut self, progress: f64, best_hard: i64) {
         if best_hard < self.best_hard {
             (self.best_hard, self.best_found) = (best_hard, progress);
@@ -157,7 +161,7 @@ impl Schedule {
             }
         };
         let epoch_share = progress - std::mem::replace(&mut self.progress, progress);
-        let seeks_feasibility = matches!(self.phase, Phase::Feasibility);
+        let seeks_feasibility = self.seeks_feasibility();
         CoolingState {
             temperature: geometric(self.temperatures, depth),
             fraction,

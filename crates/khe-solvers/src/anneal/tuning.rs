@@ -81,6 +81,12 @@ tuning! {
         construction_beam: usize = 1,
         /// Constructions vary widely, so they are repeated while annealing had this many times their hard cost or more.
         construction_advantage: i64 = 4,
+        /// The exact search has a turn after this share of the run, if hard cost is left.
+        exact_from: f64 = 0.2,
+        /// That turn may take this share of the run.
+        exact_share: f64 = 0.1,
+        /// It is left out if its model would be larger than this, since local search does better on large schools.
+        largest_exact_model: usize = 100_000,
         /// Ejection chains may take this last share of the run.
         final_repair_share: f64 = 0.03,
     }
@@ -129,8 +135,8 @@ tuning! {
         epoch_moves: usize = 256,
         /// This update is for every hard defect, however many there are.
         update: WeightUpdate = WeightUpdate { increase: 0.24, growth: 0.02, decay: 0.002 },
-        /// A displacement moves at most this many meets.
-        max_displaced: usize = 11,
+        /// A deep ejection moves at most this many meets.
+        max_ejected: usize = 11,
     }
 
     /// The extra penalty weights of both hard and soft monitors.
@@ -156,6 +162,8 @@ tuning! {
         max_log_scale: f64 = 8.0,
         /// In the feasibility phase it is at most this. More would swamp the extra weights, which find lower hard cost.
         max_feasibility_log_scale: f64 = 1.0,
+        /// In a school, each unit of effort (see [`khe_platform::Price`]) costs this share of the defect's weight.
+        effort_share: f32 = 0.6,
         /// Up to this many hard defects count as few.
         few_defects: usize = 5,
         /// This update forces out the last few hard defects of a school.
@@ -235,6 +243,8 @@ tuning! {
         heavy_hint_share: usize = 2,
         /// This many parts start from a random meet.
         random_share: usize = 8,
+        /// In the feasibility phase, the parts for a hint, for any meet in a hard defect, and at random are these.
+        feasibility_shares: [usize; 3] = [10, 3, 18],
         /// A roster's moves start from a hard defect, from a soft defect and at random in these proportions.
         roster_shares: [usize; 3] = [3, 2, 5],
         /// With these odds, the hint for idle times moves an end of the day away, where it otherwise fills the gap.
@@ -349,6 +359,38 @@ tuning! {
         days_off_odds: usize = 4,
         /// A move draws this many duties in search of one that the nurse may work, and then takes any.
         duty_tries: usize = 3,
+    }
+
+    /// When a search turns to displacement, and how that searches.
+    displacement in DisplacementTuning {
+        /// Displacement is not tried if one of its tables would have more entries than this.
+        max_size: usize = 3_000_000,
+        /// Displacement has this share of the work in the feasibility phase.
+        share: f64 = 0.4,
+        /// It has this share while packing has its turn.
+        share_beside_packing: f64 = 0.1,
+        /// It takes this much work, about a millisecond's worth, before annealing has its turn.
+        batch_work: u64 = 3000,
+        /// An item may displace its own weight and a random surplus, whose mean is this multiple of that weight.
+        mean_surplus: f32 = 1.5,
+        /// An item starts with weight 1, and gains this much whenever it finds no free place.
+        weight_increase: f32 = 0.06,
+        /// Whenever an item is displaced from a start, doing so again costs this much more.
+        price_increase: f32 = 0.025,
+        /// The item may not return there for a random number of steps below this.
+        tabu_tenure: usize = 10,
+        /// Those gains decay after this many steps for each item.
+        decay_interval: u64 = 80,
+        /// A decay multiplies them by this.
+        decay_factor: f32 = 0.8,
+        /// Going against a heavy soft limit of one meet a day costs this much at first, about as much as two meets.
+        wish_price: f32 = 2.0,
+        /// Each restart multiplies that price by this.
+        wish_factor: f32 = 0.7,
+        /// The first restart comes after this many steps for each item.
+        first_restart: u64 = 20,
+        /// Each later one comes when the steps have grown by this percentage.
+        restart_growth_percent: u64 = 70,
     }
 
     /// When a search turns to packing, and how packing searches.

@@ -36,5 +36,5 @@ pub use crate::exact::diagnosis::{Diagnosis, Finding, lower_bound, quick_finding
 /// A work limit sizes each phase, so the total can exceed it.
 pub fn diagnose(instance: &Instance, options: &Options, budget: Budget) -> Diagnosis {
     let job = Job::new(instance, budget, options.seed, options.threads);
-    crate::exact::diagnosis::diagnose(&job, &|job| Auto.solve(job).timetable)
+    crate::exact::diagnosis::diagnose(&job, &|job| Auto::default().solve(job).timetable)
 }

@@ -91,14 +91,17 @@ impl Solved {
 pub(super) fn chosen(options: &Options) -> Box<dyn Method> {
     match (&options.replan, options.solver) {
         (Some(replan), _) => Box::new(Replanner(Anchor::new(replan))),
-        (None, Solver::Auto) => Box::new(Auto),
+        (None, Solver::Auto) => Box::new(Auto { until_feasible: options.until_feasible }),
         (None, Solver::Khe) => Box::new(Kingston(options.khe.clone())),
         (None, Solver::Backtrack) => Box::new(Backtrack),
     }
 }
 
 /// The Lagrangian method for a ward that it can model, and annealing for everything else.
-pub(super) struct Auto;
+#[derive(Default)]
+pub(super) struct Auto {
+    until_feasible: bool,
+}
 
 impl Method for Auto {
     fn solve(&self, job: &Job) -> Solved {
@@ -111,9 +114,14 @@ impl Method for Auto {
     }
 
     fn lower_bound(&self, instance: &Instance, budget: &Budget) -> Cost {
-        // The Lagrangian method proves a better bound on the soft cost as it goes.
-        let bound = if lagrangian::takes(instance) { diagnosis::first_ward_bound } else { diagnosis::first_bound };
-        bound(instance, budget)
+        if lagrangian::takes(instance) {
+            // The Lagrangian method proves a better bound on the soft cost as it goes.
+            diagnosis::first_ward_bound(instance, budget)
+        } else if self.until_feasible {
+            diagnosis::first_hard_bound(instance, budget)
+        } else {
+            diagnosis::first_bound(instance, budget)
+        }
     }
 }
 
@@ -132,7 +140,7 @@ impl Method for Replanner {
     }
 
     fn lower_bound(&self, instance: &Instance, budget: &Budget) -> Cost {
-        if self.0.pins_everything { Cost::ZERO } else { Auto.lower_bound(instance, budget) }
+        if self.0.pins_everything { Cost::ZERO } else { Auto::default().lower_bound(instance, budget) }
     }
 }
 

@@ -42,6 +42,8 @@ tuning! {
         share: f64 = 0.01,
         /// The bound may take this much work when the solve has no limit.
         unlimited_work: u64 = 500_000,
+        /// The bound may take at most this much work in a solve until feasible.
+        until_feasible_work: u64 = 10_000,
         /// Counting hard conflicts may take this many times as much. It ends by itself, and can save a futile search.
         counting_factor: u32 = 10,
         /// The bound uses the exact search only on models up to this size.

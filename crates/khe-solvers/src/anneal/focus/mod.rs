@@ -34,10 +34,17 @@ const SOURCES: [(Source, usize); 6] = [
     (Source::Random, TUNING.focus.random_share),
 ];
 
+const FEASIBILITY_SOURCES: [(Source, usize); 3] = {
+    let [hint, meet, random] = TUNING.focus.feasibility_shares;
+    [(Source::HardHint, hint), (Source::HardMeet, meet), (Source::Random, random)]
+};
+
 #[derive(Debug, Default)]
 pub(super) struct Focus {
     /// The meets that were involved in a hard defect at the start of the epoch.
     conflicting: Vec<MeetId>,
+    /// Whether this is the feasibility phase, in which far more moves start from a hard defect.
+    pub(super) seeks_feasibility: bool,
 }
 
 impl Focus {
@@ -89,7 +96,12 @@ impl Focus {
         let Mover { solution, model, random, .. } = mover;
         let mut hints = Hints { solution, model, random };
         let any_conflicting = |random: &mut Random| random.pick(&self.conflicting).map(Hint::anywhere);
-        let hint = match draw_by_share(hints.random, SOURCES)? {
+        let source = match self.seeks_feasibility {
+            true => draw_by_share(hints.random, FEASIBILITY_SOURCES),
+            false => draw_by_share(hints.random, SOURCES),
+        };
+        let hint = match source? {
+            Source::HardHint if self.seeks_feasibility => hints.for_one_of(penalties.hard.defects())?,
             Source::HardHint => {
                 let defect = hints.random.pick(penalties.hard.defects());
                 defect.and_then(|it| hints.for_defect(it)).or_else(|| any_conflicting(hints.random))?

@@ -45,6 +45,11 @@ impl Hints<'_> {
         match (point, rule) {
             (Point::EventGroup(course), Rule::SpreadEvents { time_groups, .. }) => self.for_spread(course, time_groups),
             (Point::EventGroup(group), Rule::LinkEvents { .. }) => self.for_link(group),
+            (Point::Event(event), Rule::AssignTime { .. }) => {
+                let waiting = self.solution.meets_of(event).filter(|&meet| self.solution.meet(meet).time().is_none());
+                self.random.one_of(waiting).map(Hint::anywhere)
+            }
+            (Point::Resource(resource, _), Rule::AvoidClashes { .. }) => self.for_clash(resource),
             (Point::Resource(resource, _), Rule::AvoidUnavailableTimes { times, .. }) => {
                 let busy = self.busy(resource, instance.selected_times(times));
                 self.meet_at(resource, &busy).map(Hint::anywhere)
@@ -81,6 +86,15 @@ impl Hints<'_> {
             Point::Resource(resource, _) => self.any_meet_of(resource),
         };
         meet.map(Hint::anywhere)
+    }
+
+    /// One of the meets that clash leaves.
+    fn for_clash(&mut self, resource: ResourceId) -> Option<Hint> {
+        let solution = self.solution;
+        let is_clash = |&time: &TimeId| matches!(solution.occupancy(resource, time), Occupancy::Clash(_));
+        let time = self.random.pick(&TimeList::from_iter(solution.busy_times(resource).iter().filter(is_clash)))?;
+        let task = solution.tasks_at(resource, time).nth(self.random.below(2))?;
+        solution.task(task).meet().map(Hint::anywhere)
     }
 
     /// A meet leaves a time group that has too many, or enters one that has too few.

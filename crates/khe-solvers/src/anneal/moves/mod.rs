@@ -47,7 +47,7 @@ pub(super) struct Mover<'a> {
     pub(super) work: u64,
     /// Whether a meet that needs a time may not be unassigned. A large meet might never find another time.
     pub(super) keeps_times: bool,
-    /// Whether an ejection that is aimed at a defect becomes a displacement, which reaches further.
+    /// Whether an ejection that is aimed at a defect reaches further.
     pub(super) breaks_out: bool,
     /// How many hard defects the look-ahead lets the present move add.
     tolerance: i32,

@@ -88,6 +88,7 @@ impl HardPenalties {
         // Soft penalty weights rise as the temperature falls, and the extra weights keep pace with them.
         let scale = (std::mem::replace(&mut self.temperature, cooling.temperature) / cooling.temperature) as f32;
         let tolerates = !cooling.seeks_feasibility && self.local_premium.is_none();
+        let effort_share = if self.local_premium.is_none() { tuning.effort_share } else { 0.0 };
         self.defects.clear();
         for entry in &mut self.monitors {
             let cost = solution.monitor_cost(entry.monitor).hard;
@@ -96,7 +97,9 @@ impl HardPenalties {
                 entry.tolerated = if tolerates { cost } else { 0 };
             }
             entry.extra.update(update, scale, increases && cost > entry.tolerated);
-            weights[entry.monitor].penalty = entry.weight * (base + entry.extra.0);
+            let weight = &mut weights[entry.monitor];
+            weight.penalty = entry.weight * (base + entry.extra.0);
+            weight.effort = effort_share * weight.penalty;
         }
     }
 

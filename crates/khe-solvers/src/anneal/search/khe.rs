@@ -1,10 +1,8 @@
 //! Where a search calls on the KHE algorithm: to construct a timetable early on, and to repair the best at the end.
 
-use khe_platform::Solution;
-
 use super::Search;
 use crate::anneal::tuning::TUNING;
-use crate::control::{Budget, Context};
+use crate::control::Budget;
 use crate::kingston::ejection::{EjectionOptions, TimeScope, repair_times};
 use crate::kingston::general::{KheOptions, general_solve};
 
@@ -47,15 +45,5 @@ impl Search<'_> {
         if repaired.cost() < self.best().cost {
             self.adopt(repaired);
         }
-    }
-
-    fn context(&mut self, budget: Budget) -> Context {
-        Context::new(budget, self.mover.random.below(1 << 20) as u64, 0)
-    }
-
-    /// Continues from a solution that is the new best.
-    fn adopt(&mut self, solution: Solution) {
-        self.mover.resume(solution);
-        self.state.best.record(&mut self.mover);
     }
 }

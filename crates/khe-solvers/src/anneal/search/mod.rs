@@ -1,20 +1,26 @@
-//! One thread's search from scratch, or polish: epochs of annealing, with turns of packing and of the KHE algorithm.
+//! One thread's search from scratch, or polish: epochs of annealing, with turns of other methods.
 
+mod displace;
+mod exact;
 mod khe;
 mod pack;
 
-use khe_platform::{Cost, Timetable};
+use std::sync::OnceLock;
 
+use khe_platform::{Cost, Solution, Timetable};
+
+use self::displace::DisplacementState;
 use self::khe::Constructions;
 use self::pack::PackingState;
 use super::best::Best;
+use super::displacement::Problem;
 use super::model::Model;
 use super::moves::Mover;
 use super::penalties::{HardStatus, Penalties};
 use super::schedule::{CoolingState, Schedule};
 use super::step::Neighbourhood;
 use super::tuning::TUNING;
-use crate::control::{Budget, Random};
+use crate::control::{Budget, Context, Random};
 
 /// The moves between two polls of the budget.
 const POLL_INTERVAL: usize = 256;
@@ -36,8 +42,11 @@ pub(super) struct Search<'a> {
     neighbourhood: Neighbourhood,
     state: State,
     constructions: Constructions,
+    displacement: DisplacementState<'a>,
     hard_packing: PackingState,
     days_off_packing: PackingState,
+    /// Whether the exact search is still to have its turn.
+    may_search_exactly: bool,
     /// Whether the search returns to its best timetable when it has been stuck above it for long.
     restarts: bool,
     /// Whether ejection chains have had their turn at the end of this cooling.
@@ -47,8 +56,13 @@ pub(super) struct Search<'a> {
 }
 
 impl<'a> Search<'a> {
-    /// A search from scratch, or a polish of `start`.
-    pub(super) fn new(model: &'a Model, start: Option<&Timetable>, random: Random) -> Self {
+    /// A search from scratch, or a polish of `start`. The searches of one model share the `problem` for displacement.
+    pub(super) fn new(
+        model: &'a Model,
+        problem: &'a OnceLock<Option<Problem>>,
+        start: Option<&Timetable>,
+        random: Random,
+    ) -> Self {
         let solution = start.map_or_else(|| model.blank.clone(), |start| model.solution_from(start));
         let mut mover = Mover::new(model, solution, random);
         if start.is_none() {
@@ -70,6 +84,8 @@ impl<'a> Search<'a> {
             recent: best.cost,
             state: State { lowest_hard: best.cost.hard, best, penalties, schedule, stuck_since: 0.0 },
             constructions: if is_new_school { Constructions::Untried } else { Constructions::Over },
+            displacement: if is_new_school { DisplacementState::Untried(problem) } else { DisplacementState::Over },
+            may_search_exactly: is_new_school && model.bound.hard == 0,
             hard_packing: packing(),
             days_off_packing: packing(),
             restarts: is_new_school || start.is_some(),
@@ -109,6 +125,8 @@ impl<'a> Search<'a> {
             mover,
             state: self.state.clone(),
             constructions: Constructions::Over,
+            displacement: DisplacementState::Over,
+            may_search_exactly: false,
             hard_packing: PackingState::Over,
             days_off_packing: PackingState::Over,
             ..*self
@@ -118,6 +136,12 @@ impl<'a> Search<'a> {
     /// Does the next piece of work. `progress` is the share of the run that has passed.
     pub(super) fn advance(&mut self, progress: f64, budget: &Budget) {
         let is_infeasible = self.best().cost.hard > self.mover.model.bound.hard;
+        if is_infeasible && self.displace() {
+            return;
+        }
+        if is_infeasible && progress >= TUNING.search.exact_from && std::mem::take(&mut self.may_search_exactly) {
+            return self.search_exactly(budget);
+        }
         let has_packed =
             if is_infeasible { self.pack_for_hard_cost(progress) } else { self.pack_for_days_off(progress) };
         if has_packed {
@@ -147,6 +171,7 @@ impl<'a> Search<'a> {
         if mover.model.has_resplittable {
             mover.refresh();
         }
+        self.neighbourhood.focus.seeks_feasibility = cooling.seeks_feasibility;
         self.neighbourhood.begin_epoch(mover, &state.penalties);
         let monitors = mover.solution.monitors().len();
         let moves = if cooling.breaks_out { TUNING.breakout.epoch_moves } else { TUNING.search.epoch_moves };
@@ -178,6 +203,29 @@ impl<'a> Search<'a> {
             }
         }
         state.stuck_since = progress;
+    }
+
+    /// A context for another method.
+    fn context(&mut self, budget: Budget) -> Context {
+        Context::new(budget, self.mover.random.below(1 << 20) as u64, 0)
+    }
+
+    /// Continues from a solution that is the new best.
+    fn adopt(&mut self, solution: Solution) {
+        self.mover.resume(solution);
+        self.state.best.record(&mut self.mover);
+    }
+
+    /// Moves to a solution, fills the rooms that it lacks, and returns its cost. It may become the search's best too.
+    fn load(&mut self, solution: Solution) -> Cost {
+        self.mover.resume(solution);
+        self.mover.assign_all_rooms();
+        let cost = self.mover.solution.cost();
+        if cost < self.best().cost {
+            self.state.penalties.hard.reset_extra_weights();
+            self.mover.work += self.state.best.record(&mut self.mover);
+        }
+        cost
     }
 
     fn step(&mut self) {

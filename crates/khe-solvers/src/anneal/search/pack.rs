@@ -91,19 +91,12 @@ impl Search<'_> {
         Packing::new(&self.mover.solution, day_limits, rooms).map(Box::new)
     }
 
-    /// Moves to a packing's best solution, which may become the search's best too, and returns its cost.
+    /// Moves to a packing's best solution, and returns its cost.
     fn load_packing(&mut self, packing: &Packing) -> Cost {
         let is_room = |solution: &_, task| {
             self.mover.model.slot_of(solution, task).is_some_and(|it| it.wanted && it.tie.is_none())
         };
-        self.mover.resume(packing.best(is_room));
-        self.mover.assign_all_rooms();
-        let cost = self.mover.solution.cost();
-        if cost < self.best().cost {
-            self.state.penalties.hard.reset_extra_weights();
-            self.mover.work += self.state.best.record(&mut self.mover);
-        }
-        cost
+        self.load(packing.best(is_room))
     }
 }
 

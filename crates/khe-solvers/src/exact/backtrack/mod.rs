@@ -8,7 +8,7 @@ mod memory;
 mod model;
 
 use khe_platform::check::evaluate;
-use khe_platform::{EventId, IdSet, Timetable};
+use khe_platform::{EventId, IdSet, Instance, Timetable};
 
 use self::engine::Engine;
 pub use self::memory::MAX_MEMORY;
@@ -111,6 +111,25 @@ fn checked_search(model: &Model, engine: &mut Engine, context: &mut Context) -> 
     }
 }
 
+/// A feasible timetable, if one thread finds one in a model that is no larger than `largest`.
+pub(crate) fn find(instance: &Instance, largest: usize, context: &mut Context) -> Option<Timetable> {
+    let book = Rulebook::new(instance);
+    let (model, mut engine) = build(&book, &book.hard_scope(), largest, context).ok()?;
+    (checked_search(&model, &mut engine, context) == Verdict::Feasible).then(|| model.timetable(&engine))
+}
+
+fn build(
+    book: &Rulebook,
+    scope: &[Condition],
+    largest: usize,
+    context: &mut Context,
+) -> Result<(Model, Engine), BuildFailure> {
+    if context.poll(2 * Facts::work(book, scope)) {
+        return Err(BuildFailure::OutOfTime);
+    }
+    Model::build(&Facts::new(book, scope), Room { size: largest, bytes: MAX_MEMORY }, context)
+}
+
 /// What the search can tell of a scope.
 pub(crate) enum Answer {
     /// The scope's model has a solution, so the search cannot refute the scope.
@@ -125,11 +144,7 @@ pub(crate) enum Answer {
 
 /// Searches a scope on one thread, unless its model would be larger than `largest`.
 pub(crate) fn solve_scope(book: &Rulebook, scope: &[Condition], largest: usize, context: &mut Context) -> Answer {
-    if context.poll(2 * Facts::work(book, scope)) {
-        return Answer::Unknown;
-    }
-    let room = Room { size: largest, bytes: MAX_MEMORY };
-    let (model, mut engine) = match Model::build(&Facts::new(book, scope), room, context) {
+    let (model, mut engine) = match build(book, scope, largest, context) {
         Ok(built) => built,
         Err(BuildFailure::TooLarge) => return Answer::TooLarge,
         Err(BuildFailure::OutOfTime) => return Answer::Unknown,

@@ -30,13 +30,22 @@ pub fn lower_bound(instance: &Instance, budget: Budget) -> Cost {
 
 /// A lower bound for a solve to stop at, found in a small part of that solve's budget.
 pub(crate) fn first_bound(instance: &Instance, budget: &Budget) -> Cost {
-    let part = |times| small_part(budget, times);
-    let (context, book) = (&mut Context::new(part(TUNING.bounds.counting_factor), 1, 0), Rulebook::new(instance));
-    let counted = unavoidable(&book, book.hard_scope(), true, false, context);
-    Cost::new(counted, 0).max(lower_bound(instance, part(1)))
+    counted_bound(instance, budget).max(lower_bound(instance, small_part(budget, 1)))
 }
 
-/// The same for a ward whose method proves its own bound on the soft cost. It only looks for hard conflicts.
+/// The same for a solve that ends as soon as it is feasible, which is often before a longer search for a bound would.
+pub(crate) fn first_hard_bound(instance: &Instance, budget: &Budget) -> Cost {
+    let part = small_part(budget, 1);
+    let work = part.work_limit().unwrap_or(u64::MAX).min(TUNING.bounds.until_feasible_work);
+    counted_bound(instance, budget).max(Cost::new(lower_bound(instance, part.with_work(work)).hard, 0))
+}
+
+fn counted_bound(instance: &Instance, budget: &Budget) -> Cost {
+    let (part, book) = (small_part(budget, TUNING.bounds.counting_factor), Rulebook::new(instance));
+    Cost::new(unavoidable(&book, book.hard_scope(), true, false, &mut Context::new(part, 1, 0)), 0)
+}
+
+/// A first bound for a ward whose method proves its own bound on the soft cost. It only looks for hard conflicts.
 pub(crate) fn first_ward_bound(instance: &Instance, budget: &Budget) -> Cost {
     Cost::new(unavoidable_in_ward(instance, &mut Context::new(small_part(budget, 1), 1, 0)), 0)
 }

@@ -18,7 +18,7 @@ use khe_platform::check::{self, Warning, evaluate};
 use khe_platform::{ConstraintId, EventId, Instance, ResourceId, Timetable};
 
 pub use self::bound::lower_bound;
-pub(crate) use self::bound::{first_bound, first_ward_bound};
+pub(crate) use self::bound::{first_bound, first_hard_bound, first_ward_bound};
 use self::disjoint::DisjointCores;
 use self::ward::WardChecks;
 use super::backtrack::{self, Verdict};

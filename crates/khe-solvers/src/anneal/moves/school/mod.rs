@@ -1,6 +1,6 @@
 //! The moves for schools, which change the times, splits and resources of meets.
 
-mod displace;
+mod deep_ejection;
 mod eject;
 mod kempe;
 mod lookahead;
@@ -78,7 +78,7 @@ impl Mover<'_> {
         let meet = hinted.or_else(|| self.random.pick(&self.movable))?;
         (self.solution.meet(meet).duration() > 0 && !self.solution.meet(meet).is_preassigned()).then_some(())?;
         match kind {
-            SchoolMove::Eject if self.breaks_out && hinted.is_some() => self.displace(meet),
+            SchoolMove::Eject if self.breaks_out && hinted.is_some() => self.eject_deeply(meet),
             SchoolMove::Eject => self.eject(meet),
             SchoolMove::Resplit => self.resplit(meet),
             _ if self.solution.meet(meet).time().is_none() => self.shift(meet),

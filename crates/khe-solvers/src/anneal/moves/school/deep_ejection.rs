@@ -1,4 +1,4 @@
-//! Recursive displacement, as in FET: a meet goes where fewest others are in its way, and those do the same in turn.
+//! Deep ejection: a meet goes where fewest others are in its way, and those do the same in turn.
 
 use khe_platform::{MeetId, Occupancy, TimeId};
 
@@ -7,10 +7,10 @@ use crate::model::times_from;
 
 impl Mover<'_> {
     /// No meet moves twice. The meets that are still waiting at the end are left with no time.
-    pub(super) fn displace(&mut self, first: MeetId) -> Option<()> {
+    pub(super) fn eject_deeply(&mut self, first: MeetId) -> Option<()> {
         let (mut waiting, mut moved) = (vec![(first, self.solution.meet(first).time())], Meets::new());
         self.solution.unassign_meet(first).ok()?;
-        let most = 2 + self.random.below(TUNING.breakout.max_displaced - 1);
+        let most = 2 + self.random.below(TUNING.breakout.max_ejected - 1);
         while let Some((meet, left)) = waiting.pop().filter(|_| moved.len() < most) {
             let Some((start, blockers)) = self.least_blocked(meet, left, &moved) else { continue };
             for blocker in blockers {
