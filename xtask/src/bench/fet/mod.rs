@@ -132,8 +132,8 @@ fn attempt(
     let wants_only_first = std::mem::replace(&mut options.until_feasible, true);
     let first = solve(instance, &options, budget())?;
     if first.cost.hard > 0 {
-        let is_proved =
-            diagnose(instance, &options, budget().share(PROOF_SHARE)).verdict == diagnosis::Verdict::Infeasible;
+        let is_proved = diagnose(instance, &options, Budget::time(limit.mul_f64(PROOF_SHARE))).verdict
+            == diagnosis::Verdict::Infeasible;
         return Ok((Attempt::failed(if is_proved { Verdict::Impossible } else { Verdict::Unsolved }), None));
     }
     options.until_feasible = false;
