@@ -63,7 +63,8 @@ pub(super) fn find(root: &Path) -> Result<Vec<Example>> {
             named.push((within.to_string_lossy().replace('\\', "/"), path.clone()));
         }
     }
-    named.sort();
+    // A folder comes before a file whose name begins with its own, on every system.
+    named.sort_by(|a, b| a.0.split('/').cmp(b.0.split('/')));
     let example = |((name, path), position): ((String, PathBuf), usize)| {
         let part = if position % HELD_OUT_EVERY == 0 { Part::HeldOut } else { Part::Tuning };
         Example { name: name.trim_end_matches(".fet").to_owned(), path, part }
@@ -160,7 +161,7 @@ mod tests {
     fn every_third_file_in_the_order_of_the_paths_is_held_out() {
         let folder = tempfile::tempdir().unwrap();
         fs::create_dir(folder.path().join("b")).unwrap();
-        for name in ["f.fet", "b/2.fet", "a.fet", "b/notes.txt", "b/1.fet", "d.fet", "c.fet"] {
+        for name in ["f.fet", "b/2.fet", "a.fet", "b/notes.txt", "b/1.fet", "d.fet", "b-c.fet"] {
             fs::write(folder.path().join(name), "").unwrap();
         }
         let held_out = find(folder.path()).unwrap().into_iter().filter(|it| it.part == Part::HeldOut);
