@@ -1,5 +1,6 @@
 //! Opening and converting a workbook: a spreadsheet program's file, or CSV files.
 
+use std::collections::HashMap;
 use std::fs;
 use std::path::{Path, PathBuf};
 
@@ -52,8 +53,23 @@ pub(crate) fn sheet_files(folder: &Path) -> Result<Vec<PathBuf>> {
 
 /// Prints the warnings, unless `is_silent`, and does so before any errors, which they may explain.
 pub(crate) fn convert(name: &str, workbook: &Workbook, is_silent: bool) -> Result<Archive> {
-    let warn = |faults: &[Fault]| faults.iter().for_each(|it| messages::warning(format_args!("{name}: {it}")));
+    let warn = |faults: &[Fault]| gathered(faults).for_each(|it| messages::warning(format_args!("{name}: {it}")));
     let imported = workbook.read().inspect_err(|error| warn(&error.warnings))?;
     warn(if is_silent { &[] } else { &imported.warnings });
     Ok(imported.archive)
+}
+
+/// One line for each warning, however many cells of a sheet share it, so that the others are still seen.
+fn gathered(faults: &[Fault]) -> impl Iterator<Item = String> {
+    let (mut lines, mut positions) = (Vec::<(&Fault, Vec<String>)>::new(), HashMap::new());
+    for fault in faults {
+        match *positions.entry((fault.sheet(), fault.cause(), fault.mend())).or_insert(lines.len()) {
+            new if new == lines.len() => lines.push((fault, Vec::new())),
+            earlier => lines[earlier].1.extend(fault.cell()),
+        }
+    }
+    lines.into_iter().map(|(first, others)| match others[..] {
+        [] => first.to_string(),
+        _ => format!("{first} (also in {})", khe_platform::phrases::list(&others, |cell| cell)),
+    })
 }

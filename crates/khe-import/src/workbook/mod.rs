@@ -21,10 +21,11 @@ mod version;
 mod ward;
 mod write;
 
+use std::collections::BTreeMap;
 use std::fmt;
 use std::path::Path;
 
-use khe_platform::{Archive, TimeSet, Timetable};
+use khe_platform::{Archive, Timetable};
 
 #[doc(hidden)]
 pub use self::school::{Lock, left_out, locks};
@@ -136,7 +137,7 @@ impl Workbook {
         let (faults, files::Opened { grids, names, .. }) = (Faults::default(), &self.file);
         let tables = Tables::new(grids, self.sheets(), &faults);
         let (noun, result, breaks) = match self.is_ward() {
-            true => ("ward", ward::result(&tables, timetable), TimeSet::default()),
+            true => ("ward", ward::result(&tables, timetable), BTreeMap::new()),
             false => ("school", school::result(&tables, timetable), school::breaks(&tables)),
         };
         let Some(result) = result else {

@@ -1,5 +1,6 @@
 //! What a school's cells mean, and what is said of wrong ones.
 
+use calamine::{Reader, Xlsx, open_workbook};
 use khe_platform::{Instance, Rule};
 use khe_testkit::Sheets;
 
@@ -63,6 +64,50 @@ fn likely_slips_get_warnings() {
 }
 
 #[test]
+fn names_that_are_joined_in_other_ways_are_shown_as_khe_reads_them() {
+    let lessons = "Class|Subject|Periods|Teacher|Split|Room
+        7/1|Maths|1|Mrs Adams||Lab 1
+        7/2|Maths|1|Mr O'Neill||Lab 2
+        7/1 & 7/2|Art|1|Mrs Adams OR Mr O'Neill||Lab 1/Lab 2
+        7/1/7/2|Music|1|Mrs Adams and Mr O'Neill||Lab 1; Lab 2
+        7/1 Boys + 7/2 Boys|Sport|1|Adams
+        7/1 and 7/2 Red|Drama|4|Mr O’Neill|double
+        7/1, 7/2 Girls|Sport|1
+        All|Assembly|1";
+    let listed = faults(&[
+        ("Lessons", lessons),
+        ("Teachers", "Teacher|Away\nMrs Adams|Mon 1, 2\nMr O'Neill|Fri afternoon, Mon and Tue 1, Wed & Thr"),
+        ("Classes", "Class|Groups\n7/1|Boys, Girls\n7/2|Boys, Girls"),
+        ("Rooms", "Room|Kind\nLab 1|Lab\nLab 2|Lab"),
+    ]);
+    insta::assert_snapshot!(format!("{listed}\n{}", faults(&[("Lessons", lessons)])));
+}
+
+#[test]
+fn all_is_every_listed_class_unless_one_has_that_name() {
+    let classes = |listed: &str| {
+        let instance =
+            instance(&[("Lessons", "Class|Subject|Periods|Split\nAll|Choir|3|Double+1"), ("Classes", listed)]);
+        instance.events().iter().next().unwrap().id.clone()
+    };
+    assert_eq!(classes("Class\n7A\n7B"), "7A, 7B Choir");
+    assert_eq!(classes("Class\n7A\nAll"), "All Choir");
+}
+
+#[test]
+fn a_warning_that_cells_share_is_printed_once_and_a_break_keeps_its_name() {
+    let sandbox = Sandbox::new();
+    let lessons = "Class|Subject|Periods|Teacher\n7A|Art|1|Ng\n7A|Music|1|NG\n7A|Latin|1|NG\n7A|Greek|1|NG";
+    let periods = "Period|Break after\n1|yes\n2\nLunch\n3";
+    sandbox.write_sheets("school", &Sheets::of(&[("Lessons", lessons), ("Periods", periods)]));
+    let said = sandbox.run("solve school -o out.xlsx --until-feasible --threads 1");
+    assert!(said.matches("warning").count() == 1 && said.contains("way (also in D4 and D5)"), "{said}");
+    let page = open_workbook::<Xlsx<_>, _>(sandbox.path("out.xlsx")).unwrap().worksheet_range("By class").unwrap();
+    let first_cells = Vec::from_iter(page.rows().skip(2).take(5).map(|row| row[0].to_string()));
+    assert_eq!(first_cells, ["1", "Break", "2", "Lunch", "3"]);
+}
+
+#[test]
 fn lessons_alone_get_the_fewest_periods_that_hold_them() {
     let periods = |rows: &str| {
         let lessons = format!("Class|Subject|Periods|Teacher|Split|Room|Block|Times|Fixed\n{rows}");
@@ -79,17 +124,21 @@ fn lessons_alone_get_the_fewest_periods_that_hold_them() {
 
 #[test]
 fn days_and_periods_are_read_as_people_write_them() {
-    let away = |days: &str, text: &str| {
-        let teachers = format!("Teacher|Away\nNg|{text}");
-        let instance =
-            instance(&[("Lessons", "Class|Subject|Periods\n7A|Art|1"), ("Days", days), ("Teachers", &teachers)]);
+    let away_by = |days: &str, periods: &str, text: &str| {
+        let (lessons, teachers) = ("Class|Subject|Periods\n7A|Art|1", format!("Teacher|Away\nNg|{text}"));
+        let instance = instance(&[("Lessons", lessons), ("Days", days), ("Periods", periods), ("Teachers", &teachers)]);
         let times = instance.constraints().iter().find_map(|it| match &it.rule {
             Rule::AvoidUnavailableTimes { times, .. } => Some(instance.selected_times(times)),
             _ => None,
         });
         Vec::from_iter(times.unwrap().map(|time| instance.times()[time].label())).join(", ")
     };
+    let away = |days, text| away_by(days, "Period", text);
     let week = "Day|Periods\nMon|3\nTue|2\nWed|3";
+    assert_eq!(away(week, "Tuesday and Wed"), "Tue 1, Tue 2, Wed 1, Wed 2, Wed 3");
+    assert_eq!(away(week, "Mon 1 & 3 & Tue 2"), "Mon 1, Mon 3, Tue 2");
+    assert_eq!(away_by(week, "Period\n1\nLunch\n2\n3", "Monday afternoon, Tue a.m."), "Mon 2, Mon 3, Tue 1");
+    assert_eq!(away_by(week, "Period|Start\n1|10:00\n2|11:00\n3|12:00", "afternoons"), "Mon 3, Wed 3");
     assert_eq!(away(week, "3"), "Mon 3, Wed 3");
     assert_eq!(away(week, "tuesday; Wed2 – 3"), "Tue 1, Tue 2, Wed 2, Wed 3");
     assert_eq!(away(week, "Mon - Wed 1"), "Mon 1, Tue 1, Wed 1");

@@ -27,6 +27,13 @@ fn conflicts([lessons, teachers, classes, rooms]: [&str; 4], rule: &str) -> Stri
 }
 
 #[test]
+fn a_room_is_not_said_to_be_away_when_its_teacher_is() {
+    let lessons = "7A|Art|3|Lien||Studio\n7B|Art|3|Lien||Studio\n7A|Music|2|Lien";
+    let said = conflicts([lessons, "Lien|Tue-Wed", "", ""], "");
+    assert!(said.contains("Lien is away so much") && said.contains("Studio is needed for 6 periods"), "{said}");
+}
+
+#[test]
 fn conflicts_are_told_by_their_cells() {
     let schools = [
         ["7A|Art|5|Lien\n7B|Art|4|Lien", "Lien|Mon", "", ""],

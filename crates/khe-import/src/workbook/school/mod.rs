@@ -8,7 +8,9 @@ mod example;
 mod model;
 mod timetable;
 
-use khe_platform::{Archive, Id, Model, SolutionGroup, StoredSolution, TimeId, TimeSet, Timetable};
+use std::collections::BTreeMap;
+
+use khe_platform::{Archive, Id, Model, SolutionGroup, StoredSolution, TimeId, Timetable};
 
 pub use self::encode::{Lock, locks};
 pub(super) use self::example::example;
@@ -58,10 +60,12 @@ pub(super) fn read(tables: &Tables<'_>, id: &str) -> Option<Archive> {
     Some(archive)
 }
 
-/// The times that a break follows.
-pub(super) fn breaks(tables: &Tables<'_>) -> TimeSet {
+/// The times that a break follows, and its name.
+pub(super) fn breaks(tables: &Tables<'_>) -> BTreeMap<TimeId, String> {
     let days = School::read(tables).week.days;
-    days.iter().flat_map(|day| day.breaks.iter().map(|it| TimeId::new(day.times.start + it.0))).collect()
+    days.iter()
+        .flat_map(|day| day.breaks.iter().map(|it| (TimeId::new(day.times.start + it.after), it.name.clone())))
+        .collect()
 }
 
 /// The `Timetable` sheet for a timetable of the instance that these tables give.

@@ -45,7 +45,7 @@ impl Register {
     /// It is an error if there is no such name.
     pub(crate) fn find(&self, cell: Cell<'_>, name: &str) -> Option<usize> {
         self.try_find(cell, name).or_else(|| {
-            let mend = match self.nearest(name) {
+            let mend = match self.nearest(name).or_else(|| self.with_same_words(name)) {
                 Some(meant) => format!("did you mean {}?", quoted(meant)),
                 None => format!("add it to the sheet {}, or correct it here", self.sheet),
             };
@@ -72,6 +72,19 @@ impl Register {
     pub(crate) fn nearest(&self, name: &str) -> Option<&str> {
         self.comparisons.set(self.comparisons.get() + self.len());
         (self.comparisons.get() <= MAX_COMPARISONS).then(|| nearest(name, self.names())).flatten()
+    }
+
+    /// The only name that has all the words of a written one, or no others: `Mrs Adams` for `Adams`, and the reverse.
+    fn with_same_words(&self, written: &str) -> Option<&str> {
+        if self.comparisons.get() > MAX_COMPARISONS {
+            return None;
+        }
+        let words =
+            |name: &str| Vec::from_iter(name.split([' ', ',', '.']).filter(|it| !it.is_empty()).take(8).map(fold));
+        let within = |some: &[String], all: &[String]| !some.is_empty() && some.iter().all(|word| all.contains(word));
+        let written = words(written);
+        let mut found = self.names().filter(|name| within(&written, &words(name)) || within(&words(name), &written));
+        found.next().filter(|_| found.next().is_none())
     }
 
     pub(crate) fn name(&self, index: usize) -> &str {

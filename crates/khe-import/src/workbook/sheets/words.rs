@@ -16,12 +16,18 @@ pub(crate) fn tidy(text: &str) -> String {
     if tidy.is_ascii() { tidy } else { tidy.nfc().collect() }
 }
 
-/// What two names share if they differ only in case or spaces, or in how their letters are encoded.
+/// What two names share if they differ only in case or spaces, in how their letters are encoded, or in the
+/// apostrophes and dashes that a spreadsheet puts in as they are typed.
 pub(crate) fn fold(name: &str) -> String {
     if name.is_ascii() {
         return name.chars().filter(|it| !it.is_whitespace()).map(|it| it.to_ascii_lowercase()).collect();
     }
-    name.nfkc().filter(|it| !it.is_whitespace()).flat_map(char::to_lowercase).collect()
+    let plain = |it| match it {
+        '‘' | '’' | 'ʼ' => '\'',
+        '‐' | '–' | '—' => '-',
+        it => it,
+    };
+    name.nfkc().filter(|it| !it.is_whitespace()).map(plain).flat_map(char::to_lowercase).collect()
 }
 
 /// What two headings share if they differ only in case, punctuation, a remark in brackets, or singular and plural.

@@ -11,7 +11,9 @@ mod problems;
 mod tables;
 mod tiles;
 
-use khe_platform::{TimeSet, Timetable};
+use std::collections::BTreeMap;
+
+use khe_platform::{TimeId, Timetable};
 use khe_report::printed::Printout;
 use rust_xlsxwriter::XlsxError;
 
@@ -32,8 +34,8 @@ pub(super) struct Source<'a> {
     pub(super) tables: &'a Tables<'a>,
     /// `school` or `ward`.
     pub(super) noun: &'static str,
-    /// The times that a break follows.
-    pub(super) breaks: TimeSet,
+    /// The times that a break follows, and its name.
+    pub(super) breaks: BTreeMap<TimeId, String>,
 }
 
 /// The guide, and each input sheet with its content if there is any.
@@ -91,7 +93,7 @@ pub(super) fn grids(timetables: &[&Timetable]) -> Result<Vec<u8>> {
     let mut book = Book::default();
     for (index, timetable) in timetables.iter().enumerate() {
         let prefix = if timetables.len() > 1 { format!("{} ", index + 1) } else { String::new() };
-        let printout = Printout::new(timetable, &TimeSet::default());
+        let printout = Printout::new(timetable, &BTreeMap::new());
         add_grids(&mut book, &prefix, &printout)?;
         book.add(&format!("{prefix}Problems"), problems::sheet(&printout)?);
     }

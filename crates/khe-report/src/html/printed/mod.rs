@@ -3,9 +3,10 @@
 mod overview;
 mod weeks;
 
+use std::collections::BTreeMap;
 use std::ops::Range;
 
-use khe_platform::{TimeSet, Timetable};
+use khe_platform::{TimeId, Timetable};
 
 use super::kinds::amount;
 use super::view::View;
@@ -103,8 +104,9 @@ impl Page {
 }
 
 impl Printout {
-    /// With the bell times that the instance states. A break is shown where those leave a gap, and after `breaks`.
-    pub fn new(timetable: &Timetable, breaks: &TimeSet) -> Self {
+    /// With the bell times that the instance states. A break is shown where those leave a gap, and after each time
+    /// of `breaks`, under the name that it has there.
+    pub fn new(timetable: &Timetable, breaks: &BTreeMap<TimeId, String>) -> Self {
         let instance = timetable.instance();
         let view = View::new(0, timetable, Clock::of(instance), &[]);
         let problem = |&position: &usize| {

@@ -1,10 +1,10 @@
 //! A page of days and periods for each class, teacher and room.
 
-use std::collections::HashMap;
+use std::collections::{BTreeMap, HashMap};
 
 use indexmap::IndexMap;
 use khe_platform::phrases::{counted, list};
-use khe_platform::{ResourceTypeId, TimeSet};
+use khe_platform::{ResourceTypeId, TimeId};
 
 use super::{Page, Tone};
 use crate::dates::Period;
@@ -27,11 +27,11 @@ pub(super) struct Lessons<'a> {
     pub(super) view: &'a View<'a>,
     /// The number of each meet's colour. A subject has the same in every grid.
     colours: Vec<usize>,
-    breaks: &'a TimeSet,
+    breaks: &'a BTreeMap<TimeId, String>,
 }
 
 impl<'a> Lessons<'a> {
-    pub(super) fn new(view: &'a View<'a>, breaks: &'a TimeSet) -> Self {
+    pub(super) fn new(view: &'a View<'a>, breaks: &'a BTreeMap<TimeId, String>) -> Self {
         let mut numbers = HashMap::new();
         let colour = |meet: usize| {
             let holders = view.meets[meet].resources.iter().flatten().flat_map(|&it| &view.holders.of_resource[it]);
@@ -187,12 +187,15 @@ impl<'a> Lessons<'a> {
     /// What to say of the time after a period, if it is a break on most days.
     fn pause(&self, days: &[Day], usual: &[Option<Period>], period: usize) -> Option<String> {
         let times = || days.iter().filter(|day| day.times.len() > period + 1).map(|day| day.times[period]);
-        let is_stated = 2 * times().filter(|&time| self.breaks.contains(time)).count() > times().count();
+        let names = Vec::from_iter(times().filter_map(|time| self.breaks.get(&time)));
+        let is_stated = 2 * names.len() > times().count();
+        let is_usual = |name: &&&String| 2 * names.iter().filter(|it| it == name).count() > times().count();
+        let name = names.iter().find(is_usual).map_or("Break", |name| name.as_str());
         let between =
             usual[period].zip(usual[period + 1]).map(|(one, next)| Period { start: one.end, end: next.start });
         match between.filter(|it| it.end - it.start >= if is_stated { 1 } else { SHORTEST_BREAK }) {
-            Some(between) => Some(format!("Break {between}")),
-            None => is_stated.then(|| "Break".to_owned()),
+            Some(between) => Some(format!("{name} {between}")),
+            None => is_stated.then(|| name.to_owned()),
         }
     }
 }

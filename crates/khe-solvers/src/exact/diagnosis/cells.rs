@@ -99,8 +99,10 @@ fn shortage(instance: &Instance, shortage: &Shortage, demands: &[Demand<'_>]) ->
     let own = demands.iter().find(|it| it.kind == RuleKind::AvoidClashes);
     let first = reasons.first().copied().or(own).unwrap_or(&demands[0]);
     let (needed, fit) = (counted(need, "period"), if need == 1 { "does not fit" } else { "do not fit" });
+    // A room or a class can also run short because its teacher is away.
+    let is_away = !is_plural && first.words.starts_with(&format!("{who} is away"));
     let claim = match first.kind {
-        RuleKind::AvoidUnavailableTimes if !is_plural && reasons.iter().all(|it| it.kind != RuleKind::PreferTimes) => {
+        RuleKind::AvoidUnavailableTimes if is_away && reasons.iter().all(|it| it.kind != RuleKind::PreferTimes) => {
             format!("{who} is away so much that {needed} {fit} into {supply}")
         }
         _ => {

@@ -140,9 +140,9 @@ impl Draft<'_, '_> {
         // The last time before each night or break, by the cell that puts it there.
         let mut pauses = IndexMap::<(Place, String), Span>::new();
         for day in &week.days {
-            for (period, place) in day.breaks.iter().filter(|it| it.0 + 1 < day.times.len()) {
-                let words = format!("the break after period {}", week.periods[*period]);
-                pauses.entry((place.clone(), words)).or_default().push(day.times.start + period);
+            for pause in day.breaks.iter().filter(|it| it.after + 1 < day.times.len()) {
+                let words = format!("the break after period {}", week.periods[pause.after]);
+                pauses.entry((pause.place.clone(), words)).or_default().push(day.times.start + pause.after);
             }
             let place = day.place.clone().unwrap_or_else(|| Place::sheet(DAYS.name));
             pauses.entry((place, format!("the end of {}", day.label))).or_default().push(day.times.end - 1);

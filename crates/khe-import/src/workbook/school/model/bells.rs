@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::rows;
-use super::week::Week;
+use super::week::{Break, Day, Week};
 use crate::encoding::{bells, sorted};
 use crate::limits::MAX_SCHOOL_PERIODS;
 use crate::workbook::school::columns::{BELLS, BREAK_AFTER, END, OWN_DAY, PERIOD, START};
@@ -13,8 +13,8 @@ const NOON: u32 = 12 * 60;
 /// After the morning, an earlier time than this is one of the afternoon by the 12-hour clock.
 const DAWN: u32 = 7 * 60;
 
-/// A row, and the cell that puts a break after it.
-type Bell<'a> = (Row<'a>, Option<Place>);
+/// A row, and the break after it.
+type Bell<'a> = (Row<'a>, Option<Break>);
 
 /// Whether a row of this name is a break between two periods.
 fn is_break(name: &str) -> bool {
@@ -34,7 +34,10 @@ impl Week {
         for (row, name) in &named {
             let cell = row.get(&PERIOD);
             if is_break(name) {
-                previous.iter().for_each(|key| _ = bells.entry(*key).and_modify(|bell| bell.1 = Some(cell.place())));
+                for &(day, after) in &previous {
+                    let pause = Break { after, name: name.clone(), place: cell.place() };
+                    bells.entry((day, after)).and_modify(|bell| bell.1 = Some(pause));
+                }
                 continue;
             }
             let Some(period) = self.periods.iter().position(|it| fold(it) == fold(name)) else {
@@ -45,7 +48,9 @@ impl Week {
             let days = if days.is_empty() { vec![None] } else { self.whole_days(days).into_iter().map(Some).collect() };
             previous = days.into_iter().map(|day| (day, period)).collect();
             for &key in &previous {
-                if let Some((first, _)) = bells.insert(key, (*row, pause.yes().then(|| pause.place()))) {
+                let pause =
+                    pause.yes().then(|| Break { after: period, name: "Break".to_owned(), place: pause.place() });
+                if let Some((first, _)) = bells.insert(key, (*row, pause)) {
                     let cause = format!("period {} is already listed in {}", quoted(name), first.get(&PERIOD).place());
                     cell.error(cause, "keep one row, or say under Day which day each is for");
                 }
@@ -56,8 +61,9 @@ impl Week {
         for (index, day) in self.days.iter_mut().enumerate() {
             let bell = |period| Some((period, bells.get(&(Some(index), period)).or(bells.get(&(None, period)))?));
             let own = Vec::from_iter((0..day.times.len()).filter_map(bell));
-            day.breaks = own.iter().filter_map(|(period, bell)| Some((*period, bell.1.clone()?))).collect();
+            day.breaks = own.iter().filter_map(|(_, bell)| bell.1.clone()).collect();
             day.hours = hours(own.iter().map(|(period, bell)| (*period, bell.0)));
+            day.afternoon = afternoon(day);
             used.extend(own.iter().map(|(_, bell)| bell.0.number()));
         }
         for (row, _) in bells.values().filter(|bell| !used.contains(&bell.0.number())) {
@@ -93,6 +99,12 @@ impl Week {
         self.open_from = None;
         self.number_times();
     }
+}
+
+fn afternoon(day: &Day) -> Option<usize> {
+    let after_lunch = day.breaks.iter().find(|it| fold(&it.name).contains("lunch")).map(|it| it.after + 1);
+    let by_clock = || day.hours.iter().take_while(|(_, hours)| *hours < clock(NOON)).count();
+    after_lunch.or_else(|| (day.hours.len() == day.times.len()).then(by_clock))
 }
 
 /// The hours of those periods of one day that have a start.

@@ -57,7 +57,8 @@ impl School<'_> {
                             "{} is also in row {first}, which runs at the same times",
                             names.name(need.choices[0])
                         );
-                        let mend = format!("name another {noun}, or make them one row with both classes");
+                        let mend =
+                            format!("name another {noun} or another block, or make them one row with both classes");
                         self.faults.error(need.place.clone(), cause, mend);
                     }
                 }

@@ -7,7 +7,7 @@ use khe_platform::phrases::counted;
 use super::people::{Limit, limit};
 use super::rooms::Kinds;
 use super::times::Given;
-use super::{School, rows};
+use super::{School, joined, rows};
 use crate::encoding::{Ids, sorted};
 use crate::limits::MAX_SCHOOL_PERIODS;
 use crate::workbook::school::columns::*;
@@ -15,6 +15,9 @@ use crate::workbook::sheets::{Cell, Place, Row, Tables, fold, nearest, quoted};
 
 /// What a row counts as against the limit on references, for its ids and names.
 const REFERENCES_PER_ROW: usize = 500;
+
+/// What stands for every class, folded.
+const EVERYONE: [&str; 4] = ["all", "allclasses", "everyone", "wholeschool"];
 
 /// A class, or one of its groups.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -78,6 +81,7 @@ impl<'a> School<'a> {
             let (rooms, times) = (self.read_rooms(row.get(&ROOM), &kinds), self.week.allowed(row.get(&TIMES)));
             let (weeks, size) = (self.read_weeks(row.get(&LESSON_WEEK)), limit(row.get(&LESSON_SIZE)));
             let choices: usize = teachers.iter().chain(&rooms).map(|need| need.choices.len()).sum();
+            let choices = choices + members.as_ref().map_or(0, Vec::len);
             if !self.spend((REFERENCES_PER_ROW + choices + parts.as_ref().map_or(0, Vec::len)) * weeks.len()) {
                 break;
             }
@@ -181,7 +185,7 @@ impl<'a> School<'a> {
     }
 
     fn read_members(&mut self, cell: Cell<'_>) -> Option<Vec<Member>> {
-        let mut members = Vec::new();
+        let (mut members, mut has_everyone) = (Vec::new(), false);
         for choices in self.classes.choices(cell) {
             if choices.len() > 1 {
                 cell.error(
@@ -189,7 +193,18 @@ impl<'a> School<'a> {
                     "put a comma between classes that are taught together",
                 );
             }
-            members.extend(choices.iter().map(|name| self.read_member(cell, name)));
+            for name in &choices {
+                match self.everyone(cell, name) {
+                    Some(count) if !std::mem::replace(&mut has_everyone, true) => {
+                        members.extend((0..count).map(|class| Some(Member { class, group: None })));
+                    }
+                    Some(_) => (),
+                    None => members.push(self.read_member(cell, name)),
+                }
+            }
+        }
+        if !has_everyone {
+            self.warn_of_half_named_group(cell, &members);
         }
         if members.is_empty() && cell.text().is_some() {
             cell.error("Class names no class", "fill it in, or delete the row");
@@ -197,9 +212,49 @@ impl<'a> School<'a> {
         Some(sorted(members.into_iter().collect::<Option<Vec<_>>>()?)).filter(|members| !members.is_empty())
     }
 
+    /// How many classes there are, if the name stands for them all.
+    fn everyone(&self, cell: Cell<'_>, name: &str) -> Option<usize> {
+        let classes = &self.classes;
+        if !EVERYONE.contains(&&*fold(name)) || classes.register.get(name).is_some() {
+            return None;
+        }
+        if !classes.is_closed && !classes.is_faulty {
+            let mend = "for every class, name each of them here, or list them in a sheet called Classes";
+            cell.warn(format!("{} is taken as one more class", quoted(name)), mend);
+        }
+        classes.is_closed.then_some(classes.items.len())
+    }
+
+    /// `7A, 7B Boys` is all of 7A, but was likelier meant as the boys of both.
+    fn warn_of_half_named_group(&self, cell: Cell<'_>, members: &[Option<Member>]) {
+        let [others @ .., Some(last)] = members else { return };
+        let Some(group) = self.group_name(*last) else { return };
+        let has_group =
+            |it: &&Member| self.classes[it.class].divisions.iter().flatten().any(|it| fold(it) == fold(group));
+        if others.iter().flatten().all(|it| it.group.is_none())
+            && let Some(whole) = others.iter().flatten().find(has_group)
+        {
+            let class = self.classes.name(whole.class);
+            let mend = format!("write \"{class} {group}\" for that group, or put {class} last for the whole class");
+            cell.warn(format!("this is the whole of {class}, and not only its group {}", quoted(group)), mend);
+        }
+    }
+
     fn read_member(&mut self, cell: Cell<'_>, name: &str) -> Option<Member> {
         if let Some(member) = self.member_called(cell, name) {
             return Some(member);
+        }
+        let has_group = |(class, _, rest): (usize, &str, &str)| {
+            self.classes[class].divisions.iter().flatten().any(|group| fold(group) == fold(rest))
+        };
+        let is_known =
+            |name: &str| self.classes.register.get(name).is_some() || self.class_and_rest(name).any(has_group);
+        // A group that is not listed yet should not hide that two classes are meant.
+        let is_class =
+            |name: &str| is_known(name) || self.class_and_rest(name).any(|it| it.2.chars().all(char::is_alphabetic));
+        let tests: [&dyn Fn(&str) -> bool; 2] = [&is_known, &is_class];
+        if self.classes.is_closed && tests.into_iter().any(|test| joined::refuse(cell, name, "class", test)) {
+            return None;
         }
         if let Some((class, _, rest)) = self.class_and_rest(name).last().filter(|_| self.classes.is_closed) {
             let mend = match nearest(rest, self.classes[class].divisions.iter().flatten().map(String::as_str)) {
@@ -220,7 +275,10 @@ impl<'a> School<'a> {
             return None;
         }
         let Some(text) = cell.text() else { return Some(vec![1; periods?]) };
-        let length = |part: &str| part.trim().parse().ok().filter(|it| (1..=MAX_SCHOOL_PERIODS).contains(it));
+        let length = |part: &str| {
+            let named = ["single", "double", "triple"].iter().position(|word| *word == fold(part)).map(|at| at + 1);
+            named.or_else(|| part.trim().parse().ok()).filter(|it| (1..=MAX_SCHOOL_PERIODS).contains(it))
+        };
         let Some(parts) = text.split(['+', ',']).map(length).collect::<Option<Vec<usize>>>() else {
             cell.error(format!("{} is not a split", quoted(&text)), "write the length of each part, such as 2+2+1");
             return None;
@@ -229,7 +287,14 @@ impl<'a> School<'a> {
         if sum != periods {
             let cause =
                 format!("the parts {} make {}, but Periods is {periods}", quoted(&text), counted(sum, "period"));
-            cell.error(cause, "write the length of every part, or change Periods");
+            let example = match periods.checked_sub(sum).filter(|&singles| singles < 10) {
+                Some(singles) => {
+                    let whole = parts.iter().copied().chain(std::iter::repeat_n(1, singles));
+                    format!(", such as {}", Vec::from_iter(whole.map(|it| it.to_string())).join("+"))
+                }
+                None => String::new(),
+            };
+            cell.error(cause, format!("write the length of every part{example}, or change Periods"));
             return None;
         }
         Some(parts)
@@ -241,6 +306,10 @@ impl<'a> School<'a> {
         for names in self.teachers.choices(cell) {
             let (mut choices, mut words) = (Vec::new(), Vec::new());
             for name in names {
+                let is_known = |name: &str| self.teachers.register.get(name).is_some();
+                if self.teachers.is_closed && joined::refuse(cell, &name, "teacher", &is_known) {
+                    continue;
+                }
                 if name != "?" {
                     let teacher = self.teachers.mention(cell, &name);
                     words.extend(teacher.map(|it| self.teachers.name(it).to_owned()));

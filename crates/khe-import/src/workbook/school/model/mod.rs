@@ -3,6 +3,7 @@
 mod bells;
 mod blocks;
 mod fewest;
+mod joined;
 mod lessons;
 mod names;
 mod people;
@@ -78,6 +79,7 @@ impl<'a> School<'a> {
             references: Counter::new(0),
         };
         school.read_lessons(tables);
+        school.warn_of_joined_names();
         school.form_blocks();
         school.divide_classes();
         school.find_rooms();

@@ -2,10 +2,10 @@
 
 use std::collections::{BTreeMap, HashMap, HashSet};
 
-use super::School;
 use super::lessons::{Lesson, Member, Need, distinct};
 use super::names::Listed;
 use super::people::Room;
+use super::{School, joined};
 use crate::encoding::sorted;
 use crate::workbook::school::columns::ROOM;
 use crate::workbook::sheets::{Cell, fold, nearest, quoted};
@@ -63,6 +63,10 @@ impl School<'_> {
                 cell.error("khe is to choose a room, but none is listed", "list the rooms in a sheet called Rooms");
             }
             return Some(((0..rooms.items.len()).collect(), "any room".to_owned()));
+        }
+        let is_known = |name: &str| rooms.register.get(name).is_some() || kinds.0.contains_key(&fold(name));
+        if rooms.is_closed && joined::refuse(cell, name, "room", &is_known) {
+            return None;
         }
         if rooms.is_closed && rooms.register.get(name).is_none() && kinds.0.len() < 100 {
             let meant = nearest(name, kinds.0.values().map(|kind| kind.name.as_str()));
@@ -140,7 +144,8 @@ impl School<'_> {
                 let name = self.classes.name(member.class).to_owned();
                 let size = self.classes[member.class].size.as_ref().map_or(size, |it| it.0.max(size));
                 self.keep_large_rooms(&name, &mut need, size);
-            } else {
+            } else if !self.faults.has_errors() {
+                // After an error, a row that shares these pupils may be missing, and the sizes are then too large.
                 let why = if self.holds(*room, size) { "is for another group or elective" } else { "is too small" };
                 let cause = format!("{} has no room, since {}, {why}", lesson.name, need.words);
                 lesson.row.get(&ROOM).warn(cause, "name a room or a kind of room here");

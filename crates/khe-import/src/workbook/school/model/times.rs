@@ -1,4 +1,4 @@
-//! Days and periods as a cell writes them: `Mon`, `Mon 3`, `Mon 1-3`, `Mon-Wed` or `7`.
+//! Days and periods as a cell writes them: `Mon`, `Mon 3`, `Mon 1-3`, `Mon-Wed`, `Fri afternoon` or `7`.
 
 use std::ops::Range;
 
@@ -64,6 +64,13 @@ impl Week {
     }
 
     fn given_by(&self, cell: Cell<'_>, items: &[Item]) -> Option<Given> {
+        for pair in items.windows(2) {
+            if let [Item { days: Some(days), periods: Some(_), .. }, Item { days: None, text, .. }] = pair {
+                let cause = format!("{} after {} is taken for every day", quoted(text), quoted(&pair[0].text));
+                let one_day = format!("{} {text}", self.days[days[0]].label);
+                cell.warn(cause, format!("write {} for one day, or put it first for all", quoted(&one_day)));
+            }
+        }
         let mut when = When(vec![0; self.days.len()]);
         for item in items {
             self.days_in(item).for_each(|day| when.0[day] |= item.periods.clone().map_or(u64::MAX, bits));
@@ -88,14 +95,69 @@ impl Week {
                 cell.error(format!("khe cannot choose among {} here", quoted(&text)), "name one, or both with a comma");
             }
             for text in choices {
-                match self.item(&text) {
-                    Ok(item) => items.push(item),
+                match self.phrase(&text).or_else(|wrong| self.joined(&text).unwrap_or(Err(wrong))) {
+                    Ok(found) => items.extend(found),
                     Err(_) if self.is_faulty => (),
                     Err((cause, mend)) => cell.error(cause, mend),
                 }
             }
         }
         items
+    }
+
+    fn phrase(&self, text: &str) -> Result<Vec<Item>, Wrong> {
+        self.item(text).map(|item| vec![item]).or_else(|wrong| self.half_days(text).unwrap_or(Err(wrong)))
+    }
+
+    /// `Thu and Fri`, `Mon 1 & Tue 2` or `Mon 1 and 3`. `None` if nothing is joined.
+    fn joined(&self, text: &str) -> Option<Result<Vec<Item>, Wrong>> {
+        let commas = text.replace(" and ", ",").replace(['&', '+'], ",");
+        let parts = Some(split_list(&commas)).filter(|parts| parts.len() > 1 && text.len() <= LONGEST_ITEM)?;
+        let mut items = Vec::<Item>::new();
+        for part in parts {
+            let mut found = match self.phrase(&part) {
+                Ok(found) => found,
+                wrong => return Some(wrong),
+            };
+            // In "Mon and Tue 1", the period may or may not be Monday's too.
+            if items.last().is_some_and(|last| last.periods.is_none()) && found[0].periods.is_some() {
+                let mend = "give each day its own periods, with commas between the days";
+                return Some(Err((format!("{} can be read in two ways", quoted(text)), mend.to_owned())));
+            }
+            if let (Some(last), [item @ Item { days: None, .. }]) = (items.last(), &mut found[..]) {
+                item.days.clone_from(&last.days);
+            }
+            items.extend(found);
+        }
+        Some(Ok(items))
+    }
+
+    /// `Fri afternoon` or `mornings`, as the periods of each day. `None` for anything else.
+    fn half_days(&self, text: &str) -> Option<Result<Vec<Item>, Wrong>> {
+        let (days, word) = text.rsplit_once(' ').unwrap_or(("", text));
+        let is_morning = match &*fold(word).replace('.', "") {
+            "morning" | "mornings" | "am" => true,
+            "afternoon" | "afternoons" | "pm" => false,
+            _ => return None,
+        };
+        let days = if days.is_empty() { Vec::from_iter(0..self.days.len()) } else { self.day_range(days)? };
+        let mut items = Vec::new();
+        for index in days {
+            let (day, length) = (&self.days[index], self.days[index].times.len());
+            let Some(noon) = day.afternoon.filter(|_| self.open_from.is_none()) else {
+                let mend = "write the periods, as in Fri 5-6, or list them all in Periods with a row called Lunch";
+                return Some(Err((format!("khe cannot tell which periods are {}", quoted(text)), mend.to_owned())));
+            };
+            let periods = if is_morning { 0..noon } else { noon..length };
+            let text = match &self.periods[periods.clone()] {
+                [] => continue,
+                [only] => format!("{} {only}", day.label),
+                [first, .., last] => format!("{} {first}-{last}", day.label),
+            };
+            items.push(Item { text, days: Some(vec![index]), periods: Some(periods) });
+        }
+        let none = || (format!("{} has no periods", quoted(text)), "leave it out, or correct Periods".to_owned());
+        Some(if items.is_empty() { Err(none()) } else { Ok(items) })
     }
 
     /// For a cell that holds days alone.

@@ -19,10 +19,20 @@ pub(crate) struct Day {
     pub(crate) times: Range<usize>,
     /// The hours of each period that has some, as `08:30-09:20`.
     pub(crate) hours: Vec<(usize, String)>,
-    /// Each period that a break follows, and the cell that says so.
-    pub(crate) breaks: Vec<(usize, Place)>,
+    pub(crate) breaks: Vec<Break>,
+    /// The first period after lunch, or else from noon on, if `Periods` tells. It may be past the day's end.
+    pub(super) afternoon: Option<usize>,
     /// The cell that gives its length.
     pub(crate) place: Option<Place>,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Break {
+    /// The period that it follows.
+    pub(crate) after: usize,
+    pub(crate) name: String,
+    /// The cell that puts it there.
+    pub(crate) place: Place,
 }
 
 /// The cycle: a week, or the weeks of a fortnight.
@@ -155,7 +165,7 @@ impl Week {
 impl Day {
     /// Whether a part that starts in a period ends before the next break and the night.
     pub(crate) fn holds(&self, period: usize, length: usize) -> bool {
-        let spans = |(before, _): &(usize, Place)| (period..period + length - 1).contains(before);
+        let spans = |pause: &Break| (period..period + length - 1).contains(&pause.after);
         period + length <= self.times.len() && !self.breaks.iter().any(spans)
     }
 }
