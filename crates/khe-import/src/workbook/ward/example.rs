@@ -41,7 +41,9 @@ const STAFF_ROWS: &str = "
     Rosa Alvarez   |            |      | 60  | 80  | 3 |   | 2 | 2 | 3  | 3 | 2";
 
 /// The last three days of February, with a dot for a day off, and then requests by their days in March.
-const REQUEST_ROWS: [(&str, &[(&str, &[usize])]); 17] = [
+type RequestRow = (&'static str, &'static [(&'static str, &'static [usize])]);
+
+const REQUEST_ROWS: [RequestRow; 17] = [
     ("E E E", &[("E!", &[3, 17])]),
     (". L L", &[("off", &[13, 14])]),
     ("L . .", &[("leave", &[8, 9, 10, 11, 12, 13, 14])]),
@@ -65,7 +67,7 @@ const DAYS: usize = 28;
 
 pub(super) fn contents() -> Vec<Content> {
     let staff = Content::of_lines(&STAFF, STAFF_ROWS);
-    let request = |(person, (worked, requests)): (&Vec<String>, (&str, &[(&str, &[usize])]))| {
+    let request = |(person, (worked, requests)): (&Vec<String>, RequestRow)| {
         let mut row = vec![person[0].clone()];
         row.extend(worked.split(' ').map(|shift| shift.replace('.', "")));
         row.resize(1 + DAYS_BEFORE + DAYS, String::new());
