@@ -42,7 +42,9 @@ pub use file_name::FileNames;
 #[doc(hidden)]
 pub use html::printed;
 pub use html::{Chapter, html};
-pub use ics::{Calendar, CalendarError, Holiday, Rotation, Term, TimeZone, Weekdays, calendar_warnings, calendars};
+pub use ics::{
+    Calendar, CalendarError, Holiday, Rotation, Term, TimeZone, Weekdays, calendar_owner, calendar_warnings, calendars,
+};
 pub use spreadsheet::{csv, csv_grid};
 
 /// The comparison that `khe diff` makes, which needs no common instance. It is no part of the API.

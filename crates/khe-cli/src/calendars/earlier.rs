@@ -28,7 +28,8 @@ impl Earlier {
         paths: &[PathBuf],
         busy: &[bool],
     ) -> Result<Self> {
-        let ids = || [instance.id()].into_iter().chain(former_id);
+        let own_id = khe_report::calendar_owner(instance);
+        let ids = || [own_id.as_str(), instance.id()].into_iter().chain(former_id);
         let (mut found, mut warnings, mut stamps) = (Vec::new(), Vec::new(), BTreeSet::new());
         for ((resource, path), &is_busy) in instance.resources().iter().zip(paths).zip(busy) {
             match read(path) {
@@ -59,7 +60,7 @@ impl Earlier {
                      help: give each school or ward its own folder; if this one was only renamed, add --renamed-from {}",
                     path.display(),
                     owner.as_ref().map_or("another instance".to_owned(), |id| format!("{id:?}")),
-                    instance.id(),
+                    own_id,
                     quoted(owner.as_deref().unwrap_or("ID"))
                 );
             } else if calendar.is_in_force() {

@@ -153,7 +153,8 @@ impl Update {
         let given = Given::new(dates, instance, &term)?;
         let record = given::earlier_record(&Vec::from_iter(earlier.own.values()), instance, &term)?;
         given.refuse_losses(&record, &dates.drop, folder)?;
-        let signed = |calendar: Calendar| calendar.recording(instance.id(), &given.record());
+        let owner = khe_report::calendar_owner(instance);
+        let signed = |calendar: Calendar| calendar.recording(&owner, &given.record());
         for (resource, text) in texts {
             let path = &paths[resource.index()];
             let earlier = earlier.own.remove(path).unwrap_or_default();

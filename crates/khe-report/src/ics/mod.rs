@@ -35,6 +35,7 @@ const NAMESPACE: Uuid = Uuid::from_u128(0x8f0c_52e4_6b1d_4a37_9c55_3d7e_a1b2_40c
 /// # Errors
 /// If the term ends before it starts, or its periods, days or room types do not fit the instance.
 pub fn calendars(timetable: &Timetable, term: &Term, now: SystemTime) -> Result<Vec<(ResourceId, String)>, TermError> {
+    let owner = calendar_owner(timetable.instance());
     let instance = timetable.instance();
     let (schedule, room_types) = (Schedule::new(instance, term)?, rooms::types(instance, &term.room_types)?);
     let version = line("DTSTAMP", &stamp(now)) + &line("SEQUENCE", "0");
@@ -58,8 +59,7 @@ pub fn calendars(timetable: &Timetable, term: &Term, now: SystemTime) -> Result<
                 // Only a rotation has further series.
                 let rank = if number == 0 { rank.to_string() } else { format!("{rank}.{number}") };
                 for &resource in &held {
-                    let id =
-                        line("UID", &entry_id(instance.id(), &instance.resources()[resource].id, &event.id, &rank));
+                    let id = line("UID", &entry_id(&owner, &instance.resources()[resource].id, &event.id, &rank));
                     entries[resource] +=
                         &format!("BEGIN:VEVENT\r\n{id}{version}{when}{summary}{details}END:VEVENT\r\n");
                 }
@@ -68,8 +68,8 @@ pub fn calendars(timetable: &Timetable, term: &Term, now: SystemTime) -> Result<
     }
     let zone = schedule.time_zone.map(|zone| zone.component(term.first, schedule.last)).unwrap_or_default();
     let calendar = |(resource, entries): (ResourceId, &String)| {
-        let names = line("X-WR-CALNAME", &escape(instance.resources()[resource].label()))
-            + &line(INSTANCE, &escape(instance.id()));
+        let names =
+            line("X-WR-CALNAME", &escape(instance.resources()[resource].label())) + &line(INSTANCE, &escape(&owner));
         let head = format!("BEGIN:VCALENDAR\r\nVERSION:2.0\r\nPRODID:{PRODUCT}\r\n");
         (resource, format!("{head}{names}{zone}{entries}END:VCALENDAR\r\n"))
     };
@@ -138,4 +138,16 @@ fn attending(instance: &Instance, meet: &Placement, held: &[ResourceId]) -> Stri
         (!names.is_empty()).then(|| format!("{}: {}", resource_type.label(), names.join(", ")))
     };
     instance.resource_types().entries().filter_map(of_type).collect::<Vec<_>>().join("\n")
+}
+
+/// What the calendars of an instance say that they belong to. A workbook has the id of its file, and each repair is a new
+/// file, so a ward with a name goes by that and its first date.
+#[doc(hidden)]
+pub fn calendar_owner(instance: &khe_platform::Instance) -> String {
+    let name = &instance.metadata().name;
+    let is_named = khe_platform::phrases::is_ward_from_sheets(instance) && !name.is_empty() && name != instance.id();
+    match Term::of(instance).filter(|_| is_named) {
+        Some(term) => format!("{name} {}", term.first),
+        None => instance.id().to_owned(),
+    }
 }
