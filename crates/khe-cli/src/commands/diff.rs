@@ -5,7 +5,8 @@ use std::io::{self, BufWriter, Write};
 use std::path::PathBuf;
 
 use anyhow::{Result, bail, ensure};
-use khe_platform::phrases::{counted, lesson_cells, one_line};
+use khe_import::workbook::RosterCells;
+use khe_platform::phrases::{counted, is_ward_from_sheets, lesson_cells, one_line};
 use khe_platform::{Archive, Id, Instance, SolutionGroup, StoredSolution};
 use khe_report::by_id::{self, Difference};
 use serde::Serialize;
@@ -52,6 +53,8 @@ struct Compared {
     /// By the periods that really differ.
     notices: Vec<Changed>,
     affected: Vec<Affected>,
+    #[serde(skip)]
+    is_ward: bool,
 }
 
 #[derive(Serialize)]
@@ -70,9 +73,13 @@ struct Side {
 #[derive(Serialize)]
 struct Changed {
     event: String,
-    /// The event's cell in a school's workbook: in the new one, if that has the event.
+    /// The event's cell in a school's workbook: in the new one, if that has the event. In a ward's, the first of
+    /// `cells`.
     #[serde(skip_serializing_if = "Option::is_none")]
     cell: Option<String>,
+    /// The cells of a ward's `Roster` for those who join or leave the shift.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    cells: Vec<String>,
     message: String,
     before: Option<Meet>,
     after: Option<Meet>,
@@ -129,7 +136,7 @@ fn within_file(args: &Args, old: Option<&str>, new: Option<&str>) -> Result<Vec<
         let later = chosen::counterpart(news, instance, false);
         let before_it = olds.iter().position(|it| old.is_none() && later.is_some_and(|(group, _)| group.id == it.id));
         let earlier = chosen::counterpart(&olds[..before_it.unwrap_or(olds.len())], instance, false);
-        compare(earlier.map(version), later.map(version), instance)
+        compare(earlier.map(version), later.map(version), instance, &[])
     });
     Ok(compared.collect())
 }
@@ -141,7 +148,10 @@ fn across_files(args: &Args, paths: [PathBuf; 2]) -> Result<Vec<Compared>> {
             input::name(&paths[1])
         )));
     }
-    let mut archives = input::read_each(&input::open_each(&paths)?, |_| args.filter.reading.wanting_timetable())?;
+    let inputs = input::open_each(&paths)?;
+    let mut archives = input::read_each(&inputs, |_| args.filter.reading.wanting_timetable())?;
+    let wards = inputs.iter().rev().filter_map(Input::workbook).filter(|it| it.is_ward());
+    let rosters = Vec::from_iter(wards.map(|it| it.roster_cells()));
     args.filter.apply(&mut archives)?;
     let [old, new] = [&archives[0], &archives[1]];
     let [olds, news] = [chosen::groups(old, args.old.as_deref())?, chosen::groups(new, args.new.as_deref())?];
@@ -152,12 +162,18 @@ fn across_files(args: &Args, paths: [PathBuf; 2]) -> Result<Vec<Compared>> {
             let instance = Archive::instance(archive, solution.instance_id()).unwrap_or(instance);
             Some(Version { file: Some(input::name(path)), instance, group, solution })
         };
-        compare(version(&paths[0], old, olds), version(&paths[1], new, news), instance)
+        compare(version(&paths[0], old, olds), version(&paths[1], new, news), instance, &rosters)
     });
     Ok(compared.collect())
 }
 
-fn compare(old: Option<Version>, new: Option<Version>, instance: &Instance) -> Option<Compared> {
+/// A cell is that of the first of the `rosters` that has one.
+fn compare(
+    old: Option<Version>,
+    new: Option<Version>,
+    instance: &Instance,
+    rosters: &[RosterCells],
+) -> Option<Compared> {
     if old.is_some() != new.is_some() {
         let missing = if old.is_none() { "old" } else { "new" };
         messages::warning(format_args!("there is no {missing} timetable of {:?}", instance.id()));
@@ -183,6 +199,7 @@ fn compare(old: Option<Version>, new: Option<Version>, instance: &Instance) -> O
     let cells: HashMap<_, _> =
         cells.into_iter().flatten().filter_map(|(event, cell)| Some((&event.id, cell?))).collect();
     changes.iter_mut().chain(&mut notices).for_each(|it| it.cell = cells.get(&it.event).map(|&cell| cell.to_owned()));
+    changes.iter_mut().chain(&mut notices).for_each(|it| it.find_in(rosters));
     let [old, new] = [(old, before), (new, after)].map(|(version, Published { cost, losses, notes, .. })| Side {
         file: version.file,
         group: version.group.id.clone(),
@@ -198,6 +215,7 @@ fn compare(old: Option<Version>, new: Option<Version>, instance: &Instance) -> O
         changes,
         notices,
         affected: affected(&differences, instance),
+        is_ward: is_ward_from_sheets(instance),
     })
 }
 
@@ -211,7 +229,15 @@ impl Changed {
                 resources: meet.holders.iter().map(|holder| holder.resource.id.clone()).collect(),
             })
         });
-        Self { event, cell: None, message, before, after }
+        Self { event, cell: None, cells: Vec::new(), message, before, after }
+    }
+
+    fn find_in(&mut self, rosters: &[RosterCells]) {
+        let [before, after] = [&self.before, &self.after].map(|it| it.as_ref().map_or(&[][..], |it| &it.resources));
+        let people =
+            after.iter().filter(|it| !before.contains(it)).chain(before.iter().filter(|it| !after.contains(it)));
+        self.cells = people.filter_map(|person| rosters.iter().find_map(|it| it.get(person, &self.event))).collect();
+        self.cell = self.cells.first().cloned().or(self.cell.take());
     }
 }
 
@@ -232,7 +258,8 @@ fn affected(differences: &[&Difference], instance: &Instance) -> Vec<Affected> {
 }
 
 fn write_text(out: &mut impl Write, compared: &Compared) -> io::Result<()> {
-    let (changes, affected) = (counted(compared.notices.len(), "meet"), counted(compared.affected.len(), "resource"));
+    let (what, who) = if compared.is_ward { ("shift", "nurse") } else { ("meet", "resource") };
+    let (changes, affected) = (counted(compared.notices.len(), what), counted(compared.affected.len(), who));
     writeln!(out, "{}: {changes} changed, {affected} affected", compared.instance)?;
     for Side { file, group, hard, soft, losses, notes } in [&compared.old, &compared.new] {
         let file = file.as_ref().map(|file| format!(" in {file}")).unwrap_or_default();
@@ -242,8 +269,9 @@ fn write_text(out: &mut impl Write, compared: &Compared) -> io::Result<()> {
     }
     if !compared.notices.is_empty() {
         writeln!(out, "\nChanges")?;
-        for Changed { cell, message, .. } in &compared.notices {
-            writeln!(out, "  {}{message}", cell.as_ref().map(|cell| format!("{cell}: ")).unwrap_or_default())?;
+        for Changed { cell, cells, message, .. } in &compared.notices {
+            let cell = if cells.is_empty() { cell.clone() } else { Some(cells.join(", ")) };
+            writeln!(out, "  {}{message}", cell.map(|cell| format!("{cell}: ")).unwrap_or_default())?;
         }
     }
     for Affected { label, messages, .. } in &compared.affected {

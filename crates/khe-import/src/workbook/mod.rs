@@ -31,6 +31,8 @@ use khe_platform::{Archive, Timetable};
 pub use self::school::{Lock, left_out, locks};
 pub use self::sheets::Fault;
 use self::sheets::{Content, Faults, Place, Sheet, Tables, files, is_heading};
+#[doc(hidden)]
+pub use self::ward::RosterCells;
 
 /// The cells of a workbook.
 #[derive(Clone, Debug)]
@@ -146,6 +148,12 @@ impl Workbook {
         };
         let source = write::Source { grids, names, sheets: self.sheets(), tables: &tables, noun, breaks };
         write::results(&source, timetable, &result).map_err(|error| unwritable(&self.name, &error))
+    }
+
+    /// Empty unless this is a ward with a `Roster` sheet.
+    #[doc(hidden)]
+    pub fn roster_cells(&self) -> RosterCells {
+        RosterCells::new(&Tables::new(&self.file.grids, ward::SHEETS, &Faults::default()))
     }
 
     /// What [`with_results`](Self::with_results) cannot copy.

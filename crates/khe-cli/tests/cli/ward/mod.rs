@@ -2,6 +2,7 @@
 
 mod checker;
 mod rules;
+mod typed;
 mod words;
 
 use std::io::Cursor;

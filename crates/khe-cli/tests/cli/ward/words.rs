@@ -11,7 +11,7 @@ const WEEK: &str = "Name|2027-03-01|2027-03-02|2027-03-03|2027-03-04|2027-03-05|
 const STAFF: &str = "Name|Skills|Shifts|Min hours|Max hours|Max in a row|Max weekends|Max nights|Off after nights";
 
 /// A week with two shifts and five people, some of whose sheets are replaced.
-fn ward(changes: &[(&str, &str)]) -> Sheets {
+pub(super) fn ward(changes: &[(&str, &str)]) -> Sheets {
     let usual = [
         ("Ward", "Start|End|Min rest\n2027-03-01|2027-03-07|11"),
         ("Shifts", "Shift|Start|End|Hours|Night\nE|07:00|15:00|7.5\nN|21:00|07:00||yes"),
@@ -23,7 +23,7 @@ fn ward(changes: &[(&str, &str)]) -> Sheets {
 }
 
 /// Holds the folder `ward`.
-fn sandbox(changes: &[(&str, &str)]) -> Sandbox {
+pub(super) fn sandbox(changes: &[(&str, &str)]) -> Sandbox {
     let sandbox = Sandbox::new();
     fs::create_dir(sandbox.path("ward")).unwrap();
     ward(changes).csv().iter().for_each(|(name, text)| sandbox.write(&format!("ward/{name}"), text));
@@ -124,4 +124,36 @@ fn the_example_is_solved_with_no_warning() {
     assert!(said.contains("hard 0,") && !said.contains("warning"), "{said}");
     let said = sandbox.run("evaluate roster.xlsx --details");
     assert!(said.contains("hard 0,") && !said.contains("warning"), "{said}");
+}
+
+#[test]
+fn diff_names_the_cells_of_the_new_roster_wherever_they_are() {
+    let sandbox = sandbox(&[("Roster", &format!("{WEEK}\nAnn|E\nBo||N\nCy\nDi\nEd"))]);
+    fs::create_dir(sandbox.path("new")).unwrap();
+    let moved = ward(&[("Roster", "March\nName|2027-03-02|2027-03-01\nCy||E\nBo|N\nann")]);
+    moved.csv().iter().for_each(|(name, text)| sandbox.write(&format!("new/{name}"), text));
+    let said = sandbox.run("diff ward new");
+    assert!(said.contains("1 shift changed, 2 nurses affected"), "{said}");
+    assert!(said.contains("Roster!C3, Roster!C5: Mon 2027-03-01 E: Cy in place of Ann"), "{said}");
+}
+
+#[test]
+fn calendars_follow_a_named_ward_from_file_to_file_but_not_into_another_week() {
+    let rows = format!("{WEEK}\nAnn|E|E\nBo|N\nCy\nDi\nEd");
+    let sandbox = sandbox(&[("Ward", "Start|End|Name\n2027-03-01|2027-03-07|Elm"), ("Roster", &rows)]);
+    sandbox.ok("export ward --format ics -o calendars");
+    sandbox.ok("export ward --format xlsx -o repaired.xlsx");
+    let said = sandbox.run("export repaired.xlsx --format ics -o calendars");
+    assert!(said.contains("0 new, 0 changed, 0 cancelled"), "{said}");
+
+    sandbox.ok("export repaired.xlsx --format ics -o fresh");
+    let ids = |folder: &str| {
+        let text = fs::read_to_string(sandbox.path(&format!("{folder}/Ann.ics"))).unwrap();
+        Vec::from_iter(text.lines().filter(|it| it.starts_with("UID")).map(str::to_owned))
+    };
+    assert_eq!((ids("fresh").len(), ids("fresh")), (2, ids("calendars")));
+
+    sandbox.write("ward/Ward.csv", "Start,End,Name\n2027-03-02,2027-03-08,Elm\n");
+    let said = sandbox.run("export ward --format ics -o calendars");
+    assert!(said.contains("is a calendar of \"Elm 2027-03-01\", not of \"Elm 2027-03-02\""), "{said}");
 }

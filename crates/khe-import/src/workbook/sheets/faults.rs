@@ -28,6 +28,11 @@ impl Place {
         Self::sheet("")
     }
 
+    /// The cell in this one's row and another's column.
+    pub(crate) fn under(&self, heading: &Self) -> Self {
+        Self { sheet: Arc::clone(&self.sheet), at: self.at.zip(heading.at).map(|(row, column)| (row.0, column.1)) }
+    }
+
     fn address(&self) -> Option<String> {
         let (row, column) = self.at?;
         let digits = std::iter::successors(Some(column), |rest| (rest / 26).checked_sub(1));

@@ -28,7 +28,11 @@ pub(super) const START: Column =
 pub(super) const END: Column = Column::new("End", Kind::Clock, "When it ends, which may be on the next day.").needed();
 pub(super) const HOURS: Column =
     Column::new("Hours", Kind::Decimal, "The paid hours, as 7.5. Empty means all from Start to End.");
-pub(super) const NIGHT: Column = Column::new("Night", Kind::Yes, "yes, if the rules for nights count this shift.");
+pub(super) const NIGHT: Column = Column::new(
+    "Night",
+    Kind::Yes,
+    "yes, if the rules for nights count this shift. If the whole column is empty, they count those that run at 03:00.",
+);
 pub(super) const SHIFTS: Sheet =
     Sheet::new("Shifts", "A row for each kind of shift.", &[SHIFT, START, END, HOURS, NIGHT]).needed();
 
@@ -56,7 +60,7 @@ pub(super) const COVER: Sheet =
 pub(super) const NAME: Column = Column::new("Name", Kind::Name, "Each person needs a name of their own.").needed();
 pub(super) const SKILLS: Column = Column::new("Skills", Kind::Name, "What Cover can ask for, as Senior, IV.");
 pub(super) const ALLOWED: Column =
-    Column::new("Shifts", Kind::Name, "The shifts that this person may work, as E, L. Empty means all.");
+    Column::new("Shifts", Kind::Name, "The shifts that this person may work, as E, L or as not N. Empty means all.");
 pub(super) const MIN_HOURS: Column = Column::new(
     "Min hours",
     Kind::Decimal,

@@ -10,6 +10,8 @@ mod roster;
 use khe_platform::{Archive, Timetable};
 
 use self::declared::{COVER, REQUESTS, ROSTER, RULES, SHIFTS, STAFF, WARD};
+pub(super) use self::model::LEAVE;
+pub use self::roster::RosterCells;
 use super::sheets::{Content, Place, Sheet, Tables};
 
 /// Every sheet that is read, in the order in which a new workbook has them, and `Roster`.

@@ -13,6 +13,8 @@ use crate::workbook::importance::Importance;
 use crate::workbook::sheets::Place;
 
 pub(super) const MINUTES_IN_DAY: u32 = 24 * 60;
+/// The words for leave that a roster prints.
+pub(crate) const LEAVE: [&str; 3] = ["leave", "sick", "holiday"];
 
 /// A value, with the cell that states it.
 #[derive(Clone)]

@@ -1,13 +1,37 @@
 //! The sheet `Roster` as a timetable, and a timetable as that sheet.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashMap};
 
 use khe_platform::{Id, Instance, Placement, Timetable};
 
-use super::declared::{FOOTER, ROSTER};
+use super::declared::{FOOTER, PERSON, ROSTER};
 use super::model::{Entry, Person, Plan, hours};
 use crate::ward::Roster;
-use crate::workbook::sheets::Content;
+use crate::workbook::sheets::{Content, Place, Tables, fold};
+
+/// Where the sheet `Roster` has each person and date, however it has been sorted.
+#[derive(Debug, Default)]
+pub struct RosterCells {
+    people: HashMap<String, Place>,
+    dates: HashMap<String, Place>,
+}
+
+impl RosterCells {
+    pub(crate) fn new(tables: &Tables<'_>) -> Self {
+        let Some(table) = tables.of(&ROSTER) else { return Self::default() };
+        let names = table.rows().map(|row| row.get(&PERSON));
+        Self {
+            people: names.filter_map(|name| Some((fold(&name.text()?), name.place()))).collect(),
+            dates: table.dates().map(|(date, place)| (date.to_string(), place)).collect(),
+        }
+    }
+
+    /// The cell, as `Roster!C4`, by the ids of a resource and of an event.
+    pub fn get(&self, person: &str, shift: &str) -> Option<String> {
+        let date = self.dates.get(shift.split_once(':')?.0)?;
+        Some(self.people.get(&fold(person))?.under(date).to_string())
+    }
+}
 
 /// What the user's sheet says, whatever rules that breaks.
 pub(super) fn placements(plan: &Plan, instance: &Instance) -> Vec<Placement> {

@@ -9,6 +9,7 @@ use rust_xlsxwriter::{ConditionalFormatCell, ConditionalFormatCellRule, Format, 
 
 use super::{Result, cells};
 use crate::workbook::sheets::{Content, Grid, Kind, Look, Stored, Value, clock_of};
+use crate::workbook::ward::LEAVE;
 
 const WEEKEND_FILL: u32 = 0xEE_EE_EE;
 /// A longer roster is printed four weeks to a page.
@@ -92,7 +93,7 @@ pub(super) fn set_up_result(sheet: &mut Worksheet, content: &Content, printout: 
     let last = declared + content.dates.len() as u16 - 1;
     let shifts = printout.shifts.iter().enumerate();
     let colours = shifts.flat_map(|(index, shift)| ["", "!"].map(|end| (format!("{shift}{end}"), cells::tint(index))));
-    for (word, fill) in colours.chain([("leave".to_owned(), 0xD0_D0_D0)]) {
+    for (word, fill) in colours.chain(LEAVE.map(|word| (word.to_owned(), 0xD0_D0_D0))) {
         let rule = ConditionalFormatCellRule::EqualTo(Formula::new(format!("\"{}\"", word.replace('"', "\"\""))));
         let format = ConditionalFormatCell::new().set_rule(rule).set_format(Format::new().set_background_color(fill));
         sheet.add_conditional_format(1, declared, rows, last, &format)?;

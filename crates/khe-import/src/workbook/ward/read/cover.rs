@@ -37,7 +37,8 @@ pub(super) fn read(
             row.get(&WANTED).warn(cause, "write the whole number that is wanted");
         }
         let (covered, skill) = (shifts_in(row.need(&COVERED), shifts), skill(row.get(&SKILL), skills, staff));
-        let (Some(days), Some(dates), Some(min), Some(skill)) = (Days::of(row.get(&DAYS)), dates, min, skill) else {
+        let (Some(days), Some(dates), Some(min), Some(skill)) = (Days::of(row.get(&DAYS), dates), dates, min, skill)
+        else {
             continue;
         };
         let (first, last) = (dates.first, dates.date(dates.days as i64 - 1));

@@ -6,6 +6,7 @@ use jiff::civil::Date;
 
 use crate::weekdays::{SATURDAY, WEEKDAYS};
 use crate::workbook::sheets::{Cell, fold, looks_like_date, nearest, quoted, split_list};
+use crate::workbook::ward::model::Dates;
 
 /// How closely a row names a day. The closest rows override the others.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -25,7 +26,7 @@ pub(super) struct Days {
 
 impl Days {
     /// `None` after an error.
-    pub(super) fn of(cell: Cell<'_>) -> Option<Self> {
+    pub(super) fn of(cell: Cell<'_>, dates: Option<&Dates>) -> Option<Self> {
         let mut days = Self::default();
         if cell.is_empty() {
             days.weekdays.fill(true);
@@ -34,8 +35,9 @@ impl Days {
         let text = cell.text()?;
         // The comma of "March 5, 2027" parts nothing, but that of "Sat, 6.3.2027" does.
         let is_one = looks_like_date(&text) && text.split_once(',').is_none_or(|it| weekday(it.0).is_none());
-        let parts = if is_one { vec![text] } else { split_list(&text.replace(';', ",")) };
-        let wrong = parts.iter().filter(|part| days.add(cell, part).is_none()).count();
+        let listed = split_list(&text.replace(';', ","));
+        let parts = if is_one && !listed.iter().all(|it| lacks_year(it)) { vec![text] } else { listed };
+        let wrong = parts.iter().filter(|part| days.add(cell, part, dates).is_none()).count();
         (wrong == 0).then_some(days)
     }
 
@@ -48,7 +50,7 @@ impl Days {
         self.weekdays[date.weekday().to_monday_zero_offset() as usize].then_some(closeness)
     }
 
-    fn add(&mut self, cell: Cell<'_>, part: &str) -> Option<()> {
+    fn add(&mut self, cell: Cell<'_>, part: &str, dates: Option<&Dates>) -> Option<()> {
         let weekdays = match fold(part).as_str() {
             "all" | "daily" | "everyday" => Some((0, 6)),
             "weekday" | "weekdays" => Some((0, SATURDAY - 1)),
@@ -61,7 +63,8 @@ impl Days {
             self.words.push(if first == last { first.to_owned() } else { format!("{first}-{last}") });
             return Some(());
         }
-        let Some((first, last)) = ranges(part).find(|it| looks_like_date(it.0) && looks_like_date(it.1)) else {
+        let is_date = |text| looks_like_date(text) || lacks_year(text);
+        let Some((first, last)) = ranges(part).find(|it| is_date(it.0) && is_date(it.1)) else {
             let mend = match nearest(part, WEEKDAYS.iter().flat_map(|it| [&it[..3], it]))
                 .filter(|_| ranges(part).count() == 1)
             {
@@ -71,7 +74,7 @@ impl Days {
             cell.error(format!("{} is neither a weekday nor a date", quoted(part)), mend);
             return None;
         };
-        let (first, last) = cell.date_in(first).zip(cell.date_in(last))?;
+        let (first, last) = date(cell, first, dates).zip(date(cell, last, dates))?;
         if last < first {
             cell.error(format!("the dates run backwards from {first} to {last}"), "put the earlier one first");
             return None;
@@ -79,6 +82,30 @@ impl Days {
         self.dates.push(first..=last);
         self.words.push(if first == last { first.to_string() } else { format!("{first} to {last}") });
         Some(())
+    }
+}
+
+/// Whether a text is a day and the name of a month, as `17 March`.
+fn lacks_year(text: &str) -> bool {
+    !looks_like_date(text) && text.contains(char::is_alphabetic) && looks_like_date(&format!("{text} 2000"))
+}
+
+/// A date with no year has the one in which the roster holds it.
+fn date(cell: Cell<'_>, text: &str, dates: Option<&Dates>) -> Option<Date> {
+    if !lacks_year(text) {
+        return cell.date_in(text);
+    }
+    let (first, last) = dates.map(|it| (it.first, it.date(it.days as i64 - 1)))?;
+    // This is a leap year, and so has every date.
+    let named = cell.date_in(&format!("{text} 2028"))?;
+    let each_year = (first.year()..=last.year()).filter_map(|year| named.with().year(year).build().ok());
+    match Vec::from_iter(each_year.filter(|it| (first..=last).contains(it)))[..] {
+        [date] => Some(date),
+        _ => {
+            let cause = format!("{} is not one date of the roster, which runs from {first} to {last}", quoted(text));
+            cell.error(cause, "correct it, or add the year");
+            None
+        }
     }
 }
 

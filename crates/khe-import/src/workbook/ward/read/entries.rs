@@ -4,15 +4,29 @@ use std::collections::BTreeMap;
 
 use khe_platform::phrases::list;
 
-use super::Listed;
+use super::{Listed, negated};
 use crate::limits::MAX_DAYS;
 use crate::workbook::sheets::{Cell, Table, Tables, fold, nearest, quoted, split_choices, split_list};
 use crate::workbook::ward::declared::{PERSON, REQUESTS, ROSTER};
-use crate::workbook::ward::model::{Dates, Entry, Given, Person};
+use crate::workbook::ward::model::{Dates, Entry, Given, LEAVE, Person};
 
-/// A shift may have any of these names but the first, and is then what the word means.
-const LEAVE: [&str; 3] = ["leave", "sick", "holiday"];
-const OFF: [&str; 4] = ["off", "free", "-", "–"];
+/// A shift may have any of these names but the first, and is then what the word means. So it is with `LEAVE`.
+const OFF: [&str; 6] = ["off", "free", "dayoff", "restday", "-", "–"];
+/// Other words for leave, folded, each with the one that a roster prints.
+const KINDS_OF_LEAVE: [(&str, &str); 12] = [
+    ("al", "leave"),
+    ("a/l", "leave"),
+    ("annualleave", "leave"),
+    ("onleave", "leave"),
+    ("studyleave", "leave"),
+    ("maternityleave", "leave"),
+    ("paternityleave", "leave"),
+    ("parentalleave", "leave"),
+    ("vacation", "holiday"),
+    ("holidays", "holiday"),
+    ("sickleave", "sick"),
+    ("offsick", "sick"),
+];
 
 /// Whether a shift of this name could not be told from the other things that a cell may hold.
 pub(super) fn is_reserved(name: &str) -> bool {
@@ -112,13 +126,18 @@ impl Reader<'_> {
             return Some(Entry::Duty { shifts: vec![shift], is_fixed });
         }
         let word = fold(bare);
-        if let Some(word) = LEAVE.iter().find(|it| **it == word) {
+        let mut words = LEAVE.map(|it| (it, it)).into_iter().chain(KINDS_OF_LEAVE);
+        if let Some((_, word)) = words.find(|it| it.0 == word) {
             return Some(Entry::Leave(word));
         }
         if word.is_empty() || OFF.contains(&word.as_str()) {
             return Some(Entry::Duty { shifts: Vec::new(), is_fixed });
         }
         let names = split_list(bare).into_iter().flat_map(|part| split_choices(&part));
+        let names = names.flat_map(|name| match self.shifts.names.get(&name) {
+            Some(_) => vec![name],
+            None => split_choices(&name.replace(" or ", " / ")),
+        });
         let found = Vec::from_iter(names.map(|name| self.shift(cell, name.trim_end_matches('!'))));
         let mut shifts: Vec<_> = found.into_iter().collect::<Option<_>>()?;
         shifts.sort_unstable();
@@ -130,7 +149,18 @@ impl Reader<'_> {
         let names = &self.shifts.names;
         let found = names.try_find(cell, name);
         if found.is_none() && self.shifts.is_known {
-            let mend = match nearest(name, [LEAVE[0], OFF[0]]).or_else(|| names.nearest(name)) {
+            // The nearest name to "not N" is the opposite of what was meant.
+            if negated(name).is_some() {
+                let cause = format!("{} rules a shift out, which a cell under a date cannot do", quoted(name));
+                cell.error(
+                    cause,
+                    "write off, or the shifts that would do, as A / B; for every date, use Shifts in Staff",
+                );
+                return None;
+            }
+            let mut longer = names.names().filter(|it| fold(it).starts_with(&fold(name)));
+            let only_longer = longer.next().filter(|_| longer.next().is_none());
+            let mend = match only_longer.or_else(|| nearest(name, [LEAVE[0], OFF[0]])).or_else(|| names.nearest(name)) {
                 Some(meant) => format!("did you mean {}?", quoted(meant)),
                 None => {
                     let some = Vec::from_iter(names.names().take(7));

@@ -3,6 +3,7 @@
 mod cover;
 mod days;
 mod entries;
+mod review;
 mod staff;
 
 use jiff::tz;
@@ -14,7 +15,7 @@ use super::declared::{IMPORTANCE, RULE, RULES};
 use super::model::{Dates, Given, Goal, MINUTES_IN_DAY, Plan, Shift, hours};
 use crate::limits::{MAX_DAYS, MAX_ROSTER_CELLS, MAX_SHIFT_TYPES};
 use crate::workbook::importance;
-use crate::workbook::sheets::{Cell, Column, Place, Register, Row, Sheet, Table, Tables, quoted};
+use crate::workbook::sheets::{Cell, Column, Place, Register, Row, Sheet, Table, Tables, fold, is_heading, quoted};
 
 const DEFAULT_REST: u32 = 11 * 60;
 const LONGEST_REST_HOURS: f64 = 168.0;
@@ -24,6 +25,8 @@ struct Listed {
     names: Register,
     /// If not, the sheet has an error of its own, and no name can be called unknown.
     is_known: bool,
+    /// Of shifts, those that are nights.
+    nights: Vec<usize>,
 }
 
 impl Listed {
@@ -56,7 +59,7 @@ pub(super) fn plan(tables: &Tables<'_>) -> Option<Plan> {
     let goals = goals.into_iter().map(|(value, place)| Given { value, place }).collect();
     (!tables.faults.has_errors()).then_some(())?;
     let plan = Plan { name, dates: dates?, min_rest: min_rest?, shifts, staff, cover, known_days, goals, has_roster };
-    staff::review_nights(tables, &plan);
+    review::warn(&plan, tables.faults);
     Some(plan)
 }
 
@@ -130,8 +133,9 @@ fn zone(cell: Cell<'_>) -> Option<tz::TimeZone> {
 fn shifts(tables: &Tables<'_>) -> (Vec<Shift>, Listed) {
     let (mut shifts, mut names) = (Vec::new(), Register::new("shift", SHIFTS.name));
     let Some(table) = filled(tables, &SHIFTS, "a row for each shift") else {
-        return (shifts, Listed { names, is_known: false });
+        return (shifts, Listed { names, is_known: false, nights: Vec::new() });
     };
+    let marks_nights = table.rows().any(|row| !row.get(&NIGHT).is_empty());
     for row in table.rows() {
         let (start, end) = (row.need(&START).clock().unwrap_or(0), row.need(&END).clock().unwrap_or(0));
         let start = start % MINUTES_IN_DAY;
@@ -141,8 +145,8 @@ fn shifts(tables: &Tables<'_>) -> (Vec<Shift>, Listed) {
             let cause = format!("the shift is paid for {} hours, but lasts {}", hours(paid), hours(end - start));
             row.get(&HOURS).warn(cause, "correct Hours, Start or End if that is not meant");
         }
-        // With no column to say so, a night is a shift that is still running at three in the morning.
-        let is_night = match table.has(&NIGHT) {
+        // With no cell to say so, a night is a shift that is still running at three in the morning.
+        let is_night = match marks_nights {
             true => row.get(&NIGHT).yes(),
             false => [180, 180 + MINUTES_IN_DAY].iter().any(|it| (start..end).contains(it)),
         };
@@ -161,18 +165,55 @@ fn shifts(tables: &Tables<'_>) -> (Vec<Shift>, Listed) {
             None => {}
         }
     }
-    (shifts, Listed { names, is_known: true })
+    let nights = (0..shifts.len()).filter(|&shift| shifts[shift].is_night).collect();
+    (shifts, Listed { names, is_known: true, nights })
 }
 
-/// The shifts of a cell such as `E, L`, in the order of the sheet `Shifts`.
+/// The shifts of a cell such as `E, L` or `not N`, in the order of the sheet `Shifts`.
 fn shifts_in(cell: Cell<'_>, shifts: &Listed) -> Option<Vec<usize>> {
     let text = cell.text()?;
     let mut found = match shifts.names.try_find(cell, &text) {
         Some(shift) => vec![shift],
         None if text.eq_ignore_ascii_case("all") => (0..shifts.names.len()).collect(),
-        None => cell.choices().concat().iter().filter_map(|name| shifts.find(cell, name)).collect(),
+        None => {
+            let names = cell.choices().concat();
+            let is_unknown = |name: &&String| shifts.names.get(name).is_none();
+            if names.first().filter(is_unknown).is_some_and(|first| negated(first).is_some()) {
+                let names = names.iter().map(|name| negated(name).unwrap_or(name));
+                let barred = Vec::from_iter(names.flat_map(|name| barred(cell, name, shifts)));
+                return Some((0..shifts.names.len()).filter(|shift| !barred.contains(shift)).collect());
+            }
+            let find = |name: &String| {
+                if is_unknown(&name) && negated(name).is_some() {
+                    let cause = format!("{} follows shifts that are allowed", quoted(name));
+                    cell.error(cause, "list either the shifts that are allowed or those that are not");
+                    return None;
+                }
+                shifts.find(cell, name)
+            };
+            names.iter().filter_map(find).collect()
+        }
     };
     found.sort_unstable();
     found.dedup();
     Some(found)
+}
+
+/// What follows the first word of `no nights` or `not N`.
+fn negated(text: &str) -> Option<&str> {
+    let starts = ["no ", "not ", "never ", "except ", "all but ", "all except "];
+    starts
+        .iter()
+        .find_map(|start| text.split_at_checked(start.len()).filter(|it| it.0.eq_ignore_ascii_case(start)))
+        .map(|it| it.1)
+}
+
+/// The shifts that a word after `no` stands for: one by its name, or all the nights.
+fn barred(cell: Cell<'_>, name: &str, shifts: &Listed) -> Vec<usize> {
+    let exact = shifts.names.get(name);
+    if exact.is_none() && is_heading(name, "night") && !shifts.nights.is_empty() {
+        return shifts.nights.clone();
+    }
+    let plural = || shifts.names.names().position(|it| fold(name) == fold(it) + "s");
+    Vec::from_iter(exact.or_else(plural).or_else(|| shifts.find(cell, name)))
 }

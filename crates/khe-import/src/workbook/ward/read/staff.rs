@@ -7,7 +7,7 @@ use crate::workbook::ward::declared::{
     ALLOWED, MAX_HOURS, MAX_IN_A_ROW, MAX_NIGHTS, MAX_NIGHTS_IN_A_ROW, MAX_WEEKENDS, MIN_HOURS, MIN_IN_A_ROW, MIN_OFF,
     NAME, OFF_AFTER_NIGHTS, SKILLS, STAFF,
 };
-use crate::workbook::ward::model::{Person, Plan, hours};
+use crate::workbook::ward::model::{Person, hours};
 
 const MOST_HOURS: f64 = 16_000.0;
 const MOST_DAYS_AFTER_NIGHTS: u32 = 14;
@@ -27,7 +27,7 @@ pub(super) fn read(tables: &Tables<'_>, shifts: &Listed) -> (Vec<Person>, Listed
         }
     }
     let is_known = table.is_some();
-    (staff, Listed { names, is_known }, Listed { names: skills, is_known })
+    (staff, Listed { names, is_known, nights: Vec::new() }, Listed { names: skills, is_known, nights: Vec::new() })
 }
 
 fn person(row: Row<'_>, shifts: &Listed, skills: &mut Register) -> Person {
@@ -55,13 +55,4 @@ fn person(row: Row<'_>, shifts: &Listed, skills: &mut Register) -> Person {
         it.to_string()
     });
     person
-}
-
-/// Warns if there are rules for nights, but no nights.
-pub(super) fn review_nights(tables: &Tables<'_>, plan: &Plan) {
-    let rules = plan.staff.iter().flat_map(|it| [&it.max_nights, &it.max_nights_in_a_row, &it.off_after_nights]);
-    if let Some(rule) = rules.flatten().next().filter(|_| plan.nights().is_empty()) {
-        let cause = "no shift is a night, so the rules for nights have no effect";
-        tables.faults.warn(rule.place.clone(), cause, "write yes under Night in the sheet Shifts");
-    }
 }
