@@ -157,3 +157,18 @@ fn calendars_follow_a_named_ward_from_file_to_file_but_not_into_another_week() {
     let said = sandbox.run("export ward --format ics -o calendars");
     assert!(said.contains("is a calendar of \"Elm 2027-03-01\", not of \"Elm 2027-03-02\""), "{said}");
 }
+
+#[test]
+fn a_conflict_that_is_cut_short_shows_each_kind_of_rule() {
+    let rows = ('A'..='N').map(|name| format!("\n{name}|172|5|1|{}", if name < 'G' { "S" } else { "" }));
+    let sandbox = sandbox(&[
+        ("Ward", "Start|End\n2027-03-01|2027-03-21"),
+        ("Shifts", "Shift|Start|End\nE|07:00|15:00\nL|14:00|22:00\nN|21:30|07:30"),
+        ("Cover", "Shift|Min|Skill\nE, L, N|2\nE, L, N|1|S"),
+        ("Staff", &format!("Name|Max hours|Max in a row|Max weekends|Skills{}", String::from_iter(rows))),
+    ]);
+    let said = sandbox.run("check ward --work-limit 300000 --threads 1");
+    for words in ["at most 172 hours", "at most 5 days in a row", "at most 1 weekend", "more demands"] {
+        assert!(said.contains(words), "{said}");
+    }
+}

@@ -138,6 +138,7 @@ pub(super) fn searched_conflict(book: &Rulebook, core: &Core) -> String {
 fn demands(book: &Rulebook, core: &Core) -> String {
     let ward = book.has_given_times.then(|| Phrases::new(book));
     let (mut demands, mut known) = (IndexMap::<String, IndexSet<String>>::new(), BTreeMap::new());
+    let mut kinds = Vec::new();
     for &condition in &core.conditions {
         // A core that there was no time to shrink has a rule for very many resources, and in the same words for all.
         let repeat = match condition {
@@ -152,12 +153,26 @@ fn demands(book: &Rulebook, core: &Core) -> String {
             position
         });
         known.insert(repeat, position);
+        if position == kinds.len() {
+            kinds.push(match condition {
+                Condition::Holds(id, _) => book.instance.constraints()[id].id.split(':').next(),
+                Condition::Preassigned(_) => None,
+            });
+        }
         demands[position].insert(subject(book, condition));
     }
     let clause = |(demand, subjects): (&String, &IndexSet<String>)| {
         format!("{} {demand}", list(&Vec::from_iter(subjects), |&subject| subject))
     };
-    let mut clauses: Vec<_> = demands.iter().take(MOST_DEMANDS).map(clause).collect();
+    let mut shown = Vec::from_iter(0..demands.len());
+    if ward.is_some() && demands.len() > MOST_DEMANDS {
+        // Each nurse's rule is a demand of its own, so the kinds take turns, lest one crowd out that which matters.
+        let mut counts = BTreeMap::new();
+        let turns = Vec::from_iter(kinds.iter().map(|kind| *counts.entry(kind).and_modify(|it| *it += 1).or_insert(0)));
+        shown.sort_by_key(|&position| turns[position]);
+    }
+    let shown = shown.into_iter().filter_map(|position| demands.get_index(position));
+    let mut clauses: Vec<_> = shown.take(MOST_DEMANDS).map(clause).collect();
     if demands.len() > MOST_DEMANDS {
         clauses.push(format!("and {}", counted(demands.len() - MOST_DEMANDS, "more demand")));
     }
