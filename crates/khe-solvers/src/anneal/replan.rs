@@ -26,14 +26,14 @@ pub(crate) fn replan(anchor: &Anchor, found: &[Timetable], job: &Job) -> (Timeta
     job.board.keep(anchor.rank(best.0, best.1), best.0, || best.2.clone());
     for job in job.at_doubling_work(TUNING.stages.first_work) {
         let (split, finishing) = (1.0 - TUNING.replan.loosening_share, TUNING.stages.finishing_share);
-        let joined = improve(anchor, BuiltIn::Everything, &mut best, &job.stage(0.0, split, finishing));
+        let joined = improve(anchor, BuiltIn::Everything, &mut best, &job.stage(0.0, split, finishing), 0);
         if anchor.rank(best.0, best.1).0 <= job.lower_bound() || job.is_enough(best.0) || job.budget().is_interrupted()
         {
             break;
         }
         let shuts_out = best.0.hard > 0 || joined.is_some_and(|joined| joined.hard || joined.soft);
         let built_in = if shuts_out { BuiltIn::Nothing } else { BuiltIn::Everything };
-        if improve(anchor, built_in, &mut best, &job.stage(split, 1.0, finishing)).is_none() {
+        if improve(anchor, built_in, &mut best, &job.stage(split, 1.0, finishing), 1).is_none() {
             break;
         }
     }
@@ -47,16 +47,22 @@ pub(crate) fn replan(anchor: &Anchor, found: &[Timetable], job: &Job) -> (Timeta
 }
 
 /// Searches on all threads, and replaces the cost, the changes and the timetable in `best` by any that are better.
-/// Returns which links were built in, or `None` if there was nothing to search.
-fn improve(anchor: &Anchor, built_in: BuiltIn, best: &mut (Cost, usize, Timetable), job: &Job) -> Option<Joined> {
+/// Returns which links were built in, or `None` if there was nothing to search. Each `stage` has random choices
+/// of its own.
+fn improve(
+    anchor: &Anchor,
+    built_in: BuiltIn,
+    best: &mut (Cost, usize, Timetable),
+    job: &Job,
+    stage: u64,
+) -> Option<Joined> {
     (!job.is_enough(best.0)).then_some(())?;
     // A roster's grid cannot hold some broken rules that a pin may insist on. The model of a school is then used.
     let kinds = [true, false].into_iter().filter(|&as_roster| !as_roster || built_in == BuiltIn::Everything);
     let models = kinds.map(|as_roster| Model::around(anchor, built_in, as_roster, job.budget()));
     let mut loaded = models.map(|model| (model.solution_from(&anchor.start), model));
     let (start, model) = loaded.find(|(start, _)| anchor.all_changes(start).is_some())?;
-    let first_stream = u64::from(job.span.0 > 0.0) << 32;
-    let mut streams = Vec::from_iter((first_stream..).take(job.threads()));
+    let mut streams = Vec::from_iter((stage << 32..).take(job.threads()));
     let results = race_once(job.budget(), &mut streams, |&mut stream, round| {
         let mut search = Replanner::new(&model, anchor, start.clone(), Random::new(job.seed(), stream));
         if best.1 > 0 {

@@ -82,3 +82,32 @@ fn schools_with_breaks_sites_and_separations_are_solved() {
         assert_eq!(evaluate(&timetable).cost().hard, 0, "seed {seed}");
     }
 }
+
+/// Thirty exams must be on one day, and each in a period of its own. Only the last of four days has thirty periods.
+#[test]
+fn a_choice_that_many_meets_share_is_undone() {
+    let mut school = InstanceBuilder::new("exams");
+    let mut days = Vec::new();
+    for (day, periods) in [29, 29, 29, 30].into_iter().enumerate() {
+        let group = school.time_groups.push(TimeGroup::new(format!("D{day}"), TimeGroupKind::Day));
+        days.push((group, Polarity::Positive));
+        for period in 0..periods {
+            let time = school.times.push(Time::new(format!("D{day}P{period}")));
+            school.times[time].day = Some(group);
+        }
+    }
+    let rooms = school.resource_types.push(ResourceType::new("Room"));
+    let hall = school.resources.push(Resource::new("Hall", rooms));
+    for number in 0..30 {
+        let exam = school.events.push(Event::new(format!("E{number}"), 1));
+        school.events[exam].resources.push(EventResource::preassigned(hall));
+    }
+    let (resources, limits) = (Resources::of([hall]), Limits::new(0, 1));
+    school.constraints.push(Constraint::hard("Clashes", Rule::AvoidClashes { resources: resources.clone() }));
+    let one_day =
+        Rule::ClusterBusyTimes { resources, history: None, repeat: None, time_groups: days, limits, allow_zero: false };
+    school.constraints.push(Constraint::hard("One day", one_day));
+
+    let timetable = displaced(&school.build().unwrap(), 2_000_000).expect("the last day has room");
+    assert!(timetable.placements().iter().all(|exam| exam.time >= Some(TimeId::new(87))));
+}

@@ -18,3 +18,25 @@ impl Search<'_> {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use std::sync::OnceLock;
+
+    use khe_testkit::campus;
+
+    use super::*;
+    use crate::anneal::model::Model;
+    use crate::control::Random;
+    use crate::model::structure::BuiltIn;
+
+    #[test]
+    fn the_search_goes_on_from_what_the_exact_search_finds() {
+        let (model, problem) =
+            (Model::new(campus(1, 2).instance(), BuiltIn::Everything, &Budget::unlimited()), OnceLock::new());
+        let mut search = Search::new(&model, &problem, None, Random::new(1, 0));
+        assert!(search.best().cost.hard > 0);
+        search.search_exactly(&Budget::work(10_000_000));
+        assert_eq!((search.best().cost.hard, search.mover.solution.cost().hard), (0, 0));
+    }
+}
