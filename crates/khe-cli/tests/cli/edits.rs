@@ -139,7 +139,7 @@ fn periods_and_events_that_are_gone_are_cancelled() {
 
     Changes
       Maths at Mon2 is cancelled
-      DramaB at Mon2 is added
+      DramaB at Mon1 is added
       MusicB at Mon1 is cancelled
       MusicB at Mon2 is cancelled
 
@@ -147,7 +147,7 @@ fn periods_and_events_that_are_gone_are_cancelled() {
       Maths at Mon2 is cancelled
 
     Kai
-      gains DramaB at Mon2
+      gains DramaB at Mon1
       MusicB at Mon1 is cancelled
       MusicB at Mon2 is cancelled
 
@@ -155,7 +155,7 @@ fn periods_and_events_that_are_gone_are_cancelled() {
       Maths at Mon2 is cancelled
 
     1B
-      gains DramaB at Mon2
+      gains DramaB at Mon1
       MusicB at Mon1 is cancelled
       MusicB at Mon2 is cancelled
     "#);

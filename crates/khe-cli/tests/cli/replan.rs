@@ -71,8 +71,8 @@ fn what_still_fits_of_an_invalid_solution_is_kept_and_so_is_the_solution() {
 
     Changes
       Sums is placed at Tue2
-      Art; craft\design END:VEVENT moves from Tue1 to Mon2
-      Short is placed at Mon1
+      Art; craft\design END:VEVENT moves from Tue1 to Mon1
+      Short is placed at Mon2
       "><img src=x onerror="document.title='run'"> is placed at +Tue1
       Long at Tue1 is cancelled
 
@@ -81,8 +81,8 @@ fn what_still_fits_of_an_invalid_solution_is_kept_and_so_is_the_solution() {
       "><img src=x onerror="document.title='run'"> is placed at +Tue1
 
     Иванова 先生 Émilie
-      Art; craft\design END:VEVENT moves from Tue1 to Mon2
-      Short is placed at Mon1
+      Art; craft\design END:VEVENT moves from Tue1 to Mon1
+      Short is placed at Mon2
     [exit 0]
     "#);
 }
