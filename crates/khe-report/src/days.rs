@@ -28,9 +28,28 @@ pub(crate) fn longest(days: &[Day]) -> usize {
 
 /// A time's name without its day's, if it starts with that: "Late" for "Monday Late".
 pub(crate) fn within_day(instance: &Instance, time: TimeId) -> &str {
-    let time = &instance.times()[time];
-    let mut days = time.day.map(|day| &instance.time_groups()[day]).into_iter().flat_map(|day| [day.label(), &day.id]);
-    days.find_map(|day| without(time.label(), day)).unwrap_or(time.label())
+    let (half, time) = (half_day(instance, time), &instance.times()[time]);
+    let days = time.day.map(|day| &instance.time_groups()[day]).into_iter().flat_map(|day| [day.label(), &day.id]);
+    // "Monday" is not cut out of the half day "Monday2".
+    let mut prefixes = days.filter(|day| half.is_none() || starts_with_words(time.label(), day)).chain(half);
+    prefixes.find_map(|day| without(time.label(), day)).unwrap_or(time.label())
+}
+
+/// The morning or afternoon that a time of an imported school is named after.
+pub(crate) fn half_day(instance: &Instance, time: TimeId) -> Option<&str> {
+    let time = Some(&instance.times()[time]).filter(|_| instance.is_encoded() && !instance.is_roster())?;
+    let groups = time.groups.iter().map(|&group| &instance.time_groups()[group]).filter(|group| !group.is_auxiliary());
+    groups.map(|group| group.label()).find(|name| starts_with_words(time.label(), name))
+}
+
+fn starts_with_words(name: &str, words: &str) -> bool {
+    name.strip_prefix(words).is_some_and(|rest| rest.starts_with(' '))
+}
+
+/// The times at which an imported school has no lessons at all.
+pub(crate) fn breaks(instance: &Instance) -> &[TimeId] {
+    let group = instance.time_groups().entries().find(|(_, group)| group.id == "khe:aux:Breaks");
+    group.map_or(&[], |(id, _)| instance.times_in(id))
 }
 
 /// What follows a prefix and any punctuation, if anything does.

@@ -12,7 +12,7 @@ use maud::{Markup, html};
 use super::holders::{Holder, Holders};
 use super::kinds::{Kind, kinds};
 use crate::clock::Clock;
-use crate::days::{Day, days};
+use crate::days::{Day, breaks, days};
 use crate::roster::Roster;
 use crate::shown;
 
@@ -38,6 +38,7 @@ pub(super) struct View<'a> {
     meets_at: BTreeMap<(Holder, Option<TimeId>), Vec<usize>>,
     /// Each resource's unavailable times: soft, and hard.
     unavailable: IdVec<ResourceId, [TimeSet; 2]>,
+    breaks: &'a [TimeId],
     avoid_clashes: ResourceSet,
     /// Where each violation is shown.
     pub(super) places: Vec<(Holder, Option<TimeId>)>,
@@ -53,6 +54,8 @@ pub(super) struct Block<'a> {
     pub(super) is_clash: bool,
     /// Whether the rule is hard, if the holder should be free.
     pub(super) unavailable: Option<bool>,
+    /// Everybody should be free, since the school has a break.
+    pub(super) is_break: bool,
 }
 
 impl<'a> View<'a> {
@@ -80,6 +83,7 @@ impl<'a> View<'a> {
             by_event: IdVec::filled(Vec::new(), instance.events().len()),
             meets_at: BTreeMap::new(),
             unavailable: IdVec::filled(Default::default(), instance.resources().len()),
+            breaks: breaks(instance),
             avoid_clashes: ResourceSet::default(),
             places: Vec::new(),
             linked: BTreeSet::new(),
@@ -229,7 +233,9 @@ impl<'a> View<'a> {
                 !members.is_empty() && times.iter().any(|&time| members.iter().all(|&it| is_away(it, time)))
             };
             let is_clash = meets.len() > 1 && members.iter().any(|&resource| self.is_clash(resource, times[0]));
-            Block { holder, times, meets, is_clash, unavailable: [true, false].into_iter().find(is_barred) }
+            let is_break = times.iter().any(|time| self.breaks.binary_search(time).is_ok());
+            let unavailable = is_break.then_some(true).or_else(|| [true, false].into_iter().find(is_barred));
+            Block { holder, times, meets, is_clash, unavailable, is_break }
         })
     }
 
@@ -288,7 +294,10 @@ impl Block<'_> {
     /// A sign and its meaning, for each thing wrong here.
     pub(super) fn warnings(&self) -> impl Iterator<Item = (&'static str, &'static str)> {
         let barred = self.unavailable.filter(|_| !self.meets.is_empty());
-        let barred = barred.map(|is_hard| if is_hard { ("✕", "Unavailable") } else { ("△", "Wished free") });
+        let barred = barred.map(|is_hard| match is_hard {
+            true => ("✕", if self.is_break { "Break" } else { "Unavailable" }),
+            false => ("△", "Wished free"),
+        });
         self.is_clash.then_some(("‼", "Clash")).into_iter().chain(barred)
     }
 

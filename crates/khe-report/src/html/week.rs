@@ -8,7 +8,7 @@ use super::holders::{Holder, is_students};
 use super::view::{Block, View};
 use super::{fit, hours};
 use crate::dates::Period;
-use crate::days::{Day, longest, within_day};
+use crate::days::{Day, half_day, longest, within_day};
 use crate::shown;
 
 /// A longer cycle is drawn in several grids.
@@ -96,13 +96,15 @@ fn grid(view: &View, colours: &[String], holder: Holder, days: &[Day]) -> Markup
     }
     let names: Vec<_> = (0..periods).map(|period| period_name(view, days, period)).collect();
     let has_long_names = names.iter().any(|name| fit::longest_word(name) > LONGEST_SHORT_NAME);
+    let half = |period: usize| days[0].times.get(period).and_then(|&time| half_day(view.instance, time));
+    let afternoon = (1..periods).find(|&period| half(period).is_some() && half(period) != half(period - 1));
     html! {
         div.scroll {
             table.week.timed[has_long_names || usual.iter().any(Option::is_some)].shared[matches!(holder, Holder::Group(_))] style=(fit::week_style(&sizes, days.len(), periods)) {
                 thead { tr { td {} @for day in days { th scope="col" { (day.label) } } } }
                 tbody {
                     @for (period, row) in rows.iter().enumerate() {
-                        tr { th scope="row" { (names[period]) (hours::markup(usual[period])) } (maud::PreEscaped(row)) }
+                        tr class=[(afternoon == Some(period)).then_some("afternoon")] { th scope="row" { (names[period]) (hours::markup(usual[period])) } (maud::PreEscaped(row)) }
                     }
                 }
             }
@@ -180,6 +182,8 @@ fn cell(view: &View, colours: &[String], block: &Block, text: &Text) -> Markup {
                         }
                     }
                 }
+            } @else if block.is_break {
+                span."break" { "Break" }
             } @else if let Some(is_hard) = block.unavailable {
                 span.unseen { @if is_hard { "Unavailable" } @else { "Wished free" } }
             }

@@ -82,6 +82,14 @@ impl Draft<'_> {
         group
     }
 
+    /// No constraint needs this group. A report knows it by its id, and marks its times.
+    pub(in crate::fet) fn mark_breaks(&mut self, times: &[usize]) {
+        let mut group = TimeGroup::new(format!("{AUXILIARY}Breaks"), TimeGroupKind::Other);
+        "Breaks".clone_into(&mut group.name);
+        let group = self.declared.time_groups.push(group);
+        times.iter().for_each(|&time| self.declared.times[TimeId::new(time)].groups.push(group));
+    }
+
     fn describe(&self, times: &[usize]) -> String {
         let week = &self.school.week;
         let runs = Vec::from_iter(times.chunk_by(|one, next| one + 1 == *next));

@@ -14,7 +14,9 @@ pub(in crate::fet) const DESCRIPTION: &str = "A school from FET, converted by kh
 
 pub(in crate::fet) fn declare(school: &School<'_>) -> InstanceBuilder {
     let mut declared = InstanceBuilder::new(school.source.stem());
-    let name = if school.institution.is_empty() { school.source.stem() } else { &school.institution };
+    // FET writes the second of these for a school that has given no name.
+    let is_unnamed = ["", "Default institution"].contains(&school.institution.as_str());
+    let name = if is_unnamed { school.source.stem() } else { &school.institution };
     name.clone_into(&mut declared.metadata.name);
     DESCRIPTION.clone_into(&mut declared.metadata.description);
     times(&mut declared, &school.week);

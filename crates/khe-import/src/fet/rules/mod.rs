@@ -88,6 +88,10 @@ pub(super) fn encode<'a>(school: &'a School<'a>, locks_as_solution: bool, is_pla
             (row.encode)(&mut encoder, clause).or_else(|refusal| settle(clause.element, refusal))?;
         }
     }
+    let breaks = Vec::from_iter((0..school.week.time_count()).filter(|&time| encoder.is_break[time]));
+    if !breaks.is_empty() {
+        encoder.draft.mark_breaks(&breaks);
+    }
     let skipped = skipped.into_iter().map(|((type_name, reason), lines)| Skipped {
         type_name: type_name.to_owned(),
         reason: reason.to_owned(),

@@ -1,5 +1,6 @@
 //! Days and hours. A time is a number from 0, by listed day and then by hour.
 
+use std::collections::HashSet;
 use std::ops::Range;
 
 use super::register::{Register, label};
@@ -53,8 +54,7 @@ impl<'a> Week<'a> {
             let listed =
                 |list, item, long| root.optional(list)?.map_or(Ok(Vec::new()), |it| display_names(it, item, long));
             let named = listed("Real_Days_List", "Real_Day", false)?;
-            real_days =
-                if named.len() * 2 == days.len() { named } else { real_days.chunks(2).map(joint_name).collect() };
+            real_days = if named.len() * 2 == days.len() { named } else { joint_names(&real_days) };
             real_hours = listed("Real_Hours_List", "Real_Hour", true)?;
             ["Real_Days_List", "Real_Hours_List"].iter().flat_map(|list| root.all(list)).for_each(Element::pass_over);
         }
@@ -148,11 +148,26 @@ fn display_names(list: Element<'_>, item: &str, with_long_name: bool) -> Result<
     list.all(item).map(name).collect()
 }
 
-/// "Monday" for "Monday am" and "Monday pm". Halves that share no word keep both their names.
-fn joint_name(halves: &[String]) -> String {
-    let shared = Vec::from_iter(halves[0].split(' ').filter(|&word| halves[1].split(' ').any(|other| other == word)));
-    let has_letters = shared.iter().any(|word| word.contains(char::is_alphabetic));
-    if has_letters { shared.join(" ").trim_matches([' ', '-']).to_owned() } else { halves.join(" / ") }
+/// Names each day by what its halves share. They keep both their names where that would not tell the days apart.
+fn joint_names(halves: &[String]) -> Vec<String> {
+    let shared = Vec::from_iter(halves.chunks(2).map(|day| shared_name(&day[0], &day[1])));
+    let mut seen = HashSet::new();
+    let are_distinct = shared.iter().flatten().all(|name| seen.insert(name));
+    let name = |(shared, day): (&Option<String>, &[String])| {
+        shared.clone().filter(|_| are_distinct).unwrap_or_else(|| day.join(" / "))
+    };
+    shared.iter().zip(halves.chunks(2)).map(name).collect()
+}
+
+/// "Monday" for "Monday am" and "Monday pm", for "Monday_am" and "Monday_pm", and for "Monday1" and "Monday2".
+fn shared_name(morning: &str, afternoon: &str) -> Option<String> {
+    fn stem(name: &str) -> &str {
+        name.split(|letter: char| letter.is_numeric() || letter.is_ascii_punctuation()).next().unwrap_or(name)
+    }
+    let words = Vec::from_iter(morning.split(' ').filter(|&word| afternoon.split(' ').any(|other| other == word)));
+    let stem = Some(stem(morning)).filter(|&it| it == stem(afternoon)).unwrap_or_default();
+    let name = [&words.join(" "), stem].map(|name| name.trim_matches([' ', '-']).to_owned());
+    name.into_iter().find(|name| name.contains(char::is_alphabetic))
 }
 
 fn days_per_term(root: Element<'_>, days: usize) -> Result<usize> {
