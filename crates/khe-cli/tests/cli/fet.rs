@@ -136,6 +136,78 @@ fn every_output_speaks_of_the_schools_own_things() {
     assert!(others.iter().all(|output| !output.contains("khe:aux")));
 }
 
+fn times(tag: &str, times: &[(&str, &str)]) -> String {
+    times.iter().map(|(day, hour)| format!("<{tag}><Day>{day}</Day><Hour>{hour}</Hour></{tag}>")).collect()
+}
+
+#[test]
+fn breaks_are_marked_in_every_grid_and_so_is_a_lesson_in_one() {
+    let sandbox = schools();
+    let breaks = rule("BreakTimes", 100, &times("Break_Time", &[("Mon", "H2"), ("Tue", "H2")]));
+    sandbox.write("tiny.fet", &tiny(&[breaks, lock(1, "Mon", "H1"), lock(2, "Tue", "H1"), lock(3, "Mon", "H2")]));
+    sandbox.ok("import fet tiny.fet --locks-as-solution -o tiny.xml");
+    for file in ["tiny.fet", "tiny.xml"] {
+        let page = sandbox.ok(&format!("report {file}"));
+        // Latin is in four of the six grids.
+        assert_eq!([">Break</span>", "<em>✕ Break</em>"].map(|mark| page.matches(mark).count()), [8, 4]);
+        assert!(!page.contains("khe:aux"));
+    }
+}
+
+#[test]
+fn half_days_are_shown_under_their_day_with_the_schools_own_hours() {
+    let sandbox = schools();
+    for (halves, days, hour) in [
+        (["Mon1", "Mon2", "Tue1", "Tue2"], ["Mon", "Tue"], "H1"),
+        (["Mon_m", "Mon_a", "Tue_m", "Tue_a"], ["Mon", "Tue"], "H1"),
+        (["Mon am", "Mon pm", "Tue am", "Tue pm"], ["Mon", "Tue"], "pm H1"),
+        (["Day 1", "Day 2", "Day 3", "Day 4"], ["Day 1 / Day 2", "Day 3 / Day 4"], "H1"),
+    ] {
+        let listed = |days: &[&str]| String::from_iter(days.iter().map(|it| format!("<Day><Name>{it}</Name></Day>")));
+        let school = tiny(&[1, 2, 3].map(|id| lock(id, halves[id as usize], "H1")))
+            .replace(&listed(&["Mon", "Tue"]), &listed(&halves))
+            .replace("<Days_List>", "<Mode>Mornings_Afternoons</Mode><Days_List>")
+            .replace("<Days_List>", "<Institution_Name>Default institution</Institution_Name><Days_List>");
+        sandbox.write("halves.fet", &school);
+        let page = sandbox.ok("report halves.fet");
+        assert!(page.contains(&days.map(|day| format!("<th scope=\"col\">{day}</th>")).concat()), "{halves:?}");
+        assert!(page.contains(&format!("<tr class=\"afternoon\"><th scope=\"row\">{hour}</th>")), "{halves:?}");
+        assert!(!page.contains("Default institution"));
+    }
+}
+
+#[test]
+fn an_impossible_school_is_told_which_of_its_rules_and_locks_conflict() {
+    let sandbox = schools();
+    let ada = |name, limit| rule(name, 100, &format!("<Teacher_Name>Ada</Teacher_Name>{limit}"));
+    let in_room = |id| rule("ActivityPreferredRoom", 100, &format!("<Activity_Id>{id}</Activity_Id><Room>Ada</Room>"));
+    let own_room = format!(
+        "<Rooms_List><Room><Name>Ada</Name></Room></Rooms_List>\
+         <Space_Constraints_List>{}{}</Space_Constraints_List></fet>",
+        in_room(1),
+        in_room(2)
+    );
+    let pair = "<First_Activity_Id>1</First_Activity_Id><Second_Activity_Id>3</Second_Activity_Id>";
+    let clash = [lock(1, "Mon", "H1"), lock(2, "Mon", "H1")];
+    let schools = [
+        tiny(&[
+            ada("TeacherMaxDaysPerWeek", "<Max_Days_Per_Week>1</Max_Days_Per_Week>"),
+            ada("TeacherMaxHoursDaily", "<Maximum_Hours_Daily>1</Maximum_Hours_Daily>"),
+        ]),
+        tiny(&[
+            rule("ActivityEndsStudentsDay", 100, "<Activity_Id>1</Activity_Id>"),
+            rule("TwoActivitiesConsecutive", 100, pair),
+        ]),
+        tiny(&[lock(1, "Mon", "H1"), lock(1, "Tue", "H1")]),
+        tiny(&clash).replace("</fet>", &own_room),
+    ];
+    let reasons = schools.map(|school| {
+        sandbox.write("school.fet", &school);
+        sandbox.run("check school.fet --work-limit 100000 --threads 1").lines().nth(1).unwrap().trim().to_owned()
+    });
+    assert_snapshot!(reasons.join("\n"));
+}
+
 #[test]
 fn hundreds_of_subgroups_are_shown_through_their_groups() {
     let sandbox = schools();

@@ -6,7 +6,7 @@ use khe_platform::{EventId, Instance, Point, ResourceSet, RuleKind};
 
 use super::core::Core;
 use super::counting::{Conflict, Measure, Shortage};
-use super::words::{MOST_DEMANDS, resources, subject, when};
+use super::words::{MOST_DEMANDS, resources, same_holds, subject, when};
 use crate::model::{Condition, Rulebook};
 
 /// What one cell asks for.
@@ -54,9 +54,7 @@ pub(super) fn conflict(
             format!("{}: these cannot all hold: {}. {relief}", demands.first()?.cell, clauses(&demands))
         }
     };
-    if conflict.is_some() && !also_short.is_empty() {
-        message += &format!(" The same holds for {}.", resources(&book.instance, also_short));
-    }
+    message.extend(conflict.map(|conflict| same_holds(&book.instance, conflict, also_short)));
     Some(one_line(&message))
 }
 

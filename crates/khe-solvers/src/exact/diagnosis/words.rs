@@ -5,8 +5,8 @@ use std::collections::BTreeMap;
 use indexmap::{IndexMap, IndexSet};
 use khe_platform::phrases::{counted, list, one_line};
 use khe_platform::{
-    ConstraintId, EventId, Instance, Limits, PlaceChanges, Point, ResourceSet, Rule, RuleKind, RuleView, TimeSet,
-    is_auxiliary,
+    ConstraintId, EventId, Instance, Limits, PlaceChanges, Point, ResourceId, ResourceSet, Rule, RuleKind, RuleView,
+    TimeSet, is_auxiliary,
 };
 
 use super::core::Core;
@@ -44,10 +44,30 @@ pub(super) fn counted_conflict(book: &Rulebook, conflict: &Conflict, core: &Core
         ),
         Conflict::Shortage(short) => shortage(book, short, core),
     };
-    if !also_short.is_empty() {
-        message += &format!(" The same holds for {}.", resources(instance, also_short));
-    }
+    message += &same_holds(instance, conflict, also_short);
     one_line(&message)
+}
+
+/// A sentence on the others that are short. One that has the name of the first, as a class's own room may, is told by
+/// its type.
+pub(super) fn same_holds(instance: &Instance, conflict: &Conflict, also_short: &ResourceSet) -> String {
+    if also_short.is_empty() {
+        return String::new();
+    }
+    let first = conflict.resources();
+    let name = |&id: &ResourceId| {
+        let resource = &instance.resources()[id];
+        match first.iter().any(|it| instance.resources()[it].label() == resource.label()) {
+            true => format!("{} {}", instance.resource_types()[resource.resource_type].label(), resource.label()),
+            false => resource.label().to_owned(),
+        }
+    };
+    format!(" The same holds for {}.", list(&worth_naming(instance, also_short), name))
+}
+
+/// Whether the constraints encode the rules of a school that was written in another format.
+fn is_imported_school(book: &Rulebook) -> bool {
+    book.instance.is_encoded() && !book.instance.is_roster()
 }
 
 /// Whether what was counted is something that an importer has made up.
@@ -86,12 +106,13 @@ fn shortage(book: &Rulebook, shortage: &Shortage, core: &Core) -> String {
                 "{who} is preassigned to {need} places at once ({what}). Give all but one to somebody else."
             );
         }
+        if is_imported_school(book) {
+            let what = list(&shortage.slots, |&(event, _)| instance.events()[event].label());
+            return format!("{who} has {what} locked to run at once{when}. Unlock or move all but one.");
+        }
         return format!("{who} is preassigned to {what} at once{when}. Move all but one, or give them another {kind}.");
     }
-    let has_limits = core.conditions.iter().any(|&condition| {
-        matches!(book.rule_of(condition), Some(Rule::LimitBusyTimes { .. } | Rule::ClusterBusyTimes { .. }))
-    });
-    let within = if has_limits { ", given the limits on busy times and days" } else { "" };
+    let within = given(book, core);
     let (needed, moved) = (counted(need, unit), counted(short, unit));
     if is_preassigned {
         format!(
@@ -105,6 +126,28 @@ fn shortage(book: &Rulebook, shortage: &Shortage, core: &Core) -> String {
             counted(need, &of_kind(unit)),
         )
     }
+}
+
+/// The rules that leave a resource so little, where its free times alone do not show them.
+fn given(book: &Rulebook, core: &Core) -> String {
+    if is_imported_school(book) {
+        let name = |&condition: &Condition| match condition {
+            Condition::Holds(id, point) if is_told_by_name(book, id, point) => {
+                Some(format!("\"{}\"", book.instance.constraints()[id].name))
+            }
+            _ => None,
+        };
+        let names = Vec::from_iter(IndexSet::<_>::from_iter(core.conditions.iter().filter_map(name)));
+        return match &names[..] {
+            [] => String::new(),
+            [only] => format!(", given the rule {only}"),
+            _ => format!(", given the rules {}", list(&names, |name| name)),
+        };
+    }
+    let has_limits = core.conditions.iter().any(|&condition| {
+        matches!(book.rule_of(condition), Some(Rule::LimitBusyTimes { .. } | Rule::ClusterBusyTimes { .. }))
+    });
+    if has_limits { ", given the limits on busy times and days" } else { "" }.to_owned()
 }
 
 /// Nothing, if any time will do.
@@ -139,7 +182,13 @@ fn demands(book: &Rulebook, core: &Core) -> String {
     let ward = book.has_given_times.then(|| Phrases::new(book));
     let (mut demands, mut known) = (IndexMap::<String, IndexSet<String>>::new(), BTreeMap::new());
     let mut kinds = Vec::new();
-    for &condition in &core.conditions {
+    // In an imported school it goes without saying that a lesson takes place, and in one piece.
+    let is_obvious = |condition: &Condition| {
+        is_imported_school(book)
+            && matches!(book.rule_of(*condition), Some(Rule::AssignTime { .. } | Rule::SplitEvents { .. }))
+    };
+    let has_others = !core.conditions.iter().all(is_obvious);
+    for &condition in core.conditions.iter().filter(|it| !(has_others && is_obvious(it))) {
         // A core that there was no time to shrink has a rule for very many resources, and in the same words for all.
         let repeat = match condition {
             Condition::Holds(id, Point::Resource(_, offset)) => Some((id, if ward.is_some() { 0 } else { offset })),
@@ -170,6 +219,9 @@ fn demands(book: &Rulebook, core: &Core) -> String {
         let mut counts = BTreeMap::new();
         let turns = Vec::from_iter(kinds.iter().map(|kind| *counts.entry(kind).and_modify(|it| *it += 1).or_insert(0)));
         shown.sort_by_key(|&position| turns[position]);
+    } else if is_imported_school(book) && !core.is_minimal {
+        // What is asked of few is more likely the cause than what is asked of all.
+        shown.sort_by_key(|&position| demands[position].len());
     }
     let shown = shown.into_iter().filter_map(|position| demands.get_index(position));
     let mut clauses: Vec<_> = shown.take(MOST_DEMANDS).map(clause).collect();
@@ -195,7 +247,8 @@ fn demand(book: &Rulebook, condition: Condition) -> String {
     let times = |times: &TimeSet| list(&Vec::from_iter(times.iter()), |&time| instance.times()[time].label());
     let (id, point) = match condition {
         Condition::Preassigned(event) => {
-            return format!("must start at {}", times(&instance.events()[event].time.into_iter().collect()));
+            let verb = if is_imported_school(book) { "must keep its lock at" } else { "must start at" };
+            return format!("{verb} {}", times(&instance.events()[event].time.into_iter().collect()));
         }
         Condition::Holds(id, point) => (id, point),
     };
@@ -323,10 +376,14 @@ fn range(Limits { min, max }: Limits, noun: &str) -> String {
     }
 }
 
-/// A tracker is named after what it follows, and so is worth naming where nobody else takes part.
 pub(super) fn resources(instance: &Instance, resources: &ResourceSet) -> String {
+    list(&worth_naming(instance, resources), |&resource| instance.resources()[resource].label())
+}
+
+/// A tracker is named after what it follows, and so is worth naming where nobody else takes part.
+fn worth_naming(instance: &Instance, resources: &ResourceSet) -> Vec<ResourceId> {
     let (made_up, real): (Vec<_>, Vec<_>) = resources.iter().partition(|&it| instance.resources()[it].is_auxiliary());
-    list(if real.is_empty() { &made_up } else { &real }, |&resource| instance.resources()[resource].label())
+    if real.is_empty() { made_up } else { real }
 }
 
 /// Their names, or their courses' if they have some, and whether there are several.
