@@ -5,7 +5,8 @@ use std::collections::BTreeSet;
 use std::time::Duration;
 
 use khe_platform::check::{Evaluation, Violation, evaluate};
-use khe_platform::phrases::{list, stated};
+use khe_platform::citations::stated;
+use khe_platform::phrases::list;
 use khe_platform::{Instance, Timetable};
 use khe_solvers::Budget;
 use khe_solvers::backtrack::MAX_MEMORY;

@@ -34,6 +34,8 @@
 
 mod archive;
 pub mod check;
+#[doc(hidden)]
+pub mod citations;
 mod cost;
 mod ids;
 mod instance;

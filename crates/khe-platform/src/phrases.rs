@@ -7,7 +7,7 @@
 
 use std::fmt::Display;
 
-use crate::{Instance, Limits};
+use crate::Limits;
 
 /// The most items that a list spells out.
 const LIST_LENGTH: usize = 6;
@@ -25,33 +25,6 @@ pub fn counted(count: impl Display, noun: &str) -> String {
 pub(crate) fn number_of(count: impl Display, noun: &str) -> String {
     let count = count.to_string();
     counted(if count == "0" { "no" } else { &count }, noun)
-}
-
-/// The cell, or else the sheet, and the words of a rule that a workbook states.
-#[doc(hidden)]
-pub fn stated<'a>(instance: &Instance, constraint: &'a crate::Constraint) -> Option<(&'a str, &'a str)> {
-    let default = || constraint.name.split_once(": ").filter(|(sheet, _)| ["Rules", "Days", "Ward"].contains(sheet));
-    let is_from_sheets = if instance.is_roster() { is_ward_from_sheets(instance) } else { instance.is_encoded() };
-    cited(&constraint.name).or_else(default).filter(|_| is_from_sheets)
-}
-
-/// Whether an instance was read from a ward's workbook, which always states its unit of workload.
-#[doc(hidden)]
-pub fn is_ward_from_sheets(instance: &Instance) -> bool {
-    instance.is_roster() && workload_in_hours(instance, 0.0).is_some()
-}
-
-/// The cell that gives each event its periods, if a school's workbook does.
-#[doc(hidden)]
-pub fn lesson_cells(instance: &Instance) -> crate::IdVec<crate::EventId, Option<&str>> {
-    let mut cells = crate::IdVec::filled(None, instance.events().len());
-    for constraint in instance.constraints().iter() {
-        if let (crate::Rule::AssignTime { events }, Some((cell, _))) = (&constraint.rule, stated(instance, constraint))
-        {
-            events.items.iter().for_each(|&event| cells[event] = Some(cell));
-        }
-    }
-    cells
 }
 
 /// "A", "A and B", "A, B, C, D, E and 7 more".
@@ -87,23 +60,6 @@ pub fn speciality<'a>(role: &'a str, resource_type: &str) -> Option<&'a str> {
     let role = role.strip_prefix("Role").filter(|rest| !rest.starts_with(char::is_lowercase)).unwrap_or(role);
     let stem = role.trim_matches(|it: char| it.is_ascii_digit() || " -_:.#".contains(it));
     Some(stem).filter(|stem| !stem.is_empty() && !stem.eq_ignore_ascii_case(resource_type))
-}
-
-/// The cell and the rule of a constraint's name such as `Staff!E7: Ann may work at most 5 days in a row`.
-#[doc(hidden)]
-pub fn cited(name: &str) -> Option<(&str, &str)> {
-    let (cell, rule) = name.split_once(": ")?;
-    let address = cell.rsplit_once('!')?.1;
-    let row = address.trim_start_matches(|it: char| it.is_ascii_uppercase());
-    (row.len() < address.len() && row.parse::<u32>().is_ok()).then_some((cell, rule))
-}
-
-/// A workload in hours, if the instance's remarks state its unit, as `Workload unit: 30 minutes`.
-#[doc(hidden)]
-pub fn workload_in_hours(instance: &Instance, workload: f64) -> Option<f64> {
-    let (_, rest) = instance.metadata().remarks.as_ref()?.split_once("Workload unit: ")?;
-    let minutes: u32 = rest.split_once(" minute")?.0.parse().ok()?;
-    Some(decimal(workload * f64::from(minutes) / 60.0))
 }
 
 /// "A; and B", "A; B; C; and likewise in 4 more cases", for clauses that may hold lists of their own.

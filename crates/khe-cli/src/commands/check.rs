@@ -7,7 +7,8 @@ use std::time::Duration;
 
 use anyhow::{Result, ensure};
 use khe_platform::check::evaluate;
-use khe_platform::phrases::{counted, list, one_line, stated};
+use khe_platform::citations::stated;
+use khe_platform::phrases::{counted, list, one_line};
 use khe_platform::{Instance, is_auxiliary};
 use khe_solvers::Options;
 use khe_solvers::diagnosis::{Diagnosis, Finding, Verdict, diagnose};

@@ -6,7 +6,8 @@ use std::path::PathBuf;
 
 use anyhow::{Result, bail, ensure};
 use khe_import::workbook::RosterCells;
-use khe_platform::phrases::{counted, is_ward_from_sheets, lesson_cells, one_line};
+use khe_platform::citations::{is_ward_from_sheets, lesson_cells};
+use khe_platform::phrases::{counted, one_line};
 use khe_platform::{Archive, Id, Instance, SolutionGroup, StoredSolution};
 use khe_report::by_id::{self, Difference};
 use serde::Serialize;

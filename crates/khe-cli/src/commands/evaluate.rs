@@ -12,7 +12,8 @@ use serde::Serialize;
 use crate::filter::Filter;
 use crate::messages;
 use crate::{formats, input, table};
-use khe_platform::phrases::{counted, stated};
+use khe_platform::citations::stated;
+use khe_platform::phrases::counted;
 
 #[derive(clap::Args)]
 pub(crate) struct Args {

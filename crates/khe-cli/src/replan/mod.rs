@@ -7,7 +7,8 @@ use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Result, bail, ensure};
-use khe_platform::phrases::{is_ward_from_sheets, lesson_cells, list};
+use khe_platform::citations::{is_ward_from_sheets, lesson_cells};
+use khe_platform::phrases::list;
 use khe_platform::{Archive, Instance, StoredSolution, Timetable};
 use khe_solvers::Replan;
 use khe_xml::{Salvage, StatedMeet};

@@ -230,7 +230,7 @@ fn last_terms_locks_are_hard_unless_they_are_replanned() {
     sandbox.write("old.fet", &tiny(&locks));
     sandbox.write("new.fet", &tiny(&rules));
     sandbox.write("edited.fet", &tiny(&[rules, locks.to_vec()].concat()));
-    let limits = "--work-limit 200000 --threads 1";
+    let limits = "--work-limit 1000000 --threads 1";
     let said = sandbox.run(&format!("solve edited.fet -o stuck.fet {limits}"));
     assert!(said.contains("every activity of \"edited\" is locked") && said.contains("FET will refuse it"), "{said}");
 

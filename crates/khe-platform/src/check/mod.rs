@@ -24,7 +24,7 @@ use std::collections::BTreeMap;
 
 use self::evidence::Evidence;
 pub use self::warnings::{Warning, warnings};
-use crate::phrases::stated;
+use crate::citations::stated;
 use crate::{ConstraintId, Cost, Instance, Point, Report, ReportEntry, ReportedCost, TimeId, Timetable};
 
 /// Finds every violation of a timetable.

@@ -2,7 +2,8 @@
 
 use super::evidence::Evidence;
 use super::words::{Excess, Words};
-use crate::phrases::{aside, bound, counted, list, number_of, stated};
+use crate::citations::stated;
+use crate::phrases::{aside, bound, counted, list, number_of};
 use crate::{Polarity, TimeGroupId};
 
 impl Words<'_> {

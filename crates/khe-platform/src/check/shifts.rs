@@ -2,7 +2,8 @@
 
 use super::evidence::{Evidence, Holding};
 use super::words::Words;
-use crate::phrases::{aside, counted, list, workload_in_hours};
+use crate::citations::workload_in_hours;
+use crate::phrases::{aside, counted, list};
 
 impl Words<'_> {
     /// `None` where a school's words serve as well.

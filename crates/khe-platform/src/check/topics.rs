@@ -5,7 +5,7 @@ use super::evidence::Evidence;
 use super::names::Unit;
 use super::patterns::{Cluster, Group};
 use super::words::Words;
-use crate::phrases::is_ward_from_sheets;
+use crate::citations::is_ward_from_sheets;
 use crate::{Instance, Limits, Point, RuleKind};
 
 pub(super) fn topic(instance: &Instance, violation: &Violation) -> String {

@@ -145,7 +145,7 @@ fn attending(instance: &Instance, meet: &Placement, held: &[ResourceId]) -> Stri
 #[doc(hidden)]
 pub fn calendar_owner(instance: &khe_platform::Instance) -> String {
     let name = &instance.metadata().name;
-    let is_named = khe_platform::phrases::is_ward_from_sheets(instance) && !name.is_empty() && name != instance.id();
+    let is_named = khe_platform::citations::is_ward_from_sheets(instance) && !name.is_empty() && name != instance.id();
     match Term::of(instance).filter(|_| is_named) {
         Some(term) => format!("{name} {}", term.first),
         None => instance.id().to_owned(),

@@ -1,7 +1,8 @@
 //! The conflicts of a school from a workbook, told by its own cells.
 
 use indexmap::{IndexMap, IndexSet};
-use khe_platform::phrases::{counted, list, one_line, stated};
+use khe_platform::citations::stated;
+use khe_platform::phrases::{counted, list, one_line};
 use khe_platform::{EventId, Instance, Point, ResourceSet, RuleKind};
 
 use super::core::Core;
@@ -131,7 +132,7 @@ fn shortage(instance: &Instance, shortage: &Shortage, demands: &[Demand<'_>]) ->
 
 /// "7A Art (Lessons!C7) and 7B Art (Lessons!C18)".
 fn lessons(instance: &Instance, events: impl Iterator<Item = EventId>) -> String {
-    let cells = khe_platform::phrases::lesson_cells(instance);
+    let cells = khe_platform::citations::lesson_cells(instance);
     let named = |event: EventId| match cells[event] {
         Some(cell) => format!("{} ({cell})", instance.events()[event].label()),
         None => instance.events()[event].label().to_owned(),

@@ -3,7 +3,8 @@
 use std::ops::Range;
 
 use indexmap::IndexSet;
-use khe_platform::phrases::{cited, counted, list, workload_in_hours};
+use khe_platform::citations::{cited, workload_in_hours};
+use khe_platform::phrases::{counted, list};
 use khe_platform::{
     Constraint, ConstraintId, EventId, Frame, Instance, Limits, Polarity, ResourceId, Rule, TimeGroupId, TimeSet,
 };
