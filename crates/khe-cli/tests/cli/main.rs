@@ -18,6 +18,7 @@ mod output;
 mod recipes;
 mod releases;
 mod replan;
+mod row;
 mod sandbox;
 mod school;
 mod shard;

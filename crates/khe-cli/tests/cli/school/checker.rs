@@ -6,36 +6,18 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use khe_testkit::Sheets;
 
+use crate::row::Row;
+
 /// A day, by its position, and a period from 1.
 type Time = (usize, usize);
 
-#[derive(Clone, Copy)]
-struct Row<'a> {
-    sheet: &'a str,
-    number: usize,
-    headings: &'a [String],
-    cells: &'a [String],
-}
-
 impl<'a> Row<'a> {
-    fn column(&self, heading: &str) -> Option<usize> {
-        self.headings.iter().position(|it| it == heading)
-    }
-
-    fn get(&self, heading: &str) -> &'a str {
-        self.column(heading).and_then(|at| self.cells.get(at)).map_or("", String::as_str)
-    }
-
-    fn number(&self, heading: &str) -> Option<usize> {
-        self.get(heading).parse().ok()
+    fn count(&self, heading: &str) -> Option<usize> {
+        self.text(heading).parse().ok()
     }
 
     fn list(&self, heading: &str) -> Vec<&'a str> {
-        self.get(heading).split(", ").filter(|it| !it.is_empty()).collect()
-    }
-
-    fn cell(&self, heading: &str) -> String {
-        format!("{}!{}{}", self.sheet, char::from(b'A' + self.column(heading).unwrap() as u8), self.number)
+        self.text(heading).split(", ").filter(|it| !it.is_empty()).collect()
     }
 }
 
@@ -74,16 +56,16 @@ fn rows<'a>(sheets: &'a Sheets, sheet: &'a str) -> Vec<Row<'a>> {
 /// Judges the sheet `Timetable` by the others.
 pub(super) fn judge(sheets: &Sheets) -> Verdict {
     let listed = rows(sheets, "Days");
-    let weeks = if listed[0].get("Week").is_empty() { vec![""] } else { listed[0].list("Week") };
-    let day = |week, row: &Row<'_>| (week, row.number("Periods").unwrap());
+    let weeks = if listed[0].text("Week").is_empty() { vec![""] } else { listed[0].list("Week") };
+    let day = |week, row: &Row<'_>| (week, row.count("Periods").unwrap());
     let days = weeks.iter().flat_map(|&week| listed.iter().map(move |row| (*row, day(week, row))));
     let days = Vec::from_iter(days.map(|(row, (week, periods))| Day { row, week, periods }));
     let (lessons, mut parts) = (rows(sheets, "Lessons"), Vec::new());
     for row in rows(sheets, "Timetable") {
-        let is_own = |lesson: &&Row<'_>| ["Class", "Subject"].iter().all(|it| lesson.get(it) == row.get(it));
-        let is_its_day = |day: &Day<'_>| format!("{} {}", day.row.get("Day"), day.week).trim() == row.get("Day");
-        if let (Some(day), Some(start)) = (days.iter().position(is_its_day), row.number("Period")) {
-            let times = (start..start + row.number("Length").unwrap()).map(|period| (day, period)).collect();
+        let is_own = |lesson: &&Row<'_>| ["Class", "Subject"].iter().all(|it| lesson.text(it) == row.text(it));
+        let is_its_day = |day: &Day<'_>| format!("{} {}", day.row.text("Day"), day.week).trim() == row.text("Day");
+        if let (Some(day), Some(start)) = (days.iter().position(is_its_day), row.count("Period")) {
+            let times = (start..start + row.count("Length").unwrap()).map(|period| (day, period)).collect();
             parts.push(Part { row, lesson: *lessons.iter().find(is_own).unwrap(), times });
         }
     }
@@ -109,8 +91,8 @@ impl<'a> Judge<'a> {
 
     /// `cell` is where a breach of a required wish is named, if that is not in `Rules`.
     fn wish(&mut self, rule: &str, default: &str, breaches: usize, cell: Option<String>) {
-        let row = rows(self.sheets, "Rules").into_iter().find(|row| row.get("Rule") == rule);
-        let weight = match row.map_or(default, |row| row.get("Importance")) {
+        let row = rows(self.sheets, "Rules").into_iter().find(|row| row.text("Rule") == rule);
+        let weight = match row.map_or(default, |row| row.text("Importance")) {
             "must" => {
                 return self
                     .verdict
@@ -131,7 +113,7 @@ impl<'a> Judge<'a> {
         for item in text.split(", ").filter(|it| !it.is_empty()) {
             let whole = if item.starts_with(char::is_alphabetic) { (item, "1-99") } else { ("", item) };
             let (days, periods) = item.split_once(' ').unwrap_or(whole);
-            let row_of = |name: &str| self.days.iter().find(|day| day.row.get("Day") == name).unwrap().row.number;
+            let row_of = |name: &str| self.days.iter().find(|day| day.row.text("Day") == name).unwrap().row.number;
             for (index, day) in self.days.iter().enumerate() {
                 if days.is_empty() || range(days, row_of).contains(&day.row.number) {
                     times.extend(
@@ -148,7 +130,7 @@ impl<'a> Judge<'a> {
     }
 
     fn with(&self, heading: &str, row: Row<'_>) -> Vec<usize> {
-        (0..self.parts.len()).filter(|&it| self.parts[it].row.list(heading).contains(&row.get(heading))).collect()
+        (0..self.parts.len()).filter(|&it| self.parts[it].row.list(heading).contains(&row.text(heading))).collect()
     }
 
     fn busy(&self, parts: &[usize]) -> Vec<Time> {
@@ -159,17 +141,17 @@ impl<'a> Judge<'a> {
 
     fn block_of(&self, lesson: Row<'a>) -> Vec<Row<'a>> {
         let is_with = |it: &Row<'_>| {
-            it.number == lesson.number || !it.get("Block").is_empty() && it.get("Block") == lesson.get("Block")
+            it.number == lesson.number || !it.text("Block").is_empty() && it.text("Block") == lesson.text("Block")
         };
         rows(self.sheets, "Lessons").into_iter().filter(is_with).collect()
     }
 
     fn lesson(&mut self, lesson: Row<'a>) {
-        let (parts, periods) = (self.parts_of(lesson), lesson.number("Periods").unwrap());
-        let splitter = [lesson].into_iter().chain(self.block_of(lesson)).find(|it| !it.get("Split").is_empty());
+        let (parts, periods) = (self.parts_of(lesson), lesson.count("Periods").unwrap());
+        let splitter = [lesson].into_iter().chain(self.block_of(lesson)).find(|it| !it.text("Split").is_empty());
         let split =
-            splitter.map_or(vec![1; periods], |it| it.get("Split").split('+').map(|it| it.parse().unwrap()).collect());
-        let weeks = match lesson.get("Week") {
+            splitter.map_or(vec![1; periods], |it| it.text("Split").split('+').map(|it| it.parse().unwrap()).collect());
+        let weeks = match lesson.text("Week") {
             "" => self.weeks.clone(),
             week => vec![week],
         };
@@ -177,7 +159,7 @@ impl<'a> Judge<'a> {
         for week in weeks {
             let is_in = |time: &Time| week == "any" || self.days[time.0].week == week;
             let own = Vec::from_iter(parts.iter().map(|&it| &self.parts[it].times).filter(|times| is_in(&times[0])));
-            let mut fixed = self.times(lesson.get("Fixed")).into_iter().filter(is_in).zip(&split);
+            let mut fixed = self.times(lesson.text("Fixed")).into_iter().filter(is_in).zip(&split);
             let is_fixed =
                 fixed.all(|(start, &length)| own.iter().any(|times| (times[0], times.len()) == (start, length)));
             let mut lengths = Vec::from_iter(own.iter().map(|times| times.len()));
@@ -185,14 +167,14 @@ impl<'a> Judge<'a> {
             self.require(is_fixed, lesson, "Fixed");
             match splitter {
                 _ if lengths.iter().sum::<usize>() != periods => {
-                    let is_in_other_week = !lesson.get("Week").is_empty() && lengths.len() < parts.len();
+                    let is_in_other_week = !lesson.text("Week").is_empty() && lengths.len() < parts.len();
                     self.require(false, lesson, if is_in_other_week { "Week" } else { "Periods" });
                 }
                 Some(splitter) => self.require(lengths == split, splitter, "Split"),
                 None => self.require(lengths == split, lesson, "Periods"),
             }
         }
-        let allowed = self.times(lesson.get("Times"));
+        let allowed = self.times(lesson.text("Times"));
         self.require(allowed.is_empty() || self.busy(&parts).iter().all(|it| allowed.contains(it)), lesson, "Times");
         self.teachers_of(lesson, &parts);
         self.room_of(lesson, &parts);
@@ -201,7 +183,7 @@ impl<'a> Judge<'a> {
     fn teachers_of(&mut self, lesson: Row<'a>, parts: &[usize]) {
         let staff = rows(self.sheets, "Teachers");
         let lists = |name: &str| {
-            staff.iter().any(|it| it.get("Teacher") == name && it.list("Subjects").contains(&lesson.get("Subject")))
+            staff.iter().any(|it| it.text("Teacher") == name && it.list("Subjects").contains(&lesson.text("Subject")))
         };
         let suits = |name: &&str, wanted: &&str| {
             if *wanted == "?" { lists(name) } else { wanted.split(" / ").any(|it| it == *name) }
@@ -218,34 +200,34 @@ impl<'a> Judge<'a> {
         let share = |member: &str| {
             let class = self.class_row(member);
             let electives = self.block_of(lesson).iter().filter(|it| it.list("Class").contains(&member)).count();
-            let mut divisions = class.get("Groups").split("; ").map(|it| Vec::from_iter(it.split(", ")));
+            let mut divisions = class.text("Groups").split("; ").map(|it| Vec::from_iter(it.split(", ")));
             let groups =
                 member.split_once(' ').map_or(1, |(_, group)| divisions.find(|it| it.contains(&group)).unwrap().len());
-            class.number("Size").unwrap() as f64 / (electives * groups) as f64
+            class.count("Size").unwrap() as f64 / (electives * groups) as f64
         };
         lesson.list("Class").into_iter().map(share).sum::<f64>().ceil() as usize
     }
 
     fn class_row(&self, member: &str) -> Row<'a> {
-        rows(self.sheets, "Classes").into_iter().find(|it| member.split(' ').next() == Some(it.get("Class"))).unwrap()
+        rows(self.sheets, "Classes").into_iter().find(|it| member.split(' ').next() == Some(it.text("Class"))).unwrap()
     }
 
     fn room_of(&mut self, lesson: Row<'a>, parts: &[usize]) {
-        let (row, heading) = match lesson.get("Room") {
+        let (row, heading) = match lesson.text("Room") {
             "" => (self.class_row(lesson.list("Class")[0]), "Home room"),
             _ => (lesson, "Room"),
         };
         let is_asked = |room: &Row<'_>| {
-            row.get(heading)
+            row.text(heading)
                 .split(" / ")
-                .any(|it| !it.is_empty() && ["?", room.get("Room"), room.get("Kind")].contains(&it))
+                .any(|it| !it.is_empty() && ["?", room.text("Room"), room.text("Kind")].contains(&it))
         };
-        let holds = |room: &Row<'_>| room.number("Size").is_none_or(|size| size >= self.pupils_in(lesson));
+        let holds = |room: &Row<'_>| room.count("Size").is_none_or(|size| size >= self.pupils_in(lesson));
         let allowed = Vec::from_iter(
-            rows(self.sheets, "Rooms").into_iter().filter(is_asked).filter(holds).map(|it| it.get("Room")),
+            rows(self.sheets, "Rooms").into_iter().filter(is_asked).filter(holds).map(|it| it.text("Room")),
         );
-        let mut used = BTreeSet::from_iter(parts.iter().map(|&it| self.parts[it].row.get("Room")));
-        self.require(row.get(heading).is_empty() || used.iter().all(|it| allowed.contains(it)), row, heading);
+        let mut used = BTreeSet::from_iter(parts.iter().map(|&it| self.parts[it].row.text("Room")));
+        self.require(row.text(heading).is_empty() || used.iter().all(|it| allowed.contains(it)), row, heading);
         used.remove("");
         if allowed.len() > 1 {
             self.wish("A lesson keeps its room", "low", used.len().saturating_sub(1), None);
@@ -264,16 +246,16 @@ impl<'a> Judge<'a> {
         let bells = rows(self.sheets, "Periods");
         for (day, period) in Vec::from_iter(self.parts.iter().flat_map(|it| it.times[..it.times.len() - 1].to_vec())) {
             let of_day =
-                |name: &str| bells.iter().find(|it| it.number("Period") == Some(period) && it.get("Day") == name);
-            if let Some(&bell) = of_day(self.days[day].row.get("Day")).or(of_day("")) {
-                self.require(bell.get("Break after").is_empty(), bell, "Break after");
+                |name: &str| bells.iter().find(|it| it.count("Period") == Some(period) && it.text("Day") == name);
+            if let Some(&bell) = of_day(self.days[day].row.text("Day")).or(of_day("")) {
+                self.require(bell.text("Break after").is_empty(), bell, "Break after");
             }
         }
     }
 
     /// Checks for clashes and `Away`, and returns each day's busy periods and those that are not away.
     fn attendance(&mut self, row: Row<'_>, heading: &str, parts: &[usize]) -> Vec<(BTreeSet<usize>, Vec<usize>)> {
-        let (busy, away) = (self.busy(parts), self.times(row.get("Away")));
+        let (busy, away) = (self.busy(parts), self.times(row.text("Away")));
         self.require(busy.windows(2).all(|pair| pair[0] != pair[1]), row, heading);
         self.require(busy.iter().all(|it| !away.contains(it)), row, "Away");
         let of_day = |(index, day): (usize, &Day<'_>)| {
@@ -284,14 +266,14 @@ impl<'a> Judge<'a> {
     }
 
     fn at_most(&mut self, row: Row<'_>, heading: &str, count: usize) {
-        self.require(row.number(heading).is_none_or(|max| count <= max), row, heading);
+        self.require(row.count(heading).is_none_or(|max| count <= max), row, heading);
     }
 
     fn buildings(&mut self, parts: &[usize]) {
         let rooms = rows(self.sheets, "Rooms");
         let stay = |&part: &usize| {
             let Part { row, times, .. } = &self.parts[part];
-            let building = rooms.iter().find(|it| it.get("Room") == row.get("Room"))?.get("Building");
+            let building = rooms.iter().find(|it| it.text("Room") == row.text("Room"))?.text("Building");
             (!building.is_empty()).then_some((times[0], times.len(), building != "Main"))
         };
         let mut stays = Vec::from_iter(parts.iter().filter_map(stay));
@@ -305,7 +287,7 @@ impl<'a> Judge<'a> {
         let days = self.attendance(row, "Teacher", &parts);
         for (busy, _) in &days {
             self.at_most(row, "Max per day", busy.len());
-            self.require(busy.is_empty() || busy.len() >= row.number("Min per day").unwrap_or(0), row, "Min per day");
+            self.require(busy.is_empty() || busy.len() >= row.count("Min per day").unwrap_or(0), row, "Min per day");
             let run_from = |&first: &usize| (first..).take_while(|it| busy.contains(it)).count();
             self.at_most(row, "Max in a row", busy.iter().map(run_from).max().unwrap_or(0));
         }
@@ -315,7 +297,7 @@ impl<'a> Judge<'a> {
             self.at_most(row, "Max gaps", own.iter().map(|&it| gaps(&days[it])).sum());
             self.at_most(row, "Max periods", self.busy(&parts).iter().filter(|it| own.contains(&it.0)).count());
         }
-        let wished = BTreeSet::from_iter(self.times(row.get("Prefers free")));
+        let wished = BTreeSet::from_iter(self.times(row.text("Prefers free")));
         let unwanted = wished.iter().filter(|(day, period)| days[*day].0.contains(period)).count();
         self.wish("Prefers free", "medium", unwanted, Some(row.cell("Prefers free")));
         self.wish("Teachers have few gaps", "low", days.iter().map(gaps).sum(), None);
@@ -326,8 +308,8 @@ impl<'a> Judge<'a> {
     fn classes(&mut self, lessons: &[Row<'a>]) {
         let mut subjects = BTreeSet::new();
         for class in rows(self.sheets, "Classes") {
-            let (name, mut pupils) = (class.get("Class"), vec![vec![class.get("Class").to_owned()]]);
-            for division in class.get("Groups").split("; ") {
+            let (name, mut pupils) = (class.text("Class"), vec![vec![class.text("Class").to_owned()]]);
+            for division in class.text("Groups").split("; ") {
                 let groups = Vec::from_iter(division.split(", ").map(|group| format!("{name} {group}")));
                 if lessons.iter().any(|it| groups.iter().any(|group| it.list("Class").contains(&group.as_str()))) {
                     pupils = pupils
@@ -342,7 +324,7 @@ impl<'a> Judge<'a> {
                 let (mut taken, mut of_subject) = (BTreeMap::new(), BTreeMap::<_, Vec<_>>::new());
                 for &lesson in offered {
                     taken.entry(self.block_of(lesson)[0].number).or_insert(lesson);
-                    of_subject.entry(lesson.get("Subject")).or_default().extend(self.parts_of(lesson));
+                    of_subject.entry(lesson.text("Subject")).or_default().extend(self.parts_of(lesson));
                 }
                 subjects.extend(of_subject.into_values());
                 self.pupil(class, &Vec::from_iter(taken.into_values()));
@@ -359,15 +341,15 @@ impl<'a> Judge<'a> {
         let days = self.attendance(class, "Class", &parts);
         for (busy, open) in &days {
             self.at_most(class, "Max per day", busy.len());
-            self.require(busy.len() >= class.number("Min per day").unwrap_or(0).min(open.len()), class, "Min per day");
+            self.require(busy.len() >= class.count("Min per day").unwrap_or(0).min(open.len()), class, "Min per day");
             let first = open.iter().position(|it| busy.contains(it));
             self.wish("Classes start in the first period", "high", usize::from(first > Some(0)), None);
         }
         self.wish("Classes have no gaps", "high", days.iter().map(gaps).sum(), None);
         self.buildings(&parts);
-        let is_whole = lessons.iter().any(|it| it.get("Week") == "any");
+        let is_whole = lessons.iter().any(|it| it.text("Week") == "any");
         for week in if is_whole { vec!["any"] } else { self.weeks.clone() } {
-            let times_taught = |lesson: &Row<'_>| match lesson.get("Week") {
+            let times_taught = |lesson: &Row<'_>| match lesson.text("Week") {
                 "" if is_whole => self.weeks.len(),
                 own => usize::from(is_whole || ["", week].contains(&own)),
             };
@@ -376,7 +358,7 @@ impl<'a> Judge<'a> {
             );
             // Deals the periods out one round at a time, to each day that has space.
             let (mut left, mut level) =
-                (lessons.iter().map(|it| it.number("Periods").unwrap() * times_taught(it)).sum::<usize>(), 0);
+                (lessons.iter().map(|it| it.count("Periods").unwrap() * times_taught(it)).sum::<usize>(), 0);
             let round = |level| own.iter().filter(|day| day.1.len() > level).count();
             while level < self.days.iter().map(|day| day.periods).max().unwrap() && round(level) <= left {
                 (left, level) = (left - round(level), level + 1);

@@ -6,38 +6,18 @@ use jiff::civil::{Date, Time, Weekday};
 use jiff::{ToSpan, Zoned};
 use khe_testkit::Sheets;
 
+use crate::row::Row;
+
 /// For each cell whose rule is broken, its soft cost, or `None` if the rule is required.
 pub(super) type Verdict = BTreeMap<String, Option<i64>>;
 
-#[derive(Clone, Copy)]
-struct Row<'a> {
-    sheet: &'a str,
-    number: usize,
-    headings: &'a [String],
-    cells: &'a [String],
-}
-
-impl<'a> Row<'a> {
-    fn column(self, heading: &str) -> Option<usize> {
-        self.headings.iter().position(|it| it == heading)
-    }
-
-    fn text(self, heading: &str) -> &'a str {
-        self.column(heading).and_then(|it| self.cells.get(it)).map_or("", String::as_str)
-    }
-
+impl Row<'_> {
     fn number(self, heading: &str) -> Option<f64> {
         Some(self.text(heading)).filter(|it| !it.is_empty()).map(|it| it.parse().unwrap())
     }
 
     fn lists(self, heading: &str, name: &str) -> bool {
         self.text(heading).split(", ").any(|it| it == name)
-    }
-
-    fn cell(self, heading: &str) -> String {
-        let (column, letter) = (self.column(heading).unwrap(), |index: usize| char::from(b'A' + index as u8));
-        let first = String::from_iter((column / 26).checked_sub(1).map(letter));
-        format!("{}!{first}{}{}", self.sheet, letter(column % 26), self.number)
     }
 }
 
